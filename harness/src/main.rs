@@ -1,0 +1,3 @@
+//! Runs the oracle and a candidate on the same cases and reports where they differ.
+
+fn main() {}

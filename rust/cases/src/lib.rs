@@ -1,0 +1,1 @@
+//! Cases and answers as data. No mathematics lives here.

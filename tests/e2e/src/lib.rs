@@ -1,0 +1,29 @@
+//! What the end-to-end tests share: where the checkout and its built programs are.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use assert_cmd::Command;
+
+/// Long enough for any test on a busy machine. It only turns a hang into a failure.
+const PATIENCE: Duration = Duration::from_secs(600);
+
+/// The root of the checkout.
+pub fn root() -> PathBuf {
+    let crate_folder = Path::new(env!("CARGO_MANIFEST_DIR"));
+    crate_folder.ancestors().nth(2).unwrap().to_owned()
+}
+
+/// The path of one of the three programs.
+pub fn program(name: &str) -> PathBuf {
+    let path = root().join("target/release").join(name);
+    assert!(path.exists(), "{name} is not built; run `make build`");
+    path
+}
+
+/// One of the three programs, ready for its arguments.
+pub fn command(name: &str) -> Command {
+    let mut command = Command::new(program(name));
+    command.timeout(PATIENCE);
+    command
+}
