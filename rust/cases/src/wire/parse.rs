@@ -1,0 +1,191 @@
+//! From the JSON of one line to a case.
+//!
+//! A line that is JSON but no case is read to its end all the same, because its answer repeats an
+//! id that may stand after the fault.
+
+use std::io;
+
+use super::MAX_DEPTH;
+use super::input::{Input, Stop};
+use crate::error::excerpt;
+use crate::{Case, ErrorCode, Form, Name, Natural, Number, Rejection};
+
+const KEYS: [&str; 9] = [
+    "generators",
+    "gaps",
+    "small_elements",
+    "ask",
+    "n",
+    "members",
+    "id",
+    "expect",
+    "note",
+];
+
+/// Reads the current line. `None` if it is blank.
+pub(super) fn line<N: Number>(
+    input: &mut Input<'_>,
+) -> io::Result<Option<Result<Case<N>, Rejection>>> {
+    let mut draft = Draft {
+        case: Case::new(Form::Generators, Vec::new()),
+        form: None,
+        seen: [false; KEYS.len()],
+        fault: None,
+    };
+    match draft.read(input) {
+        Ok(false) => return Ok(None),
+        Ok(true) => {}
+        Err(Stop::Io(error)) => return Err(error),
+        Err(Stop::NotJson(cause)) => {
+            let message = format!("not JSON: {cause}");
+            return Ok(Some(Err(Rejection::new(ErrorCode::Malformed, message))));
+        }
+        Err(Stop::TooDeep) => draft.malformed(format!(
+            "lists and objects are nested deeper than the limit of {MAX_DEPTH}"
+        )),
+        Err(Stop::Limit(message)) => draft.reject(ErrorCode::TooLarge, message),
+    }
+    Ok(Some(match draft.fault {
+        Some(fault) => Err(fault.with_id(draft.case.id)),
+        None => Ok(draft.case),
+    }))
+}
+
+/// A case as far as it has been read.
+struct Draft<N> {
+    case: Case<N>,
+    form: Option<Form>,
+    seen: [bool; KEYS.len()],
+    /// The first fault of the highest precedence.
+    fault: Option<Rejection>,
+}
+
+impl<N: Number> Draft<N> {
+    #[cold]
+    fn reject(&mut self, code: ErrorCode, message: String) {
+        if self.fault.as_ref().is_none_or(|fault| code < fault.code) {
+            self.fault = Some(Rejection::new(code, message));
+        }
+    }
+
+    fn malformed(&mut self, message: String) {
+        self.reject(ErrorCode::Malformed, message);
+    }
+
+    /// Notes a value that does not belong where it stands, and passes over it.
+    fn misplaced(&mut self, input: &mut Input<'_>, depth: usize, rule: String) -> Result<(), Stop> {
+        self.malformed(format!("{rule} (at byte {})", input.column()));
+        input.skip_value(depth)
+    }
+
+    /// False for a blank line.
+    fn read(&mut self, input: &mut Input<'_>) -> Result<bool, Stop> {
+        match input.token()? {
+            None => return Ok(false),
+            Some(b'{') => input.object(|input, key| self.member(input, key))?,
+            Some(_) => return Err(input.expected("a case, which opens with `{`,")),
+        }
+        if input.token()?.is_some() {
+            return Err(input.expected("the end of the line"));
+        }
+        match self.form {
+            Some(form) => self.case.form = form,
+            None => {
+                self.malformed("a case needs one of generators, gaps and small_elements".into())
+            }
+        }
+        Ok(true)
+    }
+
+    fn member(&mut self, input: &mut Input<'_>, key: &str) -> Result<(), Stop> {
+        let opens_with = input.token()?;
+        let Some(index) = KEYS.iter().position(|&known| known == key) else {
+            let (key, keys) = (excerpt(key), KEYS.join(", "));
+            self.malformed(format!("unknown key {key}; the keys are {keys}"));
+            return input.skip_value(1);
+        };
+        if std::mem::replace(&mut self.seen[index], true) {
+            self.case.id.take_if(|_| key == "id");
+            return self.misplaced(input, 1, format!("{key} is given twice"));
+        }
+        match (key, opens_with) {
+            ("expect" | "note", _) => input.skip_value(1)?,
+            ("id", Some(b'"')) => self.case.id = Some(input.string()?),
+            ("id", _) => self.misplaced(input, 1, "id must be a string".into())?,
+            ("n", _) => self.case.n = self.natural(input, key, 1)?,
+            ("ask", Some(b'[')) => self.case.ask = Some(self.names(input)?),
+            ("members", Some(b'[')) => self.case.members = self.naturals(input, key)?,
+            (_, Some(b'[')) => {
+                let form = Form::ALL.into_iter().find(|form| form.as_str() == key);
+                if let Some(first) = std::mem::replace(&mut self.form, form) {
+                    self.malformed(format!("a case holds one list, not {first} and {key}"));
+                }
+                self.case.numbers = self.naturals(input, key)?;
+            }
+            _ => self.misplaced(input, 1, format!("{key} must be a list"))?,
+        }
+        Ok(())
+    }
+
+    fn names(&mut self, input: &mut Input<'_>) -> Result<Vec<Name>, Stop> {
+        let mut names = Vec::new();
+        input.list(|input| {
+            if input.token()? != Some(b'"') {
+                return self.misplaced(input, 2, "ask must hold names in double quotes".into());
+            }
+            match input.string()?.parse::<Name>() {
+                Ok(name) if names.contains(&name) => {}
+                Ok(name) => names.push(name),
+                Err(unknown) => self.malformed(unknown.to_string()),
+            }
+            Ok(())
+        })?;
+        Ok(names)
+    }
+
+    fn naturals(&mut self, input: &mut Input<'_>, key: &str) -> Result<Vec<N>, Stop> {
+        let mut numbers = Vec::new();
+        input.list(|input| {
+            let number = self.natural(input, key, 2)?;
+            if let (Some(number), None) = (number, &self.fault) {
+                numbers
+                    .try_reserve(1)
+                    .map_err(|_| Stop::Limit(format!("{key} does not fit in the memory left")))?;
+                numbers.push(number);
+            }
+            Ok(())
+        })?;
+        Ok(numbers)
+    }
+
+    /// `None` once the fault in the value has been noted.
+    #[inline]
+    fn natural(
+        &mut self,
+        input: &mut Input<'_>,
+        key: &str,
+        depth: usize,
+    ) -> Result<Option<N>, Stop> {
+        let opens_with = input.token()?;
+        if let Some(value) = input.short_natural() {
+            return Ok(Some(value.into()));
+        }
+        if !matches!(opens_with, Some(b'-' | b'0'..=b'9')) {
+            self.misplaced(input, depth, format!("{key} takes natural numbers only"))?;
+            return Ok(None);
+        }
+        let (column, text) = (input.column(), input.number()?);
+        match text.parse::<Natural>().map(N::try_from) {
+            Ok(Ok(number)) => return Ok(Some(number)),
+            Ok(Err(_)) => self.reject(
+                ErrorCode::TooLarge,
+                format!("a number in {key} is past the limit of 2^64 - 1 (at byte {column})"),
+            ),
+            Err(_) => self.malformed(format!(
+                "{key} takes natural numbers written in digits, not {} (at byte {column})",
+                excerpt(&text)
+            )),
+        }
+        Ok(None)
+    }
+}
