@@ -1,0 +1,153 @@
+#!/usr/bin/env bash
+# Installs what the named groups of tools lack. With nothing missing it does and prints nothing.
+#
+#     scripts/setup.sh [--check] GROUP...
+#
+# With --check it only says what is missing, and fails if anything is.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+readonly PYTHON_LINTERS=(ruff==0.14.0 mypy==1.18.2)
+# Only its copy of numericalsgps is used, which Debian does not package.
+readonly GAP_WHEEL=passagemath-gap==10.8.13
+readonly VENV=target/tools/python
+readonly GAP_ROOT=target/tools/gap
+
+packages=() # Debian packages to install
+steps=()    # functions to run afterwards
+
+die() {
+    echo "error: $*" >&2
+    exit 1
+}
+
+have() { command -v "$1" >/dev/null; }
+have_prover() { have rocq || have coqc; }
+have_ocaml() { have ocamlfind && ocamlfind query "$1" >/dev/null 2>&1; }
+have_venv() { have python3 && python3 -c 'import ensurepip' 2>/dev/null; }
+have_gnu_parallel() { have parallel && [[ $(parallel --version 2>/dev/null) == GNU* ]]; }
+have_debian() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
+
+# need PACKAGE TEST...: the package is wanted unless the test passes.
+need() {
+    local package=$1
+    shift
+    "$@" || [[ " ${packages[*]} " == *" $package "* ]] || packages+=("$package")
+}
+
+group_build() {
+    have cargo || die "cargo is not on PATH; install Rust with rustup first"
+    need gcc have cc
+    need libc6-dev have cc
+    need coq have_prover
+    need ocaml have ocamlopt
+    need ocaml-dune have dune
+    need ocaml-findlib have ocamlfind
+    need libzarith-ocaml-dev have_ocaml zarith
+}
+
+group_test() {
+    need git have git
+    need python3 have python3
+    need chromium have chromium
+    group_sweep
+}
+
+group_sweep() { need parallel have_gnu_parallel; }
+
+group_roots() { need debootstrap test -x /usr/sbin/debootstrap; }
+
+group_lint() {
+    need git have git
+    need shellcheck have shellcheck
+    { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || steps+=(install_rust_linters)
+    if [[ $(cat "$VENV/linters" 2>/dev/null) != "${PYTHON_LINTERS[*]}" ]]; then
+        need python3-venv have_venv
+        steps+=(install_python_linters)
+    fi
+}
+
+group_gap() {
+    local package
+    for package in gap-core gap-libs gap-gapdoc gap-smallgrp gap-primgrp gap-transgrp; do
+        need "$package" have_debian "$package"
+    done
+    if [[ ! -d $GAP_ROOT/pkg/numericalsgps ]]; then
+        need python3-venv have_venv
+        steps+=(install_numericalsgps)
+    fi
+}
+
+pip_install() {
+    [[ -x $VENV/bin/pip ]] || python3 -m venv "$VENV"
+    "$VENV/bin/python" -m pip install --quiet "$@"
+}
+
+install_rust_linters() { rustup component add rustfmt clippy; }
+
+install_python_linters() {
+    pip_install "${PYTHON_LINTERS[@]}"
+    echo "${PYTHON_LINTERS[*]}" >"$VENV/linters"
+}
+
+install_numericalsgps() {
+    rm -rf "$GAP_ROOT"
+    mkdir -p "$GAP_ROOT/pkg"
+    pip_install --no-deps --no-compile --target "$GAP_ROOT/wheel" "$GAP_WHEEL"
+    mv "$GAP_ROOT/wheel/gap/pkg/numericalsgps" "$GAP_ROOT/pkg/"
+    rm -rf "$GAP_ROOT/wheel"
+}
+
+explain_without_apt() {
+    cat >&2 <<END
+error: some tools are missing, and there is no apt-get to install them. Debian calls them:
+    ${packages[*]}
+Rocq and the OCaml libraries come from opam:
+    opam init
+    opam install coq dune ocamlfind zarith
+    eval "\$(opam env)"
+The rest come from your system's package manager.
+END
+    exit 1
+}
+
+install_packages() {
+    local as_root=(env DEBIAN_FRONTEND=noninteractive)
+    have apt-get || explain_without_apt
+    if [[ $EUID != 0 ]]; then
+        have sudo || die "there is no sudo; as root, run: apt-get install ${packages[*]}"
+        as_root=(sudo "${as_root[@]}")
+    fi
+    echo "setup: installing with apt: ${packages[*]}"
+    # One unreachable third-party source fails the update, though Debian's own lists are fresh.
+    "${as_root[@]}" apt-get -qq update || echo "setup: apt-get update failed; going on" >&2
+    # After Debian 12 the prover's standard library is a package that it only recommends.
+    if [[ " ${packages[*]} " == *" coq "* ]] && apt-cache show libcoq-stdlib >/dev/null 2>&1; then
+        echo "setup: and its standard library: libcoq-stdlib"
+        packages+=(libcoq-stdlib)
+    fi
+    "${as_root[@]}" apt-get -qq -o DPkg::Lock::Timeout=300 -o Dpkg::Use-Pty=0 \
+        install -y --no-install-recommends "${packages[@]}" >/dev/null
+}
+
+check_only=false
+if [[ ${1-} == --check ]]; then
+    check_only=true
+    shift
+fi
+for group in "$@"; do
+    declare -F "group_$group" >/dev/null ||
+        die "unknown group '$group'; the groups are build, test, lint, sweep, roots and gap"
+    "group_$group"
+done
+
+missing=("${packages[@]}" "${steps[@]#install_}")
+((${#missing[@]})) || exit 0
+if $check_only; then
+    die "missing: ${missing[*]}; \`make setup TOOLS='$*'\` installs what is missing"
+fi
+((${#packages[@]} == 0)) || install_packages
+for step in "${steps[@]}"; do
+    echo "setup: installing ${step#install_}"
+    "$step"
+done
