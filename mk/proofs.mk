@@ -1,0 +1,14 @@
+# The proofs and the oracle. extraction/build.sh decides by content what is out
+# of date, so make always asks it.
+
+ROCQ_BUILD := target/rocq
+
+.PHONY: proofs ask-build-script
+
+proofs: ## check every proof, refuse any axiom, and run coqchk
+	@extraction/build.sh check $(ROCQ_BUILD)
+
+target/release/numsg-oracle: ask-build-script
+	@extraction/build.sh oracle $(ROCQ_BUILD)
+	@mkdir -p $(@D)
+	@cmp -s $(ROCQ_BUILD)/numsg-oracle $@ || { cp $(ROCQ_BUILD)/numsg-oracle $@.new && mv $@.new $@; }

@@ -1,0 +1,65 @@
+(** * When the fast engine may refuse
+
+    The fast engine answers [too_large] only where [past_limit] holds, and with
+    its default limits that is never so in the [guaranteed] range. *)
+
+From Coq Require Import List NArith.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case.
+Local Open Scope N_scope.
+
+Record limits : Type := Limits {
+  max_multiplicity : N;
+  max_list : N;
+  max_work : N
+}.
+
+Definition default_limits : limits := {|
+  max_multiplicity := 12000000;
+  max_list := 60000000;
+  max_work := 20000000000
+|}.
+
+(** Long numbers take more memory. Where a generator has more than 63 bits, each
+    entry of a table or list counts this many times against its limit. *)
+Definition weight (d : description) : N :=
+  match d with
+  | ByGenerators l => if largest l <? 2 ^ 63 then 1 else 3 + N.log2 (largest l) / 256
+  | _ => 1
+  end.
+
+(** The right answer to [c] has a list of [k] numbers. *)
+Definition answer_has_list (c : case) (k : N) : Prop :=
+  exists q l, In q (case_ask c) /\ right_value c q (Naturals l) /\ k = size l.
+
+(** [c] asks for an Apéry set at its own number [n]. *)
+Definition asks_apery_at (c : case) (n : N) : Prop :=
+  case_n c = Some n /\ (In Apery (case_ask c) \/ In AperyByResidue (case_ask c)).
+
+(** [S] has [k] or more minimal generators. *)
+Definition has_minimal_generators (S : set) (k : N) : Prop :=
+  exists l, NoDup l /\ k = size l /\ forall x, In x l -> minimal_generator S x.
+
+(** The case [c] is past the limit [l]. *)
+Definition past_limit (bounds : limits) (c : case) (l : limit) : Prop :=
+  let S := case_set c in
+  let w := weight (case_description c) in
+  match l with
+  | MaxMultiplicity =>
+      exists m, spec_multiplicity S m /\ max_multiplicity bounds < m * w
+  | MaxList =>
+      exists k, (answer_has_list c k \/ asks_apery_at c k) /\ max_list bounds < k * w
+  | MaxWork =>
+      exists m k, spec_multiplicity S m /\ has_minimal_generators S k /\
+                  max_work bounds < m * k
+  end.
+
+(** The range in which a fast engine must answer. The Frobenius number and the
+    lengths of the case's own lists do not matter here. *)
+Record guaranteed (c : case) : Prop := {
+  small_multiplicity : forall m, spec_multiplicity (case_set c) m -> m <= 10 ^ 7;
+  small_n : forall n, case_n c = Some n -> n <= 10 ^ 7;
+  small_work : forall m k, spec_multiplicity (case_set c) m ->
+    has_minimal_generators (case_set c) k -> m * k <= 10 ^ 10;
+  short_lists : forall k, answer_has_list c k -> k <= 5 * 10 ^ 7;
+  short_generators : forall l, case_description c = ByGenerators l -> largest l < 2 ^ 63
+}.
