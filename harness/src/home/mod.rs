@@ -1,0 +1,108 @@
+//! Where the project's own parts are: the two engines, the stored cases and the compiled proofs.
+//!
+//! The harness may run from a checkout, from an unpacked archive, or alone after `cargo install`.
+//! It takes what stands beside it, and makes the rest from the sources that it carries.
+
+mod cache;
+mod carried;
+
+use std::env;
+use std::ops::Deref;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use tempfile::TempDir;
+
+/// How to get the tools that build the oracle.
+const INSTALL: &str = "on Debian run\n    \
+    sudo apt-get install coq ocaml-dune ocaml-findlib libzarith-ocaml-dev make\n\
+    and elsewhere\n    \
+    opam install coq dune ocamlfind zarith";
+
+/// The checkout in whose `target` folder this program stands, if it does.
+pub fn checkout() -> Option<PathBuf> {
+    let program = this_program()?;
+    let root = program.ancestors().nth(3)?;
+    let is_checkout = program.starts_with(root.join("target"))
+        && root.join("rocq/Oracle.v").is_file()
+        && root.join("tests/corpus").is_dir();
+    is_checkout.then(|| root.to_owned())
+}
+
+/// The `numsg-oracle` program, built into the user's cache if there is none.
+pub fn oracle() -> Result<PathBuf> {
+    match find_program("numsg-oracle") {
+        Some(program) => Ok(program),
+        None => cache::oracle().context("numsg-oracle is not installed, and cannot be built"),
+    }
+}
+
+/// The `numsg` program.
+pub fn port() -> Result<PathBuf> {
+    find_program("numsg").context(
+        "numsg is neither beside numsg-harness nor on PATH; \
+         install the crate numsg-cli, or name another engine with --candidate",
+    )
+}
+
+/// The folder of compiled proofs, for `-Q FOLDER Numsg`. Outside a built checkout they are
+/// compiled into the user's cache.
+pub fn library() -> Result<PathBuf> {
+    let built = checkout().map(|root| root.join("target/rocq/rocq"));
+    match built.filter(|folder| folder.join("Oracle.vo").is_file()) {
+        Some(folder) => Ok(folder),
+        None => cache::library(),
+    }
+}
+
+/// The words of the command that checks a `.v` file.
+pub fn prover() -> Result<Vec<&'static str>> {
+    if which::which("rocq").is_ok() {
+        Ok(vec!["rocq", "compile"])
+    } else if which::which("coqc").is_ok() {
+        Ok(vec!["coqc"])
+    } else {
+        bail!("neither rocq nor coqc is on PATH; {INSTALL}")
+    }
+}
+
+/// A folder that lasts at least as long as this value.
+pub struct Folder {
+    path: PathBuf,
+    _scratch: Option<TempDir>,
+}
+
+impl Deref for Folder {
+    type Target = Path;
+
+    fn deref(&self) -> &Path {
+        &self.path
+    }
+}
+
+/// The project's stored cases. A checkout's are read afresh, so a case saved there counts at once.
+pub fn corpus() -> Result<Folder> {
+    if let Some(root) = checkout() {
+        return Ok(Folder {
+            path: root.join("tests/corpus"),
+            _scratch: None,
+        });
+    }
+    let scratch = TempDir::with_prefix("numsg-").context("cannot make a temporary folder")?;
+    Ok(Folder {
+        path: carried::unpack_corpus(scratch.path())?,
+        _scratch: Some(scratch),
+    })
+}
+
+fn this_program() -> Option<PathBuf> {
+    env::current_exe().and_then(|path| path.canonicalize()).ok()
+}
+
+/// The program beside this one, which was built with it, or else the one on PATH.
+fn find_program(name: &str) -> Option<PathBuf> {
+    this_program()
+        .map(|program| program.with_file_name(name))
+        .filter(|beside| beside.is_file())
+        .or_else(|| which::which(name).ok())
+}
