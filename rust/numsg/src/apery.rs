@@ -1,0 +1,99 @@
+//! Apéry sets at any number, read from the table at the multiplicity.
+
+use std::ops::Range;
+
+use crate::generate::MAX_ELEMENT;
+use crate::sweep::Sweep;
+use crate::{Error, Limit, NumericalSemigroup};
+
+/// An Apéry set is put in order of residue a slice at a time, so that memory does not grow with
+/// `n`. Each slice costs one walk through the set.
+const SLICES: u64 = 4;
+const LONGEST_SLICE: u64 = 1_000_000;
+
+impl NumericalSemigroup {
+    /// The members `x` for which `x - n` is not a member, ascending. `n` need not be a member.
+    ///
+    /// ```
+    /// let s = numsg::NumericalSemigroup::from_generators([3, 5, 7])?;
+    /// assert!(s.apery(5)?.eq([0, 3, 6, 7, 9]));
+    /// assert!(s.apery(1)?.eq([0, 3, 5]));
+    /// # Ok::<(), numsg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] if `n` is 2^63 or more.
+    pub fn apery(&self, n: u64) -> Result<impl Iterator<Item = u64>, Error> {
+        check_magnitude(n)?;
+        Ok(Sweep::between(
+            self.multiplicity,
+            self.ascending(),
+            self.ascending(),
+            n,
+        ))
+    }
+
+    /// The length of [`apery`](Self::apery), found without listing it: `n` when `n` is a member.
+    pub fn apery_len(&self, n: u64) -> u64 {
+        if self.contains(n) {
+            return n;
+        }
+        self.apery_stretches(n)
+            .map(|stretch| stretch.end.saturating_sub(stretch.start) / self.multiplicity)
+            .sum()
+    }
+
+    /// For each residue modulo `n` in turn, the least member congruent to it.
+    ///
+    /// ```
+    /// let s = numsg::NumericalSemigroup::from_generators([3, 5, 7])?;
+    /// assert!(s.apery_by_residue(5)?.eq([0, 6, 7, 3, 9]));
+    /// # Ok::<(), numsg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotMember`] unless `n` is a non-zero member; [`Error::TooLarge`] if it is 2^63 or
+    /// more.
+    pub fn apery_by_residue(&self, n: u64) -> Result<impl Iterator<Item = u64>, Error> {
+        if n == 0 || !self.contains(n) {
+            return Err(Error::NotMember { n });
+        }
+        check_magnitude(n)?;
+        let length = n.div_ceil(SLICES).min(LONGEST_SLICE);
+        let starts = (0..n).step_by(length as usize);
+        Ok(starts.flat_map(move |start| self.apery_slice(n, start..n.min(start + length))))
+    }
+
+    /// The least member congruent to each of `residues` modulo the member `n`.
+    fn apery_slice(&self, n: u64, residues: Range<u64>) -> Vec<u64> {
+        if n == self.multiplicity {
+            return residues.map(|residue| self.least_member(residue)).collect();
+        }
+        let mut slice = vec![0; (residues.end - residues.start) as usize];
+        for x in self
+            .apery_stretches(n)
+            .flat_map(|stretch| stretch.step_by(self.multiplicity as usize))
+        {
+            let residue = x % n;
+            if residues.contains(&residue) {
+                slice[(residue - residues.start) as usize] = x;
+            }
+        }
+        slice
+    }
+
+    /// For each residue modulo the multiplicity, the range in which its members are in the Apéry
+    /// set at `n`. It ends at the first one that is `n` above a member.
+    fn apery_stretches(&self, n: u64) -> impl Iterator<Item = Range<u64>> {
+        self.least_members().map(move |least| {
+            let end = least + n;
+            self.least_member(end % self.multiplicity)..end
+        })
+    }
+}
+
+fn check_magnitude(n: u64) -> Result<(), Limit> {
+    (n <= MAX_ELEMENT).then_some(()).ok_or(Limit::Magnitude)
+}

@@ -1,0 +1,95 @@
+//! Why a semigroup, or a list of one, cannot be given.
+
+use std::fmt;
+
+/// Why a semigroup, or a list of one, cannot be given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The generators share a factor, so they leave infinitely many gaps.
+    NotCoprime {
+        /// Their greatest common divisor; 0 when there is no non-zero generator.
+        gcd: u64,
+    },
+    /// The set lacks 0.
+    LacksZero,
+    /// The set holds `a` and `b` but not their sum.
+    NotClosed {
+        /// A member.
+        a: u64,
+        /// Another member, or the same one.
+        b: u64,
+    },
+    /// A non-zero member was needed.
+    NotMember {
+        /// The number given instead.
+        n: u64,
+    },
+    /// The work is past a limit.
+    TooLarge(Limit),
+}
+
+/// A limit on the size of a semigroup.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The multiplicity is above this value of [`max_multiplicity`](crate::Builder::max_multiplicity).
+    Multiplicity(u64),
+    /// The multiplicity times the embedding dimension is above this value of
+    /// [`max_work`](crate::Builder::max_work).
+    Work(u64),
+    /// The Frobenius number plus the multiplicity, or the `n` of an Apéry set, is 2^63 or more.
+    Magnitude,
+    /// The allocator refused the table.
+    Memory,
+}
+
+impl From<Limit> for Error {
+    fn from(limit: Limit) -> Self {
+        Self::TooLarge(limit)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NotCoprime { gcd: 0 } => {
+                f.write_str("there is no non-zero generator, so there are infinitely many gaps")
+            }
+            Self::NotCoprime { gcd } => {
+                write!(
+                    f,
+                    "every generator is divisible by {gcd}, so there are infinitely many gaps"
+                )
+            }
+            Self::LacksZero => f.write_str("the set lacks 0, which every semigroup holds"),
+            Self::NotClosed { a, b } => {
+                write!(
+                    f,
+                    "the set is not closed under addition: it holds {a} and {b} but not their sum"
+                )
+            }
+            Self::NotMember { n } => write!(
+                f,
+                "n must be a non-zero member of the semigroup, and {n} is not"
+            ),
+            Self::TooLarge(Limit::Multiplicity(max)) => {
+                write!(f, "the multiplicity is above the limit of {max}")
+            }
+            Self::TooLarge(Limit::Work(max)) => {
+                write!(
+                    f,
+                    "the multiplicity times the embedding dimension is above the limit of {max}"
+                )
+            }
+            Self::TooLarge(Limit::Magnitude) => {
+                f.write_str("an Apéry set reaches the limit of 2^63 on the size of numbers")
+            }
+            Self::TooLarge(Limit::Memory) => {
+                f.write_str("the table of residues is above the limit of free memory")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}

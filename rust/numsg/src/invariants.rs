@@ -1,0 +1,67 @@
+//! The further invariants. Each is read from the table; none lists the gaps.
+
+use crate::NumericalSemigroup;
+
+impl NumericalSemigroup {
+    /// The non-members `x` for which `x + s` is a member for every non-zero member `s`, ascending.
+    ///
+    /// ```
+    /// let s = numsg::NumericalSemigroup::from_generators([3, 5, 7])?;
+    /// assert!(s.pseudo_frobenius().eq([2, 4]));
+    /// assert!(s.special_gaps().eq([4]));
+    /// # Ok::<(), numsg::Error>(())
+    /// ```
+    pub fn pseudo_frobenius(&self) -> impl Iterator<Item = i64> {
+        let maximal = self
+            .ascending()
+            .iter()
+            .filter(|&&least| self.is_maximal(least));
+        maximal.map(|least| least.cast_signed() - self.multiplicity.cast_signed())
+    }
+
+    /// The type: how many pseudo-Frobenius numbers there are.
+    #[doc(alias = "type")]
+    pub fn semigroup_type(&self) -> u64 {
+        self.least_members()
+            .filter(|&least| self.is_maximal(least))
+            .count() as u64
+    }
+
+    /// The gaps that can be added to give another numerical semigroup, ascending.
+    pub fn special_gaps(&self) -> impl Iterator<Item = u64> {
+        self.pseudo_frobenius()
+            .filter_map(|x| u64::try_from(x).ok())
+            .filter(|&gap| self.contains(2 * gap))
+    }
+
+    /// For each residue from 1 to the multiplicity less 1, how many gaps are congruent to it.
+    pub fn kunz_coordinates(&self) -> impl Iterator<Item = u64> {
+        (1..self.multiplicity).map(|residue| self.table.quotient(residue))
+    }
+
+    /// Whether, for every integer `x`, exactly one of `x` and `frobenius - x` is a member.
+    pub fn is_symmetric(&self) -> bool {
+        2 * self.genus == self.conductor
+    }
+
+    /// Whether the Frobenius number is even, and symmetry fails only at its half.
+    pub fn is_pseudo_symmetric(&self) -> bool {
+        2 * self.genus == self.conductor + 1
+    }
+
+    /// The embedding dimension times the number of members below the conductor, less the conductor.
+    /// Wilf's conjecture is that this is never negative.
+    pub fn wilf_number(&self) -> i128 {
+        i128::from(self.embedding_dimension()) * i128::from(self.conductor - self.genus)
+            - i128::from(self.conductor)
+    }
+
+    /// Whether no generator takes `least`, the least member of its residue, to another such member.
+    fn is_maximal(&self, least: u64) -> bool {
+        let sums = self.minimal_generators[1..]
+            .iter()
+            .map(|generator| least + generator - self.multiplicity);
+        sums.take_while(|&sum| sum < self.conductor)
+            .all(|sum| self.contains(sum))
+    }
+}

@@ -1,0 +1,33 @@
+//! Numerical semigroups: the sets of natural numbers that hold 0, are closed under addition and
+//! leave out finitely many numbers, their *gaps*.
+//!
+//! ```
+//! use numsg::NumericalSemigroup;
+//!
+//! let s = NumericalSemigroup::from_generators([4, 7, 10])?;
+//! assert_eq!(s.frobenius(), 13);
+//! assert!(s.gaps().eq([1, 2, 3, 5, 6, 9, 13]));
+//! assert!(s.apery(4)?.eq([0, 7, 10, 17]));
+//! # Ok::<(), numsg::Error>(())
+//! ```
+//!
+//! A [`NumericalSemigroup`] keeps one entry for each residue modulo its multiplicity, so its
+//! memory does not depend on the Frobenius number, and long lists are iterators. A [`Builder`]
+//! changes the limits on that table, and how it is computed.
+
+#![warn(missing_docs)]
+
+mod apery;
+mod builder;
+mod error;
+mod generate;
+mod invariants;
+mod kernel;
+mod semigroup;
+mod sweep;
+mod table;
+
+pub use builder::Builder;
+pub use error::{Error, Limit};
+pub use kernel::{EntryWidth, InstructionSet};
+pub use semigroup::NumericalSemigroup;

@@ -1,0 +1,156 @@
+//! The semigroup, and what is read straight from its table.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::OnceLock;
+
+use crate::sweep::Sweep;
+use crate::table::Table;
+use crate::{Builder, Error};
+
+/// A set of natural numbers that holds 0, is closed under addition and has finitely many gaps.
+///
+/// It is valid by construction, and its Frobenius number plus its multiplicity is below 2^63.
+/// It takes 1 to 8 bytes for each unit of multiplicity, and 8 more once an ascending list has been
+/// asked for.
+#[derive(Clone)]
+pub struct NumericalSemigroup {
+    pub(crate) multiplicity: u64,
+    pub(crate) conductor: u64,
+    pub(crate) genus: u64,
+    pub(crate) minimal_generators: Vec<u64>,
+    pub(crate) table: Table,
+    pub(crate) ascending: OnceLock<Vec<u64>>,
+}
+
+impl NumericalSemigroup {
+    /// The set of all sums of `generators`. Order, repeats, zeros and redundant ones do no harm.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotCoprime`], or [`Error::TooLarge`] past the limits of [`Builder::new`].
+    pub fn from_generators(generators: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+        Builder::new().generated_by(generators)
+    }
+
+    /// The set of every natural number but `gaps`, which may come in any order.
+    ///
+    /// ```
+    /// use numsg::{Error, NumericalSemigroup};
+    ///
+    /// assert_eq!(NumericalSemigroup::from_gaps([1, 2, 4])?.minimal_generators(), [3, 5, 7]);
+    /// assert_eq!(NumericalSemigroup::from_gaps([1, 4]), Err(Error::NotClosed { a: 2, b: 2 }));
+    /// # Ok::<(), Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::LacksZero`], [`Error::NotClosed`], or [`Error::TooLarge`] past the limits of
+    /// [`Builder::new`].
+    pub fn from_gaps(gaps: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+        Builder::new().with_gaps(gaps)
+    }
+
+    /// The set of `elements` and every number above the largest, which may be past the conductor.
+    ///
+    /// # Errors
+    ///
+    /// As [`from_gaps`](Self::from_gaps).
+    pub fn from_small_elements(elements: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+        Builder::new().with_small_elements(elements)
+    }
+
+    /// Whether `x` is a member.
+    #[inline]
+    pub fn contains(&self, x: u64) -> bool {
+        x / self.multiplicity >= self.table.quotient(x % self.multiplicity)
+    }
+
+    /// The least non-zero member.
+    pub fn multiplicity(&self) -> u64 {
+        self.multiplicity
+    }
+
+    /// The least number from which on everything is a member.
+    pub fn conductor(&self) -> u64 {
+        self.conductor
+    }
+
+    /// The largest integer that is not a member: −1 when there is no gap.
+    pub fn frobenius(&self) -> i64 {
+        self.conductor.cast_signed() - 1
+    }
+
+    /// The number of gaps.
+    pub fn genus(&self) -> u64 {
+        self.genus
+    }
+
+    /// The non-zero members that are no sum of two non-zero members, ascending.
+    pub fn minimal_generators(&self) -> &[u64] {
+        &self.minimal_generators
+    }
+
+    /// The number of minimal generators.
+    pub fn embedding_dimension(&self) -> u64 {
+        self.minimal_generators.len() as u64
+    }
+
+    /// The natural numbers that are not members, ascending.
+    pub fn gaps(&self) -> impl Iterator<Item = u64> {
+        Sweep::until(self.multiplicity, self.ascending())
+    }
+
+    /// The members up to and including the conductor, ascending.
+    pub fn small_elements(&self) -> impl Iterator<Item = u64> {
+        let conductor = self.conductor;
+        self.members().take_while(move |&x| x <= conductor)
+    }
+
+    /// Every member, ascending and without end.
+    pub(crate) fn members(&self) -> Sweep<'_> {
+        Sweep::between(self.multiplicity, self.ascending(), &[], 0)
+    }
+
+    /// The least member congruent to `residue`, which is below the multiplicity.
+    #[inline]
+    pub(crate) fn least_member(&self, residue: u64) -> u64 {
+        self.table.quotient(residue) * self.multiplicity + residue
+    }
+
+    /// The least member of each residue, by residue.
+    pub(crate) fn least_members(&self) -> impl Iterator<Item = u64> {
+        (0..self.multiplicity).map(|residue| self.least_member(residue))
+    }
+
+    /// The least member of each residue, ascending.
+    pub(crate) fn ascending(&self) -> &[u64] {
+        self.ascending.get_or_init(|| {
+            let mut members: Vec<u64> = self.least_members().collect();
+            members.sort_unstable();
+            members
+        })
+    }
+}
+
+impl PartialEq for NumericalSemigroup {
+    fn eq(&self, other: &Self) -> bool {
+        self.minimal_generators == other.minimal_generators
+    }
+}
+
+impl Eq for NumericalSemigroup {}
+
+impl Hash for NumericalSemigroup {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.minimal_generators.hash(state);
+    }
+}
+
+impl fmt::Debug for NumericalSemigroup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("NumericalSemigroup")
+            .field(&self.minimal_generators)
+            .finish()
+    }
+}

@@ -1,0 +1,150 @@
+//! Ascending lists, at a cost in proportion to their length.
+//!
+//! Write the natural numbers in rows as long as the multiplicity. The gaps, the members and every
+//! Apéry set each meet a column in one unbroken stretch, which opens and closes at a column's least
+//! member or a fixed distance after one. The sweep goes down the rows with a bit for each column,
+//! visits only the words that have an open column, and jumps over empty rows. So a short list of
+//! huge numbers costs no more than a short list of small ones.
+
+/// The columns in a [`Block`].
+const COLUMNS: u64 = 64;
+
+/// Which of 64 neighbouring columns have opened, and which have closed.
+#[derive(Clone, Copy, Default)]
+struct Block {
+    opened: u64,
+    closed: u64,
+}
+
+impl Block {
+    fn open(self) -> u64 {
+        self.opened & !self.closed
+    }
+}
+
+/// The block and the bit of a column.
+fn locate(column: u64) -> (usize, u64) {
+    ((column / COLUMNS) as usize, 1 << (column % COLUMNS))
+}
+
+/// The numbers in the open stretches of all columns, ascending.
+pub(crate) struct Sweep<'a> {
+    rows: Rows<'a>,
+    /// The numbers of the current block that are still to come, as bits above `base`.
+    bits: u64,
+    base: u64,
+}
+
+struct Rows<'a> {
+    width: u64,
+    /// The first number of each stretch that has not opened yet, ascending.
+    opening: &'a [u64],
+    /// Ascending; `delay` after each of these is the first number past a stretch.
+    closing: &'a [u64],
+    delay: u64,
+    blocks: Vec<Block>,
+    /// The blocks with an open column in the current row, ascending.
+    live: Vec<usize>,
+    /// How many of `live` have been listed in the current row.
+    listed: usize,
+    row_start: u64,
+    row_end: u64,
+}
+
+impl<'a> Sweep<'a> {
+    /// Columns that open at `opening`, and close `delay` after `closing`.
+    pub fn between(width: u64, opening: &'a [u64], closing: &'a [u64], delay: u64) -> Self {
+        let blocks = vec![Block::default(); width.div_ceil(COLUMNS) as usize];
+        let live = Vec::with_capacity(blocks.len());
+        let rows = Rows {
+            width,
+            opening,
+            closing,
+            delay,
+            blocks,
+            live,
+            listed: 0,
+            row_start: 0,
+            row_end: 0,
+        };
+        Self {
+            rows,
+            bits: 0,
+            base: 0,
+        }
+    }
+
+    /// Columns that are open from the first row, and close at `closing`.
+    pub fn until(width: u64, closing: &'a [u64]) -> Self {
+        let mut sweep = Self::between(width, &[], closing, 0);
+        (0..width).for_each(|column| sweep.rows.open(column));
+        sweep.rows.listed = sweep.rows.live.len();
+        sweep
+    }
+}
+
+impl Iterator for Sweep<'_> {
+    type Item = u64;
+
+    #[inline]
+    fn next(&mut self) -> Option<u64> {
+        if self.bits == 0 {
+            (self.base, self.bits) = self.rows.next_block()?;
+        }
+        let number = self.base + u64::from(self.bits.trailing_zeros());
+        self.bits &= self.bits - 1;
+        Some(number)
+    }
+}
+
+impl Rows<'_> {
+    /// The first number of the next block that has an open column, and its open columns.
+    fn next_block(&mut self) -> Option<(u64, u64)> {
+        while self.listed == self.live.len() {
+            self.next_row()?;
+        }
+        let index = self.live[self.listed];
+        self.listed += 1;
+        Some((
+            self.row_start + index as u64 * COLUMNS,
+            self.blocks[index].open(),
+        ))
+    }
+
+    fn next_row(&mut self) -> Option<()> {
+        self.row_start = if self.live.is_empty() {
+            self.opening.first()? / self.width * self.width
+        } else {
+            self.row_end
+        };
+        self.row_end = self.row_start + self.width;
+        while let [first, rest @ ..] = self.opening
+            && *first < self.row_end
+        {
+            self.open(first - self.row_start);
+            self.opening = rest;
+        }
+        while let [first, rest @ ..] = self.closing
+            && first + self.delay < self.row_end
+        {
+            let (index, bit) = locate((first + self.delay) % self.width);
+            self.blocks[index].closed |= bit;
+            self.closing = rest;
+        }
+        // Two ascending runs, the old blocks and the new, which the stable sort merges in one pass.
+        self.live.sort();
+        self.live.retain(|&index| self.blocks[index].open() != 0);
+        self.listed = 0;
+        Some(())
+    }
+
+    fn open(&mut self, column: u64) {
+        let (index, bit) = locate(column);
+        let block = &mut self.blocks[index];
+        let was_idle = block.open() == 0;
+        block.opened |= bit;
+        if was_idle && block.open() != 0 {
+            self.live.push(index);
+        }
+    }
+}
