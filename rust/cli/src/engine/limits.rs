@@ -1,0 +1,83 @@
+//! The limits on a case, and their flags.
+
+use std::hint::black_box;
+
+use numsg::{Builder, Error, Limit, NumericalSemigroup};
+use numsg_cases::{ErrorCode, Form, Name, Rejection, wire};
+
+/// The limits that a user can move.
+#[derive(Clone, Debug, clap::Args)]
+#[command(next_help_heading = "Limits", about = None, long_about = None)]
+pub struct Limits {
+    /// Refuse a larger multiplicity
+    #[arg(long, value_name = "N", default_value_t = Builder::DEFAULT_MAX_MULTIPLICITY)]
+    pub max_multiplicity: u64,
+
+    /// Refuse to answer with a longer list
+    #[arg(long, value_name = "N", default_value_t = wire::MAX_ENTRIES as u64)]
+    pub max_list: u64,
+
+    /// Refuse a larger multiplicity × embedding dimension [default: 20000000000], or more steps of
+    /// the paper engine
+    #[arg(long, value_name = "N")]
+    pub max_work: Option<u64>,
+}
+
+impl Limits {
+    /// A builder of semigroups within these limits.
+    pub fn builder(&self) -> Builder {
+        Builder::new()
+            .max_multiplicity(self.max_multiplicity)
+            .max_work(self.max_work.unwrap_or(Builder::DEFAULT_MAX_WORK))
+    }
+
+    /// Refuses a list of this length as the value of `name`, if it is too long.
+    pub fn check_length(&self, name: Name, length: u64) -> Result<(), Rejection> {
+        if length <= self.max_list {
+            return Ok(());
+        }
+        let max = self.max_list;
+        let message =
+            format!("{name} has {length} entries, above the limit of {max}; --max-list raises it");
+        Err(Rejection::new(ErrorCode::TooLarge, message))
+    }
+}
+
+/// The semigroup that a list describes.
+pub fn semigroup(
+    builder: &Builder,
+    form: Form,
+    numbers: Vec<u64>,
+) -> Result<NumericalSemigroup, Rejection> {
+    match form {
+        Form::Generators => builder.generated_by(numbers),
+        Form::Gaps => builder.with_gaps(numbers),
+        Form::SmallElements => builder.with_small_elements(numbers),
+    }
+    .map_err(rejection)
+}
+
+/// Refuses now if the memory for listing will not be there, so that no answer stops half way.
+pub fn check_listing_memory(semigroup: &NumericalSemigroup) -> Result<(), Rejection> {
+    // Eight bytes an entry for the sorted Apéry set, and under one for a sweep through it.
+    let bytes = usize::try_from(semigroup.multiplicity().saturating_mul(9)).unwrap_or(usize::MAX);
+    let mut probe = Vec::<u8>::new();
+    let reserved = probe.try_reserve_exact(bytes);
+    black_box(probe);
+    reserved.map_err(|_| rejection(Limit::Memory.into()))
+}
+
+/// An error of the library as the answer to a case.
+pub fn rejection(error: Error) -> Rejection {
+    let (code, advice) = match error {
+        Error::NotCoprime { .. } => (ErrorCode::NotCoprime, ""),
+        Error::LacksZero | Error::NotClosed { .. } => (ErrorCode::NotASemigroup, ""),
+        Error::NotMember { .. } => (ErrorCode::NNotMember, ""),
+        Error::TooLarge(Limit::Multiplicity(_)) => {
+            (ErrorCode::TooLarge, "; --max-multiplicity raises it")
+        }
+        Error::TooLarge(Limit::Work(_)) => (ErrorCode::TooLarge, "; --max-work raises it"),
+        _ => (ErrorCode::TooLarge, ""),
+    };
+    Rejection::new(code, format!("{error}{advice}"))
+}

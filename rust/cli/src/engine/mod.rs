@@ -1,0 +1,13 @@
+//! From a case to its answer: the limits, the library calls and the streamed output.
+
+mod answer;
+mod limits;
+mod output;
+mod paths;
+mod serve;
+
+pub use answer::Answer;
+pub use limits::Limits;
+pub use output::{Output, Style};
+pub use paths::print_paths;
+pub use serve::Serve;

@@ -1,0 +1,83 @@
+//! The flags that force one path through the library's kernel, and the list of those paths.
+
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use numsg::{Builder, EntryWidth, InstructionSet};
+
+const INSTRUCTION_SETS: [(&str, InstructionSet); 3] = [
+    ("portable", InstructionSet::Portable),
+    ("avx2", InstructionSet::Avx2),
+    ("avx512", InstructionSet::Avx512),
+];
+
+const ENTRY_WIDTHS: [(&str, EntryWidth); 4] = [
+    ("8", EntryWidth::Bits8),
+    ("16", EntryWidth::Bits16),
+    ("32", EntryWidth::Bits32),
+    ("64", EntryWidth::Bits64),
+];
+
+/// A path through the kernel. What is not forced is chosen for speed.
+#[derive(Clone, Debug, clap::Args)]
+#[command(next_help_heading = "Forcing a path of the fast engine", about = None, long_about = None)]
+pub struct Path {
+    /// Use these vector instructions
+    #[arg(long, value_name = "SET", value_parser = one_of(&INSTRUCTION_SETS).try_map(available))]
+    instruction_set: Option<InstructionSet>,
+
+    /// Use table entries of at least this many bits
+    #[arg(long, value_name = "BITS", value_parser = one_of(&ENTRY_WIDTHS))]
+    entry_bits: Option<EntryWidth>,
+
+    /// Split every table of more than 64 entries among this many threads
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+}
+
+impl Path {
+    /// The builder, kept to this path.
+    pub fn force(&self, mut builder: Builder) -> Builder {
+        if let Some(set) = self.instruction_set {
+            builder = builder.instruction_set(set);
+        }
+        if let Some(width) = self.entry_bits {
+            builder = builder.entry_width(width);
+        }
+        if let Some(threads) = self.threads {
+            builder = builder.threads(threads);
+        }
+        builder
+    }
+}
+
+fn one_of<T: Copy + Send + Sync>(
+    choices: &'static [(&str, T)],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(choices.iter().map(|&(word, _)| word)).try_map(|word| {
+        let choice = choices.iter().find(|(known, _)| *known == word);
+        choice.map(|&(_, value)| value).ok_or("not a choice")
+    })
+}
+
+fn available(set: InstructionSet) -> Result<InstructionSet, &'static str> {
+    set.is_available()
+        .then_some(set)
+        .ok_or("this processor lacks it; `numsg paths` lists what it has")
+}
+
+/// Prints the arguments of `serve` for each compiled kernel that this machine can run, and for
+/// threads, one path a line.
+pub fn print_paths() -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    for (set, _) in INSTRUCTION_SETS
+        .iter()
+        .filter(|(_, set)| set.is_available())
+    {
+        for (bits, _) in ENTRY_WIDTHS {
+            writeln!(out, "--instruction-set {set} --entry-bits {bits}")?;
+        }
+    }
+    writeln!(out, "--threads 3")
+}

@@ -1,0 +1,45 @@
+//! `numsg serve`: one case a line in, one answer a line out.
+
+use std::io::{self, Write};
+
+use numsg_cases::wire::{self, CaseReader};
+
+use super::paths::Path;
+use super::{Answer, Limits, Output};
+
+/// Which algorithms answer.
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+enum Engine {
+    /// The table of residues: every name, at any size within the limits
+    Fast,
+}
+
+/// The arguments of `serve`.
+#[derive(Clone, Debug, clap::Args)]
+pub struct Serve {
+    /// Which algorithms answer
+    #[arg(long, value_enum, default_value_t = Engine::Fast)]
+    engine: Engine,
+
+    #[command(flatten)]
+    limits: Limits,
+
+    #[command(flatten)]
+    path: Path,
+}
+
+impl Serve {
+    /// Answers standard input to its end.
+    pub fn run(&self) -> io::Result<()> {
+        let builder = self.path.force(self.limits.builder());
+        let mut cases = CaseReader::new(io::stdin().lock());
+        let mut out = Output::stdout();
+        while let Some(case) = cases.next_case(|| out.flush())? {
+            let written = case.and_then(|case| match self.engine {
+                Engine::Fast => Ok(Answer::new(case, &builder, &self.limits)?.write_line(&mut out)),
+            });
+            written.unwrap_or_else(|rejection| wire::write_rejection(&rejection, &mut out))?;
+        }
+        out.flush()
+    }
+}
