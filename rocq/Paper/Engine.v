@@ -1,0 +1,146 @@
+(** The paper's algorithms as an engine: a function from a case to its answer.
+
+    Every form of a case is turned into the list of gaps, from which the paper reads everything
+    else. The limits are checked first and on [N], so no large number is ever made a [nat]. *)
+
+From Coq Require Import Arith Bool List NArith.
+From Numsg Require Import Spec.Semigroup Spec.Case Spec.Limits.
+From Numsg.Paper Require Import Lists Invariants Generators.
+Import ListNotations.
+
+(** * The limits *)
+
+(** The largest generator, the largest gap or small element, and the largest [n]. They keep the
+    quadratic steps short and every recursion within an 8 MB stack. *)
+Definition paper_max_generator : N := 128.
+Definition paper_max_entry : N := 10000.
+Definition paper_max_n : N := 100000.
+
+(** The default limit on [index_lists]. Four generators up to 70 need 1,150,626. *)
+Definition paper_max_work : N := 1200000.
+
+(** The binomial coefficient C(g + k, k): how many index lists over [k] generators have a length of
+    at most [g], the last round that Algorithm 1 can need. *)
+Fixpoint index_lists (g : N) (k : nat) : N :=
+  match k with
+  | 0 => 1
+  | S fewer => index_lists g fewer * (g + N.of_nat k) / N.of_nat k
+  end.
+
+Definition entries (d : description) : list N :=
+  match d with ByGenerators l | ByGaps l | BySmallElements l => l end.
+
+Definition entry_limit (d : description) : N :=
+  match d with ByGenerators _ => paper_max_generator | _ => paper_max_entry end.
+
+(** When the paper engine may refuse: a number is too large, or the enumeration may be too long. *)
+Definition past_paper_limit (work : N) (c : case) (l : limit) : Prop :=
+  let d := case_description c in
+  match l with
+  | MaxMultiplicity => False
+  | MaxList =>
+      (exists x, In x (entries d) /\ (entry_limit d < x)%N) \/
+      (exists n, asks_apery_at c n /\ (paper_max_n < n)%N)
+  | MaxWork =>
+      exists a g k, d = ByGenerators a /\ In g a /\ (forall x, In x a -> (x <= g)%N) /\
+        counts (fun x => In x a /\ x <> 0%N) k /\ (work < index_lists g (N.to_nat k))%N
+  end.
+
+Definition is_apery (q : name) : bool := match q with Apery | AperyByResidue => true | _ => false end.
+
+Definition numbers_fit (c : case) : bool :=
+  let d := case_description c in
+  forallb (fun x => (x <=? entry_limit d)%N) (entries d) &&
+  match case_n c with
+  | Some n => (n <=? paper_max_n)%N || negb (existsb is_apery (case_ask c))
+  | None => true
+  end.
+
+(** [l] is [distinct (entries d)], here and below. *)
+Definition work_fits (work : N) (d : description) (l : list nat) : bool :=
+  match d, normalise l with
+  | ByGenerators _, (_ :: _) as a => (index_lists (N.of_nat (list_max a)) (length a) <=? work)%N
+  | _, _ => true
+  end.
+
+(** * From a description to gaps *)
+
+Definition distinct (l : list N) : list nat :=
+  sort_unique (fold_left (fun seen x => N.to_nat x :: seen) l []).
+
+(** Two ascending lists have no common element. *)
+Fixpoint disjoint (l : list nat) : list nat -> bool :=
+  fix from_l (r : list nat) : bool :=
+    match l, r with
+    | x :: l', y :: r' => if x =? y then false else if x <=? y then disjoint l' r else from_l r'
+    | _, _ => true
+    end.
+
+(** 0 is no gap, and neither is a sum of two small elements. *)
+Definition is_gaps_list (gaps : list nat) : bool :=
+  let small := small_elements gaps in
+  negb (mem 0 gaps) && forallb (fun x => disjoint (map (fun y => x + y) small) gaps) small.
+
+Definition checked (gaps : list nat) : list nat + error :=
+  if is_gaps_list gaps then inl gaps else inr NotASemigroup.
+
+Definition described_gaps (d : description) (l : list nat) : list nat + error :=
+  match d with
+  | ByGenerators _ => match gaps_of l with Some gaps => inl gaps | None => inr NotCoprime end
+  | ByGaps _ => checked l
+  | BySmallElements _ => checked (gaps_of_small l)
+  end.
+
+(** * From gaps to the answer *)
+
+Definition base (c : case) (gaps : list nat) : nat :=
+  match case_n c with Some n => N.to_nat n | None => multiplicity gaps end.
+
+Definition bad_base (c : case) (gaps : list nat) : bool :=
+  if existsb (fun q => match q with AperyByResidue => true | _ => false end) (case_ask c)
+  then mem (base c gaps) (0 :: gaps)
+  else false.
+
+Definition naturals (l : list nat) : value := Naturals (map N.of_nat l).
+
+Definition paper_value (c : case) (gaps : list nat) (q : name) : option value :=
+  match q with
+  | Gaps => Some (naturals gaps)
+  | SmallElements => Some (naturals (small_elements gaps))
+  | Apery => Some (naturals (apery gaps (base c gaps)))
+  | AperyByResidue => Some (naturals (apery_2 (small_elements gaps) (base c gaps)))
+  | Multiplicity => Some (Natural (N.of_nat (multiplicity gaps)))
+  | Conductor => Some (Natural (N.of_nat (conductor gaps)))
+  | Frobenius => Some (Integer (frobenius gaps))
+  | Genus => Some (Natural (N.of_nat (length gaps)))
+  | _ => None
+  end.
+
+Fixpoint paper_values (c : case) (gaps : list nat) (ask : list name) : option (list value) :=
+  match ask with
+  | [] => Some []
+  | q :: rest =>
+      match paper_value c gaps q, paper_values c gaps rest with
+      | Some v, Some values => Some (v :: values)
+      | _, _ => None
+      end
+  end.
+
+Definition answer_from_gaps (c : case) (gaps : list nat) : answer :=
+  if bad_base c gaps then Error NNotMember
+  else match paper_values c gaps (case_ask c) with
+       | Some values => Values values
+       | None => Error Unsupported
+       end.
+
+Definition paper_answer (work : N) (c : case) : answer :=
+  let d := case_description c in
+  if numbers_fit c then
+    let l := distinct (entries d) in
+    if work_fits work d l then
+      match described_gaps d l with
+      | inl gaps => answer_from_gaps c gaps
+      | inr e => Error e
+      end
+    else Error (TooLarge MaxWork)
+  else Error (TooLarge MaxList).
