@@ -84,9 +84,13 @@ Definition is_gaps_list (gaps : list nat) : bool :=
 Definition checked (gaps : list nat) : list nat + error :=
   if is_gaps_list gaps then inl gaps else inr NotASemigroup.
 
+(** Algorithm 1 would reject a common divisor too, but only after its last round. *)
+Definition generated_gaps (a : list nat) : option (list nat) :=
+  if fold_right Nat.gcd 0 a =? 1 then gaps_of a else None.
+
 Definition described_gaps (d : description) (l : list nat) : list nat + error :=
   match d with
-  | ByGenerators _ => match gaps_of l with Some gaps => inl gaps | None => inr NotCoprime end
+  | ByGenerators _ => match generated_gaps l with Some gaps => inl gaps | None => inr NotCoprime end
   | ByGaps _ => checked l
   | BySmallElements _ => checked (gaps_of_small l)
   end.

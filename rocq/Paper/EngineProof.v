@@ -74,6 +74,18 @@ Proof.
   - split; [easy|]. now intros HS%(submonoid_bridge _ _ Hsame)%Hcheck.
 Qed.
 
+Lemma generated_gaps_spec : forall a,
+  match generated_gaps a with
+  | Some gaps => coprime a /\ numerical_semigroup (span a) gaps
+  | None => ~ coprime a
+  end.
+Proof.
+  intros a. unfold generated_gaps.
+  destruct (Nat.eqb_spec (fold_right Nat.gcd 0 a) 1) as [_|Hgcd]; [apply gaps_of_spec|].
+  intros Hcoprime. apply Hgcd, Hcoprime. clear. induction a as [|h a IH]; [easy|].
+  intros x [<-|Hx%IH]; [apply Nat.gcd_divide_l|]. exact (Nat.divide_trans _ _ _ (Nat.gcd_divide_r _ _) Hx).
+Qed.
+
 Lemma described_gaps_spec : forall exceeds c,
   match described_gaps (case_description c) (distinct (entries (case_description c))) with
   | inl gaps => represents gaps (case_set c)
@@ -81,7 +93,7 @@ Lemma described_gaps_spec : forall exceeds c,
   end.
 Proof.
   intros exceeds [[l|l|l] ask n members]; cbn [case_description described_gaps entries].
-  - pose proof (gaps_of_spec (distinct l)) as Hspec. destruct (gaps_of (distinct l)).
+  - pose proof (generated_gaps_spec (distinct l)) as Hspec. destruct (generated_gaps (distinct l)).
     + exists (span (distinct l)). split; [apply span_bridge, in_distinct|easy].
     + now intros Hcoprime%(coprime_bridge _ _ (in_distinct l)).
   - assert (Hsame : same (fun x => ~ In x (distinct l)) (described (ByGaps l))).
