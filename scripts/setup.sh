@@ -37,6 +37,7 @@ need() {
 
 group_build() {
     have cargo || die "cargo is not on PATH; install Rust with rustup first"
+    need make have make
     need gcc have cc
     need libc6-dev have cc
     need coq have_prover
@@ -53,7 +54,10 @@ group_test() {
     group_sweep
 }
 
-group_sweep() { need parallel have_gnu_parallel; }
+group_sweep() {
+    need parallel have_gnu_parallel
+    need rsync have rsync
+}
 
 group_roots() { need debootstrap test -x /usr/sbin/debootstrap; }
 
