@@ -26,12 +26,16 @@ impl NumericalSemigroup {
     /// [`Error::TooLarge`] if `n` is 2^63 or more.
     pub fn apery(&self, n: u64) -> Result<impl Iterator<Item = u64>, Error> {
         check_magnitude(n)?;
-        Ok(Sweep::between(
-            self.multiplicity,
-            self.ascending(),
-            self.ascending(),
-            n,
-        ))
+        let (m, least) = (self.multiplicity, self.ascending());
+        let (ready, sweep) = if n == m {
+            (least, None)
+        } else {
+            (&[][..], Some(Sweep::between(m, least, least, n)))
+        };
+        Ok(ready
+            .iter()
+            .copied()
+            .chain(sweep.into_iter().flatten().flatten()))
     }
 
     /// The length of [`apery`](Self::apery), found without listing it: `n` when `n` is a member.

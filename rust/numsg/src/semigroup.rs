@@ -98,7 +98,7 @@ impl NumericalSemigroup {
 
     /// The natural numbers that are not members, ascending.
     pub fn gaps(&self) -> impl Iterator<Item = u64> {
-        Sweep::until(self.multiplicity, self.ascending())
+        Sweep::until(self.multiplicity, self.ascending()).flatten()
     }
 
     /// The members up to and including the conductor, ascending.
@@ -108,8 +108,8 @@ impl NumericalSemigroup {
     }
 
     /// Every member, ascending and without end.
-    pub(crate) fn members(&self) -> Sweep<'_> {
-        Sweep::between(self.multiplicity, self.ascending(), &[], 0)
+    pub(crate) fn members(&self) -> impl Iterator<Item = u64> {
+        Sweep::between(self.multiplicity, self.ascending(), &[], 0).flatten()
     }
 
     /// The least member congruent to `residue`, which is below the multiplicity.

@@ -6,6 +6,8 @@
 //! visits only the words that have an open column, and jumps over empty rows. So a short list of
 //! huge numbers costs no more than a short list of small ones.
 
+use std::num::NonZeroU64;
+
 /// The columns in a [`Block`].
 const COLUMNS: u64 = 64;
 
@@ -27,15 +29,25 @@ fn locate(column: u64) -> (usize, u64) {
     ((column / COLUMNS) as usize, 1 << (column % COLUMNS))
 }
 
-/// The numbers in the open stretches of all columns, ascending.
-pub(crate) struct Sweep<'a> {
-    rows: Rows<'a>,
-    /// The numbers of the current block that are still to come, as bits above `base`.
-    bits: u64,
+/// The numbers of one block in one row, as bits above `base`.
+pub(crate) struct Numbers {
     base: u64,
+    bits: u64,
 }
 
-struct Rows<'a> {
+impl Iterator for Numbers {
+    type Item = u64;
+
+    #[inline]
+    fn next(&mut self) -> Option<u64> {
+        let lowest = NonZeroU64::new(self.bits)?.trailing_zeros();
+        self.bits &= self.bits - 1;
+        Some(self.base + u64::from(lowest))
+    }
+}
+
+/// The numbers in the open stretches of all columns, ascending, a block at a time.
+pub(crate) struct Sweep<'a> {
     width: u64,
     /// The first number of each stretch that has not opened yet, ascending.
     opening: &'a [u64],
@@ -56,7 +68,7 @@ impl<'a> Sweep<'a> {
     pub fn between(width: u64, opening: &'a [u64], closing: &'a [u64], delay: u64) -> Self {
         let blocks = vec![Block::default(); width.div_ceil(COLUMNS) as usize];
         let live = Vec::with_capacity(blocks.len());
-        let rows = Rows {
+        Self {
             width,
             opening,
             closing,
@@ -66,49 +78,15 @@ impl<'a> Sweep<'a> {
             listed: 0,
             row_start: 0,
             row_end: 0,
-        };
-        Self {
-            rows,
-            bits: 0,
-            base: 0,
         }
     }
 
     /// Columns that are open from the first row, and close at `closing`.
     pub fn until(width: u64, closing: &'a [u64]) -> Self {
         let mut sweep = Self::between(width, &[], closing, 0);
-        (0..width).for_each(|column| sweep.rows.open(column));
-        sweep.rows.listed = sweep.rows.live.len();
+        (0..width).for_each(|column| sweep.open(column));
+        sweep.listed = sweep.live.len();
         sweep
-    }
-}
-
-impl Iterator for Sweep<'_> {
-    type Item = u64;
-
-    #[inline]
-    fn next(&mut self) -> Option<u64> {
-        if self.bits == 0 {
-            (self.base, self.bits) = self.rows.next_block()?;
-        }
-        let number = self.base + u64::from(self.bits.trailing_zeros());
-        self.bits &= self.bits - 1;
-        Some(number)
-    }
-}
-
-impl Rows<'_> {
-    /// The first number of the next block that has an open column, and its open columns.
-    fn next_block(&mut self) -> Option<(u64, u64)> {
-        while self.listed == self.live.len() {
-            self.next_row()?;
-        }
-        let index = self.live[self.listed];
-        self.listed += 1;
-        Some((
-            self.row_start + index as u64 * COLUMNS,
-            self.blocks[index].open(),
-        ))
     }
 
     fn next_row(&mut self) -> Option<()> {
@@ -146,5 +124,22 @@ impl Rows<'_> {
         if was_idle && block.open() != 0 {
             self.live.push(index);
         }
+    }
+}
+
+impl Iterator for Sweep<'_> {
+    type Item = Numbers;
+
+    #[inline]
+    fn next(&mut self) -> Option<Numbers> {
+        while self.listed == self.live.len() {
+            self.next_row()?;
+        }
+        let index = self.live[self.listed];
+        self.listed += 1;
+        Some(Numbers {
+            base: self.row_start + index as u64 * COLUMNS,
+            bits: self.blocks[index].open(),
+        })
     }
 }

@@ -1,6 +1,7 @@
 //! From a case to its answer: the limits, the library calls and the streamed output.
 
 mod answer;
+mod decimal;
 mod limits;
 mod output;
 mod paths;

@@ -4,23 +4,13 @@ use std::io::{self, Write};
 
 use numsg_cases::{Name, wire};
 
+use super::decimal::{ROOM, spell};
+
 /// The buffer is emptied once it holds this much.
 const CAPACITY: usize = 1 << 16;
 
-/// The most that one number stores past the end of the text: its leading digits, then the rest.
-const LEADING: usize = 32;
-const SLACK: usize = LEADING + 4;
-
-/// The last three digits of a number, as bytes from the low end up.
-static LAST_DIGITS: [u32; 1000] = {
-    let mut table = [0; 1000];
-    let mut n = 0;
-    while n < 1000 {
-        table[n as usize] = 0x30_30_30 | (n / 100) | (n / 10 % 10) << 8 | (n % 10) << 16;
-        n += 1;
-    }
-    table
-};
+/// How many numbers are spelt at a time. The buffer has room for a batch past its capacity.
+const BATCH: usize = 256;
 
 /// How a list is punctuated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,10 +44,20 @@ impl Output<Box<dyn Write>> {
     pub fn stdout() -> Self {
         #[cfg(unix)]
         if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
+            #[cfg(target_os = "linux")]
+            widen_pipe(&descriptor);
             return Self::new(Box::new(std::fs::File::from(descriptor)));
         }
         Self::new(Box::new(io::stdout()))
     }
+}
+
+/// Lets a pipe hold several buffers, so that its reader and this writer need not take turns. It is
+/// only a request, and fails harmlessly on anything else.
+#[cfg(target_os = "linux")]
+fn widen_pipe(descriptor: &impl std::os::fd::AsRawFd) {
+    // SAFETY: this command takes an integer and touches none of the process's memory.
+    unsafe { libc::fcntl(descriptor.as_raw_fd(), libc::F_SETPIPE_SZ, 1 << 18) };
 }
 
 impl<W: Write> Output<W> {
@@ -65,7 +65,7 @@ impl<W: Write> Output<W> {
     pub fn new(sink: W) -> Self {
         Self {
             sink,
-            buffer: vec![0; CAPACITY + SLACK].into(),
+            buffer: vec![0; CAPACITY + BATCH * ROOM].into(),
             filled: 0,
         }
     }
@@ -122,55 +122,46 @@ impl<W: Write> Output<W> {
         self.write_all(close)
     }
 
-    /// Writes a list of natural numbers. Neighbours in an ascending list mostly share all but
-    /// their last three digits, so the leading ones are kept and the last come from a table.
-    pub fn naturals(&mut self, style: Style, numbers: impl Iterator<Item = u64>) -> io::Result<()> {
+    /// Writes a list of natural numbers. Finding them and spelling them alternate in batches,
+    /// which keeps the state of each loop in registers.
+    pub fn naturals(
+        &mut self,
+        style: Style,
+        mut numbers: impl Iterator<Item = u64>,
+    ) -> io::Result<()> {
         let (open, separator, close) = style.punctuation();
         self.write_all(open)?;
-        let separator = u32::from(separator) << 24;
-        let (mut thousands, mut leading, mut leading_length) = (0, [0; LEADING], 0);
-        let (mut filled, mut any) = (self.filled, false);
-        for number in numbers {
-            if filled >= CAPACITY {
-                self.filled = filled;
-                self.drain()?;
-                filled = 0;
+        let mut batch = [0; BATCH];
+        // Folding lets a nested iterator run as nested loops.
+        let count = numbers.try_fold(0, |mut count, number| {
+            if count >= BATCH {
+                self.batch(&batch, separator)?;
+                count = 0;
             }
-            if number.wrapping_sub(thousands) >= 1000 || number < thousands {
-                thousands = number - number % 1000;
-                (leading, leading_length) = leading_digits(number / 1000);
-            }
-            let last = LAST_DIGITS[(number - thousands) as usize] | separator;
-            let zeros = usize::from(number < 100) + usize::from(number < 10);
-            let room = &mut self.buffer[filled..filled + SLACK];
-            room[..LEADING].copy_from_slice(&leading);
-            room[leading_length..leading_length + 4]
-                .copy_from_slice(&(last >> (8 * zeros)).to_le_bytes());
-            filled += leading_length + 4 - zeros;
-            any = true;
+            batch[count] = number;
+            io::Result::Ok(count + 1)
+        })?;
+        if count > 0 {
+            self.batch(&batch[..count], separator)?;
+            self.filled -= 1;
         }
-        // The last separator is still in the buffer, which is only emptied before a number.
-        self.filled = filled - usize::from(any);
         self.write_all(close)
+    }
+
+    /// Puts each number and a separator in the buffer.
+    #[inline(never)]
+    fn batch(&mut self, numbers: &[u64], separator: u8) -> io::Result<()> {
+        if self.filled >= CAPACITY {
+            self.drain()?;
+        }
+        self.filled += spell(numbers, separator, &mut self.buffer[self.filled..]);
+        Ok(())
     }
 
     fn drain(&mut self) -> io::Result<()> {
         let filled = std::mem::take(&mut self.filled);
         self.sink.write_all(&self.buffer[..filled])
     }
-}
-
-/// The digits of `thousands` and how many they are: none for 0.
-fn leading_digits(thousands: u64) -> ([u8; LEADING], usize) {
-    let mut buffer = itoa::Buffer::new();
-    let text = if thousands == 0 {
-        ""
-    } else {
-        buffer.format(thousands)
-    };
-    let mut digits = [0; LEADING];
-    digits[..text.len()].copy_from_slice(text.as_bytes());
-    (digits, text.len())
 }
 
 impl<W: Write> Write for Output<W> {
@@ -226,7 +217,10 @@ mod tests {
     fn a_list_may_end_anywhere_in_the_buffer() {
         assert_eq!(written(Style::Json, &[]), "[]");
         assert_eq!(written(Style::Plain, &[]), "");
-        for length in CAPACITY / 2 - 3..CAPACITY / 2 + 3 {
+        for length in [BATCH, CAPACITY / 2]
+            .into_iter()
+            .flat_map(|edge| edge - 2..edge + 3)
+        {
             assert!(
                 written(Style::Json, &vec![7; length])
                     == format!("[{}]", vec!["7"; length].join(","))

@@ -1,0 +1,49 @@
+//! Decimal digits for long lists. Neighbours in an ascending list mostly share all but their last
+//! three digits, so the leading ones are worked out once and the last come from a table.
+
+/// The bytes that one number may overwrite: 20 digits and a separator, rounded up to whole stores.
+pub const ROOM: usize = 32;
+
+/// Each number below 1000 as three digits, in bytes from the low end up.
+static THREE_DIGITS: [u32; 1000] = {
+    let mut table = [0; 1000];
+    let mut n = 0;
+    while n < 1000 {
+        table[n as usize] = 0x30_30_30 | (n / 100) | (n / 10 % 10) << 8 | (n % 10) << 16;
+        n += 1;
+    }
+    table
+};
+
+/// Writes each number and a separator at the start of `text`, which has [`ROOM`] bytes for each,
+/// and returns how many bytes that took.
+pub fn spell(mut numbers: &[u64], separator: u8, text: &mut [u8]) -> usize {
+    let ending = |rest: u64| THREE_DIGITS[rest as usize] | u32::from(separator) << 24;
+    let mut end = 0;
+    while let Some(&first) = numbers.first() {
+        let thousands = first / 1000;
+        if thousands == 0 {
+            while let [number @ 0..1000, later @ ..] = numbers {
+                let zeros = usize::from(*number < 100) + usize::from(*number < 10);
+                text[end..end + 4].copy_from_slice(&(ending(*number) >> (8 * zeros)).to_le_bytes());
+                end += 4 - zeros;
+                numbers = later;
+            }
+            continue;
+        }
+        let mut buffer = itoa::Buffer::new();
+        let digits = buffer.format(thousands).as_bytes();
+        let mut leading = [0; ROOM];
+        leading[..digits.len()].copy_from_slice(digits);
+        while let [number, later @ ..] = numbers
+            && let Some(rest @ 0..1000) = number.checked_sub(thousands * 1000)
+        {
+            let room = &mut text[end..end + ROOM];
+            room.copy_from_slice(&leading);
+            room[digits.len()..][..4].copy_from_slice(&ending(rest).to_le_bytes());
+            end += digits.len() + 4;
+            numbers = later;
+        }
+    }
+    end
+}
