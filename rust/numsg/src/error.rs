@@ -42,6 +42,10 @@ pub enum Limit {
     Magnitude,
     /// The allocator refused the table.
     Memory,
+    /// A number given to [`paper`](crate::paper) is above this value.
+    PaperNumber(u64),
+    /// The enumeration of [`paper`](crate::paper) may need more than this many index lists.
+    PaperWork(u64),
 }
 
 impl From<Limit> for Error {
@@ -84,6 +88,15 @@ impl fmt::Display for Error {
             }
             Self::TooLarge(Limit::Magnitude) => {
                 f.write_str("an Apéry set reaches the limit of 2^63 on the size of numbers")
+            }
+            Self::TooLarge(Limit::PaperNumber(max)) => {
+                write!(f, "a number is above the paper algorithms' limit of {max}")
+            }
+            Self::TooLarge(Limit::PaperWork(max)) => {
+                write!(
+                    f,
+                    "the enumeration may need more than the limit of {max} index lists"
+                )
             }
             Self::TooLarge(Limit::Memory) => {
                 f.write_str("the table of residues is above the limit of free memory")

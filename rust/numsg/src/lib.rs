@@ -23,6 +23,7 @@ mod error;
 mod generate;
 mod invariants;
 mod kernel;
+pub mod paper;
 mod semigroup;
 mod sweep;
 mod table;

@@ -76,7 +76,9 @@ pub fn rejection(error: Error) -> Rejection {
         Error::TooLarge(Limit::Multiplicity(_)) => {
             (ErrorCode::TooLarge, "; --max-multiplicity raises it")
         }
-        Error::TooLarge(Limit::Work(_)) => (ErrorCode::TooLarge, "; --max-work raises it"),
+        Error::TooLarge(Limit::Work(_) | Limit::PaperWork(_)) => {
+            (ErrorCode::TooLarge, "; --max-work raises it")
+        }
         _ => (ErrorCode::TooLarge, ""),
     };
     Rejection::new(code, format!("{error}{advice}"))

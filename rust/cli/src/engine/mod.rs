@@ -4,6 +4,7 @@ mod answer;
 mod decimal;
 mod limits;
 mod output;
+mod paper;
 mod paths;
 mod serve;
 

@@ -5,13 +5,15 @@ use std::io::{self, Write};
 use numsg_cases::wire::{self, CaseReader};
 
 use super::paths::Path;
-use super::{Answer, Limits, Output};
+use super::{Answer, Limits, Output, paper};
 
 /// Which algorithms answer.
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 enum Engine {
     /// The table of residues: every name, at any size within the limits
     Fast,
+    /// The paper's enumeration: the eight core names, for small cases
+    Paper,
 }
 
 /// The arguments of `serve`.
@@ -37,6 +39,7 @@ impl Serve {
         while let Some(case) = cases.next_case(|| out.flush())? {
             let written = case.and_then(|case| match self.engine {
                 Engine::Fast => Ok(Answer::new(case, &builder, &self.limits)?.write_line(&mut out)),
+                Engine::Paper => paper::answer(&case, &self.limits, &mut out),
             });
             written.unwrap_or_else(|rejection| wire::write_rejection(&rejection, &mut out))?;
         }
