@@ -1,7 +1,8 @@
 //! Cases and answers as data. No mathematics lives here.
 //!
 //! A [`Case`] describes a numerical semigroup and [names](Name) what is wanted of it. Engines
-//! exchange cases as lines of strict JSON, which [`wire`] reads and writes.
+//! exchange cases as lines of strict JSON, which [`wire`] reads and writes. People save them in
+//! many notations, which [`read`] takes.
 //!
 //! ```
 //! use numsg_cases::{Case, Form, Name};
@@ -19,6 +20,7 @@ mod case;
 mod error;
 mod name;
 mod number;
+pub mod read;
 pub mod wire;
 
 pub use case::{Case, Form};

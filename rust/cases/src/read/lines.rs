@@ -1,0 +1,221 @@
+//! From bytes in any usual encoding to numbered lines of text, in bounded memory.
+
+use std::collections::VecDeque;
+use std::io::{self, BufRead, BufReader, Cursor, Read};
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::{malformed, too_large};
+use crate::{Rejection, wire};
+
+/// What a line that is held for looking ahead costs beyond its text.
+const LINE_OVERHEAD: usize = 128;
+
+/// A line without its ending.
+#[derive(Default)]
+pub(super) struct Line {
+    pub number: u64,
+    pub text: String,
+    /// Why the text is missing.
+    pub fault: Option<Box<Rejection>>,
+}
+
+/// The lines of a source. They end at `\n`, `\r\n` or `\r`.
+pub(super) struct Lines<'a> {
+    source: Box<dyn BufRead + 'a>,
+    max_line: usize,
+    count: u64,
+    state: State,
+    ahead: VecDeque<Line>,
+    bytes_ahead: usize,
+}
+
+#[derive(PartialEq)]
+enum State {
+    AtLineStart,
+    AfterCarriageReturn,
+    /// The line was refused at the limit, and its rest is passed over only when the next is wanted.
+    InsideLongLine,
+    Ended,
+}
+
+impl<'a> Lines<'a> {
+    /// Recognises the encoding by the first bytes, and refuses what is not text.
+    pub fn decode(mut source: impl Read + 'a, max_line: usize) -> io::Result<Self> {
+        let mut start = Vec::new();
+        source.by_ref().take(4).read_to_end(&mut start)?;
+        let encoding = wide_encoding(&start).map_err(io::Error::other)?;
+        let source = Cursor::new(start).chain(source);
+        let mut decoder = DecodeReaderBytesBuilder::new();
+        decoder.encoding(encoding).utf8_passthru(true);
+        let source = BufReader::with_capacity(1 << 16, decoder.build(source));
+        Ok(Self::new(Box::new(source), max_line))
+    }
+
+    pub fn of_text(text: &'a str, max_line: usize) -> Self {
+        Self::new(Box::new(text.as_bytes()), max_line)
+    }
+
+    fn new(source: Box<dyn BufRead + 'a>, max_line: usize) -> Self {
+        Self {
+            source,
+            max_line,
+            count: 0,
+            state: State::AtLineStart,
+            ahead: VecDeque::new(),
+            bytes_ahead: 0,
+        }
+    }
+
+    pub fn next(&mut self) -> Option<Line> {
+        let Some(line) = self.ahead.pop_front() else {
+            return self.read();
+        };
+        self.bytes_ahead -= line.text.len() + LINE_OVERHEAD;
+        Some(line)
+    }
+
+    /// A line that is still to come. `None` at the end, past a faulty line, or when
+    /// [full](Self::is_full).
+    pub fn peek(&mut self, index: usize) -> Option<&Line> {
+        while self.ahead.len() <= index {
+            if self.is_full() || self.ahead.back().is_some_and(|line| line.fault.is_some()) {
+                return None;
+            }
+            let line = self.read()?;
+            self.bytes_ahead += line.text.len() + LINE_OVERHEAD;
+            self.ahead.push_back(line);
+        }
+        self.ahead.get(index)
+    }
+
+    /// Whether the lines looked ahead at take as much memory as is allowed.
+    pub fn is_full(&self) -> bool {
+        self.bytes_ahead > self.max_line.clamp(1 << 20, 1 << 26)
+    }
+
+    /// Adds a further line to a text that takes several, within the limit for one line.
+    pub fn append(&self, text: &mut String, more: &str) -> Result<(), Rejection> {
+        if text.len() + more.len() > self.max_line || text.try_reserve(more.len()).is_err() {
+            return Err(self.too_long());
+        }
+        text.push_str(more);
+        Ok(())
+    }
+
+    fn too_long(&self) -> Rejection {
+        let limit = self.max_line;
+        too_large(format!(
+            "the line is longer than the limit of {limit} bytes (--max-line)"
+        ))
+    }
+
+    fn read(&mut self) -> Option<Line> {
+        let bytes = self.read_bytes().unwrap_or_else(|error| {
+            self.state = State::Ended;
+            Some(Err(malformed(format!("reading stops here: {error}"))))
+        })?;
+        self.count += 1;
+        let (text, fault) = match bytes {
+            Ok(bytes) => (into_text(bytes), None),
+            Err(fault) => (String::new(), Some(Box::new(fault))),
+        };
+        Some(Line {
+            number: self.count,
+            text,
+            fault,
+        })
+    }
+
+    fn read_bytes(&mut self) -> io::Result<Option<Result<Vec<u8>, Rejection>>> {
+        if self.state == State::InsideLongLine {
+            let mut left = wire::MAX_LINE_BYTES;
+            let ended = self.walk_line(|piece| {
+                left = left.saturating_sub(piece.len() as u64);
+                left > 0
+            })?;
+            if !ended {
+                return Err(io::Error::other("the line before has no end in sight"));
+            }
+        }
+        if self.state == State::Ended {
+            return Ok(None);
+        }
+        let (mut bytes, limit) = (Vec::new(), self.max_line);
+        let ended = self.walk_line(|piece| {
+            let fits = bytes.len() + piece.len() <= limit && bytes.try_reserve(piece.len()).is_ok();
+            if fits {
+                bytes.extend_from_slice(piece);
+            }
+            fits
+        })?;
+        if !ended {
+            return Ok(Some(Err(self.too_long())));
+        }
+        Ok((self.state != State::Ended || !bytes.is_empty()).then_some(Ok(bytes)))
+    }
+
+    /// Hands the rest of the line to `take` in pieces. False if `take` refuses one.
+    fn walk_line(&mut self, mut take: impl FnMut(&[u8]) -> bool) -> io::Result<bool> {
+        loop {
+            let bytes = match self.source.fill_buf() {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                other => other?,
+            };
+            let before = std::mem::replace(&mut self.state, State::InsideLongLine);
+            if bytes.is_empty() {
+                self.state = State::Ended;
+                return Ok(true);
+            }
+            if before == State::AfterCarriageReturn && bytes[0] == b'\n' {
+                self.source.consume(1);
+                continue;
+            }
+            let length = memchr::memchr2(b'\n', b'\r', bytes).unwrap_or(bytes.len());
+            if !take(&bytes[..length]) {
+                return Ok(false);
+            }
+            self.state = match bytes.get(length) {
+                Some(b'\n') => State::AtLineStart,
+                Some(_) => State::AfterCarriageReturn,
+                None => {
+                    self.source.consume(length);
+                    continue;
+                }
+            };
+            self.source.consume(length + 1);
+            return Ok(true);
+        }
+    }
+}
+
+/// UTF-16 where the first bytes show it, with a byte-order mark or without.
+fn wide_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, &'static str> {
+    match start {
+        [0xff, 0xfe, 0, 0] | [0, 0, 0xfe, 0xff] => Err("this is UTF-32; save it as UTF-8"),
+        [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => {
+            Err("this is a workbook or an archive, not text; save the sheet as CSV")
+        }
+        [0x1f, 0x8b, ..] => Err("this is compressed with gzip; unpack it first"),
+        b"%PDF" => Err("this is a PDF; paste its numbers into a text file"),
+        [0, 0, ..] | [_, _, 0, 0] | [0x7f | 0x89, b'E' | b'P', b'L' | b'N', _] => {
+            Err("this is not a text file")
+        }
+        [0xff, 0xfe, ..] | [_, 0, ..] | [_, _, _, 0] => Ok(Some(UTF_16LE)),
+        [0xfe, 0xff, ..] | [0, ..] | [_, _, 0, _] => Ok(Some(UTF_16BE)),
+        _ => Ok(None),
+    }
+}
+
+/// A line that is not UTF-8 is taken for Windows-1252. No digit or separator depends on that.
+fn into_text(bytes: Vec<u8>) -> String {
+    let mut text = String::from_utf8(bytes).unwrap_or_else(|error| {
+        let (text, _) = WINDOWS_1252.decode_without_bom_handling(error.as_bytes());
+        text.into_owned()
+    });
+    // Joined files have a byte-order mark at each seam, and DOS ends a file with Ctrl-Z.
+    text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    text.truncate(text.trim_end_matches('\u{1a}').len());
+    text
+}

@@ -1,0 +1,73 @@
+//! One number, or the reason that a numeral is not plainly one.
+
+use super::token::{is_digit, is_space, unquoted};
+use crate::error::excerpt;
+use crate::read::{malformed, too_large};
+use crate::{Natural, Rejection, wire};
+
+/// A spreadsheet keeps whole numbers of this many digits exactly.
+const FLOAT_DIGITS: usize = 15;
+
+/// Reads a natural number. `4.0` is one; `4.7`, `1.000` and `1.2E+07` are refused.
+pub(in crate::read) fn number(text: &str) -> Result<Natural, Rejection> {
+    if text.len() > wire::MAX_DIGITS {
+        let limit = wire::MAX_DIGITS;
+        return Err(too_large(format!(
+            "a number has more digits than the limit of {limit}"
+        )));
+    }
+    if let Ok(value) = text.parse::<u64>() {
+        return Ok(value.into());
+    }
+    let narrow = |c| match c {
+        '０'..='９' => char::from(b'0' + (c as u32 - '０' as u32) as u8),
+        _ => c,
+    };
+    let text: String = unquoted(text).chars().map(narrow).collect();
+    let whole = (text.strip_suffix(".0").or(text.strip_suffix(".00")))
+        .filter(|digits| digits.len() <= FLOAT_DIGITS);
+    let parsed = whole.unwrap_or(&text).parse();
+    parsed.map_err(|_| malformed(format!("{} {}", excerpt(&text), fault(&text))))
+}
+
+fn fault(text: &str) -> &'static str {
+    let only = |others: &str| {
+        text.contains(is_digit) && text.chars().all(|c| is_digit(c) || others.contains(c))
+    };
+    if text.starts_with(['-', '−', '–']) {
+        "is negative, and a semigroup holds natural numbers"
+    } else if only(".") {
+        "is ambiguous: a fraction, digits in groups, or separate numbers; \
+         write whole numbers in plain digits, with commas between them"
+    } else if ungrouped(text).is_some() {
+        "is ambiguous: one number with its digits in groups, or several; write plain digits"
+    } else if only("-–") {
+        "is ambiguous: a range, a difference or a date; write a range as 15..19"
+    } else if only(".,eE+-") && text.contains(['e', 'E']) {
+        "is in scientific notation, which may have lost digits; write the number in full"
+    } else if only("^*+-/") {
+        "is arithmetic, which is not worked out here; write the number in full"
+    } else {
+        "is not a natural number"
+    }
+}
+
+/// The digits of a number written in groups of three, such as `1,476` or `12 000`.
+pub(in crate::read) fn ungrouped(text: &str) -> Option<String> {
+    let text = text.replace("{,}", ",").replace("\\,", " ");
+    let mut groups = text.split(|c| ",'’_".contains(c) || is_space(c));
+    let first = groups.next().filter(|first| may_lead_group(first))?;
+    let mut digits = first.to_owned();
+    for group in groups {
+        digits.push_str(is_group(group).then_some(group)?);
+    }
+    (digits.len() > first.len()).then_some(digits)
+}
+
+pub(super) fn may_lead_group(text: &str) -> bool {
+    (1..=3).contains(&text.len()) && !text.starts_with('0') && text.chars().all(is_digit)
+}
+
+pub(super) fn is_group(text: &str) -> bool {
+    text.len() == 3 && text.bytes().all(|byte| byte.is_ascii_digit())
+}

@@ -1,0 +1,315 @@
+//! The tokens of every notation, with look-alike characters and LaTeX's spellings made one.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+    Angle,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// Starts like a number, and may be `4.7` or `-3`.
+    Numeral,
+    Word,
+    Quoted,
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Semicolon,
+    /// Rocq's `::`.
+    Cons,
+    And,
+    Period,
+    /// The `..` of GAP and Sage.
+    Range,
+    Ellipsis,
+    Arrow,
+    Equals,
+    Colon,
+    SetMinus,
+    EmptySet,
+    Other,
+    /// The end of the line.
+    End,
+}
+
+/// What stands before a token. Of several, the last in this order counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Space {
+    None,
+    /// A character that takes no room.
+    Invisible,
+    /// A no-break or thin space, as typesetters put between groups of digits.
+    Fixed,
+    Plain,
+    Tab,
+    LineBreak,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub before: Space,
+    pub start: usize,
+    pub end: usize,
+}
+
+/// A place in a line, and the block comments that are open there.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Lexer {
+    pub at: usize,
+    comments: usize,
+}
+
+impl Lexer {
+    /// The lexer for the start of the next line.
+    pub fn restart(self, line: &str) -> Self {
+        let at = if self.comments > 0 { 0 } else { margin(line) };
+        Self { at, ..self }
+    }
+
+    pub fn in_comment(self) -> bool {
+        self.comments > 0
+    }
+
+    pub fn next(&mut self, line: &str) -> Token {
+        let mut before = Space::None;
+        loop {
+            let (start, rest) = (self.at, &line[self.at..]);
+            if let Some((space, length)) = self.filler(rest) {
+                before = before.max(space);
+                self.at += length;
+                continue;
+            }
+            let (kind, length) = token(rest);
+            self.at += length;
+            return Token {
+                kind,
+                before,
+                start,
+                end: self.at,
+            };
+        }
+    }
+
+    /// White space, a comment or markup that says nothing.
+    fn filler(&mut self, rest: &str) -> Option<(Space, usize)> {
+        let first = rest.chars().next()?;
+        if self.comments == 0 && (first.is_ascii_digit() || first == ',') {
+            return None;
+        }
+        if rest.starts_with("(*") || rest.starts_with("/*") {
+            self.comments += 1;
+            return Some((Space::Plain, 2));
+        }
+        if self.comments > 0 {
+            let closes = rest.starts_with("*)") || rest.starts_with("*/");
+            self.comments -= usize::from(closes);
+            return Some((Space::Plain, if closes { 2 } else { first.len_utf8() }));
+        }
+        if let Some(space) = space(first) {
+            return Some((space, first.len_utf8()));
+        }
+        if let Some(length) = markup(rest) {
+            return Some((Space::Fixed, length));
+        }
+        let comment = rest.starts_with(['#', '%']) || rest.starts_with("//");
+        comment.then_some((Space::Plain, rest.len()))
+    }
+}
+
+pub(in crate::read) fn is_space(c: char) -> bool {
+    space(c).is_some()
+}
+
+fn space(c: char) -> Option<Space> {
+    match c {
+        '\t' => Some(Space::Tab),
+        '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{200a}' | '\u{202f}' => Some(Space::Fixed),
+        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2064}' | '\u{feff}' => {
+            Some(Space::Invisible)
+        }
+        _ => c.is_whitespace().then_some(Space::Plain),
+    }
+}
+
+/// The length of the first of `spellings` that `rest` starts with, as a whole word.
+fn spelt(rest: &str, spellings: &str) -> Option<usize> {
+    let is_letter = |c: char| c.is_ascii_alphabetic();
+    let found = spellings.split('|').find(|spelling| {
+        (rest.strip_prefix(spelling))
+            .is_some_and(|after| !(spelling.ends_with(is_letter) && after.starts_with(is_letter)))
+    });
+    found.map(str::len)
+}
+
+fn markup(rest: &str) -> Option<usize> {
+    match rest.as_bytes()[0] {
+        b'$' | b'`' | b'~' => Some(1),
+        b'%' => spelt(rest, "%nat|%N|%Z|%list"),
+        b':' => spelt(rest, ": list nat|: list N|: list Z"),
+        b'&' => spelt(rest, "&nbsp;").or(rest[1..].trim_start().starts_with('=').then_some(1)),
+        b'g' | b'l' => (["gap.N", "libgap.N"].iter())
+            .find_map(|prefix| rest.starts_with(prefix).then_some(prefix.len() - 1)),
+        b'\\' if spelt(rest, r"\begin|\end|\label").is_some() => Some(rest.find('}')? + 1),
+        b'\\' => spelt(
+            rest,
+            r"\\|\,|\;|\:|\!|\ |\(|\)|\[|\]|\left|\right|\big|\bigl|\bigr|\Big|\Bigl|\Bigr|\quad|\qquad|\item|\displaystyle|\hline|\toprule|\midrule|\bottomrule",
+        ),
+        _ => None,
+    }
+}
+
+/// The length of what opens a line and is no part of a semigroup: a prompt, a bullet, an item's
+/// number, or the whole of a line that only loads a library.
+fn margin(line: &str) -> usize {
+    let text = line.trim_start_matches(is_space);
+    let preamble =
+        "```|LoadPackage|Require Import|From Coq|From Stdlib|Import ListNotations|Open Scope";
+    if !text.starts_with(|c: char| c.is_ascii_digit()) && spelt(text, preamble).is_some() {
+        return line.len();
+    }
+    let Some((mark, after)) = text.split_once(is_space) else {
+        return 0;
+    };
+    let next = after.trim_start_matches(is_space).chars().next();
+    let is_mark = match (mark, next) {
+        ("gap>" | "sage:" | "....:" | ">>>" | "•", _) => true,
+        (">", Some(next)) => next.is_alphanumeric() || "[]()".contains(next),
+        ("-" | "*", Some(next)) => !next.is_ascii_digit(),
+        (_, Some(next)) if next != '#' && next != '.' => {
+            let digits = mark.strip_suffix('.').or_else(|| {
+                // In `20) ;` the bracket closes a wrapped list.
+                let opens_list = next.is_alphanumeric() || "<⟨[{$\\".contains(next);
+                let inside = mark.strip_suffix(')').filter(|_| opens_list)?;
+                Some(inside.strip_prefix('(').unwrap_or(inside))
+            });
+            digits.is_some_and(|digits| digits.parse::<u32>().is_ok())
+        }
+        _ => false,
+    };
+    if is_mark { line.len() - after.len() } else { 0 }
+}
+
+const SPELLINGS: &[(Kind, &str)] = &[
+    (Kind::Comma, ",|，|、"),
+    (Kind::Arrow, r"->|-->|→|⟶|\rightarrow|\longrightarrow|\to"),
+    (Kind::Open(Bracket::Square), r"[|［|\lbrack"),
+    (Kind::Close(Bracket::Square), r"]|］|\rbrack"),
+    (Kind::Open(Bracket::Round), "(|（"),
+    (Kind::Close(Bracket::Round), ")|）"),
+    (Kind::Open(Bracket::Curly), r"{|｛|\{|\lbrace"),
+    (Kind::Close(Bracket::Curly), r"}|｝|\}|\rbrace"),
+    (
+        Kind::Open(Bracket::Angle),
+        "<|⟨|\u{2329}|\u{3008}|‹|«|＜|❬|❮|❰|⟪|《|˂|⧼|\\langle|\\textless|&lt;|&lang;",
+    ),
+    (
+        Kind::Close(Bracket::Angle),
+        ">|⟩|\u{232a}|\u{3009}|›|»|＞|❭|❯|❱|⟫|》|˃|⧽|\\rangle|\\textgreater|&gt;|&rang;",
+    ),
+    (Kind::Semicolon, ";|；|\u{37e}"),
+    (Kind::Cons, "::"),
+    (Kind::Equals, r":=|=|≔|＝|\coloneqq"),
+    (Kind::Colon, ":|："),
+    (Kind::Ellipsis, r"...|. . .|…|⋯|\dots|\ldots|\cdots|\dotsc"),
+    (Kind::Range, ".."),
+    (Kind::Period, ".|。"),
+    (Kind::And, "and"),
+    (Kind::SetMinus, r"\setminus|\smallsetminus|\backslash|∖"),
+    (Kind::EmptySet, r"∅|\emptyset|\varnothing|nil"),
+];
+
+pub(super) fn is_digit(c: char) -> bool {
+    matches!(c, '0'..='9' | '０'..='９')
+}
+
+fn token(rest: &str) -> (Kind, usize) {
+    let mut chars = rest.chars();
+    let Some(first) = chars.next() else {
+        return (Kind::End, 0);
+    };
+    let second = chars.next().unwrap_or(' ');
+    match first {
+        ',' => return (Kind::Comma, 1),
+        '-' | '−' | '–' | '+' | '.' if is_digit(second) => {
+            return (Kind::Numeral, numeral(rest));
+        }
+        '"' | '\'' | '“' | '‘' | '„' => return quoted(rest, first),
+        _ if is_digit(first) => return (Kind::Numeral, numeral(rest)),
+        _ => {}
+    }
+    let known = |&(kind, spellings): &(Kind, &str)| Some((kind, spelt(rest, spellings)?));
+    SPELLINGS.iter().find_map(known).unwrap_or_else(|| {
+        if first.is_alphabetic() || first == '_' || (first == '\\' && second.is_alphabetic()) {
+            (Kind::Word, word(rest))
+        } else {
+            (Kind::Other, first.len_utf8())
+        }
+    })
+}
+
+/// Takes all that clings to the digits, so that `1.2E+07` is judged whole.
+fn numeral(rest: &str) -> usize {
+    let mut chars = rest.char_indices().skip(1);
+    while let Some((at, c)) = chars.next() {
+        let after = &rest[at + c.len_utf8()..];
+        let clings = match c {
+            '.' | '\'' | '’' | '-' | '−' | '–' | '+' | '*' | '/' | ':' => {
+                after.starts_with(is_digit)
+            }
+            '{' if after.starts_with(",}") => chars.nth(1).is_some(),
+            '%' => markup(&rest[at..]).is_none(),
+            _ => c.is_alphanumeric() || c == '_' || c == '^',
+        };
+        if !clings {
+            return at;
+        }
+    }
+    rest.len()
+}
+
+/// A name, with its primes and LaTeX's groups: `S_{1}`, `\mathbb{N}`.
+fn word(rest: &str) -> usize {
+    let mut group_may_open = rest.starts_with('\\');
+    let mut in_group = false;
+    for (at, c) in rest.char_indices().skip(1) {
+        match c {
+            '}' if in_group => (in_group, group_may_open) = (false, false),
+            _ if in_group => {}
+            '{' if group_may_open => in_group = true,
+            '_' | '^' => group_may_open = true,
+            '\'' | '′' | '\u{300}'..='\u{36f}' => {}
+            _ if c.is_alphanumeric() => {}
+            _ => return at,
+        }
+    }
+    rest.len()
+}
+
+fn quoted(rest: &str, open: char) -> (Kind, usize) {
+    let close = match open {
+        '“' => '”',
+        '‘' => '’',
+        '„' => '“',
+        same => same,
+    };
+    let inside = &rest[open.len_utf8()..];
+    let Some(length) = inside.find(close) else {
+        return (Kind::Other, open.len_utf8());
+    };
+    let content = inside[..length].trim();
+    let is_number = !content.is_empty() && content.chars().all(is_digit);
+    let kind = if is_number {
+        Kind::Numeral
+    } else {
+        Kind::Quoted
+    };
+    (kind, open.len_utf8() + length + close.len_utf8())
+}
+
+pub(super) fn unquoted(text: &str) -> &str {
+    text.trim_matches(|c: char| "\"'“”‘’„ ".contains(c))
+}

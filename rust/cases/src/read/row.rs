@@ -1,0 +1,92 @@
+//! What a reader hands out.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::Claim;
+use crate::{Case, ErrorCode, Rejection};
+
+/// A line of a file. It displays as `file:line`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Place {
+    /// The file's name, made [`printable`].
+    pub file: Arc<str>,
+    /// Counted from 1.
+    pub line: u64,
+}
+
+impl Place {
+    pub(super) fn new(file: &Arc<str>, line: u64) -> Self {
+        let file = Arc::clone(file);
+        Self { file, line }
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.file, self.line)
+    }
+}
+
+/// One semigroup of a file, or what stood in the place of one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Row {
+    /// Where it starts.
+    pub place: Place,
+    /// What the file calls it, as written.
+    pub label: Option<String>,
+    /// The case, or why there is none. The message leaves out the place.
+    pub case: Result<Case, Rejection>,
+    /// A JSON case as it was written, on one line, even if it is malformed.
+    pub json: Option<String>,
+    /// What the row says of the answer: its `expect`, or its cells under invariants' names.
+    pub claims: Vec<Claim>,
+    /// Why each further claim could not be read.
+    pub unreadable: Vec<String>,
+}
+
+impl Row {
+    pub(super) fn new(place: Place, case: Result<Case, Rejection>) -> Self {
+        Self {
+            place,
+            label: None,
+            case,
+            json: None,
+            claims: Vec::new(),
+            unreadable: Vec::new(),
+        }
+    }
+
+    /// Whether the row claims that its answer is this error.
+    pub fn expects(&self, code: ErrorCode) -> bool {
+        self.claims.contains(&Claim::Error(code))
+    }
+}
+
+/// Something that a reader assumed about a file. It displays with its place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub(super) place: Place,
+    pub(super) text: String,
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.place, self.text)
+    }
+}
+
+/// A user's text with the characters escaped that could steer a terminal or reorder a line.
+pub fn printable(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for c in text.chars() {
+        if c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}') {
+            shown.extend(c.escape_default());
+        } else {
+            shown.push(c);
+        }
+    }
+    shown
+}

@@ -1,0 +1,420 @@
+//! Whether a file is a table, and how it is laid out, from its first lines.
+
+use std::sync::Arc;
+
+use super::cells::{self, Cell, Delimiter};
+use super::{Layout, Role, Table, header};
+use crate::error::excerpt;
+use crate::read::lines::Lines;
+use crate::read::{Note, Options, Place, notation, vocabulary};
+use crate::{ErrorCode, Form};
+
+/// How many rows are looked at, and how far down the first may stand.
+const SAMPLE: usize = 40;
+/// How much of each line is looked at.
+const SAMPLE_BYTES: usize = 1 << 14;
+
+/// A line that is not empty, or its start if it is long.
+struct Sample {
+    /// How many lines stand above it.
+    index: usize,
+    text: String,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Content {
+    Empty,
+    Number,
+    List,
+    Text,
+    Other,
+}
+
+/// Takes any title and header from `lines`. Gives the table if there is one, and what was assumed.
+pub(in crate::read) fn detect(
+    file: &Arc<str>,
+    lines: &mut Lines<'_>,
+    options: &Options,
+) -> (Option<Table>, Vec<Note>) {
+    let mut survey = Survey {
+        file,
+        lines,
+        looked_at: 0,
+        delimiters: Delimiter::USUAL.to_vec(),
+        notes: Vec::new(),
+    };
+    let table = survey.run().map(|(delimiter, layout)| Table {
+        delimiter,
+        layout,
+        options: *options,
+    });
+    (table, survey.notes)
+}
+
+struct Survey<'s, 'a> {
+    file: &'s Arc<str>,
+    lines: &'s mut Lines<'a>,
+    looked_at: usize,
+    delimiters: Vec<Delimiter>,
+    notes: Vec<Note>,
+}
+
+impl Survey<'_, '_> {
+    fn run(&mut self) -> Option<(Delimiter, Layout)> {
+        let mut above = Vec::new();
+        let mut rows = Vec::new();
+        while let Some(line) = self.sample().filter(|_| above.len() < SAMPLE) {
+            if let Some(delimiter) = declared_delimiter(&line.text) {
+                self.delimiters = vec![delimiter];
+            } else if self.is_data(&line.text) {
+                rows.push(line);
+                break;
+            }
+            above.push(line);
+        }
+        let header = above.iter().enumerate().rev().find_map(|(position, line)| {
+            let (delimiter, layout) = self.header(&line.text)?;
+            Some((position, delimiter, layout))
+        });
+        // A plain first row settles it, so that rows typed or piped in are answered as they come.
+        let first = rows.first().map(|row| row.text.as_str());
+        let settled = header.is_none() && above.is_empty() && first.is_none_or(is_plain);
+        if !settled {
+            rows.extend(std::iter::from_fn(|| self.sample()).take(SAMPLE));
+        }
+        if let Some((position, delimiter, mut layout)) = header {
+            self.pass_titles(&above[..position], above[position].index + 1);
+            refine(&mut layout, &split_all(&rows, delimiter));
+            return Some((delimiter, layout));
+        }
+        if settled {
+            return None;
+        }
+        let found = self.under_unknown_header(&above, &rows);
+        found.or_else(|| {
+            let is_title = above.last().is_some_and(|line| self.is_title(line));
+            if is_title && above.iter().all(|line| is_prose(&line.text)) {
+                self.pass_titles(&above, rows.first()?.index);
+            }
+            self.without_header(&rows)
+        })
+    }
+
+    fn sample(&mut self) -> Option<Sample> {
+        loop {
+            let index = self.looked_at;
+            let line = self.lines.peek(index)?;
+            self.looked_at += 1;
+            let text = &line.text[..line.text.floor_char_boundary(SAMPLE_BYTES)];
+            if !super::is_blank(text) && (!notation::is_empty(text) || heads_index(text)) {
+                let text = text.to_owned();
+                return Some(Sample { index, text });
+            }
+        }
+    }
+
+    fn note(&mut self, index: usize, text: String) {
+        let place = Place::new(self.file, index as u64 + 1);
+        self.notes.push(Note { place, text });
+    }
+
+    /// Takes the first `count` lines out of the file, with a note for each title among them.
+    fn pass_titles(&mut self, titles: &[Sample], count: usize) {
+        for title in titles
+            .iter()
+            .filter(|line| declared_delimiter(&line.text).is_none())
+        {
+            let text = excerpt(title.text.trim_end_matches([',', ';', '\t', ' ']));
+            self.note(title.index, format!("{text} is taken for a title"));
+        }
+        for _ in 0..count {
+            self.lines.next();
+        }
+    }
+
+    /// Whether words above a table with no header are set apart as a title, and so are no bad row.
+    fn is_title(&mut self, line: &Sample) -> bool {
+        let name = self.file.to_lowercase();
+        let gap_below = self.lines.peek(line.index + 1);
+        gap_below.is_some_and(|next| super::is_blank(&next.text))
+            || line.text.ends_with([',', ';', '\t', ':'])
+            || declared_delimiter(&line.text).is_some()
+            || name.ends_with(".csv")
+            || name.ends_with(".tsv")
+    }
+
+    fn is_data(&self, line: &str) -> bool {
+        let holds_numbers = |&delimiter: &Delimiter| {
+            let cells = cells::split(line, delimiter).unwrap_or_default();
+            let count = |wanted| cells.iter().filter(|cell| content(cell) == wanted).count();
+            count(Content::List) > 0 || count(Content::Number) > 1
+        };
+        !self.is_numbered_header(line)
+            && (is_program(line) || is_list(line) || self.delimiters.iter().any(holds_numbers))
+    }
+
+    /// `,0,1,2` or `name,0,1,2,genus`, as a data frame is saved.
+    fn is_numbered_header(&self, line: &str) -> bool {
+        self.delimiters.iter().any(|&delimiter| {
+            let cells = cells::split(line, delimiter).unwrap_or_default();
+            matches!(&cells[..], [corner, zero, one, ..]
+                if (corner.text.is_empty() || header::is_known(&corner.text))
+                    && zero.text == "0" && one.text == "1")
+        })
+    }
+
+    /// The delimiter that makes the most of this line as a header, and the layout under it.
+    fn header(&self, line: &str) -> Option<(Delimiter, Layout)> {
+        let delimiters = self.delimiters.iter().chain(&[Delimiter::Spaces]);
+        let headers = delimiters.filter_map(|&delimiter| {
+            let layout = header::layout(&cells::split(line, delimiter)?)?;
+            let used = layout
+                .roles
+                .iter()
+                .filter(|role| **role != Role::Unused)
+                .count();
+            Some((used, delimiter, layout))
+        });
+        let (_, delimiter, layout) = headers.rev().max_by_key(|header| header.0)?;
+        let single = layout.roles.len() == 1;
+        Some((if single { Delimiter::None } else { delimiter }, layout))
+    }
+
+    /// A header none of whose titles names the semigroup, over rows with one column of lists.
+    fn under_unknown_header(
+        &mut self,
+        above: &[Sample],
+        rows: &[Sample],
+    ) -> Option<(Delimiter, Layout)> {
+        let (line, titles) = above.split_last()?;
+        let (delimiter, header) = self.delimiters.iter().find_map(|&delimiter| {
+            let cells = cells::split(&line.text, delimiter)?;
+            let fits = |row: &Vec<Cell>| row.len() <= cells.len();
+            let known = cells.iter().any(|cell| header::is_known(&cell.text));
+            let rows = split_all(rows, delimiter);
+            let has_list = rows.iter().all(fits) && list_columns(&rows).len() == 1;
+            (cells.len() > 1 && (known || has_list)).then_some((delimiter, cells))
+        })?;
+        self.pass_titles(titles, line.index + 1);
+        let is_free = |column: &usize| {
+            !header
+                .get(*column)
+                .is_some_and(|cell| header::is_known(&cell.text))
+        };
+        let lists: Vec<_> = list_columns(&split_all(rows, delimiter))
+            .into_iter()
+            .filter(is_free)
+            .collect();
+        let [column] = lists[..] else {
+            return Some((delimiter, Layout::without_semigroup(&header)));
+        };
+        let text = format!(
+            "no title says generators, so column {} is taken for them",
+            column + 1
+        );
+        self.note(line.index, text);
+        Some((delimiter, header::layout_with_list(&header, column)))
+    }
+
+    /// A table with no header, where its rows hold more than one list each: a name, an index or
+    /// further values. Other files are left to the notations.
+    fn without_header(&mut self, rows: &[Sample]) -> Option<(Delimiter, Layout)> {
+        let first_line = rows.first().filter(|row| !is_program(&row.text))?.index;
+        let found = self.delimiters.iter().find_map(|&delimiter| {
+            let cells = split_all(rows, delimiter);
+            let divided = cells.iter().filter(|row| row.len() > 1).count();
+            (2 * divided > rows.len()).then_some((delimiter, cells))
+        });
+        let Some((delimiter, cells)) = found else {
+            let words: Vec<_> = rows
+                .iter()
+                .map(|row| row.text.split_whitespace().next())
+                .collect();
+            if counts_rows(&words) {
+                let text = "the first numbers count the lines, but are taken for generators; \
+                            write 1. or 1: for a line's number";
+                self.note(first_line, text.into());
+            }
+            return None;
+        };
+        let firsts: Vec<_> = cells
+            .iter()
+            .map(|row| Some(row.first()?.text.as_str()))
+            .collect();
+        let is_name = |row: &Vec<Cell>| row.first().map(content) == Some(Content::Text);
+        let named = cells.iter().all(is_name);
+        let lists = list_columns(&cells);
+        let indexed =
+            counts_rows(&firsts) && (!lists.is_empty() || cells.iter().any(|row| row.len() > 2));
+        let mut roles = if named || indexed {
+            vec![Role::Label]
+        } else {
+            Vec::new()
+        };
+        match lists[..] {
+            [] if named || indexed => roles.push(Role::Number),
+            [column] if stands_apart(&cells, column, delimiter, named, indexed) => {
+                let width = cells.iter().map(Vec::len).max()?;
+                roles.resize(width, Role::Unused);
+                roles[column] = Role::List;
+                if roles.contains(&Role::Unused) {
+                    let text = format!("with no header, only column {} is read", column + 1);
+                    self.note(first_line, text);
+                }
+            }
+            _ => return None,
+        }
+        if indexed && lists.is_empty() {
+            let text = "the first column counts the rows, so it is taken for an index; \
+                        a header such as g1,g2,g3 makes it generators";
+            self.note(first_line, text.into());
+        }
+        let layout = Layout {
+            form: None,
+            titles: Vec::new(),
+            roles,
+        };
+        Some((delimiter, layout))
+    }
+}
+
+/// Mends what a header alone gets wrong.
+fn refine(layout: &mut Layout, rows: &[Vec<Cell>]) {
+    let column_of = |column: usize| rows.iter().filter_map(move |row| row.get(column));
+    let firsts: Vec<_> = column_of(0).map(|cell| Some(cell.text.as_str())).collect();
+    if layout.roles[0] == Role::N && counts_rows(&firsts) {
+        layout.roles[0] = Role::Label;
+    }
+    // Under "Semigroup" may stand its name, and the list under "Gaps".
+    let Some(list) = layout.roles.iter().position(|role| *role == Role::List) else {
+        return;
+    };
+    let is_named =
+        layout.form.is_none() && column_of(list).all(|cell| content(cell) != Content::List);
+    let form_of = |title: &String| vocabulary::form(&vocabulary::key(title));
+    let other = (layout.titles.iter().enumerate())
+        .find_map(|(column, title)| Some((column, form_of(title)?)));
+    if let (true, Some((column, form @ (Form::Gaps | Form::SmallElements)))) = (is_named, other) {
+        (layout.roles[list], layout.roles[column]) = (Role::Label, Role::List);
+        layout.form = Some(form);
+    }
+}
+
+/// Whether a column of lists cannot be part of a longer list, as `000 1` is in `1,000 1,476`.
+fn stands_apart(
+    rows: &[Vec<Cell>],
+    column: usize,
+    delimiter: Delimiter,
+    named: bool,
+    indexed: bool,
+) -> bool {
+    let enclosed =
+        |cell: &Cell| cell.quoted || !cell.text.starts_with(|c: char| c.is_ascii_digit());
+    let rest_is_text = |row: &Vec<Cell>| {
+        let mut others = row
+            .iter()
+            .enumerate()
+            .filter(|(at, _)| *at != column && !(indexed && *at == 0));
+        others.all(|(_, cell)| matches!(content(cell), Content::Empty | Content::Text))
+    };
+    named
+        || (indexed && delimiter != Delimiter::Char(','))
+        || !matches!(delimiter, Delimiter::Char(',' | ';'))
+        || rows.iter().all(|row| row.get(column).is_none_or(enclosed))
+        || (rows.len() > 1 && rows.iter().all(rest_is_text))
+}
+
+fn split_all(rows: &[Sample], delimiter: Delimiter) -> Vec<Vec<Cell>> {
+    rows.iter()
+        .filter_map(|row| cells::split(&row.text, delimiter))
+        .collect()
+}
+
+fn list_columns(rows: &[Vec<Cell>]) -> Vec<usize> {
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let has_list = |column: &usize| {
+        rows.iter()
+            .any(|row| row.get(*column).map(content) == Some(Content::List))
+    };
+    (0..width).filter(has_list).collect()
+}
+
+/// Whether these are 0, 1, 2, … or 1, 2, 3, …
+fn counts_rows(firsts: &[Option<&str>]) -> bool {
+    let counts_from = |start: usize| {
+        (firsts.iter().zip(start..)).all(|(text, count)| *text == Some(&count.to_string()))
+    };
+    firsts.len() > 1 && (counts_from(0) || counts_from(1))
+}
+
+fn content(cell: &Cell) -> Content {
+    let text = cell.text.as_str();
+    if text.is_empty() {
+        Content::Empty
+    } else if notation::number(text).is_ok() {
+        Content::Number
+    } else if notation::ungrouped(text).is_some() && !cell.quoted {
+        Content::Other
+    } else if is_list(text) {
+        Content::List
+    } else if text.starts_with(char::is_alphabetic) && !text.contains(['=', ':']) {
+        Content::Text
+    } else {
+        Content::Other
+    }
+}
+
+/// Whether the text is one list, and more than a bare number. Ranges are not written out far.
+fn is_list(text: &str) -> bool {
+    let options = Options {
+        max_entries: SAMPLE_BYTES,
+        ..Options::default()
+    };
+    match notation::parse(text, &options) {
+        Ok(list) => list.numbers.len() > 1 || text.ends_with(['>', '⟩', ']', '}', ')']),
+        Err(fault) => fault.code == ErrorCode::TooLarge,
+    }
+}
+
+/// Whether the line is JSON, or starts a statement or a comment that may take several lines.
+fn is_program(line: &str) -> bool {
+    let line = line.trim();
+    let is_open = line.matches(['[', '(', '{']).count() > line.matches([']', ')', '}']).count();
+    line.starts_with("{\"")
+        || line.starts_with("[[")
+        || line.starts_with("[{")
+        || line.contains(":=")
+        || line.ends_with('=')
+        || notation::opens_comment(line)
+        || (is_open && (line.starts_with(['[', '(', '{']) || line.contains('=')))
+}
+
+/// Whether a first row shows that the file is no table, or one that reads as a list a line.
+fn is_plain(line: &str) -> bool {
+    let first = line
+        .trim_start_matches(['"', ' '])
+        .split(|c: char| !c.is_ascii_digit())
+        .next();
+    is_program(line) || (is_list(line) && !matches!(first, Some("0" | "1")))
+}
+
+fn is_prose(line: &str) -> bool {
+    let start = line.trim_start_matches(|c| c == '"' || notation::is_space(c));
+    start.starts_with(char::is_alphabetic) && !line.contains(['=', '<', '⟨', '[', '{'])
+        || declared_delimiter(line).is_some()
+}
+
+/// Whether a line that looks like a comment is a header, whose first title is `#`.
+fn heads_index(line: &str) -> bool {
+    let rest = line.strip_prefix('#').unwrap_or_default();
+    rest.trim_start_matches(' ')
+        .starts_with([',', ';', '\t', '|'])
+}
+
+/// Excel's first line `sep=;`.
+fn declared_delimiter(line: &str) -> Option<Delimiter> {
+    let mut rest = line.trim_matches('"').strip_prefix("sep=")?.chars();
+    rest.next()
+        .filter(|_| rest.next().is_none())
+        .map(Delimiter::Char)
+}

@@ -1,0 +1,145 @@
+//! The words by which people name lists and invariants, in headers and before `=`.
+
+use crate::{Form, Name};
+
+/// A title with all that varies in writing it taken out: case, accents, spaces and markup.
+pub(super) fn key(title: &str) -> String {
+    let plain = ["\\mathrm", "\\operatorname", "\\textbf", "\\text"]
+        .into_iter()
+        .fold(title.to_lowercase(), |text, word| text.replace(word, ""));
+    let letters = plain.chars().filter_map(|c| match c {
+        'é' | 'è' => Some('e'),
+        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
+        c => c.is_alphanumeric().then_some(c),
+    });
+    letters.collect()
+}
+
+/// The form in which a list under this key gives the semigroup.
+pub(super) fn form(key: &str) -> Option<Form> {
+    match key {
+        "generators" | "generator" | "gens" | "generatingset" | "generatedby" | "generatorlist"
+        | "listofgenerators" | "systemofgenerators" | "generatorsofs" => Some(Form::Generators),
+        _ => match invariant(key)? {
+            Name::MinimalGenerators => Some(Form::Generators),
+            Name::Gaps => Some(Form::Gaps),
+            Name::SmallElements => Some(Form::SmallElements),
+            _ => None,
+        },
+    }
+}
+
+/// Whether the key is that of a column with the semigroup, or else with its name.
+pub(super) fn is_semigroup(key: &str) -> bool {
+    let word = key.strip_prefix("numerical").unwrap_or(key);
+    matches!(word, "semigroup" | "semigroups" | "monoid" | "s" | "γ")
+}
+
+/// Whether the key is that of a column which names or counts the rows.
+pub(super) fn is_label(key: &str) -> bool {
+    [
+        "name", "id", "label", "index", "idx", "no", "nr", "row", "example", "case", "unnamed0",
+    ]
+    .contains(&key)
+}
+
+/// Whether the key is that of one generator among several columns, such as `g1` or `Generator 2`.
+pub(super) fn is_one_generator(key: &str) -> bool {
+    let word = key.trim_end_matches(|c: char| c.is_ascii_digit());
+    word.len() < key.len()
+        && [
+            "g",
+            "a",
+            "n",
+            "x",
+            "s",
+            "gen",
+            "gens",
+            "generator",
+            "generators",
+        ]
+        .contains(&word)
+}
+
+/// The invariant that a key spells out in words.
+pub(super) fn invariant(key: &str) -> Option<Name> {
+    let key = key.strip_prefix("the").unwrap_or(key);
+    let key = key.strip_suffix("ofs").unwrap_or(key);
+    let word = key.strip_prefix("is").unwrap_or(key);
+    Some(match word {
+        "gaps" | "gapset" | "setofgaps" | "gaplist" | "listofgaps" | "holes" => Name::Gaps,
+        "smallelements" => Name::SmallElements,
+        "apery" | "aperyset" | "aperyelements" => Name::Apery,
+        "aperybyresidue" | "aperysetbyresidue" | "aperylist" => Name::AperyByResidue,
+        "multiplicity" | "mult" => Name::Multiplicity,
+        "conductor" | "cond" => Name::Conductor,
+        "frobenius" | "frobeniusnumber" | "frobeniusno" | "frobeniusnr" | "frobeniusnum"
+        | "frob" | "largestgap" => Name::Frobenius,
+        "genus" | "numberofgaps" | "noofgaps" | "numgaps" | "ngaps" => Name::Genus,
+        "contains" => Name::Contains,
+        "minimalgenerators"
+        | "mingens"
+        | "mingenerators"
+        | "minimalgeneratingset"
+        | "minimalgeneratingsystem"
+        | "minimalsystemofgenerators"
+        | "msg"
+        | "atoms" => Name::MinimalGenerators,
+        "embeddingdimension" | "embeddingdim" | "embdim" | "edim" => Name::EmbeddingDimension,
+        "pseudofrobenius"
+        | "pseudofrobeniusnumbers"
+        | "pseudofrobeniusnumber"
+        | "pseudofrobeniusset" => Name::PseudoFrobenius,
+        "type" | "cohenmacaulaytype" => Name::Type,
+        "specialgaps" => Name::SpecialGaps,
+        "kunzcoordinates" | "kunz" | "kunzvector" | "kunztuple" | "kunzcoords" => {
+            Name::KunzCoordinates
+        }
+        "symmetric" => Name::IsSymmetric,
+        "pseudosymmetric" => Name::IsPseudoSymmetric,
+        "wilfnumber" | "wilf" => Name::WilfNumber,
+        _ => {
+            let spelt = |name: &Name| name.as_str().replace('_', "") == key;
+            return Name::ALL.iter().copied().find(spelt);
+        }
+    })
+}
+
+/// The invariant that a column's title names: in words, by its symbol (`F`, `g(S)`), or by both.
+pub(super) fn column_invariant(title: &str) -> Option<Name> {
+    let whole = key(title);
+    if let Some(name) = invariant(&whole).or_else(|| symbol(title, &whole)) {
+        return Some(name);
+    }
+    // "Frobenius number F(S)" and "Genus (g)": the words, then a symbol for the same thing.
+    title.match_indices([' ', '(']).find_map(|(cut, _)| {
+        let (words, rest) = title.split_at(cut);
+        let name = invariant(&key(words))?;
+        let rest_key = key(rest);
+        (rest_key == "s" || symbol(rest, &rest_key) == Some(name)).then_some(name)
+    })
+}
+
+fn symbol(title: &str, key: &str) -> Option<Name> {
+    let letters = match title.contains('(') {
+        true => ["sm", "sn", "s"]
+            .into_iter()
+            .find_map(|arguments| key.strip_suffix(arguments))
+            .unwrap_or(key),
+        false => key,
+    };
+    Some(match letters {
+        "f" => Name::Frobenius,
+        // A capital G is the set of gaps in some papers and the generators in others.
+        "g" if !title.contains('G') => Name::Genus,
+        "m" => Name::Multiplicity,
+        "c" => Name::Conductor,
+        "e" => Name::EmbeddingDimension,
+        "t" => Name::Type,
+        "w" => Name::WilfNumber,
+        "pf" => Name::PseudoFrobenius,
+        "sg" => Name::SpecialGaps,
+        "ap" => Name::Apery,
+        _ => return None,
+    })
+}
