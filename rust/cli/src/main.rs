@@ -1,32 +1,32 @@
 //! The `numsg` program.
 
+mod args;
+mod batch;
 mod engine;
+mod failure;
+mod input;
+mod manual;
+mod picture;
+mod result;
+mod summary;
 
-use std::io::ErrorKind;
 use std::process::ExitCode;
 
-use clap::Parser;
-
-/// Gaps, Apéry sets and invariants of numerical semigroups
-#[derive(Parser)]
-#[command(name = "numsg", version)]
-enum Command {
-    /// Answer one JSON case a line from standard input
-    Serve(engine::Serve),
-    /// List the arguments of `serve` that force each path this machine has
-    Paths,
-}
+use args::Job;
+use failure::Failure;
 
 fn main() -> ExitCode {
-    let outcome = match Command::parse() {
-        Command::Serve(serve) => serve.run(),
-        Command::Paths => engine::print_paths(),
-    };
-    match outcome {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-            eprintln!("error: {error}");
-            ExitCode::from(2)
-        }
-        _ => ExitCode::SUCCESS,
+    run(Job::parse()).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+fn run(job: Job) -> Result<(), Failure> {
+    match job {
+        Job::Summary(summary) => summary.run(),
+        Job::Result(request) => request.run(),
+        Job::Other(args::Command::Batch(batch)) => batch.run(),
+        Job::Other(args::Command::Serve(serve)) => Ok(serve.run()?),
+        Job::Other(args::Command::Paths) => Ok(engine::print_paths()?),
+        Job::Other(args::Command::Completions { shell }) => Ok(manual::print_completions(shell)?),
+        Job::Other(args::Command::Man) => Ok(manual::print_page()?),
     }
 }

@@ -16,6 +16,8 @@
 //! ```
 
 mod claim;
+#[cfg(feature = "clap")]
+mod flags;
 mod json;
 mod lines;
 mod notation;
@@ -30,6 +32,8 @@ use std::sync::Arc;
 
 use crate::{Case, ErrorCode, Form, Natural, Rejection, wire};
 pub use claim::Claim;
+#[cfg(feature = "clap")]
+pub use flags::Limits;
 use lines::Lines;
 use notation::Notation;
 pub use row::{Note, Place, Row, printable};
@@ -113,6 +117,11 @@ impl<'a> Reader<'a> {
         })
     }
 
+    /// What messages call the file.
+    pub fn file(&self) -> &str {
+        &self.file
+    }
+
     /// What was assumed about the file, such as that its first line is a title. Show these.
     pub fn notes(&self) -> &[Note] {
         &self.notes
@@ -147,6 +156,11 @@ pub fn semigroup(text: &str, form: Option<Form>, options: &Options) -> Result<Ca
         Some(form) => list.into_case_of(form),
         None => Ok(list.into_case(options.form)),
     }
+}
+
+/// Reads one natural number.
+pub fn number(text: &str) -> Result<Natural, Rejection> {
+    notation::number(text.trim_matches(notation::is_space))
 }
 
 /// Reads one list of numbers in any notation.

@@ -21,6 +21,12 @@ impl Place {
         let file = Arc::clone(file);
         Self { file, line }
     }
+
+    /// The rejection, with this place at the head of its message.
+    pub fn locate(&self, mut rejection: Rejection) -> Rejection {
+        rejection.message = format!("{self}: {}", rejection.message);
+        rejection
+    }
 }
 
 impl fmt::Display for Place {

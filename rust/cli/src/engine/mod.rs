@@ -9,7 +9,7 @@ mod paths;
 mod serve;
 
 pub use answer::Answer;
-pub use limits::Limits;
+pub use limits::{Limits, check_listing_memory, rejection, semigroup};
 pub use output::{Output, Style};
 pub use paths::print_paths;
 pub use serve::Serve;

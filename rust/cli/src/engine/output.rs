@@ -18,7 +18,6 @@ pub enum Style {
     /// `[1,2,3]`
     Json,
     /// `1 2 3`
-    #[allow(dead_code)]
     Plain,
 }
 

@@ -1,0 +1,135 @@
+//! From what a person typed to a case for the engine.
+
+use std::io::Write;
+
+use numsg_cases::read::{self, Options, Reader};
+use numsg_cases::{Case, ErrorCode, Form, Natural, Rejection, wire};
+
+use crate::engine::{Limits, Output};
+use crate::failure::{Failure, say};
+
+/// The arguments that give one semigroup.
+#[derive(clap::Args)]
+#[command(about = None, long_about = None)]
+pub struct Input {
+    /// The generators, in any notation: 4 7 10, '<4, 7, 10>', 15..19, or - for standard input
+    #[arg(allow_negative_numbers = true)]
+    pub numbers: Vec<String>,
+
+    /// The numbers are the gaps
+    #[arg(
+        long,
+        value_name = "LIST",
+        require_equals = true,
+        conflicts_with = "small_elements"
+    )]
+    gaps: Option<Option<String>>,
+
+    /// The numbers are members, and so is every number above the largest
+    #[arg(long, value_name = "LIST", require_equals = true)]
+    small_elements: Option<Option<String>>,
+
+    /// Answer with one line of JSON, as an engine does
+    #[arg(long)]
+    pub json: bool,
+
+    #[command(flatten)]
+    pub limits: Limits,
+
+    #[command(flatten)]
+    reading: read::Limits,
+}
+
+impl Input {
+    /// The case that the arguments give, asking for nothing yet.
+    pub fn case(&self) -> Result<Case<u64>, Failure> {
+        let (form, attached) = match (&self.gaps, &self.small_elements) {
+            (Some(list), _) => (Some(Form::Gaps), list.as_ref()),
+            (_, Some(list)) => (Some(Form::SmallElements), list.as_ref()),
+            _ => (None, None),
+        };
+        let words: Vec<_> = attached.into_iter().chain(&self.numbers).cloned().collect();
+        let options = self.reading.options(form.unwrap_or(Form::Generators));
+        let case = match (words.join(" ").trim(), form) {
+            ("", Some(Form::Gaps)) => Ok(Case::new(Form::Gaps, Vec::new())),
+            ("", _) => {
+                let advice = "no semigroup is given; add its numbers, as in `numsg 4 7 10`";
+                return Err(Failure::Trouble(advice.into()));
+            }
+            ("-", _) => from_standard_input(&options)?,
+            (text, _) => read::semigroup(text, form, &options).map_err(|fault| advise(fault, text)),
+        };
+        case.and_then(narrow).map_err(|fault| self.reject(&fault))
+    }
+
+    /// Shows the error that stands in for the answer.
+    pub fn reject(&self, rejection: &Rejection) -> Failure {
+        say("error", rejection);
+        let mut out = Output::stdout();
+        if self.json {
+            // The exit status tells of the rejection even if nobody reads this.
+            let _ = wire::write_rejection(rejection, &mut out).and_then(|()| out.flush());
+        }
+        Failure::Rejected
+    }
+}
+
+fn advise(mut fault: Rejection, text: &str) -> Rejection {
+    if std::path::Path::new(text).is_file() {
+        fault.message += "; `numsg batch` reads a file";
+    }
+    fault
+}
+
+fn from_standard_input(options: &Options) -> Result<Result<Case, Rejection>, Failure> {
+    let mut rows = open("-".as_ref(), options)?;
+    let advice = match rows.next() {
+        None if options.form == Form::Gaps => return Ok(Ok(Case::new(Form::Gaps, Vec::new()))),
+        None => "standard input holds no semigroup",
+        Some(row) if row.case.is_err() || rows.next().is_none() => {
+            return Ok(row.case.map_err(|fault| row.place.locate(fault)));
+        }
+        Some(_) => "standard input holds several semigroups; `numsg batch -` answers them all",
+    };
+    Err(Failure::Trouble(advice.into()))
+}
+
+/// Opens a file, and shows what its reader had to assume.
+pub fn open(path: &std::path::Path, options: &Options) -> Result<Reader<'static>, Failure> {
+    let reader =
+        Reader::open(path, options).map_err(|error| Failure::Trouble(error.to_string()))?;
+    reader.notes().iter().for_each(|note| say("note", note));
+    Ok(reader)
+}
+
+/// The case in the 64-bit numbers of the engine.
+pub fn narrow(case: Case) -> Result<Case<u64>, Rejection> {
+    let id = case.id.clone();
+    let narrowed = || {
+        let mut narrow = Case::new(case.form, words(case.numbers)?);
+        narrow.members = words(case.members)?;
+        narrow.n = case.n.map(word).transpose()?;
+        (narrow.id, narrow.ask) = (case.id, case.ask);
+        Ok(narrow)
+    };
+    narrowed().map_err(|fault: Rejection| fault.with_id(id))
+}
+
+fn word(number: Natural) -> Result<u64, Rejection> {
+    let message = "a number is past the limit of 2^64 - 1";
+    (number.to_u64()).ok_or_else(|| Rejection::new(ErrorCode::TooLarge, message))
+}
+
+fn words(numbers: Vec<Natural>) -> Result<Vec<u64>, Rejection> {
+    numbers.into_iter().map(word).collect()
+}
+
+/// The value of `-n`.
+pub fn parse_n(text: &str) -> Result<u64, Rejection> {
+    read::number(text).and_then(word)
+}
+
+/// The value of `--members`.
+pub fn parse_members(text: &str) -> Result<Vec<u64>, Rejection> {
+    read::numbers(text, &Options::default()).and_then(words)
+}

@@ -1,0 +1,157 @@
+//! `numsg 4 7 10`: what there is to know of one semigroup, on one screen.
+
+use std::fmt::Display;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anstyle::Style;
+use numsg::NumericalSemigroup;
+use numsg_cases::read::printable;
+use numsg_cases::{Case, Name, Rejection};
+
+use crate::engine::{check_listing_memory, rejection, semigroup};
+use crate::failure::Failure;
+use crate::input::{self, Input};
+use crate::picture::Picture;
+use crate::result;
+
+/// The most characters of a list, beside its label.
+const LIST_WIDTH: usize = 58;
+const BOLD: Style = Style::new().bold();
+
+/// The arguments of the program when it has no subcommand.
+#[derive(clap::Args)]
+pub struct Summary {
+    /// Take the Apéry set at this number [default: the multiplicity]
+    #[arg(short, value_parser = input::parse_n, allow_negative_numbers = true)]
+    n: Option<u64>,
+
+    /// Draw the picture into this file too
+    #[arg(long, value_name = "FILE")]
+    svg: Option<PathBuf>,
+
+    #[command(flatten)]
+    input: Input,
+}
+
+impl Summary {
+    pub fn first_word(&self) -> Option<&str> {
+        self.input.numbers.first().map(String::as_str)
+    }
+
+    pub fn run(&self) -> Result<(), Failure> {
+        let mut case = self.input.case()?;
+        case.n = self.n.or(case.n);
+        if let Some(path) = &self.svg {
+            self.draw(&self.semigroup(case.clone())?, path)?;
+        }
+        if self.input.json {
+            // These two need a further number, or refuse some.
+            let in_summary = |name: &Name| !matches!(name, Name::Contains | Name::AperyByResidue);
+            case.ask = Some(Name::ALL.iter().copied().filter(in_summary).collect());
+            return result::print_line(case, &self.input);
+        }
+        let n = case.n;
+        let s = self.semigroup(case)?;
+        let text = describe(&s, n.unwrap_or(s.multiplicity()));
+        let mut text = text.map_err(|fault| self.input.reject(&fault))?;
+        if let Some(picture) = Picture::for_terminal(&s) {
+            text = format!("{text}\n{picture}");
+        }
+        Ok(anstream::stdout().write_all(text.as_bytes())?)
+    }
+
+    fn semigroup(&self, case: Case<u64>) -> Result<NumericalSemigroup, Failure> {
+        let built = semigroup(&self.input.limits.builder(), case.form, case.numbers);
+        built.map_err(|fault| self.input.reject(&fault))
+    }
+
+    fn draw(&self, s: &NumericalSemigroup, path: &Path) -> Result<(), Failure> {
+        let svg = Picture::svg(s).map_err(|fault| self.input.reject(&fault))?;
+        std::fs::write(path, svg).map_err(|error| {
+            let path = printable(&path.to_string_lossy());
+            Failure::Trouble(format!("cannot write {path}: {error}"))
+        })
+    }
+}
+
+fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Rejection> {
+    check_listing_memory(s)?;
+    let (frobenius, generators) = (s.frobenius(), s.minimal_generators());
+    let symmetry = match (s.is_symmetric(), s.is_pseudo_symmetric()) {
+        (true, _) => "symmetric",
+        (_, true) => "pseudo-symmetric",
+        _ => "none",
+    };
+    let apery = s.apery(n).map_err(rejection)?;
+    let apery = shortened(apery, s.apery_len(n), i128::from(frobenius) + i128::from(n));
+    let members = s.conductor() - s.genus() + 1;
+    let semigroup_type = s.semigroup_type();
+    let special_gaps = s.special_gaps().count() as u64;
+    let rows = [
+        ("multiplicity", s.multiplicity().to_string()),
+        ("embedding dimension", s.embedding_dimension().to_string()),
+        ("Frobenius number", frobenius.to_string()),
+        ("conductor", s.conductor().to_string()),
+        ("genus", s.genus().to_string()),
+        ("type", semigroup_type.to_string()),
+        ("Wilf number", s.wilf_number().to_string()),
+        ("symmetry", symmetry.to_owned()),
+        ("gaps", shortened(s.gaps(), s.genus(), frobenius)),
+        (
+            "small elements",
+            shortened(s.small_elements(), members, s.conductor()),
+        ),
+        (&format!("Apéry set at {n}"), apery),
+        (
+            "pseudo-Frobenius",
+            shortened(s.pseudo_frobenius(), semigroup_type, frobenius),
+        ),
+        (
+            "special gaps",
+            shortened(s.special_gaps(), special_gaps, frobenius),
+        ),
+    ];
+    let largest = generators.last().copied().unwrap_or_default();
+    let (title, _) = first_and_last(
+        generators.iter(),
+        s.embedding_dimension(),
+        largest,
+        LIST_WIDTH,
+    );
+    let mut text = format!("{BOLD}S = ⟨{title}⟩{BOLD:#}\n\n");
+    for (label, value) in rows {
+        text += &format!("{label:<20} {value}\n");
+    }
+    Ok(text)
+}
+
+/// A list on one line. Only its start is walked, so the caller gives its length and its end.
+fn shortened(list: impl Iterator<Item: Display>, length: u64, last: impl Display) -> String {
+    match first_and_last(list, length, last, LIST_WIDTH) {
+        _ if length == 0 => "none".to_owned(),
+        (text, true) => text,
+        (text, false) => format!("{text} ({length} in all)"),
+    }
+}
+
+/// The entries that fit in `width`, and whether those are all. One that is cut short leaves room
+/// for its length.
+fn first_and_last(
+    list: impl Iterator<Item: Display>,
+    length: u64,
+    last: impl Display,
+    width: usize,
+) -> (String, bool) {
+    let mut entries: Vec<String> = list.take(width).map(|entry| entry.to_string()).collect();
+    let whole = entries.join(", ");
+    if length <= 3 || (entries.len() as u64 == length && whole.len() <= width) {
+        return (whole, true);
+    }
+    let room = width.saturating_sub(format!(", …, {last} ({length} in all)").chars().count());
+    entries.pop();
+    while entries.len() > 2 && entries.join(", ").len() > room {
+        entries.pop();
+    }
+    (format!("{}, …, {last}", entries.join(", ")), false)
+}
