@@ -84,7 +84,14 @@ impl<'a> Sweep<'a> {
     /// Columns that are open from the first row, and close at `closing`.
     pub fn until(width: u64, closing: &'a [u64]) -> Self {
         let mut sweep = Self::between(width, &[], closing, 0);
-        (0..width).for_each(|column| sweep.open(column));
+        for (block, start) in sweep
+            .blocks
+            .iter_mut()
+            .zip((0..width).step_by(COLUMNS as usize))
+        {
+            block.opened = u64::MAX >> COLUMNS.saturating_sub(width - start);
+        }
+        sweep.live.extend(0..sweep.blocks.len());
         sweep.listed = sweep.live.len();
         sweep
     }
@@ -96,6 +103,7 @@ impl<'a> Sweep<'a> {
             self.row_end
         };
         self.row_end = self.row_start + self.width;
+        let (was_live, was_closing) = (self.live.len(), self.closing.len());
         while let [first, rest @ ..] = self.opening
             && *first < self.row_end
         {
@@ -109,9 +117,13 @@ impl<'a> Sweep<'a> {
             self.blocks[index].closed |= bit;
             self.closing = rest;
         }
-        // Two ascending runs, the old blocks and the new, which the stable sort merges in one pass.
-        self.live.sort();
-        self.live.retain(|&index| self.blocks[index].open() != 0);
+        if self.live.len() != was_live {
+            // Two ascending runs, the old blocks and the new, which the stable sort merges at once.
+            self.live.sort();
+        }
+        if self.closing.len() != was_closing {
+            self.live.retain(|&index| self.blocks[index].open() != 0);
+        }
         self.listed = 0;
         Some(())
     }

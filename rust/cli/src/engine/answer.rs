@@ -6,7 +6,7 @@ use numsg::{Builder, NumericalSemigroup};
 use numsg_cases::{Case, ErrorCode, Name, Rejection};
 
 use super::limits::{check_listing_memory, rejection, semigroup};
-use super::{Limits, Output, Style};
+use super::{Limits, Output, Style, forecast};
 
 /// A case that has passed every check, so that nothing but the output can fail its answer.
 pub struct Answer {
@@ -18,7 +18,9 @@ pub struct Answer {
 impl Answer {
     /// Builds the semigroup with `builder`, and checks every name that the case asks for.
     pub fn new(mut case: Case<u64>, builder: &Builder, limits: &Limits) -> Result<Self, Rejection> {
-        let semigroup = match semigroup(builder, case.form, std::mem::take(&mut case.numbers)) {
+        let built = forecast::check(&case, limits)
+            .and_then(|()| semigroup(builder, case.form, std::mem::take(&mut case.numbers)));
+        let semigroup = match built {
             Ok(semigroup) => semigroup,
             Err(rejection) => return Err(rejection.with_id(case.id)),
         };

@@ -10,17 +10,27 @@ use numsg_cases::{ErrorCode, Form, Name, Rejection, wire};
 #[command(next_help_heading = "Limits", about = None, long_about = None)]
 pub struct Limits {
     /// Refuse a larger multiplicity
-    #[arg(long, value_name = "N", default_value_t = Builder::DEFAULT_MAX_MULTIPLICITY)]
+    #[arg(long, value_name = "N", default_value_t = Self::default().max_multiplicity)]
     pub max_multiplicity: u64,
 
     /// Refuse to answer with a longer list
-    #[arg(long, value_name = "N", default_value_t = wire::MAX_ENTRIES as u64)]
+    #[arg(long, value_name = "N", default_value_t = Self::default().max_list)]
     pub max_list: u64,
 
     /// Refuse a larger multiplicity × embedding dimension [default: 20000000000], or more steps of
     /// the paper engine
     #[arg(long, value_name = "N")]
     pub max_work: Option<u64>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            max_multiplicity: Builder::DEFAULT_MAX_MULTIPLICITY,
+            max_list: wire::MAX_ENTRIES as u64,
+            max_work: None,
+        }
+    }
 }
 
 impl Limits {
@@ -31,14 +41,15 @@ impl Limits {
             .max_work(self.max_work.unwrap_or(Builder::DEFAULT_MAX_WORK))
     }
 
-    /// Refuses a list of this length as the value of `name`, if it is too long.
+    /// Refuses a list of at least this length as the value of `name`, if it is too long.
     pub fn check_length(&self, name: Name, length: u64) -> Result<(), Rejection> {
         if length <= self.max_list {
             return Ok(());
         }
         let max = self.max_list;
-        let message =
-            format!("{name} has {length} entries, above the limit of {max}; --max-list raises it");
+        let message = format!(
+            "{name} has at least {length} entries, above the limit of {max}; --max-list raises it"
+        );
         Err(Rejection::new(ErrorCode::TooLarge, message))
     }
 }

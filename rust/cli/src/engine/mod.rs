@@ -2,6 +2,7 @@
 
 mod answer;
 mod decimal;
+mod forecast;
 mod limits;
 mod output;
 mod paper;

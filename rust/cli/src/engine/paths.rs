@@ -20,7 +20,7 @@ const ENTRY_WIDTHS: [(&str, EntryWidth); 4] = [
 ];
 
 /// A path through the kernel. What is not forced is chosen for speed.
-#[derive(Clone, Debug, clap::Args)]
+#[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Forcing a path of the fast engine", about = None, long_about = None)]
 pub struct Path {
     /// Use these vector instructions

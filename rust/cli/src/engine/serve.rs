@@ -8,19 +8,20 @@ use super::paths::Path;
 use super::{Answer, Limits, Output, paper};
 
 /// Which algorithms answer.
-#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
 enum Engine {
     /// The table of residues: every name, at any size within the limits
+    #[default]
     Fast,
     /// The paper's enumeration: the eight core names, for small cases
     Paper,
 }
 
 /// The arguments of `serve`.
-#[derive(Clone, Debug, clap::Args)]
+#[derive(Clone, Debug, Default, clap::Args)]
 pub struct Serve {
     /// Which algorithms answer
-    #[arg(long, value_enum, default_value_t = Engine::Fast)]
+    #[arg(long, value_enum, default_value_t)]
     engine: Engine,
 
     #[command(flatten)]
