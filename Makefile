@@ -26,7 +26,8 @@ tools-%: FORCE
 build: $(BIN)/numsg-oracle rust ## Build the three programs into target/release
 
 rust: tools-build
-	cargo build --locked --release -p numsg-cli -p numsg-harness
+	scripts/build-port.sh --locked
+	cargo build --locked --release -p numsg-harness
 
 check: proofs build ## Check the proofs, then cross-validate the port (SEED=7 repeats a run; ARGS go to the harness)
 	$(BIN)/numsg-harness check --prover-sample 240 $(if $(SEED),--seed $(SEED)) $(ARGS)
