@@ -1,0 +1,201 @@
+//! The options of `check`.
+
+use std::num::NonZero;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use numsg_cases::Name;
+
+use crate::report::ReportFiles;
+use crate::shard::Shard;
+use crate::sources::{self, Part, Selection};
+use crate::words;
+
+const DEFAULT_GENUS: u32 = 18;
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The same seed gives the same cases and findings [default: a fresh one]
+    #[arg(long, value_name = "N", help_heading = "Cases")]
+    pub seed: Option<u64>,
+    /// How many random cases; 0 for none
+    #[arg(long, value_name = "N", default_value_t = sources::ROUND, help_heading = "Cases")]
+    pub cases: u64,
+    /// Every numerical semigroup of genus at most G, one case each
+    #[arg(long, value_name = "G", default_value_t = DEFAULT_GENUS, help_heading = "Cases",
+          value_parser = clap::value_parser!(u32).range(..=i64::from(sources::MAX_GENUS)))]
+    pub genus: u32,
+    /// A file or folder of stored cases, in place of the project's own; may be repeated
+    #[arg(long, value_name = "PATH", help_heading = "Cases")]
+    pub corpus: Vec<PathBuf>,
+    /// Run just these, separated by commas
+    #[arg(
+        long,
+        value_name = "KINDS",
+        value_delimiter = ',',
+        help_heading = "Cases"
+    )]
+    pub only: Vec<Part>,
+    /// Compare just these names, separated by commas
+    #[arg(
+        long,
+        value_name = "NAMES",
+        value_delimiter = ',',
+        help_heading = "Cases"
+    )]
+    pub ask: Vec<Name>,
+    /// Skip each case that holds a number above N, or whose conductor is above N
+    #[arg(long, value_name = "N", help_heading = "Cases")]
+    pub max_number: Option<u64>,
+    /// Run part I of N, counted from 1
+    #[arg(long, value_name = "I/N", help_heading = "Cases")]
+    pub shard: Option<Shard>,
+
+    /// The engine to check, in place of the port; split as a shell would, and run with no shell
+    #[arg(long, value_name = "CMD", help_heading = "Engines")]
+    pub candidate: Option<String>,
+    /// Another numsg program, to check on each of its paths
+    #[arg(
+        long,
+        value_name = "PATH",
+        conflicts_with = "candidate",
+        help_heading = "Engines"
+    )]
+    pub port: Option<PathBuf>,
+    /// The engine to trust, in place of the project's oracle
+    #[arg(long, value_name = "CMD", help_heading = "Engines")]
+    pub oracle: Option<String>,
+    /// Have Rocq's kernel confirm N of the oracle's answers [default: 200, or 0 with --candidate or --oracle]
+    #[arg(long, value_name = "N", help_heading = "Engines")]
+    pub prover_sample: Option<usize>,
+    /// The time that a candidate gets for one case [default: 60]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Engines")]
+    timeout: Option<Duration>,
+
+    /// Workers on this machine [default: one for each processor]
+    #[arg(long, value_name = "N", help_heading = "The run")]
+    pub jobs: Option<NonZero<usize>>,
+    /// Stop at the first divergence, once it is shrunk
+    #[arg(long, help_heading = "The run")]
+    pub fail_fast: bool,
+    /// Stop after this many different findings against a candidate
+    #[arg(long, value_name = "N", default_value = "20", help_heading = "The run")]
+    pub max_findings: NonZero<usize>,
+    /// Take no more cases after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "The run")]
+    pub time_budget: Option<Duration>,
+    /// Write each shrunk divergence there as a stored case
+    #[arg(long, value_name = "DIR", help_heading = "Reports")]
+    pub save: Option<PathBuf>,
+    #[command(flatten)]
+    pub files: ReportFiles,
+}
+
+impl Args {
+    pub fn timeout(&self) -> Duration {
+        self.timeout.unwrap_or(DEFAULT_TIMEOUT)
+    }
+
+    fn runs(&self, part: Part) -> bool {
+        self.only.is_empty() || self.only.contains(&part)
+    }
+
+    pub fn selection(&self, seed: u64) -> Selection {
+        let is_asked = |name: &Name| self.ask.is_empty() || self.ask.contains(name);
+        Selection {
+            seed,
+            corpus: self.runs(Part::Stored).then(|| self.corpus.clone()),
+            genus: self.runs(Part::Exhaustive).then_some(self.genus),
+            cases: if self.runs(Part::Random) {
+                self.cases
+            } else {
+                0
+            },
+            names: Name::ALL.iter().copied().filter(is_asked).collect(),
+            max_number: self.max_number.map_or(u128::MAX, u128::from),
+            shard: self.shard.unwrap_or(Shard::WHOLE),
+        }
+    }
+
+    /// The command that runs the same cases on the same engines.
+    pub fn command(&self, seed: u64) -> String {
+        let only = self.only.iter().map(|part| part.as_str());
+        let ask = self.ask.iter().map(|name| name.as_str());
+        let mut options = vec![
+            ("--seed", Some(seed.to_string())),
+            (
+                "--cases",
+                (self.cases != sources::ROUND).then(|| self.cases.to_string()),
+            ),
+            (
+                "--genus",
+                (self.genus != DEFAULT_GENUS).then(|| self.genus.to_string()),
+            ),
+            ("--only", with_commas(only)),
+            ("--ask", with_commas(ask)),
+            (
+                "--max-number",
+                self.max_number.map(|number| number.to_string()),
+            ),
+            (
+                "--prover-sample",
+                self.prover_sample.map(|size| size.to_string()),
+            ),
+        ];
+        options.extend(
+            self.corpus
+                .iter()
+                .map(|path| ("--corpus", Some(path.display().to_string()))),
+        );
+        let shard = self
+            .shard
+            .map_or(String::new(), |shard| format!(" --shard {shard}"));
+        self.command_with(options) + &shard
+    }
+
+    /// The command that runs the stored cases of its standard input on the same engines.
+    pub fn replay_command(&self) -> String {
+        self.command_with(vec![
+            ("--only", Some("stored".to_owned())),
+            ("--corpus", Some("-".to_owned())),
+        ])
+    }
+
+    fn command_with(&self, mut options: Vec<(&str, Option<String>)>) -> String {
+        options.extend([
+            ("--candidate", self.candidate.clone()),
+            (
+                "--port",
+                self.port.as_ref().map(|path| path.display().to_string()),
+            ),
+            ("--oracle", self.oracle.clone()),
+            (
+                "--timeout",
+                self.timeout.map(|time| time.as_secs_f64().to_string()),
+            ),
+        ]);
+        let options = options
+            .into_iter()
+            .filter_map(|(option, value)| Some([option.to_owned(), value?]));
+        shell_words::join(
+            [words::this_program(), "check".to_owned()]
+                .into_iter()
+                .chain(options.flatten()),
+        )
+    }
+}
+
+fn with_commas<'a>(words: impl Iterator<Item = &'a str>) -> Option<String> {
+    Some(words.collect::<Vec<_>>().join(",")).filter(|text| !text.is_empty())
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text
+        .parse()
+        .ok()
+        .filter(|seconds| (0.001..=1e9).contains(seconds));
+    seconds
+        .map(Duration::from_secs_f64)
+        .ok_or("give a number of seconds, from 0.001 to 1000000000")
+}

@@ -1,0 +1,277 @@
+//! One batch of cases, through every engine.
+//!
+//! Each batch gets fresh processes. What an engine has seen before a case then depends on the
+//! options alone, and not on which worker took which batch.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Duration;
+
+use anyhow::{Result, bail};
+use numsg_cases::Name;
+
+use super::allowance::Allowance;
+use super::judge::{Reference, Verdict};
+use super::lineup::Lineup;
+use super::runner::{Runner, Sighting};
+use super::sample::Sampler;
+use crate::answer::Answer;
+use crate::compare;
+use crate::engine::Stream;
+use crate::interrupt::Halt;
+use crate::report::{Kind, Tally};
+use crate::trial::Trial;
+use crate::words::excerpt;
+
+/// What every batch of a run shares.
+pub struct Bench<'a> {
+    pub lineup: &'a Lineup,
+    pub timeout: Duration,
+    pub halt: Halt,
+    pub allowance: Allowance,
+    pub sampler: Sampler,
+    /// The cases done so far, for the progress display.
+    pub done: AtomicU64,
+}
+
+/// A case that went wrong.
+pub struct Incident {
+    pub sighting: Sighting,
+    /// The places in the lineup of the candidates that went wrong. A false expectation has none.
+    pub candidates: Vec<usize>,
+}
+
+/// What came of a batch.
+pub struct Outcome {
+    pub tally: Tally,
+    /// For each engine's name, the cases that it answered.
+    pub answered: BTreeMap<String, u64>,
+    pub sampler: Sampler,
+    /// In the order of their cases.
+    pub incidents: Vec<Incident>,
+    /// The batch itself, if there are incidents.
+    pub trials: Vec<Trial>,
+    /// Why the batch was not finished, if not for its incidents.
+    pub error: Option<anyhow::Error>,
+}
+
+impl Bench<'_> {
+    pub fn run(&self, trials: Vec<Trial>) -> Outcome {
+        let mut pass = Pass {
+            bench: self,
+            tally: Tally::default(),
+            names: vec![0; Name::ALL.len()],
+            answered: vec![0; self.lineup.candidates.len()],
+            oracles_answered: [0; 2],
+            sampler: self.sampler.clone(),
+            allowance: self.allowance,
+            incidents: Vec::new(),
+        };
+        let error = pass.run(&trials).err();
+        pass.into_outcome(trials, error)
+    }
+}
+
+/// The state of a batch under way.
+struct Pass<'a> {
+    bench: &'a Bench<'a>,
+    tally: Tally,
+    /// The cases compared for each of [`Name::ALL`].
+    names: Vec<u64>,
+    answered: Vec<u64>,
+    /// By the fast oracle and by the paper oracle.
+    oracles_answered: [u64; 2],
+    sampler: Sampler,
+    allowance: Allowance,
+    incidents: Vec<Incident>,
+}
+
+impl Pass<'_> {
+    fn run(&mut self, trials: &[Trial]) -> Result<()> {
+        let Bench {
+            lineup,
+            timeout,
+            halt,
+            done,
+            ..
+        } = self.bench;
+        let sent = trials.iter().filter(|trial| trial.skip.is_none());
+        let for_paper: Vec<_> = sent.clone().filter(|trial| trial.for_paper).collect();
+        let mut oracle = Stream::start(&lineup.oracle, sent.collect(), *timeout, halt)?;
+        let paper_engine = lineup.paper_oracle().filter(|_| !for_paper.is_empty());
+        let mut paper_oracle = paper_engine
+            .map(|engine| Stream::start(engine, for_paper, *timeout, halt))
+            .transpose()?;
+        let mut runners = Vec::new();
+        for (index, candidate) in lineup.candidates.iter().enumerate() {
+            if trials.iter().any(|trial| candidate.takes(trial)) {
+                runners.push((index, Runner::start(candidate, trials, *timeout, halt)?));
+            }
+        }
+
+        for (position, trial) in trials.iter().enumerate() {
+            done.fetch_add(1, Ordering::Relaxed);
+            if let Some(reason) = trial.skip {
+                self.tally.skip(reason);
+                continue;
+            }
+            let fast = Reference::new(oracle.next(trial)?)?;
+            let paper = match &mut paper_oracle {
+                Some(oracle) if trial.for_paper => Some(Reference::new(oracle.next(trial)?)?),
+                _ => None,
+            };
+            self.take_references(position, trial, &fast, paper.as_ref())?;
+            self.compare(position, trial, &fast, paper.as_ref(), &mut runners)?;
+            if self.allowance.spent().is_some() {
+                return Ok(());
+            }
+        }
+
+        oracle.finish()?;
+        paper_oracle.map_or(Ok(()), Stream::finish)?;
+        for (index, runner) in &mut runners {
+            runner.finish()?;
+            self.collect(*index, runner);
+        }
+        Ok(())
+    }
+
+    /// Holds the oracles against each other and against a stored case's claims.
+    fn take_references(
+        &mut self,
+        position: usize,
+        trial: &Trial,
+        fast: &Reference,
+        paper: Option<&Reference>,
+    ) -> Result<()> {
+        self.oracles_answered[0] += u64::from(!fast.is_refusal());
+        self.sampler.offer(trial, &fast.line, false);
+        if let Some(paper) = paper.filter(|paper| !paper.is_refusal()) {
+            self.oracles_answered[1] += 1;
+            self.sampler.offer(trial, &paper.line, true);
+            let answers = (Answer::parse(&fast.line)?, Answer::parse(&paper.line)?);
+            if let Some(difference) = compare::answers(&trial.names, &answers.0, &answers.1)
+                && !fast.is_refusal()
+            {
+                let (name, case) = (difference.name, excerpt(&trial.line, 300));
+                bail!("the oracle's fast and paper engines differ in {name} at the case {case}");
+            }
+        }
+        if let Some(symptom) = fast.contradiction(&trial.claims)? {
+            self.allowance.charge(symptom.kind);
+            let sighting = Sighting {
+                symptom,
+                position,
+                age: 0,
+                stderr: String::new(),
+            };
+            self.incidents.push(Incident {
+                sighting,
+                candidates: Vec::new(),
+            });
+        }
+        Ok(())
+    }
+
+    /// Judges each candidate's answer, and counts the case once.
+    fn compare(
+        &mut self,
+        position: usize,
+        trial: &Trial,
+        fast: &Reference,
+        paper: Option<&Reference>,
+        runners: &mut [(usize, Runner)],
+    ) -> Result<()> {
+        let (mut judged, mut valued, mut skipped) = (false, false, None);
+        for (index, runner) in runners
+            .iter_mut()
+            .filter(|(_, runner)| runner.candidate.takes(trial))
+        {
+            let reference = paper.filter(|_| runner.candidate.is_paper).unwrap_or(fast);
+            let answered = match runner.step(position, trial, reference)? {
+                Verdict::Skipped(reason) => {
+                    skipped = Some(reason);
+                    continue;
+                }
+                Verdict::Agreed => !reference.is_refusal(),
+                Verdict::Diverged(symptom) => symptom.kind == Kind::Mismatch,
+            };
+            judged = true;
+            valued |= answered && reference.error.is_none();
+            self.answered[*index] += u64::from(answered);
+        }
+        for (index, runner) in runners {
+            self.collect(*index, runner);
+        }
+        match skipped {
+            Some(reason) if !judged => self.tally.skip(reason),
+            _ => self.tally.compare(trial.source),
+        }
+        if valued {
+            for &name in &trial.names {
+                self.names[name as usize] += 1;
+            }
+            if let Some((multiplicity, conductor)) = trial.size {
+                self.tally.plot(multiplicity, conductor);
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes a runner's sightings. Candidates that go wrong alike on one case make one incident.
+    fn collect(&mut self, index: usize, runner: &mut Runner) {
+        for sighting in runner.sightings.drain(..) {
+            let alike = |incident: &&mut Incident| {
+                let seen = &incident.sighting;
+                (seen.position, seen.symptom.signature())
+                    == (sighting.position, sighting.symptom.signature())
+            };
+            if let Some(incident) = self.incidents.iter_mut().rfind(alike) {
+                incident.candidates.push(index);
+            } else {
+                self.allowance.charge(sighting.symptom.kind);
+                self.incidents.push(Incident {
+                    sighting,
+                    candidates: vec![index],
+                });
+            }
+        }
+    }
+
+    fn into_outcome(mut self, trials: Vec<Trial>, error: Option<anyhow::Error>) -> Outcome {
+        let lineup = self.bench.lineup;
+        for (name, &cases) in Name::ALL
+            .iter()
+            .zip(&self.names)
+            .filter(|&(_, &cases)| cases > 0)
+        {
+            self.tally.name(name.as_str(), cases);
+        }
+        let oracles = [&lineup.oracle]
+            .into_iter()
+            .chain(lineup.paper_oracle())
+            .zip(self.oracles_answered);
+        let candidates = lineup
+            .candidates
+            .iter()
+            .map(|candidate| &candidate.engine)
+            .zip(self.answered);
+        self.incidents
+            .sort_by_key(|incident| incident.sighting.position);
+        Outcome {
+            tally: self.tally,
+            answered: oracles
+                .chain(candidates)
+                .map(|(engine, cases)| (engine.name.clone(), cases))
+                .collect(),
+            sampler: self.sampler,
+            trials: if self.incidents.is_empty() {
+                Vec::new()
+            } else {
+                trials
+            },
+            incidents: self.incidents,
+            error,
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! One candidate working through one batch: pinning each fault on its case, and going on.
+
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use super::judge::{Judge, Reference, Symptom, Verdict};
+use super::lineup::Candidate;
+use crate::answer::Answer;
+use crate::engine::{Fault, Session};
+use crate::interrupt::Halt;
+use crate::report::Kind;
+use crate::trial::Trial;
+
+/// A symptom, and where it was seen.
+pub struct Sighting {
+    pub symptom: Symptom,
+    /// The case's place in its batch.
+    pub position: usize,
+    /// How many cases the same process had seen before it.
+    pub age: usize,
+    pub stderr: String,
+}
+
+pub struct Runner<'a> {
+    pub candidate: &'a Candidate,
+    session: Session<'a>,
+    judge: Judge<'a>,
+    timeout: Duration,
+    halt: &'a Halt,
+    /// The place in the batch of the case before, and the limit on its line.
+    previous: (usize, usize),
+    /// A fault seen while cases were sent ahead, which has not come again one case at a time.
+    suspicion: Option<Sighting>,
+    /// The time spent waiting for answers since then.
+    waited: Duration,
+    pub sightings: Vec<Sighting>,
+}
+
+impl<'a> Runner<'a> {
+    pub fn start(
+        candidate: &'a Candidate,
+        batch: &'a [Trial],
+        timeout: Duration,
+        halt: &'a Halt,
+    ) -> Result<Self> {
+        let trials = batch
+            .iter()
+            .filter(|trial| candidate.takes(trial))
+            .collect();
+        Ok(Self {
+            candidate,
+            session: Session::start(&candidate.engine, trials, timeout, halt)?,
+            judge: Judge::new(candidate, timeout),
+            timeout,
+            halt,
+            previous: (0, 0),
+            suspicion: None,
+            waited: Duration::ZERO,
+            sightings: Vec::new(),
+        })
+    }
+
+    /// Judges the candidate's next answer, which is to the batch's case at `position`.
+    pub fn step(
+        &mut self,
+        position: usize,
+        trial: &Trial,
+        reference: &Reference,
+    ) -> Result<Verdict> {
+        let reply = self.receive(position, reference.line_limit())?;
+        let verdict = self.judge.verdict(trial, reference, &reply)?;
+        let out_of_step = reply.is_err()
+            || matches!(&verdict, Verdict::Diverged(symptom) if symptom.kind == Kind::Garbage);
+        if out_of_step && let Some(fault) = self.fault_of_previous(&reply)? {
+            let mut sighting = self.sight(self.previous.0, fault.into());
+            sighting.age -= 1;
+            self.sightings.push(sighting);
+            self.session.retry()?;
+            return self.step(position, trial, reference);
+        }
+        if let Verdict::Diverged(symptom) = &verdict {
+            let sighting = self.sight(position, symptom.clone());
+            self.sightings.push(sighting);
+        }
+        if out_of_step {
+            self.session.restart()?;
+        }
+        self.previous = (position, reference.line_limit());
+        Ok(verdict)
+    }
+
+    /// Ends the engine's input, after the batch's last case.
+    pub fn finish(&mut self) -> Result<()> {
+        if !self.session.seen().is_empty()
+            && let Some(fault) = self.session.finish()?
+        {
+            let sighting = self.sight(self.previous.0, fault.into());
+            self.sightings.push(sighting);
+        }
+        // An engine may hold back the answers to many slow cases, and none of them is a timeout.
+        let was_busy = self.waited > self.timeout / 2;
+        let unexplained = self
+            .suspicion
+            .take()
+            .filter(|it| !(it.symptom.kind == Kind::Timeout && was_busy));
+        self.sightings.extend(unexplained);
+        Ok(())
+    }
+
+    fn receive(&mut self, position: usize, limit: usize) -> Result<Result<String, Fault>> {
+        let mut start = Instant::now();
+        let mut reply = self.session.receive(limit)?;
+        if let Err(fault) = &reply
+            && fault.may_be_ahead()
+            && !self.session.is_in_step()
+        {
+            self.suspicion = Some(self.sight(position, fault.clone().into()));
+            start = Instant::now();
+            reply = self.session.retrace(limit)?;
+        }
+        match &reply {
+            Err(fault) if fault.may_be_ahead() => self.suspicion = None,
+            _ if self.suspicion.is_some() => self.waited += start.elapsed(),
+            _ => {}
+        }
+        Ok(reply)
+    }
+
+    /// What the engine does after it answers the case before, where that explains this reply.
+    fn fault_of_previous(&mut self, reply: &Result<String, Fault>) -> Result<Option<Fault>> {
+        let &[.., previous, current] = self.session.seen() else {
+            return Ok(None);
+        };
+        let mut alone = Session::start(
+            &self.candidate.engine,
+            vec![previous],
+            self.timeout,
+            self.halt,
+        )?;
+        if alone.receive(self.previous.1)?.is_ok()
+            && let Some(fault) = alone.finish()?
+        {
+            return Ok(Some(fault));
+        }
+        let repeats = |line: &&String| {
+            previous.id.is_some()
+                && previous.id != current.id
+                && Answer::parse(line)
+                    .is_ok_and(|answer| answer.string("id").as_deref() == previous.id.as_deref())
+        };
+        Ok(reply
+            .as_ref()
+            .ok()
+            .filter(repeats)
+            .map(|line| Fault::Extra(crate::words::excerpt(line, 120))))
+    }
+
+    fn sight(&mut self, position: usize, symptom: Symptom) -> Sighting {
+        Sighting {
+            symptom,
+            position,
+            age: self.session.seen().len() - 1,
+            stderr: self.session.stderr(),
+        }
+    }
+}

@@ -1,0 +1,363 @@
+//! Making a divergent case small: one name, few numbers, and small ones.
+//!
+//! The effort is counted in work and not in time, so the result is the same on every machine.
+
+use std::collections::HashSet;
+
+use anyhow::Result;
+use numsg_cases::{Case, Form, Name};
+
+use super::probe::{Observation, Probe};
+use crate::digest::Digest;
+use crate::report::Kind;
+use crate::sources::{Model, NoModel, Sketch, tree};
+use crate::trial::Trial;
+
+/// The work allowed for one finding. A unit is about one table entry or one listed number.
+const EFFORT: u128 = 30_000_000;
+const COST_OF_ATTEMPT: u128 = 10_000;
+const COST_OF_START: u128 = 150_000;
+const COST_OF_TIMEOUT: u128 = 6_000_000;
+/// Every semigroup up to this genus is tried outright, so that one bug tends to one minimal case.
+const CATALOGUE_GENUS: u32 = 5;
+
+/// A smaller case with the same symptom as a fresh process's first, if one is found.
+pub fn shrink(probe: &mut Probe, trial: &Trial) -> Result<Option<(String, Observation)>> {
+    let Some(original) = Case::parse(trial.line.as_bytes())
+        .ok()
+        .as_ref()
+        .and_then(Sketch::from_case)
+    else {
+        return Ok(None);
+    };
+    // A kept process is quicker, but cannot show a missing or extra line, and its state may mislead.
+    if probe.wanted().kind != Kind::Garbage
+        && let Some((line, observation)) = Shrinker::new(probe, &original, false).run()?
+    {
+        if observation.symptom.kind == Kind::Timeout {
+            return Ok(Some((line, observation)));
+        } else if let Some(observation) = probe.alone(&Trial::from_line(&line))? {
+            return Ok(Some((line, observation)));
+        }
+    }
+    Shrinker::new(probe, &original, true).run()
+}
+
+/// Makes a whole case of a list that is being reduced.
+type Dress<'a> = &'a dyn Fn(&Sketch, &[u128]) -> Option<Sketch>;
+
+struct Shrinker<'a, 'b> {
+    probe: &'a mut Probe<'b>,
+    fresh_each_time: bool,
+    best: Sketch,
+    observation: Option<Observation>,
+    tried: HashSet<u64>,
+    /// No attempt may be much more work than the case that was found.
+    max_work: u128,
+    spent: u128,
+}
+
+impl<'a, 'b> Shrinker<'a, 'b> {
+    fn new(probe: &'a mut Probe<'b>, original: &Sketch, fresh_each_time: bool) -> Self {
+        let max_work = work(original).map_or(0, |work| 2 * work).max(1_000_000);
+        Self {
+            probe,
+            fresh_each_time,
+            best: original.clone(),
+            observation: None,
+            tried: HashSet::new(),
+            max_work,
+            spent: 0,
+        }
+    }
+
+    fn run(mut self) -> Result<Option<(String, Observation)>> {
+        loop {
+            let before = size(&self.best);
+            self.reduce_question()?;
+            self.try_catalogue()?;
+            self.reduce_semigroup()?;
+            self.reduce(self.best.members.clone(), &|best, members| {
+                Some(Sketch {
+                    members: members.to_vec(),
+                    ..best.clone()
+                })
+            })?;
+            self.reduce(self.best.n.into_iter().collect(), &|best, n| {
+                Some(Sketch {
+                    n: n.first().copied(),
+                    ..best.clone()
+                })
+            })?;
+            if size(&self.best) == before {
+                return Ok(self
+                    .observation
+                    .map(|observation| (self.best.to_case().to_string(), observation)));
+            }
+        }
+    }
+
+    fn reduce_question(&mut self) -> Result<()> {
+        let differing: Option<Name> = self
+            .probe
+            .wanted()
+            .signature()
+            .1
+            .and_then(|name| name.parse().ok());
+        let names = self.best.names().to_vec();
+        // The boldest step comes first, since each success of a hanging engine costs a timeout.
+        for name in
+            differing
+                .iter()
+                .chain(&names)
+                .take(if differing.is_some() { 1 } else { names.len() })
+        {
+            let single = Sketch {
+                ask: Some(vec![*name]),
+                ..self.best.clone()
+            };
+            if self.attempt(Sketch {
+                id: None,
+                n: None,
+                members: Vec::new(),
+                ..single.clone()
+            })? || self.attempt(single)?
+            {
+                break;
+            }
+        }
+        for name in names {
+            let rest: Vec<_> = self
+                .best
+                .names()
+                .iter()
+                .copied()
+                .filter(|&other| other != name)
+                .collect();
+            if !rest.is_empty() {
+                self.attempt(Sketch {
+                    ask: Some(rest),
+                    ..self.best.clone()
+                })?;
+            }
+        }
+        self.attempt(Sketch {
+            id: None,
+            ..self.best.clone()
+        })?;
+        self.attempt(Sketch {
+            n: None,
+            ..self.best.clone()
+        })?;
+        self.attempt(Sketch {
+            members: Vec::new(),
+            ..self.best.clone()
+        })?;
+        let mut sorted = self.best.clone();
+        sorted.list.sort_unstable();
+        self.attempt(sorted).map(drop)
+    }
+
+    /// Tries the smallest semigroups, and then ⟨m, m + 1⟩ for a bug that needs some multiplicity.
+    fn try_catalogue(&mut self) -> Result<()> {
+        let mut nodes: Vec<_> = tree::walk(CATALOGUE_GENUS).collect();
+        nodes.sort_by_key(tree::Node::genus);
+        let pairs = (4..=33)
+            .chain([63, 64, 65, 127, 128, 129, 255, 256, 257])
+            .map(|m| vec![m, m + 1]);
+        for generators in nodes.iter().map(tree::Node::generators).chain(pairs) {
+            let Some(sketch) = spelt_like(&self.best, &generators) else {
+                continue;
+            };
+            let reach = 3 * generators[0] + 2;
+            let members = if sketch.members.is_empty() {
+                Vec::new()
+            } else {
+                (0..reach).collect()
+            };
+            let mut values_of_n = vec![sketch.n];
+            values_of_n.extend(
+                (0..reach)
+                    .map(Some)
+                    .filter(|_| sketch.n.is_some() && generators[0] <= 3),
+            );
+            for n in values_of_n {
+                if self.attempt(Sketch {
+                    n,
+                    members: members.clone(),
+                    ..sketch.clone()
+                })? {
+                    return Ok(());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn reduce_semigroup(&mut self) -> Result<()> {
+        if let Ok(model) = Model::of(self.best.form, &self.best.list) {
+            let generators = model.generators().to_vec();
+            self.attempt(Sketch {
+                form: Form::Generators,
+                list: generators.clone(),
+                ..self.best.clone()
+            })?;
+            if self.best.form != Form::Generators {
+                self.reduce(generators, &spelt_like)?;
+            }
+        }
+        self.reduce(self.best.list.clone(), &|best, list| {
+            Some(Sketch {
+                list: list.to_vec(),
+                ..best.clone()
+            })
+        })
+    }
+
+    /// Drops entries of a list, then lowers them all together, and then each by itself.
+    fn reduce(&mut self, mut list: Vec<u128>, dress: Dress) -> Result<()> {
+        for width in halvings(list.len() as u128).map(|width| width as usize) {
+            let mut end = list.len();
+            while end >= width && self.has_effort() {
+                let shorter = [&list[..end - width], &list[end..]].concat();
+                self.replace(&mut list, shorter, dress)?;
+                end -= width;
+            }
+        }
+        let least = |list: &[u128]| list.iter().copied().filter(|&x| x > 0).min().unwrap_or(1);
+        if list.len() > 1 {
+            let pair = vec![least(&list), least(&list).saturating_add(1)];
+            self.replace(&mut list, pair, dress)?;
+            for step in halvings(least(&list)) {
+                let shifted = list.iter().map(|x| x.saturating_sub(step)).collect();
+                self.replace(&mut list, shifted, dress)?;
+            }
+        }
+        for index in (0..list.len()).rev() {
+            // Steps of the multiplicity keep a generator's residue, and so keep the list coprime.
+            let (x, m) = (list[index], least(&list));
+            for step in halvings(x / m)
+                .map(|multiple| multiple * m)
+                .chain(halvings(x))
+            {
+                if !self.has_effort() {
+                    return Ok(());
+                } else if let Some(lower) = list[index].checked_sub(step) {
+                    let mut lowered = list.clone();
+                    lowered[index] = lower;
+                    self.replace(&mut list, lowered, dress)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn replace(&mut self, list: &mut Vec<u128>, other: Vec<u128>, dress: Dress) -> Result<()> {
+        self.spent += self.best.list.len() as u128;
+        if self.has_effort()
+            && let Some(sketch) = dress(&self.best, &other)
+            && self.attempt(sketch)?
+        {
+            *list = other;
+        }
+        Ok(())
+    }
+
+    /// Takes the sketch as the best so far if it is smaller and has the symptom.
+    fn attempt(&mut self, sketch: Sketch) -> Result<bool> {
+        if !self.has_effort() || size(&sketch) >= size(&self.best) {
+            return Ok(false);
+        }
+        let trial = Trial::from_case(&sketch.to_case());
+        if !self.tried.insert(Digest::of(&trial.line).value()) {
+            return Ok(false);
+        }
+        // A case too large to model is safe only where it asks less of the same semigroup.
+        let work =
+            work(&sketch)
+                .or((sketch.list == self.best.list && sketch.n == self.best.n)
+                    .then_some(self.max_work));
+        let Some(work) = work.filter(|&work| work <= self.max_work) else {
+            return Ok(false);
+        };
+        let (starts, timeouts) = (self.probe.starts, self.probe.timeouts);
+        let seen = if self.fresh_each_time {
+            self.probe.alone(&trial)?
+        } else {
+            self.probe.quickly(&trial)?
+        };
+        self.spent += work
+            + COST_OF_ATTEMPT
+            + COST_OF_START * u128::from(self.probe.starts - starts)
+            + COST_OF_TIMEOUT * u128::from(self.probe.timeouts - timeouts);
+        let Some(observation) = seen else {
+            return Ok(false);
+        };
+        (self.best, self.observation) = (sketch, Some(observation));
+        Ok(true)
+    }
+
+    fn has_effort(&self) -> bool {
+        self.spent < EFFORT
+    }
+}
+
+/// The order in which cases are smaller. Each success descends in it, so shrinking ends.
+fn size(sketch: &Sketch) -> impl Ord + use<> {
+    let bulk = |list: &[u128]| {
+        (
+            list.len(),
+            list.iter().fold(0u128, |sum, &x| sum.saturating_add(x)),
+        )
+    };
+    let is_plain = sketch.list.is_sorted();
+    (
+        sketch.names().len(),
+        sketch.form,
+        bulk(&sketch.list),
+        sketch.n,
+        bulk(&sketch.members),
+        !is_plain,
+        sketch.id.is_some(),
+    )
+}
+
+/// About how much the engines must do for a case, unless it is too large to tell.
+fn work(sketch: &Sketch) -> Option<u128> {
+    let answer = match Model::of(sketch.form, &sketch.list) {
+        Ok(model) => {
+            let lengths = sketch
+                .names()
+                .iter()
+                .map(|&name| model.length_of(name, sketch.n));
+            lengths.fold(model.work(), u128::saturating_add)
+        }
+        Err(NoModel::Invalid) => 0,
+        Err(NoModel::TooLarge) => return None,
+    };
+    Some(answer.saturating_add(sketch.list.len() as u128))
+}
+
+/// The semigroup with these generators, in the form of `like`, and out of order if that is.
+fn spelt_like(like: &Sketch, generators: &[u128]) -> Option<Sketch> {
+    let mut list = generators.to_vec();
+    if like.form != Form::Generators {
+        let model = Model::of(Form::Generators, generators).ok()?;
+        list = (model.length_as(like.form) <= like.list.len() as u128)
+            .then(|| model.list(like.form))?;
+    }
+    if !like.list.is_sorted() {
+        list.reverse();
+    }
+    Some(Sketch {
+        list,
+        ..like.clone()
+    })
+}
+
+/// The powers of two up to `x`, from the largest down.
+fn halvings(x: u128) -> impl Iterator<Item = u128> {
+    (0..u128::BITS - x.leading_zeros())
+        .rev()
+        .map(|exponent| 1 << exponent)
+}

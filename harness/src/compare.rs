@@ -1,0 +1,135 @@
+//! Where two answers differ.
+//!
+//! JSON spells an integer in one way only, so comparing the text of entries is exact at any
+//! size, and `13.0` or `"13"` is not 13.
+
+use numsg_cases::Name;
+
+use crate::answer::Answer;
+use crate::report::Difference;
+use crate::words::excerpt;
+
+/// How many equal entries a window shows before the first that differs.
+const LEAD: usize = 4;
+/// How many entries a window holds.
+const WINDOW: usize = 12;
+/// How many bytes of one entry a window holds.
+const ENTRY_BYTES: usize = 80;
+
+/// The first difference between two answers: in the error, then in the order of `names`, then in
+/// a key that nobody asked for.
+pub fn answers(names: &[Name], oracle: &Answer, candidate: &Answer) -> Option<Difference> {
+    if oracle.error() != candidate.error() {
+        return difference("error", oracle.get("error"), candidate.get("error"));
+    }
+    let unasked = candidate
+        .results()
+        .map(|(key, _)| key)
+        .filter(|key| oracle.get(key).is_none());
+    names
+        .iter()
+        .map(|name| name.as_str())
+        .chain(unasked)
+        .find_map(|key| {
+            difference(
+                &excerpt(key, ENTRY_BYTES),
+                oracle.get(key),
+                candidate.get(key),
+            )
+        })
+}
+
+/// How two JSON values differ, if they do. `None` is a value that is missing.
+pub fn difference(name: &str, oracle: Option<&str>, other: Option<&str>) -> Option<Difference> {
+    if oracle == other {
+        return None;
+    }
+    let lengths = (oracle.and_then(length), other.and_then(length));
+    let position = match lengths {
+        (Some(ours), Some(theirs)) => {
+            let pairs = entries(oracle).zip(entries(other));
+            let common = pairs.take_while(|(a, b)| a == b).count();
+            if common as u64 == ours && ours == theirs {
+                return None;
+            }
+            Some(common)
+        }
+        _ => None,
+    };
+    let start = position.map_or(0, |position| position.saturating_sub(LEAD));
+    let window = |value| {
+        let shown = entries(value).skip(start).take(WINDOW);
+        shown.map(|entry| excerpt(entry, ENTRY_BYTES)).collect()
+    };
+    Some(Difference {
+        name: name.to_owned(),
+        position: position.map(|position| position as u64),
+        window_start: start as u64,
+        oracle: window(oracle),
+        candidate: window(other),
+        oracle_length: lengths.0,
+        candidate_length: lengths.1,
+    })
+}
+
+/// How many entries a value has, if it is a list.
+pub fn length(value: &str) -> Option<u64> {
+    inside(value).map(|_| entries(Some(value)).count() as u64)
+}
+
+fn inside(value: &str) -> Option<&str> {
+    Some(value.strip_prefix('[')?.strip_suffix(']')?.trim_ascii())
+}
+
+/// The entries of a list, or else the value itself.
+fn entries(value: Option<&str>) -> impl Iterator<Item = &str> {
+    let list = value.and_then(inside);
+    let single = value.filter(|_| list.is_none());
+    list.into_iter()
+        .flat_map(|list| list.split_terminator(','))
+        .map(str::trim_ascii)
+        .chain(single)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn position(a: &str, b: &str) -> Option<Option<u64>> {
+        difference("gaps", Some(a), Some(b)).map(|difference| difference.position)
+    }
+
+    #[test]
+    fn spacing_is_no_difference() {
+        assert_eq!(position("[1,2,3]", "[ 1, 2,\t3 ]"), None);
+        assert_eq!(position("[]", "[ ]"), None);
+    }
+
+    #[test]
+    fn integers_are_exact_at_any_size() {
+        assert_eq!(
+            position("[0,9007199254740993]", "[0,9007199254740992]"),
+            Some(Some(1))
+        );
+        let huge = "1".repeat(200);
+        assert_eq!(
+            position(&format!("{huge}1{huge}"), &format!("{huge}2{huge}")),
+            Some(None)
+        );
+    }
+
+    #[test]
+    fn another_type_is_a_difference() {
+        for other in ["13.0", "\"13\"", "[13]", "1.3e1"] {
+            assert_eq!(position("13", other), Some(None), "{other}");
+        }
+        assert_eq!(position("[true]", "[1]"), Some(Some(0)));
+        assert_eq!(position("[1,2]", "[[1,2]]"), Some(Some(0)));
+    }
+
+    #[test]
+    fn a_list_cut_short_differs_where_it_ends() {
+        assert_eq!(position("[1,2,3]", "[1,2]"), Some(Some(2)));
+        assert_eq!(position("[]", "[0]"), Some(Some(0)));
+    }
+}

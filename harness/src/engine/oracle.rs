@@ -1,0 +1,128 @@
+//! The oracle. Whatever it does wrong is an error of the run, and never a finding.
+
+use std::time::Duration;
+
+use anyhow::{Context, Error, Result, anyhow, ensure};
+
+use super::{Engine, Fault, Process, Session};
+use crate::answer::Answer;
+use crate::interrupt::Halt;
+use crate::trial::Trial;
+use crate::words::excerpt;
+
+/// A bound on the oracle's line: room for 5 × 10^7 entries of 20 bytes.
+const MAX_LINE_BYTES: usize = 1 << 30;
+
+/// An oracle that is asked one case at a time. It starts with the first.
+pub struct Oracle<'a> {
+    engine: &'a Engine,
+    timeout: Duration,
+    process: Option<Process>,
+}
+
+impl<'a> Oracle<'a> {
+    pub fn new(engine: &'a Engine, timeout: Duration) -> Self {
+        Self {
+            engine,
+            timeout: timeout.max(engine.least_timeout),
+            process: None,
+        }
+    }
+
+    /// The answer to a case's line, checked to be an answer to that case.
+    pub fn ask(&mut self, case: &str) -> Result<String> {
+        let mut process = match self.process.take() {
+            Some(process) => process,
+            None => Process::start(self.engine, &Halt::default())?,
+        };
+        process.send(case);
+        let reply = process.receive(MAX_LINE_BYTES, self.timeout)?;
+        let line = validate(&Trial::from_line(case), reply)
+            .map_err(|cause| failure(self.engine, case, &cause, &process.stderr()))?;
+        self.process = Some(process);
+        Ok(line)
+    }
+}
+
+/// An oracle working through a batch.
+pub struct Stream<'a> {
+    engine: &'a Engine,
+    session: Session<'a>,
+}
+
+impl<'a> Stream<'a> {
+    pub fn start(
+        engine: &'a Engine,
+        trials: Vec<&'a Trial>,
+        timeout: Duration,
+        halt: &'a Halt,
+    ) -> Result<Self> {
+        Ok(Self {
+            engine,
+            session: Session::start(engine, trials, timeout, halt)?,
+        })
+    }
+
+    /// The answer to the next case, which is `trial`.
+    pub fn next(&mut self, trial: &Trial) -> Result<String> {
+        let reply = self.session.receive(MAX_LINE_BYTES)?;
+        validate(trial, reply)
+            .map_err(|cause| failure(self.engine, &trial.line, &cause, &self.session.stderr()))
+    }
+
+    pub fn finish(mut self) -> Result<()> {
+        let Some(fault) = self.session.finish()? else {
+            return Ok(());
+        };
+        let last = self.session.seen().last().map_or("", |trial| &trial.line);
+        Err(failure(
+            self.engine,
+            last,
+            &anyhow!("it {fault}"),
+            &self.session.stderr(),
+        ))
+    }
+}
+
+/// Holds a reply to the form of an answer, so that two engines cannot agree on nonsense.
+fn validate(trial: &Trial, reply: Result<String, Fault>) -> Result<String> {
+    let line = reply.map_err(|fault| anyhow!("it {fault}"))?;
+    check_form(trial, &line).with_context(|| format!("it wrote {:?}", excerpt(&line, 200)))?;
+    Ok(line)
+}
+
+fn check_form(trial: &Trial, line: &str) -> Result<()> {
+    let answer = Answer::parse(line)?;
+    ensure!(
+        answer.belongs_to(trial.id.as_deref()),
+        "the id is not the case's"
+    );
+    if answer.error().is_none() {
+        ensure!(
+            answer.results().count() == trial.names.len(),
+            "the keys are not the names asked"
+        );
+        for name in &trial.names {
+            let value = answer
+                .get(name.as_str())
+                .with_context(|| format!("{name} is missing"))?;
+            // In valid JSON these mark a string, an object, a fraction and null.
+            let foreign =
+                memchr::memchr3(b'"', b'{', b'.', value.as_bytes()).is_some() || value == "null";
+            ensure!(!foreign, "{name} is not made of integers or booleans");
+        }
+    }
+    Ok(())
+}
+
+fn failure(engine: &Engine, case: &str, cause: &Error, stderr: &str) -> Error {
+    let stderr = if stderr.is_empty() {
+        String::new()
+    } else {
+        format!("\nits standard error ends:\n{stderr}")
+    };
+    anyhow!(
+        "the oracle `{engine}` failed at the case {}: {cause:#}{stderr}",
+        excerpt(case, 300)
+    )
+}

@@ -1,0 +1,120 @@
+//! An engine working through a fixed list of cases, over as many processes as that takes.
+
+use std::time::Duration;
+
+use anyhow::Result;
+
+use super::{Engine, Fault, Process};
+use crate::interrupt::Halt;
+use crate::trial::Trial;
+
+/// How many bytes of cases are queued ahead of the engine.
+const READ_AHEAD: usize = 1 << 17;
+
+/// Feeds an engine ahead of its answers, and hands the answers out in order.
+pub struct Session<'a> {
+    engine: &'a Engine,
+    trials: Vec<&'a Trial>,
+    timeout: Duration,
+    halt: &'a Halt,
+    process: Process,
+    /// The first case that this process saw.
+    born: usize,
+    sent: usize,
+    /// The case whose answer comes next.
+    next: usize,
+    /// From this case on, each is sent only once the one before it is answered.
+    in_step_from: Option<usize>,
+    /// The largest limit on a line so far.
+    widest: usize,
+}
+
+impl<'a> Session<'a> {
+    pub fn start(
+        engine: &'a Engine,
+        trials: Vec<&'a Trial>,
+        timeout: Duration,
+        halt: &'a Halt,
+    ) -> Result<Self> {
+        Ok(Self {
+            engine,
+            trials,
+            timeout: timeout.max(engine.least_timeout),
+            halt,
+            process: Process::start(engine, halt)?,
+            born: 0,
+            sent: 0,
+            next: 0,
+            in_step_from: None,
+            widest: 0,
+        })
+    }
+
+    /// The cases that this process has answered, or failed to.
+    pub fn seen(&self) -> &[&'a Trial] {
+        &self.trials[self.born..self.next]
+    }
+
+    pub fn is_in_step(&self) -> bool {
+        self.in_step_from.is_some()
+    }
+
+    /// Sends the cases from this one on only once the case before is answered.
+    pub fn keep_in_step_from(&mut self, position: usize) {
+        self.in_step_from = Some(position);
+    }
+
+    pub fn stderr(&mut self) -> String {
+        self.process.stderr()
+    }
+
+    /// The line for the next case.
+    pub fn receive(&mut self, limit: usize) -> Result<Result<String, Fault>> {
+        self.next += 1;
+        self.widest = self.widest.max(limit);
+        let end = self
+            .in_step_from
+            .map_or(self.trials.len(), |from| from.max(self.next));
+        while self.sent < end && (self.sent < self.next || self.process.backlog() < READ_AHEAD) {
+            self.process.send(&self.trials[self.sent].line);
+            self.sent += 1;
+        }
+        self.process.receive(limit, self.timeout)
+    }
+
+    /// Goes on with a fresh process, after the case last received.
+    pub fn restart(&mut self) -> Result<()> {
+        self.restart_at(self.next)
+    }
+
+    /// Goes on with a fresh process, from the case last received.
+    pub fn retry(&mut self) -> Result<()> {
+        self.restart_at(self.next - 1)
+    }
+
+    /// Asks for the case last received again, of a fresh process with the same past, and from then
+    /// on sends one case at a time. A fault then belongs to the case that is waiting.
+    pub fn retrace(&mut self, limit: usize) -> Result<Result<String, Fault>> {
+        let current = self.next - 1;
+        self.keep_in_step_from(current);
+        self.restart_at(self.born)?;
+        while self.next < current {
+            if let Err(fault) = self.receive(self.widest)? {
+                self.next = current + 1;
+                return Ok(Err(fault));
+            }
+        }
+        self.receive(limit)
+    }
+
+    /// Ends the input, once every case is answered.
+    pub fn finish(&mut self) -> Result<Option<Fault>> {
+        self.process.finish(self.timeout)
+    }
+
+    fn restart_at(&mut self, position: usize) -> Result<()> {
+        self.process = Process::start(self.engine, self.halt)?;
+        (self.born, self.sent, self.next) = (position, position, position);
+        Ok(())
+    }
+}

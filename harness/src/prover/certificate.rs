@@ -1,0 +1,80 @@
+//! The text of a certificate. `rocq/Certificate.v` has the tactic that proves it.
+
+use numsg_cases::{Name, Natural};
+
+use super::term;
+
+const WIDTH: usize = 80;
+
+/// Results about the semigroup that some numbers generate.
+pub struct Certificate<'a> {
+    pub generators: &'a [Natural],
+    /// The number at which the Apéry names are taken.
+    pub n: &'a Natural,
+    pub members: &'a [Natural],
+    /// Each name, and its value as a term.
+    pub results: Vec<(Name, String)>,
+}
+
+impl Certificate<'_> {
+    pub fn text(&self) -> String {
+        let version = env!("CARGO_PKG_VERSION");
+        let definition = wrap(&format!(
+            "Definition S : set := generated {}.",
+            term::list(self.generators)
+        ));
+        let statement = self.statement();
+        format!(
+            "\
+(** A certificate, written by numsg-harness {version}.
+
+    The words of the theorem are defined in numsg's Spec/Semigroup.v and
+    Spec/Invariants.v. Its proof runs numsg's proved algorithm in the kernel. *)
+
+From Numsg Require Import Certificate Spec.Semigroup Spec.Invariants.
+Local Open Scope N_scope.
+
+{definition}
+
+Theorem results :
+{statement}.
+Proof. certify. Qed.
+
+Print Assumptions results.
+"
+        )
+    }
+
+    fn statement(&self) -> String {
+        let claims = self.results.iter().map(|(name, value)| {
+            let argument = match name {
+                Name::Apery | Name::AperyByResidue => format!(" {}", self.n),
+                Name::Contains => format!(" {}", term::list(self.members)),
+                _ => String::new(),
+            };
+            format!(
+                " /\\\n{}",
+                wrap(&format!("  spec_{name} S{argument} {value}"))
+            )
+        });
+        "  numerical_semigroup S".to_owned() + &claims.collect::<String>()
+    }
+}
+
+/// Breaks a line between the entries of its lists, leaving room for the conjunction after it.
+fn wrap(line: &str) -> String {
+    let mut lines = vec![String::new()];
+    for piece in line.split_inclusive("; ") {
+        match lines.last_mut() {
+            Some(last) if last.is_empty() || last.len() + piece.len() + 3 <= WIDTH => {
+                last.push_str(piece)
+            }
+            _ => lines.push(format!("    {piece}")),
+        }
+    }
+    lines
+        .iter()
+        .map(|line| line.trim_end())
+        .collect::<Vec<_>>()
+        .join("\n")
+}

@@ -1,0 +1,250 @@
+//! The kernel sample: the oracle's answers, as they came over the wire, confirmed by computation.
+//!
+//! The kernel evaluates the very functions that were extracted, with its own numbers. So a
+//! disagreement is a fault of what is trusted: extraction, its directives, Zarith or the driver.
+
+use std::time::Duration;
+
+use anyhow::{Context, Error, Result, anyhow};
+use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
+
+use super::Prover;
+use super::term::{self, Value};
+use crate::answer::Answer;
+use crate::words::excerpt;
+
+const FILE: &str = "Sample.v";
+
+/// A sample takes seconds. A wrong answer can make a costly case look cheap.
+const TIMEOUT: Duration = Duration::from_secs(300);
+
+/// The tactic computes nothing, so that `Qed` leaves all the work to the kernel.
+const HEADER: &str = "\
+From Numsg Require Import Certificate Spec.Case Spec.Limits.
+From Numsg Require Oracle Paper.Engine.
+Local Open Scope N_scope.
+Definition fast : case -> answer := Oracle.fast_answer default_limits.
+Definition paper : case -> answer := Engine.paper_answer Engine.paper_max_work.
+Definition refused (a : answer) : bool := match a with Error (TooLarge _) => true | _ => false end.
+Ltac kernel := match goal with |- _ = ?right => vm_cast_no_check (eq_refl right) end.
+";
+
+/// Which of the oracle's engines answered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Engine {
+    Fast,
+    Paper,
+}
+
+/// A line that the oracle read, and the line that it wrote.
+pub struct Sample {
+    pub engine: Engine,
+    pub case: String,
+    pub answer: String,
+}
+
+/// Whether the kernel can check this answer in some hundredths of a second.
+///
+/// A malformed line is no term of type `case`, and so has no equation.
+pub fn is_cheap(sample: &Sample) -> bool {
+    // Rocq takes longer to read a numeral than to compute it.
+    const MAX_NUMERALS: usize = 120;
+    const MAX_LINE_BYTES: usize = 3000;
+    if sample.case.len().max(sample.answer.len()) > MAX_LINE_BYTES {
+        return false;
+    }
+    let Ok(case) = <Case>::parse(sample.case.as_bytes()) else {
+        return false;
+    };
+    if case.numbers.len() + case.members.len() + sample.answer.matches(',').count() > MAX_NUMERALS {
+        return false;
+    }
+    let size = |number: &Natural| number.to_u64().unwrap_or(u64::MAX);
+    let numbers = case.numbers.iter().map(size).filter(|&number| number > 0);
+    let is_refused = Answer::parse(&sample.answer)
+        .is_ok_and(|answer| answer.error() == Some(ErrorCode::TooLarge));
+    match (sample.engine, case.form) {
+        // Far past its limit, a multiplicity is refused before there is any table.
+        (Engine::Fast, Form::Generators) => numbers
+            .min()
+            .is_none_or(|least| least <= 200 || least > 100_000_000),
+        (Engine::Fast, _) => true,
+        (Engine::Paper, _) if is_refused => true,
+        // The paper's numbers are unary in the kernel.
+        (Engine::Paper, form) => {
+            let (count, largest) = if form == Form::Generators {
+                (4, 20)
+            } else {
+                (60, 60)
+            };
+            case.numbers.len() <= count
+                && numbers.max() <= Some(largest)
+                && case.n.as_ref().map(size) <= Some(60)
+        }
+    }
+}
+
+/// Cases for every sample, so that none lacks a name, a form, an error, or numbers at which a
+/// machine integer would wrap.
+pub fn probes() -> Vec<(Engine, String)> {
+    const FORMS: [&str; 4] = [
+        r#""generators":[10,4,0,7,4]"#,
+        r#""gaps":[4,1,2,1]"#,
+        r#""small_elements":[0,5,3,6,7]"#,
+        r#""generators":[1]"#,
+    ];
+    const ERRORS: [&str; 8] = [
+        r#"{"generators":[4,6]}"#,
+        r#"{"generators":[]}"#,
+        r#"{"gaps":[1,4]}"#,
+        r#"{"small_elements":[2,3]}"#,
+        r#"{"generators":[3,5],"ask":["apery_by_residue"],"n":7}"#,
+        r#"{"generators":[3,5],"ask":["genus","type"]}"#,
+        r#"{"generators":[1000000000000,1000000000001]}"#,
+        r#"{"generators":[2,1000000000001],"ask":["gaps"]}"#,
+    ];
+    let ask = |names: &[Name]| {
+        format!(
+            "{:?}",
+            names.iter().map(|name| name.as_str()).collect::<Vec<_>>()
+        )
+    };
+
+    let mut probes = Vec::new();
+    for (engine, names) in [(Engine::Fast, Name::ALL), (Engine::Paper, Name::CORE)] {
+        let ask = ask(names);
+        for form in FORMS {
+            probes.push((
+                engine,
+                format!(r#"{{{form},"ask":{ask},"members":[0,1,4,13]}}"#),
+            ));
+            probes.push((
+                engine,
+                format!(r#"{{{form},"ask":["apery","apery_by_residue"],"n":8}}"#),
+            ));
+            probes.push((engine, format!(r#"{{{form},"ask":["apery"],"n":2}}"#)));
+        }
+        probes.extend(ERRORS.map(|case| (engine, case.to_owned())));
+    }
+    let mut short = Name::ALL.to_vec();
+    short.retain(|name| !matches!(name, Name::Gaps | Name::SmallElements));
+    let ask = ask(&short);
+    for bits in [30, 31, 32, 53, 61, 62, 63, 64, 127] {
+        let (a, b) = ((1_u128 << bits) - 1, (1_u128 << bits) + 1);
+        probes.push((
+            Engine::Fast,
+            format!(
+                r#"{{"generators":[7,{a},{b}],"ask":{ask},"members":[{a},{}]}}"#,
+                a + 1
+            ),
+        ));
+    }
+    probes
+}
+
+/// Has the kernel confirm every answer, and returns how many there were.
+pub fn confirm(samples: &[Sample]) -> Result<usize> {
+    let mut text = HEADER.to_owned();
+    for sample in samples {
+        let equation =
+            equation(sample).with_context(|| format!("Rocq cannot state {}", describe(sample)))?;
+        text += &format!("Goal {equation}. Proof. kernel. Qed.\n");
+    }
+    let prover = Prover::find()?;
+    let verdict = prover
+        .check(FILE, &text, TIMEOUT)
+        .context("the sample of the oracle's answers is not confirmed")?;
+    if verdict.accepted {
+        return Ok(samples.len());
+    }
+    let culprit = failed_line(&verdict.output)
+        .and_then(|line| samples.get(line.checked_sub(HEADER.lines().count() + 1)?));
+    Err(match culprit {
+        Some(sample) => refutation(&prover, sample),
+        None => anyhow!(
+            "the prover cannot check a sample of the oracle's answers:\n{}",
+            excerpt(&verdict.output, 1000)
+        ),
+    })
+}
+
+fn equation(sample: &Sample) -> Result<String> {
+    let (call, answer) = (call(sample)?, Answer::parse(&sample.answer)?);
+    Ok(match answer.error() {
+        // The protocol does not say which limit was passed.
+        Some(ErrorCode::TooLarge) => format!("refused ({call}) = true"),
+        Some(code) => format!("{call} = Error {}", term::camel_case(code.as_str())),
+        None => {
+            let value = |&name: &Name| -> Result<String> {
+                let json = answer
+                    .get(name.as_str())
+                    .with_context(|| format!("{name} is missing"))?;
+                Ok(Value::parse(name, json)?.tagged())
+            };
+            let values: Result<Vec<_>> = <Case>::parse(sample.case.as_bytes())?
+                .names()
+                .iter()
+                .map(value)
+                .collect();
+            format!("{call} = Values {}", term::list(values?))
+        }
+    })
+}
+
+fn call(sample: &Sample) -> Result<String> {
+    let function = match sample.engine {
+        Engine::Fast => "fast",
+        Engine::Paper => "paper",
+    };
+    Ok(format!(
+        "{function} {}",
+        term::case(&Case::parse(sample.case.as_bytes())?)
+    ))
+}
+
+/// The line of the prover's error. Any warning comes before it.
+fn failed_line(output: &str) -> Option<usize> {
+    let (_, place) = output.rsplit_once(&format!("{FILE}\", line "))?;
+    place.split(',').next()?.parse().ok()
+}
+
+/// The error for a sample that was not confirmed, with the kernel's own answer beside it.
+fn refutation(prover: &Prover, sample: &Sample) -> Error {
+    let evaluate = |call| {
+        prover.check(
+            FILE,
+            &format!("{HEADER}Eval vm_compute in {call}.\n"),
+            TIMEOUT,
+        )
+    };
+    match call(sample).and_then(evaluate) {
+        Ok(verdict) => {
+            let words: Vec<_> = verdict.output.split_whitespace().collect();
+            let own = words.join(" ");
+            let own = excerpt(
+                own.trim_start_matches("= ").trim_end_matches(" : answer"),
+                1000,
+            );
+            anyhow!(
+                "Rocq's kernel does not confirm {}\n  kernel  {own}",
+                describe(sample)
+            )
+        }
+        Err(error) => error.context(format!(
+            "Rocq's kernel does not confirm {}",
+            describe(sample)
+        )),
+    }
+}
+
+fn describe(sample: &Sample) -> String {
+    let engine = if sample.engine == Engine::Paper {
+        "paper"
+    } else {
+        "fast"
+    };
+    format!(
+        "an answer of the oracle's {engine} engine:\n  case    {}\n  oracle  {}",
+        sample.case, sample.answer
+    )
+}

@@ -1,0 +1,147 @@
+//! One finding, as the reports hold it.
+
+use std::fmt;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::value::RawValue;
+
+/// The way in which a case went wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    /// The candidate's answer is not the oracle's.
+    Mismatch,
+    /// The candidate ended early, or with a status other than 0.
+    Crash,
+    /// The candidate did not answer in time.
+    Timeout,
+    /// The candidate wrote something other than one answer for one case.
+    Garbage,
+    /// The candidate said `unsupported`, or `too_large` inside the guaranteed range.
+    Refused,
+    /// The oracle contradicts a stored value or a claim.
+    Expectation,
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Mismatch => "mismatch",
+            Self::Crash => "crash",
+            Self::Timeout => "timeout",
+            Self::Garbage => "garbage",
+            Self::Refused => "refused",
+            Self::Expectation => "expectation",
+        })
+    }
+}
+
+/// A case on which an engine, or a stored value, disagrees with the oracle.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Divergence {
+    pub kind: Kind,
+    /// The case as it was first met.
+    pub case: CaseLine,
+    /// The smallest case found that goes wrong in the same way. The fields below describe this one.
+    pub minimal: CaseLine,
+    /// What went wrong, in one line.
+    pub message: String,
+    /// Where the two answers part, if there are two answers.
+    #[serde(flatten)]
+    pub difference: Option<Difference>,
+    /// The source of `case`.
+    pub source: String,
+    /// The file and line of a stored case.
+    pub origin: Option<String>,
+    /// The engines that went wrong on `case`. The first was used to shrink it.
+    pub engines: Vec<String>,
+    /// How many cases this finding stands for.
+    pub count: u64,
+    /// Whether `minimal` goes wrong as the first case of a fresh engine.
+    pub repeats_alone: bool,
+    /// Where it does not, the cases that came before it.
+    pub before: Vec<CaseLine>,
+    /// The end of the engine's standard error.
+    pub stderr: String,
+    /// A shell command that shows the divergence again.
+    pub replay: String,
+    /// The file that `--save` wrote.
+    pub saved: Option<String>,
+}
+
+impl Divergence {
+    /// A finding that is not shrunk, and stands for one case.
+    pub fn new(kind: Kind, case: &str, message: String) -> Self {
+        Self {
+            kind,
+            case: CaseLine(case.to_owned()),
+            minimal: CaseLine(case.to_owned()),
+            message,
+            difference: None,
+            source: String::new(),
+            origin: None,
+            engines: Vec::new(),
+            count: 1,
+            repeats_alone: true,
+            before: Vec::new(),
+            stderr: String::new(),
+            replay: String::new(),
+            saved: None,
+        }
+    }
+
+    /// The name whose values differ, or `error`.
+    pub fn name(&self) -> Option<&str> {
+        self.difference.as_ref().map(|it| it.name.as_str())
+    }
+
+    /// Whether two findings came down to the same thing.
+    pub fn duplicates(&self, other: &Self) -> bool {
+        // Each false expectation is a line of its own to mend.
+        self.kind != Kind::Expectation
+            && (self.kind, self.name(), &self.minimal) == (other.kind, other.name(), &other.minimal)
+    }
+}
+
+/// The place where two values part, with a bounded window of each around it.
+///
+/// Entries are JSON text, so that a reader of the report cannot round them. A value that is no
+/// list is a window of one entry, and a missing value is an empty one.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Difference {
+    /// A name from `ask`, or `error` where either answer is one.
+    pub name: String,
+    /// The index, from 0, of the first entry that differs, where both values are lists.
+    pub position: Option<u64>,
+    /// The index of the first entry of both windows.
+    pub window_start: u64,
+    /// The oracle's entries.
+    pub oracle: Vec<String>,
+    /// The candidate's entries, or those of the stored value or the claim.
+    pub candidate: Vec<String>,
+    /// The length of the oracle's whole list.
+    pub oracle_length: Option<u64>,
+    /// The length of the other whole list.
+    pub candidate_length: Option<u64>,
+}
+
+/// A case's line. In JSON it is the case's own object, or a string where the line is no object.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CaseLine(pub String);
+
+impl Serialize for CaseLine {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match serde_json::from_str::<&RawValue>(&self.0) {
+            Ok(raw) if raw.get().starts_with('{') => raw.serialize(serializer),
+            _ => self.0.serialize(serializer),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for CaseLine {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let raw = Box::<RawValue>::deserialize(deserializer)?;
+        let line = serde_json::from_str(raw.get()).unwrap_or_else(|_| raw.get().to_owned());
+        Ok(Self(line))
+    }
+}

@@ -1,0 +1,51 @@
+//! Every semigroup up to a genus, given by its minimal generators and asked for every name.
+
+use numsg_cases::{Form, Name};
+
+use super::tree::{self, Node};
+use super::{Batches, Selection, Sketch, in_batches};
+use crate::trial::Trial;
+
+pub const EXHAUSTIVE: &str = "exhaustive";
+
+/// Enough for a default run's semigroups, so that one process of each engine lives long.
+const BATCH: usize = 33_282;
+/// Up to here, a walk just to count the cases takes no time that one would notice.
+const COUNTED_GENUS: u32 = 30;
+
+pub fn total(selection: &Selection) -> Option<u64> {
+    let Some(genus) = selection.genus else {
+        return Some(0);
+    };
+    (genus <= COUNTED_GENUS).then(|| selection.shard.share_of(tree::walk(genus).count() as u64))
+}
+
+pub fn batches(selection: &Selection) -> Batches {
+    let selection = selection.clone();
+    let nodes = selection
+        .shard
+        .deal((0..).zip(selection.genus.into_iter().flat_map(tree::walk)));
+    in_batches(nodes, BATCH, move |nodes| {
+        nodes
+            .iter()
+            .map(|(position, node)| trial(&selection, *position, node))
+            .collect()
+    })
+}
+
+fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
+    let (multiplicity, conductor) = (node.multiplicity().into(), u128::from(node.conductor()));
+    let mut sketch = Sketch::new(Form::Generators, node.generators());
+    sketch.id = Some(format!("e{position}"));
+    sketch.ask = Some(selection.names.clone());
+    if selection.names.contains(&Name::Contains) {
+        sketch.members = vec![
+            conductor.saturating_sub(1),
+            u128::from(position) % (conductor + 1),
+        ];
+    }
+    Trial {
+        turn: Some(position),
+        ..selection.sized_trial(EXHAUSTIVE, &sketch, Some((multiplicity, conductor)))
+    }
+}

@@ -1,0 +1,221 @@
+//! Figures on and beside the sizes of words, vectors, buffers and integers.
+
+use numsg_cases::Form;
+
+use super::draw::Draw;
+use super::scene::Scene;
+use super::{scales, shapes};
+use crate::sources::Model;
+
+/// Where an integer or a float runs out, a block ends, or a number gains a digit.
+const EDGES: [u128; 20] = [
+    1 << 5,
+    1 << 6,
+    1 << 7,
+    1 << 8,
+    1 << 9,
+    1 << 10,
+    1 << 12,
+    1 << 15,
+    1 << 16,
+    1 << 24,
+    1 << 31,
+    1 << 32,
+    1 << 53,
+    1 << 62,
+    1 << 63,
+    1 << 64,
+    10_000,
+    100_000_000,
+    10_u128.pow(16),
+    10_u128.pow(18),
+];
+
+/// Every multiplicity in turn, and so every length of a vector's tail.
+pub fn multiplicity(scene: &mut Scene) {
+    let m = match scene.draw.step(320) {
+        step @ ..272 => step + 1,
+        step => {
+            let (block, offset) = ((step - 272) / 3, step % 3);
+            [
+                320, 384, 448, 500, 512, 576, 640, 768, 896, 1000, 1024, 1088, 1280, 1536, 2048,
+                3072,
+            ][block as usize]
+                + offset
+                - 1
+        }
+    };
+    scene.room = scene.room.max(2 * m);
+    // Narrow quotients, and then wide ones, since an engine may have a kernel for each.
+    for high in [3 * m, scene.draw.scale(300 * m, (1 << 61) / m)] {
+        let model = shapes::model(&shapes::any(&mut scene.draw, m, 6, high));
+        scene.show_fully(&model, Form::Generators);
+    }
+}
+
+pub fn large_multiplicity(scene: &mut Scene) {
+    let edge = scene.draw.step_through(&[
+        1 << 12,
+        1 << 13,
+        10_000,
+        1 << 14,
+        1 << 15,
+        46_341,
+        1 << 16,
+        100_000,
+        1 << 17,
+    ]);
+    let m = edge + scene.draw.step(3) - 1;
+    let generators = scales::of_any_width(scene, m, 3);
+    scene.room = m;
+    scene.show_generated(&generators);
+}
+
+/// The Frobenius number, or the largest Apéry element, at an edge.
+pub fn conductor(scene: &mut Scene) {
+    let draw = &mut scene.draw;
+    let target = draw.step_through(&EDGES) + draw.step(5) - 2;
+    let is_frobenius = draw.step(2) == 0;
+    let largest = draw.step_through(&[8, 80]).min(target / 3);
+    let m = non_divisor(draw, target, largest);
+    let top = if is_frobenius { target + m } else { target };
+    // The lists are long only at 2^15 and 2^16, where they are wanted as much.
+    if is_frobenius && largest > 8 && target <= 70_000 {
+        scene.room = target;
+    }
+    reach(scene, m, top);
+}
+
+/// The largest Kunz coordinate at the edge of a narrow entry.
+pub fn quotient(scene: &mut Scene) {
+    let draw = &mut scene.draw;
+    let quotient = (1 << draw.step_through(&[7, 8, 15, 16, 31, 32, 53])) + draw.step(4) - 2;
+    let (low, high) = draw.step_through(&[(2, 2), (3, 4), (5, 15), (16, 33), (34, 63), (64, 140)]);
+    let m = draw.between(low, high);
+    let any = draw.between(1, m - 1);
+    let top = quotient * m + draw.pick(&[1, m - 1, any]);
+    reach(scene, m, top);
+}
+
+/// A generator at an edge: one that is needed, among small or large ones, and one that is not.
+pub fn generator(scene: &mut Scene) {
+    let draw = &mut scene.draw;
+    let edge = draw.step_through(&EDGES) + draw.step(3) - 1;
+    let largest = draw.step_through(&[3, 6, 20, 100]).min(edge / 3);
+    let m = non_divisor(draw, edge, largest);
+    let mut among_large = shapes::uniform(draw, m, 3, edge / 2, edge + edge / 8);
+    among_large.push(edge);
+    let factor = shapes::prime_to(edge, 2);
+    let among_small = shapes::any(draw, m, 3, 3 * m)
+        .into_iter()
+        .map(|x| x * factor)
+        .chain([edge])
+        .collect();
+    let needless = shapes::any(draw, m, 3, 3 * m)
+        .into_iter()
+        .chain([edge])
+        .collect();
+    for list in [among_large, among_small, needless] {
+        scene.show_list(Form::Generators, list);
+    }
+}
+
+/// The gaps, the small elements and an Apéry set, each as long as a block or a buffer.
+pub fn length(scene: &mut Scene) {
+    let draw = &mut scene.draw;
+    let edges = [
+        16,
+        32,
+        64,
+        100,
+        128,
+        192,
+        256,
+        500,
+        512,
+        768,
+        1000,
+        1024,
+        2000,
+        2048,
+        3072,
+        4096,
+        5000,
+        8192,
+        10_000,
+        1 << 14,
+        1 << 15,
+        50_000,
+        1 << 16,
+        100_000,
+    ];
+    let length = draw.step_through(&edges) + draw.step(3) - 1;
+    let m = draw.scale(2, length.isqrt().min(60));
+    scene.room = length + 2;
+
+    // The genus is the sum of the Kunz coordinates, and any that differ by one at most will do.
+    let kunz = |residue: u128| length / (m - 1) + u128::from(residue <= length % (m - 1));
+    let model = shapes::model(
+        &[m].into_iter()
+            .chain((1..m).map(|residue| kunz(residue) * m + residue))
+            .collect::<Vec<_>>(),
+    );
+    let form = scene.draw.pick(&[Form::Generators, Form::Gaps]);
+    scene.show_fully(&model, form);
+    // Multiples of `m` alone, and then everything.
+    let conductor = (length - 1) * m;
+    let model = shapes::model(
+        &[m].into_iter()
+            .chain(conductor..conductor + m)
+            .collect::<Vec<_>>(),
+    );
+    let form = scene.draw.pick(&[Form::Generators, Form::SmallElements]);
+    scene.show_fully(&model, form);
+    let model = shapes::model(&shapes::any(&mut scene.draw, m, 3, 2 * m));
+    scales::at(scene, &model, length);
+}
+
+/// As many minimal generators as a mask has bits, or a small counter has values.
+pub fn dimension(scene: &mut Scene) {
+    let draw = &mut scene.draw;
+    let dimension = draw.step_through(&[16, 32, 64, 128, 256, 512, 1024]) + draw.step(3) - 1;
+    let m = dimension + draw.scale(1, dimension) - 1;
+    let mut others: Vec<_> = (m + 1..2 * m).collect();
+    draw.shuffle(&mut others);
+    others.truncate(dimension as usize - 1);
+    others.push(m);
+    scene.show_generated(&others);
+}
+
+/// The Frobenius number plus the multiplicity plus `n` just below 2^63, where no refusal is right.
+pub fn range(scene: &mut Scene) {
+    let draw = &mut scene.draw;
+    let m = 2 + draw.step(20) * draw.scale(1, 5);
+    let top = (1 << 63) - 1 - m - draw.step(3);
+    reach(scene, m, if top.is_multiple_of(m) { top - 1 } else { top });
+}
+
+/// Adds three cases: one whose largest Apéry element is `top`, and two in which that element is a
+/// sum of smaller generators, as near to `top` as can be on either side.
+fn reach(scene: &mut Scene, m: u128, top: u128) {
+    let exact = shapes::model(&shapes::with_top(&mut scene.draw, m, top));
+    let form = scene.draw.pick(&Form::ALL);
+    scene.show_fully(&exact, form);
+
+    scene.room = scene.room.min(2000);
+    let base = shapes::any(&mut scene.draw, m, 3, 2 * m);
+    let lifted = |lift| shapes::model(&shapes::lifted(&base, lift));
+    let is_past = |model: Model| model.conductor() + m - 1 > top;
+    let past = shapes::least_where(top / m, |lift| is_past(lifted(lift)));
+    scene.show_fully(&lifted(past.saturating_sub(1)), Form::Generators);
+    scene.show_fully(&lifted(past), Form::Generators);
+}
+
+/// A multiplicity up to about `largest` that does not divide `x`.
+fn non_divisor(draw: &mut Draw, x: u128, largest: u128) -> u128 {
+    let mut m = draw.between(2, largest);
+    while x.is_multiple_of(m) {
+        m += 1;
+    }
+    m
+}

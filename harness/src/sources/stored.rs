@@ -1,0 +1,260 @@
+//! Stored cases. All are read before the run starts, so a bad line stops it at once.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use numsg_cases::read::{Claim, Options, Reader, Row};
+use numsg_cases::{Case, ErrorCode, Form, Name};
+
+use super::{ABOVE_MAX_NUMBER, Batches, Model, NoModel, Selection, Sketch, TOO_LONG, in_batches};
+use crate::answer::Answer;
+use crate::digest::Digest;
+use crate::home;
+use crate::trial::Trial;
+
+/// The key of a stored case that holds, as a string, the very line to send.
+pub const VERBATIM: &str = "verbatim";
+
+const STORED: &str = "stored";
+const BATCH: usize = 10_000;
+/// The longest list that `--ask` adds to a case which does not ask for it.
+const ROOM: u128 = 1_000_000;
+
+/// One shard's stored cases.
+pub struct Corpus {
+    trials: Vec<Trial>,
+    /// Of the cases of all shards.
+    pub digest: Digest,
+    pub notes: Vec<String>,
+}
+
+impl Corpus {
+    pub fn read(selection: &Selection) -> Result<Self> {
+        let mut corpus = Self {
+            trials: Vec::new(),
+            digest: Digest::of(STORED),
+            notes: Vec::new(),
+        };
+        match selection.corpus.as_deref() {
+            None => {}
+            Some([]) => corpus.add(&home::corpus()?, selection, &mut Vec::new())?,
+            Some(paths) => paths
+                .iter()
+                .try_for_each(|path| corpus.add(path, selection, &mut Vec::new()))?,
+        }
+        corpus.trials = selection.shard.deal(corpus.trials.into_iter()).collect();
+        Ok(corpus)
+    }
+
+    pub fn total(&self) -> u64 {
+        self.trials.len() as u64
+    }
+
+    pub fn batches(self) -> Batches {
+        in_batches(self.trials.into_iter(), BATCH, |trials| trials)
+    }
+
+    /// Adds a file, or all that a folder holds. `folders` are those read so far.
+    fn add(
+        &mut self,
+        path: &Path,
+        selection: &Selection,
+        folders: &mut Vec<PathBuf>,
+    ) -> Result<()> {
+        if !path.is_dir() {
+            return self.add_file(path, selection);
+        }
+        let context = || format!("cannot read the folder {}", path.display());
+        let real = path.canonicalize().with_context(context)?;
+        if folders.contains(&real) {
+            return Ok(());
+        }
+        folders.push(real);
+        let mut entries = fs::read_dir(path)
+            .and_then(Iterator::collect::<Result<Vec<_>, _>>)
+            .with_context(context)?;
+        entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
+        entries.sort_by_key(fs::DirEntry::file_name);
+        for path in entries.iter().map(fs::DirEntry::path) {
+            if path
+                .extension()
+                .is_some_and(|extension| extension.eq_ignore_ascii_case("md"))
+            {
+                self.notes
+                    .push(format!("{}: passed over, as prose", path.display()));
+            } else {
+                self.add(&path, selection, folders)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn add_file(&mut self, path: &Path, selection: &Selection) -> Result<()> {
+        let reader = Reader::open(path, &Options::default())?;
+        self.notes
+            .extend(reader.notes().iter().map(ToString::to_string));
+        for row in reader {
+            let place = row.place.to_string();
+            let trial = trial(row, selection).with_context(|| place.clone())?;
+            self.digest = self
+                .digest
+                .and(&trial.line)
+                .and(format!("{:?}", trial.claims));
+            self.trials.push(Trial {
+                source: STORED,
+                origin: Some(place),
+                ..trial
+            });
+        }
+        Ok(())
+    }
+}
+
+fn trial(row: Row, selection: &Selection) -> Result<Trial> {
+    if let Some(cause) = row.unreadable.first() {
+        bail!("{cause}");
+    }
+    let verbatim = row
+        .json
+        .as_deref()
+        .filter(|_| row.case.is_err())
+        .and_then(verbatim);
+    if let Some(line) = &verbatim {
+        ensure!(
+            !line.contains('\n') && !line.trim_ascii().is_empty(),
+            "{VERBATIM} must be one line that is not blank"
+        );
+    }
+    let expects_malformed = row.expects(ErrorCode::Malformed);
+    let case = verbatim
+        .as_ref()
+        .map_or(row.case, |line| Case::parse(line.as_bytes()));
+    match (case, verbatim) {
+        (Ok(case), verbatim) => {
+            // An engine is not shown the answer that is expected of it.
+            let spelling = verbatim.or(row.json.filter(|_| row.claims.is_empty()));
+            Ok(well_formed(case, spelling, row.claims, selection))
+        }
+        (Err(rejection), verbatim) => match verbatim.or(row.json) {
+            Some(line) if expects_malformed && rejection.code == ErrorCode::Malformed => {
+                Ok(Trial {
+                    claims: row.claims,
+                    for_paper: true,
+                    ..Trial::from_line(&line)
+                })
+            }
+            _ => bail!("{}: {}", rejection.code, rejection.message),
+        },
+    }
+}
+
+fn verbatim(json: &str) -> Option<String> {
+    Some(Answer::parse(json).ok()?.string(VERBATIM)?.into_owned())
+}
+
+/// The trial for a case. It is sent in its own spelling unless its names must change.
+fn well_formed(
+    mut case: Case,
+    spelling: Option<String>,
+    mut claims: Vec<Claim>,
+    selection: &Selection,
+) -> Trial {
+    let sketch = Sketch::from_case(&case);
+    let model = sketch.as_ref().map_or(Err(NoModel::TooLarge), |sketch| {
+        Model::of(sketch.form, &sketch.list)
+    });
+    let mut names = case.names().to_vec();
+    for claim in &claims {
+        if let Claim::Value(name, _) = claim
+            && !names.contains(name)
+        {
+            names.push(*name);
+        }
+    }
+    let is_wanted = |name: &Name| selection.names.contains(name);
+    if !names.iter().all(is_wanted) {
+        names.retain(is_wanted);
+        claims.retain(|claim| match claim {
+            Claim::Value(name, _) => names.contains(name),
+            Claim::Error(ErrorCode::NNotMember) => names.contains(&Name::AperyByResidue),
+            Claim::Error(_) => true,
+        });
+        if case.ask.is_none() || names.is_empty() {
+            let n = sketch.as_ref().and_then(|sketch| sketch.n);
+            names = selection
+                .names
+                .iter()
+                .copied()
+                .filter(|&name| names.contains(&name) || can_add(name, n, &model))
+                .collect();
+        }
+        if names.is_empty() {
+            return Trial::skipped(TOO_LONG);
+        }
+    }
+    let spelling = spelling.filter(|_| names == case.names());
+    if names != case.names() {
+        case.ask = Some(names);
+    }
+
+    let size = model
+        .as_ref()
+        .ok()
+        .map(|model| (model.multiplicity(), model.conductor()));
+    let conductor = size.map_or(
+        if model.as_ref().is_err_and(|&why| why == NoModel::Invalid) {
+            0
+        } else {
+            u128::MAX
+        },
+        |size| size.1,
+    );
+    if sketch
+        .as_ref()
+        .map_or(u128::MAX, Sketch::largest)
+        .max(conductor)
+        > selection.max_number
+    {
+        return Trial::skipped(ABOVE_MAX_NUMBER);
+    }
+    let trial = Trial::from_case(&case);
+    let for_paper = sketch.is_some_and(|sketch| is_paper_sized(&sketch, conductor));
+    Trial {
+        line: spelling.unwrap_or(trial.line),
+        size,
+        for_paper,
+        claims,
+        ..trial
+    }
+}
+
+/// Whether a name can be asked of a case without a long wait, and without becoming an error.
+fn can_add(name: Name, n: Option<u128>, model: &Result<Model, NoModel>) -> bool {
+    match model {
+        Ok(model)
+            if name == Name::AperyByResidue && n.is_some_and(|n| n == 0 || !model.contains(n)) =>
+        {
+            false
+        }
+        Ok(model) => model.length_of(name, n) <= ROOM,
+        Err(NoModel::Invalid) => true,
+        Err(NoModel::TooLarge) => !matches!(
+            name,
+            Name::Gaps
+                | Name::SmallElements
+                | Name::Apery
+                | Name::AperyByResidue
+                | Name::KunzCoordinates
+        ),
+    }
+}
+
+/// Whether the paper engines answer a case at once.
+fn is_paper_sized(sketch: &Sketch, conductor: u128) -> bool {
+    let is_short = match sketch.form {
+        Form::Generators => sketch.list.len() <= 8 && sketch.list.iter().all(|&x| x <= 70),
+        _ => sketch.largest() <= 1000,
+    };
+    is_short && conductor <= 1000 && sketch.n.is_none_or(|n| n <= 1000)
+}
