@@ -1,0 +1,68 @@
+//! The parts of `make bench`, one table or two each.
+
+mod growth;
+mod kernel;
+mod output;
+mod speed;
+mod sweep;
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::Result;
+use clap::ValueEnum;
+
+use crate::workload::Workload;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Part {
+    /// The port, the oracle, GAP and the round robin on each workload
+    Speed,
+    /// The kernel against the bandwidth of memory
+    Kernel,
+    /// Long lists against the rate of writing their bytes
+    Output,
+    /// Each workload against one ten times its size
+    Growth,
+    /// The harness with two jobs against one oracle alone
+    Sweep,
+}
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The parts to run, separated by commas [default: all]
+    #[arg(value_delimiter = ',')]
+    parts: Vec<Part>,
+    /// The command that starts GAP with its memory capped
+    #[arg(long, value_name = "PATH", default_value = "scripts/gap.sh")]
+    gap: PathBuf,
+    /// Stop a program that takes longer on one workload
+    #[arg(long, value_name = "SECONDS", default_value_t = 60)]
+    cap: u32,
+}
+
+pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
+    println!("{}", hardware());
+    let (port, cap) = (programs.join("numsg"), Duration::from_secs(args.cap.into()));
+    let wanted = |part: &&Part| args.parts.is_empty() || args.parts.contains(part);
+    Part::value_variants()
+        .iter()
+        .filter(wanted)
+        .try_for_each(|part| match part {
+            Part::Speed => speed::run(programs, &args.gap, cap, workloads),
+            Part::Kernel => kernel::run(),
+            Part::Output => output::run(&port, workloads),
+            Part::Growth => growth::run(&port, workloads),
+            Part::Sweep => sweep::run(programs),
+        })
+}
+
+fn hardware() -> String {
+    let description = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
+    let model = description
+        .lines()
+        .find_map(|line| line.strip_prefix("model name")?.split_once(": "));
+    let model = model.map_or(std::env::consts::ARCH, |(_, model)| model);
+    let processors = std::thread::available_parallelism().map_or(1, usize::from);
+    format!("Hardware: {model}, {processors} processors.")
+}

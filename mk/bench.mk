@@ -1,0 +1,14 @@
+# The benchmarks. docs/performance.md describes them and their variables.
+
+.PHONY: bench compare bench-programs
+
+bench-programs: build
+	cargo build --locked --release -p numsg-bench
+
+# Only the part `speed` runs GAP.
+bench: bench-programs $(if $(findstring speed,$(or $(PART),speed)),tools-gap) ## Time the port, the oracle, GAP and a baseline (PART, WORKLOADS choose)
+	@$(BIN)/numsg-bench measure $(PART) $(if $(WORKLOADS),--workloads '$(WORKLOADS)') $(if $(CAP),--cap '$(CAP)')
+
+# make passes BASE, THRESHOLD and WORKLOADS on in the environment.
+compare: bench-programs ## Cross-validate, then time the port against BASE=<git revision> (THRESHOLD=10% fails a slowdown)
+	@bench/compare.sh "$$BASE" $(if $(SEED),--seed $(SEED)) $(ARGS)
