@@ -1,0 +1,147 @@
+(** * What a finished table says about its set
+
+    Nothing here needs the set to be closed under addition, so these facts also
+    serve to find out whether it is. *)
+
+From Coq Require Import List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing.
+From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Table Fast.TableProof Fast.Apery.
+Import ListNotations.
+Local Open Scope N_scope.
+
+(** [t] holds the least member of [S] in each class modulo the multiplicity, and [S]
+    has all of the class from there on. *)
+Record tabulates (t : apery_table) (S : set) : Prop := {
+  table_zero : S 0;
+  table_multiplicity : spec_multiplicity S (modulus t);
+  table_residue : forall x, least_like t x mod modulus t = x mod modulus t;
+  table_member : forall x, S x <-> least_like t x <= x;
+  table_entries : entries (classes t) = map (fun r => (r, least_like t r)) (range 0 (modulus t));
+  table_peak : peak t = maximum (map snd (entries (classes t)))
+}.
+
+Lemma fold_left_map : forall {A B C : Type} (f : A -> C -> A) (g : B -> C) l acc,
+  fold_left f (map g l) acc = fold_left (fun a x => f a (g x)) l acc.
+Proof. induction l; intros acc; simpl; auto. Qed.
+
+Lemma finish_spec : forall (S : set) m t,
+  S 0 -> spec_multiplicity S m -> (exists c, forall x, c <= x -> S x) ->
+  well_formed m t -> (forall x, S x <-> reaches m t x) -> tabulates (finish m t) S.
+Proof.
+  intros S m t Hzero Hmult [c Hc] Hwf HS. pose proof (proj2 (proj1 Hmult)) as Hm.
+  assert (Hlookup : forall x w, In (x mod m, w) (entries t) -> least_like (finish m t) x = w).
+  { intros x w Hw. unfold least_like. cbn [finish lookup modulus]. rewrite (index_of_spec m t Hwf).
+    now destruct (from_entry _ _ t (proj1 Hwf) Hw) as [rest ->]. }
+  assert (Hfull : forall x, In (x mod m, least_like (finish m t) x) (entries t)).
+  { intros x. destruct (proj1 (HS (x + c * m))) as (w & Hw & _); [apply Hc; nia|].
+    rewrite residue_add_multiple in Hw by exact Hm. now rewrite (Hlookup x w). }
+  split; auto; cbn [finish modulus classes peak]; fold (finish m t).
+  - intros x. symmetry. apply Hwf, Hfull.
+  - intros x. rewrite HS. split; [now intros (w & ->%Hlookup & Hle)|]. intros Hle. eexists. eauto.
+  - apply (sorted_unique (fun e f : N * N => fst e < fst f)); [lia|apply Hwf|..].
+    { apply (sorted_map N.lt); [apply range_lists|auto]. }
+    intros [r w]. rewrite in_map_iff. split.
+    + intros Hw. assert (Hr : r < m) by (rewrite (proj2 Hwf r w Hw); now apply N.mod_lt).
+      exists r. rewrite in_range, (Hlookup r w) by now rewrite N.mod_small. split; [easy|lia].
+    + intros (q & [= -> <-] & Hr%in_range). rewrite <- (N.mod_small r m) at 1 by lia. apply Hfull.
+  - unfold maximum. now rewrite fold_table_spec, fold_left_map.
+Qed.
+
+Section Table.
+  Context {t : apery_table} {S : set} (Ht : tabulates t S).
+  Local Notation m := (modulus t).
+  Local Notation W := (least_like t).
+
+  Lemma modulus_nonzero : m <> 0.
+  Proof. apply (table_multiplicity _ _ Ht). Qed.
+
+  Lemma modulus_least : forall x, S x -> x <> 0 -> m <= x.
+  Proof. intros x Hx Hx0. now apply (table_multiplicity _ _ Ht). Qed.
+
+  (** A number belongs to the set exactly when it has reached the entry for its residue. *)
+  Lemma member_spec : forall x, Bool.reflect (S x) (member t x).
+  Proof. intros x. apply Bool.iff_reflect. unfold member. rewrite N.leb_le. apply Ht. Qed.
+
+  Lemma member_iff : forall x, member t x = true <-> S x.
+  Proof. intros x. symmetry. apply Bool.reflect_iff, member_spec. Qed.
+
+  Lemma least_like_same : forall x y, x mod m = y mod m -> W x = W y.
+  Proof. intros x y Hsame. unfold least_like. now rewrite Hsame. Qed.
+
+  Lemma least_like_shift : forall x k, W (x + k * m) = W x.
+  Proof. intros x k. apply least_like_same, residue_add_multiple, modulus_nonzero. Qed.
+
+  Lemma least_like_mod : forall x, W (x mod m) = W x.
+  Proof. intros x. apply least_like_same, N.mod_small, N.mod_lt, modulus_nonzero. Qed.
+
+  Lemma least_like_twice : forall x, W (W x) = W x.
+  Proof. intros x. apply least_like_same, Ht. Qed.
+
+  Lemma least_like_member : forall x, S (W x).
+  Proof. intros x. apply Ht. now rewrite least_like_twice. Qed.
+
+  Lemma member_shift : forall x k, S x -> S (x + k * m).
+  Proof. intros x k. rewrite !(table_member _ _ Ht), least_like_shift. lia. Qed.
+
+  Lemma member_above_entry : forall x, S x -> exists k, x = W x + k * m.
+  Proof. intros x Hx. apply same_residue; [apply modulus_nonzero|apply Ht|now apply Ht]. Qed.
+
+  Lemma gap_below_entry : forall x, ~ S x <-> x + m <= W x.
+  Proof.
+    intros x. rewrite (table_member _ _ Ht). pose proof modulus_nonzero as Hm. split; [|lia].
+    intros Hx. apply same_residue_lt; [exact Hm|symmetry; apply Ht|lia].
+  Qed.
+
+  (** The entries are the Apéry set at the multiplicity. *)
+  Lemma entry_iff : forall w, W w = w <-> S w /\ ~ (m <= w /\ S (w - m)).
+  Proof.
+    intros w. pose proof modulus_nonzero as Hm. rewrite !(table_member _ _ Ht).
+    pose proof (same_residue_lt (W w) w m Hm (table_residue _ _ Ht w)) as Hstep.
+    destruct (N.le_gt_cases m w) as [Hle|Hgt]; [|lia].
+    rewrite (least_like_same (w - m) w) by now apply residue_sub_modulus. lia.
+  Qed.
+
+  Lemma fold_classes : forall {A : Type} (f : A -> N -> N -> A) acc,
+    fold_table f (classes t) acc = fold_left (fun a r => f a r (W r)) (range 0 m) acc.
+  Proof. intros A f acc. now rewrite fold_table_spec, (table_entries _ _ Ht), fold_left_map. Qed.
+
+  Lemma map_classes_spec : forall f, map_classes f t = map (fun r => f r (W r)) (range 0 m).
+  Proof. intros f. unfold map_classes. rewrite fold_classes. apply (mapped_spec (fun r => f r (W r))). Qed.
+
+  Lemma in_entries : forall w, In w (map W (range 0 m)) <-> W w = w.
+  Proof.
+    intros w. rewrite in_map_iff. split; [intros (r & <- & _); apply least_like_twice|].
+    intros Hw. exists (w mod m). rewrite least_like_mod, in_range.
+    repeat split; [exact Hw|apply N.le_0_l|apply N.mod_lt, modulus_nonzero].
+  Qed.
+
+  Lemma peak_spec : W (peak t) = peak t /\ forall x, W x <= peak t.
+  Proof.
+    rewrite (table_peak _ _ Ht), (table_entries _ _ Ht), map_map, maximum_spec. cbn [snd]. split.
+    - apply in_entries, largest_in. intros Hnil.
+      pose proof (proj2 (in_entries _) (least_like_twice 0)) as Hin. now rewrite Hnil in Hin.
+    - intros x. apply largest_ge, in_entries, least_like_twice.
+  Qed.
+
+  Lemma conductor_peak : conductor_of t + m = peak t + 1.
+  Proof.
+    pose proof modulus_nonzero as Hm. pose proof (proj2 peak_spec (m - 1)) as Hpeak.
+    destruct (division (W (m - 1)) m Hm) as [Hlast _].
+    rewrite (table_residue _ _ Ht), N.mod_small in Hlast by lia.
+    revert Hlast. generalize (W (m - 1) / m * m). unfold conductor_of. lia.
+  Qed.
+
+  Lemma past_conductor : forall x, conductor_of t <= x -> S x.
+  Proof.
+    intros x Hx. destruct (member_spec x) as [|Hgap%gap_below_entry]; [assumption|].
+    pose proof conductor_peak. pose proof (proj2 peak_spec x). lia.
+  Qed.
+
+  Lemma conductor_of_spec : spec_conductor S (conductor_of t).
+  Proof.
+    split; [exact past_conductor|]. intros b Hb. pose proof conductor_peak as Hc.
+    destruct (proj1 (entry_iff _) (proj1 peak_spec)) as [_ Hgap].
+    destruct (N.le_gt_cases (conductor_of t) b); [assumption|].
+    destruct Hgap. split; [|apply Hb]; lia.
+  Qed.
+End Table.

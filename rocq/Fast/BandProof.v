@@ -1,0 +1,174 @@
+(** * The lists that are read from a table *)
+
+From Coq Require Import List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Theory.Generated.
+From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Sort Fast.SortProof Fast.Stream.
+From Numsg Require Import Fast.Columns Fast.ColumnsProof Fast.Apery Fast.AperyProof.
+Import ListNotations.
+Local Open Scope N_scope.
+
+Lemma row_reaching_spec : forall m r x k, r < m -> row_reaching m r x <= k <-> x <= r + k * m.
+Proof.
+  intros m r x k Hr. unfold row_reaching. destruct (division (x + (m - N.succ r)) m) as [Hx Hlt]; [lia|].
+  revert Hx Hlt. generalize ((x + (m - N.succ r)) / m), ((x + (m - N.succ r)) mod m). nia.
+Qed.
+
+Lemma by_residue_intro : forall (S : set) n l, map (fun x => x mod n) l = range 0 n ->
+  (forall x y, In x l -> S x /\ (S y -> y mod n = x mod n -> x <= y)) -> spec_apery_by_residue S n l.
+Proof.
+  intros S n l Hresidues Hleast.
+  assert (Hsize : size l = n) by now rewrite <- (size_map (fun x => x mod n)), Hresidues, size_range.
+  split; [exact Hsize|]. intros i Hi. set (x := nth (N.to_nat i) l 0).
+  assert (Hin : In x l) by (apply nth_In; unfold size in Hsize; lia).
+  assert (Hx : x mod n = i).
+  { unfold x. rewrite <- (map_nth (fun x => x mod n)), Hresidues, N.mod_small by lia.
+    rewrite <- (map_id (range 0 n)). now apply nth_map_range. }
+  split; [split; [now apply (Hleast x 0)|exact Hx]|]. intros y [Hy Hyi]. apply Hleast; congruence.
+Qed.
+
+Lemma steps : forall (S : set) n x k, (forall y, S y -> S (y + n)) -> S x -> S (x + k * n).
+Proof.
+  intros S n x k Hstep Hx. induction k as [|k IH] using N.peano_ind; [now rewrite N.add_0_r|].
+  rewrite N.mul_succ_l, N.add_assoc. auto.
+Qed.
+
+(** Taking [n] away for as long as that leaves a member ends in the Apéry set. *)
+Lemma apery_in_class : forall (S : set) n x, (forall y, S y \/ ~ S y) -> n <> 0 -> S x ->
+  exists w, (S w /\ ~ (n <= w /\ S (w - n))) /\ w mod n = x mod n.
+Proof.
+  intros S n x Hdecide Hn. induction x as [x IH] using strong_induction. intros Hx.
+  destruct (N.le_gt_cases n x) as [Hle|Hgt]; [destruct (Hdecide (x - n)) as [Hless|Hgap]|].
+  - rewrite <- (residue_sub_modulus x n Hn Hle). apply IH; [lia|exact Hless].
+  - exists x. tauto.
+  - exists x. repeat split; [exact Hx|lia].
+Qed.
+
+(** In a set that is closed under adding [n], the Apéry set has the least member of each class. *)
+Lemma apery_least : forall (S : set) n w x, n <> 0 -> (forall y, S y -> S (y + n)) ->
+  ~ (n <= w /\ S (w - n)) -> S x -> x mod n = w mod n -> w <= x.
+Proof.
+  intros S n w x Hn Hstep Hw Hx Hsame. destruct (N.le_gt_cases w x) as [|Hlt]; [assumption|].
+  destruct (same_residue x w n Hn Hsame) as [k ->]; [lia|]. clear Hsame.
+  destruct k as [|k _] using N.peano_ind; [lia|]. destruct Hw. split; [lia|].
+  replace (x + N.succ k * n - n) with (x + k * n) by lia. now apply steps.
+Qed.
+
+Section Bands.
+  Context {t : apery_table} {S : set} (Ht : tabulates t S).
+  Local Notation m := (modulus t).
+  Local Notation W := (least_like t).
+
+  Definition in_band (b : band) (x : N) : Prop :=
+    lower b (x mod m) (W x) <= x < upper b (x mod m) (W x).
+
+  Definition band_columns (b : band) : list column :=
+    rev (map (fun r => column_of m b r (W r)) (range 0 m)).
+
+  Lemma band_ordered : forall b, ordered m (band_columns b).
+  Proof.
+    intros b. split.
+    - apply sorted_rev, (sorted_map N.lt); [apply range_lists|auto].
+    - intros c (r & <- & Hr%in_range)%in_rev%in_map_iff. apply Hr.
+  Qed.
+
+  Lemma band_cells : forall b x, cells m (band_columns b) (fun _ => True) x <-> in_band b x.
+  Proof.
+    intros b x. assert (Hcell : forall r k, r < m ->
+      first_row (column_of m b r (W r)) <= k < stop_row (column_of m b r (W r)) <-> in_band b (r + k * m)).
+    { intros r k Hr. unfold in_band. cbn [column_of first_row stop_row].
+      now rewrite residue_of, (least_like_shift Ht), !N.lt_nge, !row_reaching_spec. }
+    split.
+    - intros (c & k & (r & <- & Hr%in_range)%in_rev%in_map_iff & -> & Hk & _). now apply Hcell.
+    - intros Hx. destruct (division x m (modulus_nonzero Ht)) as [Hdiv Hr].
+      exists (column_of m b (x mod m) (W (x mod m))), (x / m). split; [|split; [exact Hdiv|]].
+      + apply -> in_rev. apply (in_map (fun r => column_of m b r (W r))), in_range. split; [apply N.le_0_l|easy].
+      + now rewrite Hcell, <- Hdiv.
+  Qed.
+
+  Lemma band_spec : forall b (P : set), (forall x, in_band b x <-> P x) ->
+    lists P (to_list (list_band t b)) /\ count_band t b = size (to_list (list_band t b)).
+  Proof.
+    intros b P HP. unfold list_band, count_band.
+    rewrite to_list_chunk, !(fold_classes Ht), (fold_cons (fun r => column_of m b r (W r))).
+    fold (band_columns b). pose proof (list_columns_spec m _ (band_ordered b)) as Hl. split.
+    - apply (lists_ext _ _ _ Hl). intros x. now rewrite band_cells.
+    - cbn [app]. rewrite (cells_count m _ _ (band_ordered b) Hl). unfold band_columns.
+      now rewrite fold_left_rev_right, fold_left_map.
+  Qed.
+
+  Lemma count_band_spec : forall b (P : set), (forall x, in_band b x <-> P x) -> counts P (count_band t b).
+  Proof. intros b P HP. eexists. exact (band_spec b P HP). Qed.
+
+  Lemma count_band_size : forall b, count_band t b = size (to_list (list_band t b)).
+  Proof. intros b. now apply (band_spec b (in_band b)). Qed.
+
+  Lemma in_gaps_band : forall x, in_band gaps_band x <-> ~ S x.
+  Proof. intros x. rewrite (table_member _ _ Ht). unfold in_band. simpl. lia. Qed.
+
+  Lemma in_members_below : forall bound x, in_band (members_below bound) x <-> S x /\ x < bound.
+  Proof. intros bound x. now rewrite (table_member _ _ Ht). Qed.
+
+  Lemma in_apery_band : forall n x, in_band (apery_band t n) x <-> S x /\ ~ (n <= x /\ S (x - n)).
+  Proof.
+    intros n x. pose proof (modulus_nonzero Ht) as Hm. rewrite !(table_member _ _ Ht).
+    unfold in_band. cbn [apery_band lower upper]. destruct (N.le_gt_cases n x) as [Hle|Hgt].
+    2: destruct (n =? m); lia.
+    destruct (N.eqb_spec n m) as [->|_].
+    - rewrite (least_like_same (x - m) x) by now apply residue_sub_modulus. lia.
+    - enough (W (x mod m + (m - n mod m)) = W (x - n)) as -> by lia.
+      rewrite <- (least_like_shift Ht _ (x / m)), <- (least_like_shift Ht (x - n) (n / m + 1)). f_equal.
+      generalize (division x m Hm), (division n m Hm).
+      generalize (x mod m), (x / m), (n mod m), (n / m). lia.
+  Qed.
+
+  Lemma gaps_spec : spec_gaps S (to_list (list_band t gaps_band)).
+  Proof. apply band_spec, in_gaps_band. Qed.
+
+  Lemma small_elements_spec : spec_small_elements S (to_list (list_band t (small_band t))).
+  Proof.
+    exists (conductor_of t). split; [apply (conductor_of_spec Ht)|]. apply band_spec.
+    intros x. unfold small_band. now rewrite in_members_below, N.lt_succ_r.
+  Qed.
+
+  Lemma apery_spec : forall n, spec_apery S n (to_list (list_band t (apery_band t n))).
+  Proof. intros n. apply band_spec, in_apery_band. Qed.
+
+  Lemma entries_by_residue : spec_apery_by_residue S m (map W (range 0 m)).
+  Proof.
+    apply by_residue_intro.
+    - rewrite map_map. rewrite <- (map_id (range 0 m)) at 2. apply map_ext_in.
+      intros r Hr%in_range. rewrite (table_residue _ _ Ht). now apply N.mod_small.
+    - intros x y Hx%(in_entries Ht). rewrite <- Hx at 1. split; [apply (least_like_member Ht)|].
+      intros Hy Hsame. rewrite <- Hx, <- (least_like_same y x Hsame). now apply Ht.
+  Qed.
+
+  Lemma kunz_coordinates_spec : spec_kunz_coordinates S (kunz_coordinates_of t).
+  Proof.
+    exists m, (map W (range 0 m)). split; [apply Ht|]. split; [exact entries_by_residue|].
+    unfold kunz_coordinates_of. rewrite (map_classes_spec Ht). unfold range at 1.
+    pose proof (modulus_nonzero Ht) as Hm. replace (N.to_nat m) with (1 + (N.to_nat m - 1))%nat at 1 by lia.
+    cbn [Nat.add seq map tl]. rewrite map_map. apply map_ext_in. intros i Hi%in_seq.
+    rewrite <- (Nat2N.id i) at 3. now rewrite nth_map_range by lia.
+  Qed.
+
+  Lemma apery_by_residue_spec : forall n, numerical_semigroup S -> S n -> n <> 0 ->
+    spec_apery_by_residue S n (apery_by_residue_of t n).
+  Proof.
+    intros n HS Hn Hn0. unfold apery_by_residue_of. destruct (N.eqb_spec n m) as [->|_].
+    { rewrite (map_classes_spec Ht). exact entries_by_residue. }
+    destruct (apery_spec n) as [_ Hl]. set (l := to_list _) in *.
+    destruct (sort_by_residue_spec n l) as [Hin Hsorted].
+    assert (Hleast : forall x y, In x l -> S y -> y mod n = x mod n -> x <= y).
+    { intros x y [_ Hx]%Hl. apply apery_least; auto using (has_sums _ HS). }
+    apply by_residue_intro; [|intros x y Hx%Hin; split; [now apply Hl|now apply Hleast]].
+    eapply lists_unique; [split|apply range_lists].
+    - apply Hsorted. intros x y Hx Hy Hsame. apply N.le_antisymm; apply Hleast; auto; now apply Hl.
+    - intros r. rewrite in_map_iff. split.
+      + intros (x & <- & _). split; [apply N.le_0_l|now apply N.mod_lt].
+      + intros [_ Hr]. destruct (apery_in_class S n (r + conductor_of t * n)) as (w & Hw & Hsame).
+        * intros y. destruct (member_spec Ht y); auto.
+        * exact Hn0.
+        * apply (past_conductor Ht). nia.
+        * exists w. now rewrite Hin, Hl, Hsame, residue_of.
+  Qed.
+End Bands.

@@ -1,0 +1,85 @@
+(** * From a description to its table
+
+    Generators go to [table_of_generators]. Gaps and small elements give their Apéry
+    set at once, as a difference of two sorted lists; what costs time there is the
+    check that they describe a semigroup. *)
+
+From Coq Require Import List NArith.
+From Numsg Require Import Spec.Case Spec.Limits.
+From Numsg Require Import Fast.Lists Fast.Sort Fast.Table Fast.Doubling Fast.Apery Fast.Structure.
+From Numsg Require Import Fast.Estimates.
+Import ListNotations.
+Local Open Scope N_scope.
+
+(** A numerical semigroup as its table and its minimal generators, or why there is none. *)
+Inductive outcome : Type :=
+| Built (t : apery_table) (atoms : list N)
+| Failed (e : error).
+
+Definition without_zero (l : list N) : list N :=
+  match l with
+  | x :: rest => if x =? 0 then rest else l
+  | [] => []
+  end.
+
+(** [weight] is that of the description. [lists_gaps] says that the answer lists the
+    gaps, so that too many of them are a reason to refuse. *)
+Definition from_generators (bounds : limits) (weight : N) (lists_gaps : bool) (l : list N) : outcome :=
+  match without_zero (sort l), fold_left N.gcd l 0 =? 1 with
+  | (m :: others) as generators, true =>
+      if max_multiplicity bounds <? m * weight then Failed (TooLarge MaxMultiplicity)
+      else if max_work bounds <? m * evident_atoms m generators then Failed (TooLarge MaxWork)
+      else if max_list bounds <? (if lists_gaps then evident_gaps m others else 0) * weight
+      then Failed (TooLarge MaxList)
+      else let t := finish m (table_of_generators m others) in Built t (atoms_among t generators)
+  | _, _ => Failed NotCoprime
+  end.
+
+Definition table_of_entries (m : N) (entries : list N) : table :=
+  fold_left (fun t w => Entry (w mod m) w t) (reverse (sort_by_residue m entries)) Empty.
+
+(** From the ascending Apéry set of a set that holds 0 and is closed under adding [m].
+    With a conductor of at most [2m] there is no sum to check, and so no work. *)
+Definition from_apery (bounds : limits) (m : N) (entries : list N) : outcome :=
+  let t := finish m (table_of_entries m entries) in
+  let candidates := sort (m :: without_zero entries) in
+  let work := if conductor_of t <=? m + m then 0 else m * evident_atoms m candidates in
+  if max_work bounds <? work then Failed (TooLarge MaxWork)
+  else let atoms := atoms_among t candidates in
+       if closed_under t atoms entries then Built t atoms else Failed NotASemigroup.
+
+(** The least number from [x] on that an ascending list of such numbers lacks. *)
+Fixpoint first_missing (x : N) (l : list N) : N :=
+  match l with
+  | y :: rest => if y =? x then first_missing (N.succ x) rest else x
+  | [] => x
+  end.
+
+Definition has_zero_first (l : list N) : bool := match l with x :: _ => x =? 0 | [] => false end.
+
+Definition from_gaps (bounds : limits) (l : list N) : outcome :=
+  let gaps := sort l in
+  if has_zero_first gaps then Failed NotASemigroup
+  else let m := first_missing 1 gaps in
+       if max_multiplicity bounds <? m then Failed (TooLarge MaxMultiplicity)
+       else if m <=? maximum (difference 0 m gaps gaps) then Failed NotASemigroup
+       else from_apery bounds m (0 :: difference m 0 gaps gaps).
+
+Definition from_small_elements (bounds : limits) (l : list N) : outcome :=
+  let small := sort l in
+  if has_zero_first small then
+    let m := hd 1 (without_zero small) in
+    if max_multiplicity bounds <? m then Failed (TooLarge MaxMultiplicity)
+    else let longer := rev_append (reverse small) (progression 1 (N.succ (maximum l)) m []) in
+         match difference m 0 small longer with
+         | [] => from_apery bounds m (difference 0 m longer longer)
+         | _ :: _ => Failed NotASemigroup
+         end
+  else Failed NotASemigroup.
+
+Definition build (bounds : limits) (weight : N) (lists_gaps : bool) (d : description) : outcome :=
+  match d with
+  | ByGenerators l => from_generators bounds weight lists_gaps l
+  | ByGaps l => from_gaps bounds l
+  | BySmallElements l => from_small_elements bounds l
+  end.

@@ -1,0 +1,36 @@
+(** * Sizes that are evident without the table
+
+    Lower bounds, with which a case that is far past a limit is refused at once. *)
+
+From Coq Require Import List NArith.
+From Numsg Require Import Fast.Lists.
+Import ListNotations.
+Local Open Scope N_scope.
+
+Definition non_multiples (m : N) (l : list N) : list N := filtered (fun x => negb (x mod m =? 0)) l.
+
+(** A lower bound on the embedding dimension, from an ascending list of generators.
+    If [a] is the first that [m] does not divide, those of its kind below [a + m]
+    are minimal. *)
+Definition evident_atoms (m : N) (generators : list N) : N :=
+  let others := non_multiples m generators in
+  let bound := hd 0 others + m in
+  length_of (filtered (fun x => x <? bound) others).
+
+(** The binomial coefficient that counts the choices of at most [j] terms out of [l],
+    with repeats. *)
+Definition choices (j : N) (l : list N) : N :=
+  fst (fold_left (fun '(ways, d) _ => (ways * (j + d) / d, N.succ d)) l (1, 1)).
+
+(** Below [(j + 1) * a], where [a] is the least of [others], the members lie in at
+    most [choices j others] residue classes. The other classes hold gaps. *)
+Definition gaps_below (m : N) (others : list N) (j : N) : N :=
+  (m - choices j others) * (N.succ j * hd 0 others / m).
+
+(** A lower bound on the genus: the best [gaps_below] for a growing [j]. A small table
+    is quicker to build than to estimate, and many generators leave only [j = 0] of use. *)
+Definition evident_gaps (m : N) (generators : list N) : N :=
+  if m <? 1024 then 0
+  else let others := non_multiples m generators in
+       let steps := if length_of others <? 64 then 4 * N.log2 m else 1 in
+       fst (N.iter steps (fun '(best, j) => (N.max best (gaps_below m others j), N.succ (j + j / 4))) (0, 0)).

@@ -1,0 +1,121 @@
+(** * The estimates are lower bounds *)
+
+From Coq Require Import List NArith Lia.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Limits.
+From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated.
+From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Estimates.
+Import ListNotations.
+Local Open Scope N_scope.
+
+Lemma non_multiples_spec : forall m l, ascending l ->
+  lists (fun x => In x l /\ x mod m <> 0) (non_multiples m l).
+Proof.
+  intros m l Hl. unfold non_multiples. rewrite filtered_spec. split; [now apply sorted_filter|].
+  intros x. now rewrite filter_In, Bool.negb_true_iff, N.eqb_neq.
+Qed.
+
+Lemma evident_atoms_spec : forall S m l, spec_multiplicity S m -> ascending l -> spans S l ->
+  has_minimal_generators S (evident_atoms m l).
+Proof.
+  intros S m l [[_ Hm] Hleast] Hl Hspans. unfold evident_atoms. rewrite length_of_spec, filtered_spec.
+  destruct (non_multiples_spec m l Hl) as [Hsorted Hin]. set (others := non_multiples m l) in *.
+  assert (Hsum : forall y z, y mod m = 0 -> (y + z) mod m = z mod m).
+  { intros y z Hy. rewrite residue_add, Hy by exact Hm. now apply N.mod_small, N.mod_lt. }
+  assert (Hfirst : forall x, S x -> x mod m <> 0 -> hd 0 others <= x).
+  { induction x as [x IH] using strong_induction. intros Hx Hres.
+    destruct (span_part _ _ Hspans x Hx) as (g & Hg & Hle & Hrest).
+    { intros ->. apply Hres, N.mod_small. lia. }
+    destruct (N.eq_dec (g mod m) 0) as [Hmultiple|Hother].
+    - apply Hspans in Hg as [_ Hg]. transitivity (x - g); [|lia]. apply IH; [lia|exact Hrest|].
+      now rewrite <- (Hsum g _ Hmultiple), N.add_comm, N.sub_add.
+    - transitivity g; [|exact Hle]. now apply hd_le, Hin. }
+  eexists. split; [|split; [reflexivity|]]; [now apply ascending_NoDup, sorted_filter|].
+  intros x [[[Hx Hx0]%Hspans Hres]%Hin Hlt%N.ltb_lt]%filter_In. repeat split; auto.
+  intros (y & z & Hy & Hz & Hy0 & Hz0 & ->).
+  pose proof (Hleast y (conj Hy Hy0)). pose proof (Hleast z (conj Hz Hz0)).
+  destruct (N.eq_dec (y mod m) 0) as [Hmultiple|Hother].
+  - rewrite Hsum in Hres by exact Hmultiple. apply Hfirst in Hres; [lia|exact Hz].
+  - apply Hfirst in Hother; [lia|exact Hy].
+Qed.
+
+(** The number of choices of at most [j] out of [d] things, by Pascal's rule. *)
+Fixpoint pascal (d : nat) : nat -> N :=
+  fix along (j : nat) : N :=
+    match d, j with
+    | S fewer, S i => pascal fewer j + along i
+    | _, _ => 1
+    end.
+
+Lemma pascal_rule : forall d j, pascal (S d) (S j) = pascal d (S j) + pascal (S d) j.
+Proof. reflexivity. Qed.
+
+Lemma pascal_edge : forall k, pascal 0 k = 1 /\ pascal k 0 = 1.
+Proof. now destruct k. Qed.
+
+Lemma pascal_step : forall d j,
+  pascal (S d) j * N.of_nat (S d) = pascal d j * (N.of_nat j + N.of_nat (S d)).
+Proof.
+  assert (Hacross : forall d,
+    (forall j, pascal d (S j) * N.of_nat (S j) = pascal d j * (N.of_nat j + N.of_nat (S d))) ->
+    forall j, pascal (S d) j * N.of_nat (S d) = pascal d j * (N.of_nat j + N.of_nat (S d))).
+  { intros d Hdown. induction j as [|j IH]; [now rewrite !(proj2 (pascal_edge _))|].
+    rewrite pascal_rule. specialize (Hdown j). rewrite !Nat2N.inj_succ in *. lia. }
+  intros d. apply Hacross. induction d as [|d IH]; intros j; [rewrite !(proj1 (pascal_edge _)); lia|].
+  rewrite pascal_rule. specialize (Hacross d IH j). specialize (IH j). rewrite !Nat2N.inj_succ in *. lia.
+Qed.
+
+Lemma choices_spec : forall j l, choices (N.of_nat j) l = pascal (length l) j.
+Proof.
+  intros j l. unfold choices. set (step := fun '(ways, d) (_ : N) => _).
+  enough (fold_left step l (1, 1) = (pascal (length l) j, N.of_nat (S (length l)))) as -> by reflexivity.
+  induction l as [|a l IH] using rev_ind; [now destruct j|].
+  rewrite fold_left_app, IH, app_length, PeanoNat.Nat.add_1_r. cbn [fold_left step].
+  now rewrite <- pascal_step, N.div_mul, <- Nat2N.inj_succ.
+Qed.
+
+Lemma short_sums : forall a l j, (forall g, In g l -> a <= g) ->
+  exists sums, size sums = pascal (length l) j /\
+    forall x, generated l x -> x < N.succ (N.of_nat j) * a -> In x sums.
+Proof.
+  intros a. induction l as [|g l IHl]; intros j Hl.
+  { exists [0]. split; [now destruct j|]. intros x ->%generated_nil _. now left. }
+  induction j as [|j (with_g & Hsize & Hwith)].
+  { exists [0]. split; [reflexivity|]. intros x [|h y Hh%Hl _] Hlt; [now left|lia]. }
+  destruct (IHl (S j)) as (without_g & Hsize' & Hwithout); [auto with datatypes|].
+  exists (without_g ++ map (N.add g) with_g). split; [now rewrite size_app, size_map, Hsize, Hsize'|].
+  intros x (k & y & Hy & ->)%generated_cons Hlt. apply in_or_app.
+  destruct k as [|k _] using N.peano_ind; [left; now apply Hwithout|right].
+  apply in_map_iff. exists (k * g + y). split; [lia|]. apply Hwith; [apply generated_cons; eauto|].
+  specialize (Hl g (in_eq _ _)). rewrite Nat2N.inj_succ in Hlt. lia.
+Qed.
+
+Lemma gaps_below_spec : forall (S : set) m others j gaps, m <> 0 -> ascending others ->
+  (forall x, S x -> generated (m :: others) x) -> spec_gaps S gaps -> gaps_below m others j <= size gaps.
+Proof.
+  intros S m others j gaps Hm Hsorted HS [_ Hgaps]. unfold gaps_below.
+  destruct (short_sums (hd 0 others) others (N.to_nat j)) as (sums & Hsize & Hsums); [auto using hd_le|].
+  rewrite <- choices_spec in Hsize. rewrite N2Nat.id in *. rewrite <- Hsize.
+  destruct (division (N.succ j * hd 0 others) m Hm) as [Hbound _]. revert Hbound.
+  generalize (N.succ j * hd 0 others / m), ((N.succ j * hd 0 others) mod m). intros h r Hbound.
+  set (members := map (fun p => fst p + snd p * m) (list_prod sums (range 0 h))).
+  assert (Hcover : size (range 0 (h * m)) <= size (gaps ++ members)).
+  { apply size_incl; [apply ascending_NoDup, range_lists|]. intros x Hx%in_range. apply in_or_app.
+    destruct (in_dec N.eq_dec x members) as [|Hout]; [now right|left].
+    apply Hgaps. intros (k & y & Hy & ->)%HS%generated_cons. apply Hout, in_map_iff.
+    exists (y, k). split; [apply N.add_comm|]. apply in_prod; [apply Hsums; [exact Hy|lia]|apply in_range; nia]. }
+  assert (Hmembers : size members = size sums * h).
+  { rewrite <- (size_range 0 h). unfold members. rewrite size_map. unfold size. rewrite prod_length. lia. }
+  rewrite size_range, size_app, Hmembers in Hcover. rewrite N.mul_sub_distr_r. lia.
+Qed.
+
+Lemma evident_gaps_spec : forall (S : set) m l gaps, m <> 0 -> ascending l ->
+  (forall x, S x -> generated (m :: l) x) -> spec_gaps S gaps -> evident_gaps m l <= size gaps.
+Proof.
+  intros S m l gaps Hm Hl HS Hgaps. unfold evident_gaps. destruct (m <? 1024); [lia|].
+  destruct (non_multiples_spec m l Hl) as [Hsorted Hin].
+  apply N.iter_invariant with (Inv := fun p => fst p <= size gaps); [|apply N.le_0_l].
+  intros [best j] Hbest. apply N.max_lub; [exact Hbest|]. apply (gaps_below_spec S); auto.
+  intros x Hx%HS. apply (generated_within _ _ _ Hx). intros a [<-|Ha]; [apply generated_in, in_eq|].
+  destruct (N.eq_dec (a mod m) 0) as [Hmultiple|Hother]; [|now apply generated_in, in_cons, Hin].
+  rewrite (proj1 (division a m Hm)), Hmultiple. apply generated_times, generated_in, in_eq.
+Qed.

@@ -1,0 +1,51 @@
+(** * The oracle
+
+    One function from a case to an answer for each engine, and what is proved of
+    them. [Spec/] defines every word in these statements. The paper engine's
+    function is [paper_answer], and its theorem is [paper_answer_correct]. *)
+
+From Coq Require Import List NArith.
+From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
+From Numsg Require Import Theory.Uniqueness Fast.Stream Fast.Engine Fast.EngineProof.
+From Numsg Require Paper.Engine Paper.EngineProof.
+
+Notation paper_answer := Paper.Engine.paper_answer.
+Notation paper_max_work := Paper.Engine.paper_max_work.
+
+(** The fast engine. The driver calls [fast_reply], and prints each stream in it as
+    the list that [answer_of] makes of it. *)
+Definition fast_answer (bounds : limits) (c : case) : answer := answer_of (fast_reply bounds c).
+
+(** The specification leaves no choice: apart from a refusal, a case has one right answer. *)
+Theorem right_answer_is_unique : forall exceeds c a b,
+  right_answer every_name exceeds c a -> right_answer every_name exceeds c b ->
+  ~ refusal a -> ~ refusal b -> a = b.
+Proof.
+  intros exceeds c a b Ha Hb Hra Hrb.
+  eapply right_answer_unique; eauto using every_name_supported.
+Qed.
+
+(** On every case the fast engine gives the right values or the right error, and it
+    refuses only past its limits. *)
+Theorem fast_answer_correct : forall bounds c,
+  right_answer every_name (past_limit bounds) c (fast_answer bounds c).
+Proof. exact fast_reply_spec. Qed.
+
+(** With the default limits it refuses no case in the guaranteed range. *)
+Theorem fast_answers_guaranteed_range : forall c,
+  guaranteed c -> ~ refusal (fast_answer default_limits c).
+Proof.
+  intros c Hc [l Hrefused]. apply (guaranteed_within_limits c l Hc).
+  pose proof (fast_answer_correct default_limits c) as Hright. now rewrite Hrefused in Hright.
+Qed.
+
+(** The paper's algorithms and the fast ones give the same answer to every case that
+    neither refuses, as too large or as a name that it does not know. *)
+Theorem engines_agree : forall bounds work c,
+  ~ refusal (fast_answer bounds c) -> ~ refusal (paper_answer work c) ->
+  paper_answer work c <> Error Unsupported ->
+  fast_answer bounds c = paper_answer work c.
+Proof.
+  intros bounds work c Hfast Hpaper Hsupported. pose proof (fast_answer_correct bounds c) as Hright.
+  eapply right_answer_unique; eauto using Paper.EngineProof.paper_answer_correct, every_name_supported.
+Qed.

@@ -1,0 +1,57 @@
+(** * Residues
+
+    The facts about [mod] that the proofs use. The standard library has renamed
+    its own between versions, so these come from Euclidean division alone. *)
+
+From Coq Require Import NArith Lia.
+Local Open Scope N_scope.
+
+Lemma division : forall x m, m <> 0 -> x = x mod m + x / m * m /\ x mod m < m.
+Proof.
+  intros x m Hm. split; [|now apply N.mod_lt].
+  rewrite N.add_comm, N.mul_comm. apply N.div_mod'.
+Qed.
+
+Lemma residue_of : forall r k m, r < m -> (r + k * m) mod m = r.
+Proof. intros r k m Hr. symmetry. apply (N.mod_unique _ _ k); lia. Qed.
+
+Lemma quotient_of : forall r k m, r < m -> (r + k * m) / m = k.
+Proof. intros r k m Hr. symmetry. apply (N.div_unique _ _ _ r); lia. Qed.
+
+Lemma residue_add_multiple : forall x k m, m <> 0 -> (x + k * m) mod m = x mod m.
+Proof.
+  intros x k m Hm. destruct (division x m Hm) as [Hx Hr].
+  rewrite <- (residue_of (x mod m) (x / m + k) m Hr). f_equal. lia.
+Qed.
+
+Lemma residue_add_modulus : forall x m, m <> 0 -> (x + m) mod m = x mod m.
+Proof. intros x m Hm. rewrite <- (residue_add_multiple x 1 m Hm). f_equal. lia. Qed.
+
+Lemma residue_sub_modulus : forall x m, m <> 0 -> m <= x -> (x - m) mod m = x mod m.
+Proof. intros x m Hm Hx. rewrite <- (residue_add_modulus (x - m) m Hm). f_equal. lia. Qed.
+
+Lemma residue_add : forall x y m, m <> 0 -> (x + y) mod m = (x mod m + y mod m) mod m.
+Proof.
+  intros x y m Hm. destruct (division x m Hm) as [Hx _], (division y m Hm) as [Hy _].
+  rewrite <- (residue_add_multiple (x mod m + y mod m) (x / m + y / m) m Hm). f_equal. lia.
+Qed.
+
+Lemma same_residue : forall x y m,
+  m <> 0 -> x mod m = y mod m -> x <= y -> exists k, y = x + k * m.
+Proof.
+  intros x y m Hm Hsame Hle. destruct (division x m Hm) as [Hx _], (division y m Hm) as [Hy _].
+  exists (y / m - x / m). revert Hx Hy. rewrite Hsame.
+  generalize (x / m), (y / m), (y mod m). nia.
+Qed.
+
+Lemma same_residue_lt : forall x y m, m <> 0 -> x mod m = y mod m -> x < y -> x + m <= y.
+Proof.
+  intros x y m Hm Hsame Hlt.
+  destruct (same_residue x y m Hm Hsame) as [k ->]; [lia|]. clear Hsame.
+  destruct (N.eq_dec k 0) as [->|Hk]; nia.
+Qed.
+
+(** Course-of-values induction. *)
+Lemma strong_induction : forall P : N -> Prop,
+  (forall x, (forall y, y < x -> P y) -> P x) -> forall x, P x.
+Proof. exact (well_founded_ind N.lt_wf_0). Qed.
