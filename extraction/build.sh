@@ -121,6 +121,18 @@ kernel_check() {
     echo "coqchk: no axiom and no disabled check"
 }
 
+# Where GMP has a static archive, the linker finds that first, so that the oracle
+# runs on a machine without GMP.
+link_flags() {
+    archive=$(cc -print-file-name=libgmp.a 2>/dev/null || true)
+    if [ -f "$archive" ]; then
+        mkdir -p _static && ln -sf "$archive" _static/
+        echo '(-ccopt -L../../_static)'
+    else
+        echo '()'
+    fi
+}
+
 oracle() {
     command -v dune >/dev/null || fail "dune is not on PATH; \`make setup\` installs it"
     mkdir -p ocaml
@@ -131,6 +143,7 @@ oracle() {
     (
         cd ocaml
         compile -Q ../rocq Numsg Extract.v
+        link_flags >link_flags.sexp
         dune build --root . --profile release --no-print-directory ./main.exe
     )
     cp ocaml/_build/default/main.exe numsg-oracle.new

@@ -3,12 +3,12 @@
 
 ROCQ_BUILD := target/rocq
 
-.PHONY: proofs ask-build-script
+.PHONY: proofs
 
-proofs: ## check every proof, refuse any axiom, and run coqchk
+proofs: tools-build ## Check every proof, refuse any axiom, and run coqchk
 	@extraction/build.sh check $(ROCQ_BUILD)
 
-target/release/numsg-oracle: ask-build-script
+target/release/numsg-oracle: tools-build
 	@extraction/build.sh oracle $(ROCQ_BUILD)
 	@mkdir -p $(@D)
 	@cmp -s $(ROCQ_BUILD)/numsg-oracle $@ || { cp $(ROCQ_BUILD)/numsg-oracle $@.new && mv $@.new $@; }

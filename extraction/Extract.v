@@ -1,0 +1,62 @@
+(** * Extraction
+
+    Every directive in force is in this file, or in the standard [ExtrOcamlBasic],
+    which maps [bool], [option], [unit], [list] and pairs to OCaml's own. Directives
+    are trusted, so each one does what the Rocq definition does on every argument. *)
+
+From Coq Require Import Extraction ExtrOcamlBasic NArith ZArith.
+From Numsg Require Import Spec.Case Spec.Limits Fast.Stream Fast.Engine Paper.Engine.
+
+(** The binary numbers become Zarith's, which never wrap; [Bigint] is Zarith's [Z]
+    under a name that Rocq's own [Z] does not hide. The last string of each
+    directive does the work of a [match]. *)
+Extract Inductive positive => "Bigint.t"
+  [ "(fun p -> Bigint.succ (Bigint.add p p))" "(fun p -> Bigint.add p p)" "Bigint.one" ]
+  "(fun odd even one p -> if Bigint.equal p Bigint.one then one () else
+     if Bigint.is_odd p then odd (Bigint.shift_right p 1) else even (Bigint.shift_right p 1))".
+Extract Inductive N => "Bigint.t" [ "Bigint.zero" "" ]
+  "(fun zero positive n -> if Bigint.equal n Bigint.zero then zero () else positive n)".
+Extract Inductive Z => "Bigint.t" [ "Bigint.zero" "" "Bigint.neg" ]
+  "(fun zero positive negative z -> if Bigint.equal z Bigint.zero then zero () else
+     if Bigint.gt z Bigint.zero then positive z else negative (Bigint.neg z))".
+
+(** Without the directives below, each operation would run bit by bit. These are the
+    same function in Rocq and in Zarith. *)
+Extract Inlined Constant N.succ => "Bigint.succ".
+Extract Inlined Constant N.add => "Bigint.add".
+Extract Inlined Constant N.mul => "Bigint.mul".
+Extract Inlined Constant N.gcd => "Bigint.gcd".
+Extract Inlined Constant Z.sub => "Bigint.sub".
+Extract Inlined Constant Z.of_N => "(fun n -> n)".
+Extract Inlined Constant N.eqb => "Bigint.equal".
+Extract Inlined Constant N.ltb => "Bigint.lt".
+Extract Inlined Constant N.leb => "Bigint.leq".
+Extract Inlined Constant N.min => "Bigint.min".
+Extract Inlined Constant N.max => "Bigint.max".
+
+(** Rocq's subtraction stops at 0, and it defines [x / 0 = 0], [x mod 0 = x] and
+    [log2 0 = 0], where Zarith raises an exception. *)
+Extract Constant N.sub => "fun x y -> if Bigint.leq x y then Bigint.zero else Bigint.sub x y".
+Extract Constant N.div => "fun x y -> if Bigint.equal y Bigint.zero then Bigint.zero else Bigint.div x y".
+Extract Constant N.modulo => "fun x y -> if Bigint.equal y Bigint.zero then x else Bigint.rem x y".
+Extract Constant N.log2 => "fun x -> if Bigint.equal x Bigint.zero then x else Bigint.of_int (Bigint.log2 x)".
+
+(** The paper engine computes on [nat], which is unary. It gets the same treatment.
+    The standard library defines most operations twice, in [Init] and in [PeanoNat]. *)
+Extract Inductive nat => "Bigint.t" [ "Bigint.zero" "Bigint.succ" ]
+  "(fun zero succ n -> if Bigint.equal n Bigint.zero then zero () else succ (Bigint.sub n Bigint.one))".
+Extract Inlined Constant N.of_nat => "(fun n -> n)".
+Extract Inlined Constant N.to_nat => "(fun n -> n)".
+Extract Inlined Constant Z.of_nat => "(fun n -> n)".
+Extract Inlined Constant Init.Nat.add => "Bigint.add".
+Extract Inlined Constant Init.Nat.mul => "Bigint.mul".
+Extract Inlined Constant Init.Nat.min => "Bigint.min".
+Extract Inlined Constant Init.Nat.max => "Bigint.max".
+Extract Inlined Constant PeanoNat.Nat.eqb => "Bigint.equal".
+Extract Inlined Constant PeanoNat.Nat.leb => "Bigint.leq".
+Extract Inlined Constant PeanoNat.Nat.ltb => "Bigint.lt".
+Extract Constant Init.Nat.sub => "fun x y -> if Bigint.leq x y then Bigint.zero else Bigint.sub x y".
+Extract Constant PeanoNat.Nat.modulo => "fun x y -> if Bigint.equal y Bigint.zero then x else Bigint.rem x y".
+
+Extraction "extracted.ml" fast_reply default_limits paper_answer paper_max_work
+  paper_max_generator paper_max_entry paper_max_n.

@@ -1,0 +1,25 @@
+(** The part of Zarith's [Z] that the extracted code uses. *)
+
+type t = Z.t
+
+val zero : t
+val one : t
+val of_int : int -> t
+val to_string : t -> string
+val succ : t -> t
+val neg : t -> t
+val add : t -> t -> t
+val sub : t -> t -> t
+val mul : t -> t -> t
+val div : t -> t -> t
+val rem : t -> t -> t
+val gcd : t -> t -> t
+val log2 : t -> int
+val shift_right : t -> int -> t
+val is_odd : t -> bool
+val equal : t -> t -> bool
+val lt : t -> t -> bool
+val gt : t -> t -> bool
+val leq : t -> t -> bool
+val min : t -> t -> t
+val max : t -> t -> t

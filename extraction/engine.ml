@@ -1,0 +1,41 @@
+open Extracted
+
+(* [Extracted] has a [Z] of its own. *)
+let decimal = Bigint.to_string
+
+type t = Fast of limits | Paper of { max_work : Bigint.t }
+
+let reply engine case =
+  match engine with
+  | Fast limits -> fast_reply limits case
+  | Paper { max_work } -> (
+      match paper_answer max_work case with
+      | Values values -> Items (List.map (fun value -> Whole value) values)
+      | Error error -> Rejection error)
+
+let past what limit flag =
+  Printf.sprintf "%s is past the limit of %s; %s raises it" what (decimal limit) flag
+
+let refusal engine limit =
+  let weighted = " (weighted, where a generator has over 63 bits)" in
+  match (engine, limit) with
+  | Fast limits, MaxMultiplicity ->
+      past ("the multiplicity" ^ weighted) limits.max_multiplicity "--max-multiplicity"
+  | Fast limits, MaxList -> past ("the length of a list" ^ weighted) limits.max_list "--max-list"
+  | Fast limits, MaxWork ->
+      past "the multiplicity times the embedding dimension" limits.max_work "--max-work"
+  | Paper { max_work }, MaxWork -> past "the number of index lists to enumerate" max_work "--max-work"
+  | Paper _, (MaxMultiplicity | MaxList) ->
+      Printf.sprintf
+        "a number is past the paper engine's limit: %s for a generator, %s for a gap or small \
+         element, %s for n"
+        (decimal paper_max_generator) (decimal paper_max_entry) (decimal paper_max_n)
+
+let explain engine = function
+  | NotCoprime ->
+      ( "not_coprime",
+        "the generators' greatest common divisor is not 1, so there are infinitely many gaps" )
+  | NotASemigroup -> ("not_a_semigroup", "the set lacks 0 or is not closed under addition")
+  | NNotMember -> ("n_not_member", "apery_by_residue needs n to be a non-zero member")
+  | Unsupported -> ("unsupported", "the paper engine answers only the eight core names")
+  | TooLarge limit -> ("too_large", refusal engine limit)

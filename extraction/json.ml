@@ -1,0 +1,169 @@
+open Input
+
+exception Not_json of string
+exception Too_deep
+
+let max_depth = 64
+let max_entries = 60_000_000
+let max_digits = 10_000
+let max_string_bytes = 1 lsl 20
+let not_json format = Printf.ksprintf (fun cause -> raise (Not_json cause)) format
+let past_limit format = Printf.ksprintf (fun limit -> raise (Limit limit)) format
+
+let rec token () =
+  match peek () with
+  | ' ' | '\t' | '\r' ->
+      advance ();
+      token ()
+  | c -> c
+
+let expected wanted =
+  let found =
+    match peek () with
+    | '\n' -> "the end of the line"
+    | ' ' .. '~' as c -> Printf.sprintf "%C" c
+    | c -> Printf.sprintf "the byte 0x%02x" (Char.code c)
+  in
+  not_json "expected %s at byte %d, found %s" wanted (column ()) found
+
+let eat c =
+  let found = peek () = c in
+  if found then advance ();
+  found
+
+let literal word = String.iter (fun c -> if not (eat c) then expected ("`" ^ word ^ "`")) word
+
+let entries close entry =
+  let rec from count =
+    if count = max_entries then
+      past_limit "a list in the case has more entries than the limit of %d" max_entries;
+    entry ();
+    match token () with
+    | ',' ->
+        advance ();
+        from (count + 1)
+    | c when c = close -> advance ()
+    | _ -> expected (Printf.sprintf "`,` or `%c`" close)
+  in
+  advance ();
+  if token () = close then advance () else from 0
+
+let list item = entries ']' item
+
+(* Strings *)
+
+let code_unit () =
+  literal "u";
+  let digit _ =
+    match peek () with
+    | ('0' .. '9' | 'a' .. 'f' | 'A' .. 'F') as c ->
+        advance ();
+        c
+    | _ -> expected "a hexadecimal digit"
+  in
+  int_of_string ("0x" ^ String.init 4 digit)
+
+let unicode_escape () =
+  let start = column () - 1 in
+  let first = code_unit () in
+  let second = if first land 0xFC00 = 0xD800 && eat '\\' then code_unit () else 0 in
+  if second land 0xFC00 = 0xDC00 then
+    Uchar.of_int (0x10000 + ((first - 0xD800) lsl 10) + (second - 0xDC00))
+  else if Uchar.is_valid first then Uchar.of_int first
+  else not_json "the escape at byte %d is half a character" start
+
+let escape text =
+  match String.index_opt "\"\\/bfnrt" (peek ()) with
+  | Some i ->
+      advance ();
+      Buffer.add_char text "\"\\/\b\012\n\r\t".[i]
+  | None when peek () = 'u' -> Buffer.add_utf_8_uchar text (unicode_escape ())
+  | None -> expected "an escape"
+
+(* The well-formed byte sequences of the Unicode standard, table 3-7. *)
+let is_utf_8 s =
+  let within i low high = i < String.length s && low <= s.[i] && s.[i] <= high in
+  let rec from i =
+    i = String.length s
+    ||
+    match s.[i] with
+    | '\x00' .. '\x7F' -> from (i + 1)
+    | '\xC2' .. '\xDF' -> trailing (i + 1) 1
+    | '\xE0' -> within (i + 1) '\xA0' '\xBF' && trailing (i + 2) 1
+    | '\xED' -> within (i + 1) '\x80' '\x9F' && trailing (i + 2) 1
+    | '\xE1' .. '\xEF' -> trailing (i + 1) 2
+    | '\xF0' -> within (i + 1) '\x90' '\xBF' && trailing (i + 2) 2
+    | '\xF4' -> within (i + 1) '\x80' '\x8F' && trailing (i + 2) 2
+    | '\xF1' .. '\xF3' -> trailing (i + 1) 3
+    | _ -> false
+  and trailing i count =
+    if count = 0 then from i else within i '\x80' '\xBF' && trailing (i + 1) (count - 1)
+  in
+  from 0
+
+let string () =
+  let start = column () and text = Buffer.create 16 in
+  advance ();
+  while not (eat '"') do
+    let c = peek () in
+    if c < ' ' then expected "the rest of a string";
+    advance ();
+    if c = '\\' then escape text else Buffer.add_char text c;
+    if Buffer.length text > max_string_bytes then
+      past_limit "the string at byte %d is longer than the limit of %d bytes" start max_string_bytes
+  done;
+  let text = Buffer.contents text in
+  if is_utf_8 text then text else not_json "the string at byte %d is not UTF-8" start
+
+let members member =
+  entries '}' (fun () ->
+      if token () <> '"' then expected "a key in double quotes";
+      let key = string () in
+      if token () = ':' then advance () else expected "`:`";
+      member key)
+
+(* Numbers *)
+
+let digit_buffer = Bytes.create max_digits
+
+(* Any number of this many digits fits in an [int], whose width is 63 bits or 31. *)
+let word_digits = if Sys.int_size >= 63 then 18 else 9
+
+(* [short] is the value of the digits so far, and is used only if they are few. *)
+let rec digits_after count short =
+  match peek () with
+  | '0' .. '9' as c ->
+      if count = max_digits then
+        past_limit "the number at byte %d has more digits than the limit of %d"
+          (column () - count) max_digits;
+      Bytes.set digit_buffer count c;
+      advance ();
+      digits_after (count + 1) ((short * 10) + Char.code c - Char.code '0')
+  | _ when count = 0 -> expected "a digit"
+  | _ when count <= word_digits -> Z.of_int short
+  | _ -> Z.of_string_base 10 (Bytes.sub_string digit_buffer 0 count)
+
+let digits () = digits_after 0 0
+
+let natural () =
+  let negative = eat '-' in
+  let whole = if eat '0' then Z.zero else digits () in
+  let fraction = eat '.' in
+  if fraction then ignore (digits ());
+  let exponent = eat 'e' || eat 'E' in
+  if exponent then (
+    ignore (eat '+' || eat '-');
+    ignore (digits ()));
+  if negative || fraction || exponent then None else Some whole
+
+let rec skip ~depth =
+  match token () with
+  | ('[' | '{') when depth = max_depth -> raise Too_deep
+  | '[' -> list (fun () -> skip ~depth:(depth + 1))
+  | '{' -> members (fun _ -> skip ~depth:(depth + 1))
+  | '"' -> ignore (string ())
+  | '-' | '0' .. '9' -> ignore (natural ())
+  | 't' -> literal "true"
+  | 'f' -> literal "false"
+  | 'n' -> literal "null"
+  | _ -> expected "a value"

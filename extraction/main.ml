@@ -1,0 +1,34 @@
+let answer engine ~id (case : Extracted.case) =
+  match Engine.reply engine case with
+  | Items items -> Response.items ~id case.case_ask items
+  | Rejection error ->
+      let code, message = Engine.explain engine error in
+      Response.error ~id ~code message
+
+let rec serve engine =
+  let { Request.id; content } = Request.read () in
+  (match content with
+  | Blank -> ()
+  | Case case -> answer engine ~id case
+  | Malformed message -> Response.error ~id ~code:"malformed" message
+  | Too_large message -> Response.error ~id ~code:"too_large" message);
+  if Input.next_line () then serve engine
+
+let fail message =
+  prerr_endline ("error: " ^ message);
+  exit 2
+
+let run = function
+  | Options.Help -> Output.text Options.help
+  | Version -> Output.text ("numsg-oracle " ^ Options.version ^ "\n")
+  | Serve engine -> serve engine
+
+let () =
+  Sys.set_signal Sys.sigpipe (Signal_handle (fun _ -> exit 0));
+  match Options.parse (List.tl (Array.to_list Sys.argv)) with
+  | Error message -> fail (message ^ "\n\nFor more, try `numsg-oracle --help`.")
+  | Ok command -> (
+      try
+        run command;
+        Output.flush ()
+      with Sys_error cause -> fail cause)

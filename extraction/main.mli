@@ -1,0 +1,1 @@
+(** The program numsg-oracle: JSON in, one call to the extracted code, JSON out. *)

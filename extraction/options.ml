@@ -1,0 +1,71 @@
+type command = Serve of Engine.t | Help | Version
+
+let version = "0.1.0"
+
+let help =
+  let defaults = Extracted.default_limits in
+  Printf.sprintf
+    {|The proved numerical-semigroup oracle, extracted from Rocq
+
+Usage: numsg-oracle serve [OPTIONS]
+
+Reads one case a line on standard input, and writes one answer a line.
+
+Options:
+      --engine fast|paper   The algorithms to run [default: fast]
+      --max-multiplicity N  The largest multiplicity, for fast [default: %s]
+      --max-list N          The longest list in an answer, for fast [default: %s]
+      --max-work N          For fast, the most multiplicity times embedding dimension
+                            [default: %s]; for paper, the most index lists [default: %s]
+  -h, --help                Print this help
+  -V, --version             Print the version
+
+Example:
+  echo '{"generators":[4,7,10],"ask":["gaps","frobenius"]}' | numsg-oracle serve
+|}
+    (Z.to_string defaults.max_multiplicity) (Z.to_string defaults.max_list)
+    (Z.to_string defaults.max_work) (Z.to_string Extracted.paper_max_work)
+
+exception Bad of string
+
+let bad format = Printf.ksprintf (fun message -> raise (Bad message)) format
+let flags = [ "--engine"; "--max-multiplicity"; "--max-list"; "--max-work" ]
+
+(* Each flag with its value, from `--flag value` or `--flag=value`. *)
+let rec settings = function
+  | [] -> []
+  | argument :: rest -> (
+      match (String.split_on_char '=' argument, rest) with
+      | [ flag; value ], rest | [ flag ], value :: rest when List.mem flag flags ->
+          let later = settings rest in
+          if List.mem_assoc flag later then bad "%s is given twice" flag;
+          (flag, value) :: later
+      | [ flag ], [] when List.mem flag flags -> bad "%s needs a value" flag
+      | _ -> bad "unexpected argument '%s'" argument)
+
+let engine settings =
+  let limit flag default =
+    match List.assoc_opt flag settings with
+    | None -> default
+    | Some text when text <> "" && String.for_all (fun c -> '0' <= c && c <= '9') text ->
+        Z.of_string_base 10 text
+    | Some text -> bad "%s takes a natural number, not '%s'" flag text
+  in
+  let defaults = Extracted.default_limits in
+  let max_multiplicity = limit "--max-multiplicity" defaults.max_multiplicity in
+  let max_list = limit "--max-list" defaults.max_list in
+  match List.assoc_opt "--engine" settings with
+  | None | Some "fast" ->
+      Engine.Fast { max_multiplicity; max_list; max_work = limit "--max-work" defaults.max_work }
+  | Some "paper" -> Engine.Paper { max_work = limit "--max-work" Extracted.paper_max_work }
+  | Some other -> bad "unknown engine '%s'; the engines are fast and paper" other
+
+let parse arguments =
+  let has short long = List.mem short arguments || List.mem long arguments in
+  match arguments with
+  | _ when has "-h" "--help" -> Ok Help
+  | _ when has "-V" "--version" -> Ok Version
+  | "help" :: _ -> Ok Help
+  | "serve" :: rest -> ( try Ok (Serve (engine (settings rest))) with Bad message -> Error message)
+  | [] -> Error "a command is needed; the only one is serve"
+  | other :: _ -> Error ("unknown command '" ^ other ^ "'; the only one is serve")
