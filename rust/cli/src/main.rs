@@ -16,7 +16,12 @@ use args::Job;
 use failure::Failure;
 
 fn main() -> ExitCode {
-    run(Job::parse()).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    // Building the grammar takes longer than answering a small case, so an engine goes without.
+    let job = match std::env::args_os().skip(1).eq(["serve"]) {
+        true => Job::Other(args::Command::Serve(engine::Serve::default())),
+        false => Job::parse(),
+    };
+    run(job).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }
 
 fn run(job: Job) -> Result<(), Failure> {

@@ -12,6 +12,13 @@ use crate::{Rejection, wire};
 /// What a line that is held for looking ahead costs beyond its text.
 const LINE_OVERHEAD: usize = 128;
 
+/// The longest stretch of a line in which no number ends. Most endless lines stop here, long
+/// before the limit on a line.
+const MAX_STRETCH: usize = 1 << 24;
+
+/// What ends a line besides `\n` and `\r`: a word processor's soft break, and Unicode's endings.
+const RARE_ENDINGS: [char; 4] = ['\u{b}', '\u{85}', '\u{2028}', '\u{2029}'];
+
 /// A line without its ending.
 #[derive(Default)]
 pub(super) struct Line {
@@ -21,7 +28,7 @@ pub(super) struct Line {
     pub fault: Option<Box<Rejection>>,
 }
 
-/// The lines of a source. They end at `\n`, `\r\n` or `\r`.
+/// The lines of a source, whatever ends them.
 pub(super) struct Lines<'a> {
     source: Box<dyn BufRead + 'a>,
     max_line: usize,
@@ -29,6 +36,8 @@ pub(super) struct Lines<'a> {
     state: State,
     ahead: VecDeque<Line>,
     bytes_ahead: usize,
+    /// Text that holds [`RARE_ENDINGS`], and how much of it has been handed out.
+    unsplit: Option<(String, usize)>,
 }
 
 #[derive(PartialEq)]
@@ -65,6 +74,7 @@ impl<'a> Lines<'a> {
             state: State::AtLineStart,
             ahead: VecDeque::new(),
             bytes_ahead: 0,
+            unsplit: None,
         }
     }
 
@@ -112,13 +122,10 @@ impl<'a> Lines<'a> {
     }
 
     fn read(&mut self) -> Option<Line> {
-        let bytes = self.read_bytes().unwrap_or_else(|error| {
-            self.state = State::Ended;
-            Some(Err(malformed(format!("reading stops here: {error}"))))
-        })?;
+        let text = self.read_text()?;
         self.count += 1;
-        let (text, fault) = match bytes {
-            Ok(bytes) => (into_text(bytes), None),
+        let (text, fault) = match text {
+            Ok(text) => (text, None),
             Err(fault) => (String::new(), Some(Box::new(fault))),
         };
         Some(Line {
@@ -126,6 +133,29 @@ impl<'a> Lines<'a> {
             text,
             fault,
         })
+    }
+
+    fn read_text(&mut self) -> Option<Result<String, Rejection>> {
+        if let Some((text, start)) = self.unsplit.take() {
+            let Some((line, after)) = text[start..].split_once(RARE_ENDINGS) else {
+                return Some(Ok(text[start..].to_owned()));
+            };
+            let (line, start) = (line.to_owned(), text.len() - after.len());
+            self.unsplit = Some((text, start));
+            return Some(Ok(line));
+        }
+        let bytes = self.read_bytes().unwrap_or_else(|error| {
+            self.state = State::Ended;
+            Some(Err(malformed(format!("reading stops here: {error}"))))
+        })?;
+        match bytes.map(into_text) {
+            // In a JSON string or a quoted cell they are text.
+            Ok(text) if !text.contains('"') && text.contains(RARE_ENDINGS) => {
+                self.unsplit = Some((text, 0));
+                self.read_text()
+            }
+            other => Some(other),
+        }
     }
 
     fn read_bytes(&mut self) -> io::Result<Option<Result<Vec<u8>, Rejection>>> {
@@ -142,14 +172,27 @@ impl<'a> Lines<'a> {
         if self.state == State::Ended {
             return Ok(None);
         }
-        let (mut bytes, limit) = (Vec::new(), self.max_line);
+        let (mut bytes, limit, mut stretch) = (Vec::new(), self.max_line, 0);
         let ended = self.walk_line(|piece| {
-            let fits = bytes.len() + piece.len() <= limit && bytes.try_reserve(piece.len()).is_ok();
+            let ends_number = |pair: &[u8]| pair[0].is_ascii_digit() && !pair[1].is_ascii_digit();
+            stretch = if piece.windows(2).any(ends_number) {
+                0
+            } else {
+                stretch + piece.len()
+            };
+            let fits = stretch <= MAX_STRETCH
+                && bytes.len() + piece.len() <= limit
+                && bytes.try_reserve(piece.len()).is_ok();
             if fits {
                 bytes.extend_from_slice(piece);
             }
             fits
         })?;
+        if stretch > MAX_STRETCH {
+            return Ok(Some(Err(too_large(format!(
+                "the line runs past the limit of {MAX_STRETCH} bytes from one number to the next"
+            )))));
+        }
         if !ended {
             return Ok(Some(Err(self.too_long())));
         }
@@ -217,5 +260,23 @@ fn into_text(bytes: Vec<u8>) -> String {
     // Joined files have a byte-order mark at each seam, and DOS ends a file with Ctrl-Z.
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     text.truncate(text.trim_end_matches('\u{1a}').len());
-    text
+    if text.contains('\u{1b}') {
+        without_colours(&text)
+    } else {
+        text
+    }
+}
+
+/// A line copied from a terminal's log, without the codes that colour it.
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split("\u{1b}[");
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let after_code = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+        match after_code.strip_prefix('m') {
+            Some(rest) => plain.push_str(rest),
+            None => plain.extend(["\u{1b}[", part]),
+        }
+    }
+    plain
 }

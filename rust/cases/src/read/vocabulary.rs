@@ -1,6 +1,6 @@
 //! The words by which people name lists and invariants, in headers and before `=`.
 
-use crate::{Form, Name};
+use crate::{Form, Name, Natural};
 
 /// A title with all that varies in writing it taken out: case, accents, spaces and markup.
 pub(super) fn key(title: &str) -> String {
@@ -118,6 +118,29 @@ pub(super) fn column_invariant(title: &str) -> Option<Name> {
         let rest_key = key(rest);
         (rest_key == "s" || symbol(rest, &rest_key) == Some(name)).then_some(name)
     })
+}
+
+/// The number in a title such as "Ap(S, 7)" or "Apéry set with respect to 7".
+pub(super) fn apery_at(title: &str) -> Option<Natural> {
+    let key = key(title);
+    let words = key.trim_end_matches(|c: char| c.is_ascii_digit());
+    let link = ["aperyset", "apery", "ap"]
+        .into_iter()
+        .find_map(|name| words.strip_prefix(name))?;
+    let links = [
+        "s",
+        "n",
+        "of",
+        "at",
+        "for",
+        "forn",
+        "wrt",
+        "withrespectto",
+        "mod",
+    ];
+    links
+        .contains(&link)
+        .then(|| key[words.len()..].parse().ok())?
 }
 
 fn symbol(title: &str, key: &str) -> Option<Name> {

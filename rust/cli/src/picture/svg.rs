@@ -8,7 +8,7 @@ const GUTTER: u64 = 4;
 /// The side of a sample in the legend, the distance between samples, and the legend's width.
 const SAMPLE: u64 = 16;
 const LEGEND_STEP: u64 = 24;
-const LEGEND_WIDTH: u64 = 120;
+const LEGEND_WIDTH: u64 = 136;
 
 const LEGEND: [(&str, Kind, bool); 4] = [
     ("gap", Kind::Gap, false),

@@ -177,11 +177,27 @@ pub(super) fn after_bracket(
     bracket: Bracket,
     options: &Options,
 ) -> Result<List, Rejection> {
-    let list = list::read(scanner, Some(bracket), options)?;
     match bracket {
-        Bracket::Angle => in_form(Form::Generators, list),
-        _ => Ok(list),
+        Bracket::Angle => in_form(Form::Generators, enclosed(scanner, bracket, options)?),
+        _ => list::read(scanner, Some(bracket), options),
     }
+}
+
+/// Reads up to the closing bracket: numbers, or one list in a notation of its own.
+fn enclosed(
+    scanner: &mut Scanner<'_, '_>,
+    bracket: Bracket,
+    options: &Options,
+) -> Result<List, Rejection> {
+    if !matches!(scanner.peek().kind, Kind::Open(_) | Kind::Word) {
+        return list::read(scanner, Some(bracket), options);
+    }
+    let list = read(scanner, options)?;
+    let close = scanner.take_wrapped()?;
+    if close.kind != Kind::Close(bracket) {
+        return Err(scanner.unexpected(close, "the bracket that matches the opening one"));
+    }
+    Ok(list)
 }
 
 fn in_form(form: Form, list: List) -> Result<List, Rejection> {
@@ -213,16 +229,7 @@ fn arguments(
         scanner.take();
         scanner.skip_breaks()?;
     }
-    let list = if matches!(scanner.peek().kind, Kind::Open(_) | Kind::Word) {
-        let list = read(scanner, options)?;
-        let close = scanner.take_wrapped()?;
-        if close.kind != Kind::Close(bracket) {
-            return Err(scanner.unexpected(close, "the bracket that ends the call"));
-        }
-        list
-    } else {
-        list::read(scanner, Some(bracket), options)?
-    };
+    let list = enclosed(scanner, bracket, options)?;
     match call {
         Call::Semigroup(form) => in_form(form, list),
         Call::Collection => Ok(list),

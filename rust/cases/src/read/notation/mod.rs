@@ -61,6 +61,8 @@ struct Parser {
     outer: Vec<Outer>,
     /// The line on which the open block comment began.
     comment_line: Option<u64>,
+    /// Whether the rest of a faulty entry, which may be endless, is still to be passed over.
+    inside_fault: bool,
     ended: bool,
 }
 
@@ -83,6 +85,7 @@ impl Notation {
                 options: *options,
                 outer: Vec::new(),
                 comment_line: None,
+                inside_fault: false,
                 ended: false,
             },
         }
@@ -109,6 +112,9 @@ impl Notation {
 
 impl Parser {
     fn next(&mut self, scanner: &mut Scanner<'_, '_>) -> Option<(u64, Result<Entry, Rejection>)> {
+        if std::mem::take(&mut self.inside_fault) {
+            self.recover(scanner);
+        }
         while !self.ended {
             let line = scanner.line_number();
             match scanner.peek().kind {
@@ -133,7 +139,7 @@ impl Parser {
                         if scanner.line_number() > line {
                             fault.message += &format!(" (on line {})", scanner.line_number());
                         }
-                        self.recover(scanner);
+                        self.inside_fault = true;
                         return Some((line, Err(fault)));
                     }
                 },
@@ -256,7 +262,8 @@ impl Parser {
 
 fn starts_entry(kind: Kind, text: &str) -> bool {
     match kind {
-        Kind::Open(_) | Kind::Quoted => true,
+        Kind::Open(_) => true,
+        Kind::Quoted => text.contains(token::is_digit),
         Kind::Word => expression::call(text).is_some(),
         _ => false,
     }

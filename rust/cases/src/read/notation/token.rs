@@ -115,9 +115,31 @@ impl Lexer {
         if let Some(length) = markup(rest) {
             return Some((Space::Fixed, length));
         }
+        if is_empty_cell(rest) {
+            return Some((Space::None, 2));
+        }
         let comment = rest.starts_with(['#', '%']) || rest.starts_with("//");
-        comment.then_some((Space::Plain, rest.len()))
+        (comment && !is_failed_cell(rest)).then_some((Space::Plain, rest.len()))
     }
+}
+
+/// Whether `""` comes next as a whole cell, as it does where every cell is quoted.
+fn is_empty_cell(rest: &str) -> bool {
+    let after = rest.strip_prefix("\"\"");
+    after.is_some_and(|after| after.is_empty() || after.starts_with([',', ';', '\t']))
+}
+
+/// Whether `#` opens what a spreadsheet shows for a number it lacks: `#N/A`, `#DIV/0!`, `####`.
+fn is_failed_cell(rest: &str) -> bool {
+    let (cell, after) = rest.split_at(rest.find([',', ';', '\t', ' ', '"']).unwrap_or(rest.len()));
+    let is_code = |c: char| c.is_uppercase() || "#/0!?¡¿".contains(c);
+    let is_overflow = cell.len() > 2 && cell.bytes().all(|byte| byte == b'#');
+    matches!(cell, "#N/A" | "#NV" | "#N/D" | "#N/B")
+        || (cell.starts_with('#')
+            && cell.len() > 3
+            && cell.ends_with(['!', '?'])
+            && cell.chars().all(is_code))
+        || (is_overflow && after.starts_with([',', ';', '\t']))
 }
 
 pub(in crate::read) fn is_space(c: char) -> bool {
@@ -163,11 +185,11 @@ fn markup(rest: &str) -> Option<usize> {
 }
 
 /// The length of what opens a line and is no part of a semigroup: a prompt, a bullet, an item's
-/// number, or the whole of a line that only loads a library.
+/// number, or the whole of a line that only loads a library or is GAP's echo.
 fn margin(line: &str) -> usize {
     let text = line.trim_start_matches(is_space);
-    let preamble =
-        "```|LoadPackage|Require Import|From Coq|From Stdlib|Import ListNotations|Open Scope";
+    let preamble = "```|LoadPackage|Require Import|From Coq|From Stdlib|Import ListNotations|Open Scope|\
+         <Numerical semigroup";
     if !text.starts_with(|c: char| c.is_ascii_digit()) && spelt(text, preamble).is_some() {
         return line.len();
     }
@@ -180,37 +202,40 @@ fn margin(line: &str) -> usize {
         (">", Some(next)) => next.is_alphanumeric() || "[]()".contains(next),
         ("-" | "*", Some(next)) => !next.is_ascii_digit(),
         (_, Some(next)) if next != '#' && next != '.' => {
-            let digits = mark.strip_suffix('.').or_else(|| {
+            let item = mark.strip_suffix('.').or_else(|| {
                 // In `20) ;` the bracket closes a wrapped list.
                 let opens_list = next.is_alphanumeric() || "<⟨[{$\\".contains(next);
                 let inside = mark.strip_suffix(')').filter(|_| opens_list)?;
                 Some(inside.strip_prefix('(').unwrap_or(inside))
             });
-            digits.is_some_and(|digits| digits.parse::<u32>().is_ok())
+            let is_letter =
+                |item: &str| mark.ends_with(')') && matches!(item.as_bytes(), [b'a'..=b'z']);
+            item.is_some_and(|item| item.parse::<u32>().is_ok() || is_letter(item))
         }
         _ => false,
     };
     if is_mark { line.len() - after.len() } else { 0 }
 }
 
+/// The spellings other than the plain brackets and separators, which [`token`] tries first.
 const SPELLINGS: &[(Kind, &str)] = &[
-    (Kind::Comma, ",|，|、"),
+    (Kind::Comma, "，|、"),
     (Kind::Arrow, r"->|-->|→|⟶|\rightarrow|\longrightarrow|\to"),
-    (Kind::Open(Bracket::Square), r"[|［|\lbrack"),
-    (Kind::Close(Bracket::Square), r"]|］|\rbrack"),
-    (Kind::Open(Bracket::Round), "(|（"),
-    (Kind::Close(Bracket::Round), ")|）"),
-    (Kind::Open(Bracket::Curly), r"{|｛|\{|\lbrace"),
-    (Kind::Close(Bracket::Curly), r"}|｝|\}|\rbrace"),
+    (Kind::Open(Bracket::Square), r"［|\lbrack"),
+    (Kind::Close(Bracket::Square), r"］|\rbrack"),
+    (Kind::Open(Bracket::Round), "（"),
+    (Kind::Close(Bracket::Round), "）"),
+    (Kind::Open(Bracket::Curly), r"｛|\{|\lbrace"),
+    (Kind::Close(Bracket::Curly), r"｝|\}|\rbrace"),
     (
         Kind::Open(Bracket::Angle),
-        "<|⟨|\u{2329}|\u{3008}|‹|«|＜|❬|❮|❰|⟪|《|˂|⧼|\\langle|\\textless|&lt;|&lang;",
+        "⟨|\u{2329}|\u{3008}|‹|«|＜|❬|❮|❰|⟪|《|˂|⧼|\\langle|\\textless|&lt;|&lang;",
     ),
     (
         Kind::Close(Bracket::Angle),
-        ">|⟩|\u{232a}|\u{3009}|›|»|＞|❭|❯|❱|⟫|》|˃|⧽|\\rangle|\\textgreater|&gt;|&rang;",
+        "⟩|\u{232a}|\u{3009}|›|»|＞|❭|❯|❱|⟫|》|˃|⧽|\\rangle|\\textgreater|&gt;|&rang;",
     ),
-    (Kind::Semicolon, ";|；|\u{37e}"),
+    (Kind::Semicolon, "；|\u{37e}"),
     (Kind::Cons, "::"),
     (Kind::Equals, r":=|=|≔|＝|\coloneqq"),
     (Kind::Colon, ":|："),
@@ -234,6 +259,15 @@ fn token(rest: &str) -> (Kind, usize) {
     let second = chars.next().unwrap_or(' ');
     match first {
         ',' => return (Kind::Comma, 1),
+        ';' => return (Kind::Semicolon, 1),
+        '[' => return (Kind::Open(Bracket::Square), 1),
+        ']' => return (Kind::Close(Bracket::Square), 1),
+        '(' => return (Kind::Open(Bracket::Round), 1),
+        ')' => return (Kind::Close(Bracket::Round), 1),
+        '{' => return (Kind::Open(Bracket::Curly), 1),
+        '}' => return (Kind::Close(Bracket::Curly), 1),
+        '<' => return (Kind::Open(Bracket::Angle), 1),
+        '>' => return (Kind::Close(Bracket::Angle), 1),
         '-' | '−' | '–' | '+' | '.' if is_digit(second) => {
             return (Kind::Numeral, numeral(rest));
         }

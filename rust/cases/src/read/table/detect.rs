@@ -66,7 +66,9 @@ impl Survey<'_, '_> {
         while let Some(line) = self.sample().filter(|_| above.len() < SAMPLE) {
             if let Some(delimiter) = declared_delimiter(&line.text) {
                 self.delimiters = vec![delimiter];
-            } else if self.is_data(&line.text) {
+            } else if self.is_data(&line.text)
+                && !(above.is_empty() && self.is_sentence_over_header(&line))
+            {
                 rows.push(line);
                 break;
             }
@@ -111,6 +113,21 @@ impl Survey<'_, '_> {
                 return Some(Sample { index, text });
             }
         }
+    }
+
+    /// Whether a line with numbers in it is a title all the same.
+    fn is_sentence_over_header(&mut self, line: &Sample) -> bool {
+        let words = line
+            .text
+            .split(' ')
+            .take_while(|word| word.chars().all(char::is_alphabetic));
+        if words.filter(|word| !word.is_empty()).count() < 2 || !is_prose(&line.text) {
+            return false;
+        }
+        let looked_at = self.looked_at;
+        let next = self.sample();
+        self.looked_at = looked_at;
+        next.is_some_and(|line| !self.is_data(&line.text) && self.header(&line.text).is_some())
     }
 
     fn note(&mut self, index: usize, text: String) {
@@ -193,7 +210,12 @@ impl Survey<'_, '_> {
             let known = cells.iter().any(|cell| header::is_known(&cell.text));
             let rows = split_all(rows, delimiter);
             let has_list = rows.iter().all(fits) && list_columns(&rows).len() == 1;
-            (cells.len() > 1 && (known || has_list)).then_some((delimiter, cells))
+            let is_title =
+                |cell: &Cell| cell.text.len() < 2 || cell.text.contains(char::is_alphabetic);
+            let is_header = cells.iter().all(is_title)
+                && !line.text.starts_with(['<', '⟨', '$'])
+                && !line.text.contains('=');
+            (cells.len() > 1 && (known || (has_list && is_header))).then_some((delimiter, cells))
         })?;
         self.pass_titles(titles, line.index + 1);
         let is_free = |column: &usize| {
@@ -237,6 +259,15 @@ impl Survey<'_, '_> {
             }
             return None;
         };
+        let top: Vec<_> = cells
+            .first()?
+            .iter()
+            .map(|cell| Some(cell.text.as_str()))
+            .collect();
+        if top.len() > 2 && top[0] == Some("0") && counts_rows(&top) {
+            let text = "0, 1, 2, … is read as a row; if it is a header, write g1, g2, g3";
+            self.note(first_line, text.into());
+        }
         let firsts: Vec<_> = cells
             .iter()
             .map(|row| Some(row.first()?.text.as_str()))
@@ -245,14 +276,16 @@ impl Survey<'_, '_> {
         let named = cells.iter().all(is_name);
         let lists = list_columns(&cells);
         let indexed =
-            counts_rows(&firsts) && (!lists.is_empty() || cells.iter().any(|row| row.len() > 2));
+            counts_rows(&firsts) && (!lists.is_empty() || cells.iter().all(|row| row.len() > 2));
         let mut roles = if named || indexed {
             vec![Role::Label]
         } else {
             Vec::new()
         };
         match lists[..] {
-            [] if named || indexed => roles.push(Role::Number),
+            [] if named || indexed || matches!(delimiter, Delimiter::Char('|' | '&')) => {
+                roles.push(Role::Number);
+            }
             [column] if stands_apart(&cells, column, delimiter, named, indexed) => {
                 let width = cells.iter().map(Vec::len).max()?;
                 roles.resize(width, Role::Unused);
@@ -271,6 +304,7 @@ impl Survey<'_, '_> {
         }
         let layout = Layout {
             form: None,
+            n: None,
             titles: Vec::new(),
             roles,
         };

@@ -3,7 +3,7 @@
 use super::cells::Cell;
 use super::{Layout, Role};
 use crate::read::vocabulary::{self, key};
-use crate::{Form, Name};
+use crate::{Form, Name, Natural};
 
 /// The longest title that is looked up.
 const LONGEST_TITLE: usize = 200;
@@ -41,6 +41,7 @@ pub(super) fn layout(header: &[Cell]) -> Option<Layout> {
     }
     Some(Layout {
         form,
+        n: apery_in_title(&titles, &mut roles),
         titles,
         roles,
     })
@@ -55,6 +56,7 @@ pub(super) fn layout_with_list(header: &[Cell], column: usize) -> Layout {
     roles[column] = Role::List;
     Layout {
         form: None,
+        n: apery_in_title(&titles, &mut roles),
         titles,
         roles,
     }
@@ -94,6 +96,23 @@ fn claims_and_labels(titles: &[String], keys: &[String]) -> Vec<Role> {
         _ => Role::Unused,
     };
     keys.iter().enumerate().map(role).collect()
+}
+
+/// Takes the first column such as "Ap(S, 7)" for a claim, and gives its n. A case has one n, so
+/// the column stays unused if another has settled that.
+fn apery_in_title(titles: &[String], roles: &mut [Role]) -> Option<Natural> {
+    if roles.iter().any(|&role| role == Role::N || role.needs_n()) {
+        return None;
+    }
+    let mut unused = titles
+        .iter()
+        .zip(roles)
+        .filter(|(_, role)| **role == Role::Unused);
+    unused.find_map(|(title, role)| {
+        let n = vocabulary::apery_at(title)?;
+        *role = Role::Claim(Name::Apery);
+        Some(n)
+    })
 }
 
 /// The columns that hold one generator each: `g1, g2, g3`, or `a, b, c`, or `0, 1, 2`.

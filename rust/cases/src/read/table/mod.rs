@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::lines::{Line, Lines};
 use super::{Options, Place, Row, claim, malformed, notation, too_large};
 use crate::error::excerpt;
-use crate::{Case, Form, Name, Rejection};
+use crate::{Case, Form, Name, Natural, Rejection};
 use cells::{Cell, Delimiter, MAX_CELLS};
 pub(super) use detect::detect;
 
@@ -39,9 +39,17 @@ enum Role {
     Unused,
 }
 
+impl Role {
+    fn needs_n(self) -> bool {
+        matches!(self, Self::Claim(Name::Apery | Name::AperyByResidue))
+    }
+}
+
 struct Layout {
     /// The form of the lists, where the header says.
     form: Option<Form>,
+    /// The n of every row, where a title such as "Ap(S, 7)" gives it.
+    n: Option<Natural>,
     /// Empty where there is no header.
     titles: Vec<String>,
     roles: Vec<Role>,
@@ -51,6 +59,7 @@ impl Layout {
     fn without_semigroup(header: &[Cell]) -> Self {
         Self {
             form: None,
+            n: None,
             titles: header.iter().map(|cell| cell.text.clone()).collect(),
             roles: vec![Role::Unused; header.len()],
         }
@@ -86,6 +95,7 @@ impl Table {
             let name = match role {
                 Role::Claim(name) => Some(*name),
                 Role::Label | Role::Unused => None,
+                Role::N if !self.layout.roles.iter().any(|role| role.needs_n()) => None,
                 _ => return None,
             };
             let title = self.layout.title(column);
@@ -187,6 +197,7 @@ impl Table {
             ));
         }
         let mut case = Case::new(layout.form.unwrap_or(self.options.form), Vec::new());
+        case.n.clone_from(&layout.n);
         let mut lists = Lists::None;
         for (column, cell) in cells.iter().enumerate() {
             let Some(role) = layout.role(column) else {
@@ -204,7 +215,7 @@ impl Table {
             }
         }
         // ℕ has no gaps, so there an empty cell is a list.
-        if lists == Lists::None && case.form != Form::Gaps {
+        if case.numbers.is_empty() && lists != Lists::Whole && case.form != Form::Gaps {
             return Err(malformed(format!("the row has no {}", case.form)));
         }
         Ok(case)
@@ -237,7 +248,10 @@ impl Table {
                 (case.form, case.numbers) = (list.form, list.numbers);
             }
             // A data frame pads its shorter rows.
-            Role::Number if is_missing() => {}
+            Role::Number if is_missing() => *lists = Lists::Padded,
+            Role::Number if *lists == Lists::Padded => {
+                return Err(malformed("a number before this one is marked as missing"));
+            }
             Role::Number if *lists == Lists::Whole => {
                 return Err(malformed(format!(
                     "{} is ambiguous: a further generator, or a column with no title",
@@ -264,6 +278,8 @@ enum Lists {
     Spread,
     /// A list in one cell.
     Whole,
+    /// A cell such as `NaN` has ended the list.
+    Padded,
 }
 
 /// Whether a line has only separators and empty cells, or is a rule such as `|---|---|`.
