@@ -61,13 +61,13 @@ impl Workload {
         let [case] = &self.cases[..] else {
             return Self::new(&self.name, small(10 * self.cases.len()));
         };
-        // A change to the last digits alone would leave the generators close to a common factor.
+        // Generators that were merely multiplied would keep their relations, and leave more gaps.
         let mut random = fastrand::Rng::with_seed(1);
         let mut case = case.clone();
         let stored = case.numbers.clone();
         let m = self.multiplicity();
         loop {
-            let scale = |&a: &u64| 10 * a + random.u64(0..=(a - m) / 100 + 1);
+            let scale = |&a: &u64| 10 * a + random.u64(0..=a - m + 1);
             case.numbers = stored.iter().map(scale).collect();
             if are_coprime(&case.numbers) {
                 return Self::new(&self.name, vec![case]);
