@@ -20,11 +20,11 @@ MEMORY_CAP = 6 << 30
 
 # The level of optimisation, and the options of `check`.
 STAGES = [
-    (0, "--only exhaustive --genus 6 --timeout 2"),
-    (0, "--only stored --max-number 100000 --timeout 5"),
-    (2, "--only stored --timeout 20"),
-    (2, "--only random --timeout 20"),
-    (2, "--only exhaustive --timeout 20"),
+    (0, "--only stored,exhaustive --genus 6 --max-number 3000 --timeout 3"),
+    (0, "--only stored --timeout 20"),
+    (0, "--only random --cases 1500 --max-number 3000 --timeout 20"),
+    (2, "--only random"),
+    (2, "--only exhaustive"),
 ]
 
 
