@@ -5,12 +5,14 @@
 //! choose the cases or judge the answers.
 
 mod answer;
+mod audit;
 mod check;
 mod compare;
 mod digest;
 mod engine;
 mod exit_code;
 mod home;
+mod html;
 mod interrupt;
 mod manual;
 mod merge;
@@ -19,6 +21,7 @@ mod report;
 mod shard;
 mod sources;
 mod trial;
+mod verify;
 mod words;
 
 use anyhow::Result;
@@ -42,6 +45,11 @@ struct Cli {
 enum Command {
     /// Run stored, exhaustive and random cases on the oracle and a candidate
     Check(Box<check::Args>),
+    /// Hold the claims in tables or stored cases against the oracle
+    Verify(verify::Args),
+    /// What `make audit` runs in a checkout: `check`, with the facts about the proofs
+    #[command(hide = true)]
+    Audit(Box<check::Args>),
     /// Join the reports of a run's shards
     Merge(merge::Args),
     /// Write a Rocq file that states and proves results about a semigroup, and have the prover check it
@@ -63,6 +71,8 @@ fn main() -> std::process::ExitCode {
 fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Check(args) => check::run(&args),
+        Command::Verify(args) => verify::run(&args),
+        Command::Audit(args) => audit::run(&args),
         Command::Merge(args) => merge::run(&args),
         Command::Certify(args) => prover::certify::run(&args),
         Command::Man => manual::page(Cli::command()),

@@ -43,6 +43,14 @@ use crate::{prover, words};
 const DEFAULT_PROVER_SAMPLE: usize = 200;
 
 pub fn run(args: &Args) -> Result<ExitCode> {
+    let report = compare(args)?;
+    terminal::summary(&report);
+    args.files.write(&report)?;
+    Ok(report.exit_code())
+}
+
+/// Runs the cases and shows the divergences, but not yet the verdict.
+pub fn compare(args: &Args) -> Result<Report> {
     let start = Instant::now();
     args.files.prepare()?;
     let seed = args.seed.unwrap_or_else(|| fastrand::u32(..).into());
@@ -59,9 +67,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         report.fail(&cause);
     }
     report.seconds = start.elapsed().as_secs_f64();
-    terminal::summary(&report);
-    args.files.write(&report)?;
-    Ok(report.exit_code())
+    Ok(report)
 }
 
 fn check(args: &Args, report: &mut Report) -> Result<()> {

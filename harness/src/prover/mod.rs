@@ -24,18 +24,18 @@ pub fn is_installed() -> bool {
 }
 
 /// The prover, with our compiled library on its load path.
-struct Prover {
+pub struct Prover {
     words: Vec<String>,
 }
 
 /// What the prover made of a file.
-struct Verdict {
-    accepted: bool,
-    output: String,
+pub struct Verdict {
+    pub accepted: bool,
+    pub output: String,
 }
 
 impl Prover {
-    fn find() -> Result<Self> {
+    pub fn find() -> Result<Self> {
         let mut words = home::prover()?;
         let library = std::path::absolute(home::library()?)?;
         words.extend(["-Q", utf8(&library)?, "Numsg"]);
@@ -50,7 +50,7 @@ impl Prover {
     }
 
     /// Checks `text` as a file called `name`, in a folder of its own that is then removed.
-    fn check(&self, name: &str, text: &str, timeout: Duration) -> Result<Verdict> {
+    pub fn check(&self, name: &str, text: &str, timeout: Duration) -> Result<Verdict> {
         let folder = TempDir::with_prefix("numsg-").context("cannot make a temporary folder")?;
         fs::write(folder.path().join(name), text).context("cannot write a temporary file")?;
         let arguments = self.words[1..].iter().map(String::as_str).chain([name]);

@@ -44,6 +44,9 @@ impl ReportFiles {
         if let Some(path) = &self.junit {
             write(path, &junit::render(report)?)?;
         }
+        if let Some(path) = &self.html {
+            write(path, &crate::html::render(report)?)?;
+        }
         Ok(())
     }
 }

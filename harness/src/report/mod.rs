@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 pub use divergence::{CaseLine, Difference, Divergence, Kind};
 pub use files::ReportFiles;
 pub use progress::Progress;
-pub use tally::Tally;
+pub use tally::{Cell, Tally};
 
 use crate::exit_code::ExitCode;
 use crate::shard::Shard;
@@ -51,6 +51,11 @@ pub struct Report {
     /// The steps that were not taken, each with its reason.
     pub left_out: Vec<String>,
     pub divergences: Vec<Divergence>,
+    /// How many claims `verify` checked.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub claims: Option<u64>,
+    #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
+    pub audit: Option<crate::audit::Audit>,
 }
 
 /// One engine of a run.
@@ -82,6 +87,8 @@ impl Report {
             prover_sample: 0,
             left_out: Vec::new(),
             divergences: Vec::new(),
+            claims: None,
+            audit: None,
         }
     }
 

@@ -14,7 +14,7 @@ pub use exhaustive::EXHAUSTIVE;
 pub use model::{Model, NoModel};
 pub use random::ROUND;
 pub use sketch::Sketch;
-pub use stored::VERBATIM;
+pub use stored::{VERBATIM, verbatim};
 pub use tree::MAX_GENUS;
 
 use crate::digest::Digest;

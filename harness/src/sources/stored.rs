@@ -149,7 +149,8 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
     }
 }
 
-fn verbatim(json: &str) -> Option<String> {
+/// The line that a stored case gives under [`VERBATIM`].
+pub fn verbatim(json: &str) -> Option<String> {
     Some(Answer::parse(json).ok()?.string(VERBATIM)?.into_owned())
 }
 

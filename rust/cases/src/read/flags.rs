@@ -18,6 +18,21 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// The arguments that set the limits which are not at their defaults.
+    pub fn arguments(&self) -> Vec<String> {
+        let default = Options::default();
+        let limits = [
+            ("--max-line", self.max_line, default.max_line),
+            ("--max-entries", self.max_entries, default.max_entries),
+        ];
+        let moved = limits
+            .into_iter()
+            .filter(|(_, value, default)| value != default);
+        moved
+            .map(|(flag, value, _)| format!("{flag}={value}"))
+            .collect()
+    }
+
     /// The options of a reader within these limits, which takes a bare list in this form.
     pub fn options(&self, form: Form) -> Options {
         Options {
