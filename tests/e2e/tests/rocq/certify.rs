@@ -1,0 +1,163 @@
+//! `numsg-harness certify`, and the files that it writes.
+
+use std::fs;
+use std::process::{Command, Output};
+
+use numsg_e2e::{command, root};
+use tempfile::TempDir;
+
+use crate::{assert_ends, printed};
+
+/// Runs `certify` in a folder, with arguments that hold no spaces.
+fn certify(folder: &TempDir, arguments: &str) -> Output {
+    command("numsg-harness")
+        .current_dir(folder)
+        .arg("certify")
+        .args(arguments.split(' '))
+        .output()
+        .unwrap()
+}
+
+/// Runs the command that `certify` printed last.
+fn check_again(folder: &TempDir, certified: &Output) -> Output {
+    let stdout = String::from_utf8_lossy(&certified.stdout);
+    Command::new("sh")
+        .current_dir(folder)
+        .args(["-c", stdout.lines().last().unwrap()])
+        .output()
+        .unwrap()
+}
+
+fn read(folder: &TempDir, name: &str) -> String {
+    fs::read_to_string(folder.path().join(name)).unwrap()
+}
+
+fn file_count(folder: &TempDir) -> usize {
+    fs::read_dir(folder).unwrap().count()
+}
+
+#[test]
+fn the_manuals_certificate_checks_and_fails_with_one_number_changed() {
+    let folder = TempDir::new().unwrap();
+    let certified = certify(&folder, "6 9 20 --out Nuggets.v");
+    assert_ends(&certified, 0, &["wrote Nuggets.v"]);
+    assert_eq!(file_count(&folder), 1);
+    let text = read(&folder, "Nuggets.v");
+    let manual = fs::read_to_string(root().join("docs/certificates.md")).unwrap();
+    assert!(
+        manual.contains(text.split_once("*)\n\n").unwrap().1),
+        "{text}"
+    );
+    assert_ends(
+        &check_again(&folder, &certified),
+        0,
+        &["Closed under the global context"],
+    );
+
+    for (right, wrong) in [
+        ("S 43", "S 44"),
+        ("generated [6; 9; 20]", "generated [6; 9; 22]"),
+        ("S 6 [", "S 9 ["),
+        ("34;", "35;"),
+    ] {
+        fs::write(
+            folder.path().join("Nuggets.v"),
+            text.replacen(right, wrong, 1),
+        )
+        .unwrap();
+        assert_ends(&check_again(&folder, &certified), 1, &["Error"]);
+    }
+}
+
+#[test]
+fn every_name_can_be_certified_for_the_naturals() {
+    // The message for an unknown name lists them all, so a new name is tested too.
+    let folder = TempDir::new().unwrap();
+    let refusal = printed(&certify(&folder, "1 --ask none --out All.v"));
+    let names = refusal
+        .split_once("the names are ")
+        .unwrap()
+        .1
+        .lines()
+        .next()
+        .unwrap()
+        .replace(' ', "");
+    assert_ends(
+        &certify(
+            &folder,
+            &format!("1 --ask {names} -n 2 --members 0,7 --out All.v"),
+        ),
+        0,
+        &[],
+    );
+    let text = read(&folder, "All.v");
+    assert!(
+        names
+            .split(',')
+            .all(|name| text.contains(&format!("spec_{name} S "))),
+        "{text}"
+    );
+    for claim in [
+        "frobenius S (-1)",
+        "pseudo_frobenius S [-1]%Z",
+        "apery S 2 [0; 1]",
+        "contains S [0; 7] [true; true]",
+    ] {
+        assert!(text.contains(claim), "{text}");
+    }
+}
+
+#[test]
+fn a_long_list_is_left_out_by_default_and_large_numbers_are_exact() {
+    let folder = TempDir::new().unwrap();
+    let certified = certify(&folder, "<3,100000000000000000000> --out new/Apéry.v");
+    assert_ends(&certified, 0, &["gaps has more than 200 entries"]);
+    let text = read(&folder, "new/Apéry.v");
+    assert!(
+        text.contains("spec_frobenius S 199999999999999999997") && !text.contains("spec_gaps"),
+        "{text}"
+    );
+}
+
+#[test]
+fn what_cannot_be_certified_is_explained_and_leaves_no_file() {
+    let folder = TempDir::new().unwrap();
+    for (arguments, cause) in [
+        ("6 9 --out S.v", "infinitely many gaps"),
+        ("6 -9 20 --out S.v", "-9"),
+        ("6 9 20 --out my-semigroup.v", "try my_semigroup.v"),
+        ("6 9 20 --out 6_9_20.v", "try S6_9_20.v"),
+        ("6 9 20 --out Nuggets", "try Nuggets.v"),
+        ("6 9 20 --ask apery_by_residue -n 7 --out S.v", "member"),
+        ("6 9 20 --ask genus -n 9 --out S.v", "-n is for"),
+        ("6 9 20 --ask contains --out S.v", "--members"),
+        ("2 10003 --ask gaps --out S.v", "more than 5,000 entries"),
+        ("1000001 1000002 --out S.v", "--max-multiplicity"),
+        ("6 9 20 --timeout 0 --out S.v", "did not finish"),
+    ] {
+        assert_ends(&certify(&folder, arguments), 2, &[cause]);
+        assert_eq!(file_count(&folder), 0, "{arguments}");
+    }
+    let mut with_no_prover = command("numsg-harness");
+    with_no_prover
+        .env("PATH", folder.path())
+        .current_dir(&folder)
+        .args(["certify", "2", "3", "--out", "S.v"]);
+    assert_ends(
+        &with_no_prover.output().unwrap(),
+        2,
+        &["neither rocq nor coqc", "install"],
+    );
+    assert_eq!(file_count(&folder), 0);
+}
+
+#[test]
+fn another_file_is_replaced_only_by_force() {
+    let folder = TempDir::new().unwrap();
+    fs::write(folder.path().join("S.v"), "my notes").unwrap();
+    assert_ends(&certify(&folder, "2 3 --out S.v"), 2, &["--force"]);
+    assert_eq!(read(&folder, "S.v"), "my notes");
+    assert_ends(&certify(&folder, "2 3 --out S.v --force"), 0, &[]);
+    assert!(read(&folder, "S.v").contains("spec_frobenius S 1"));
+    assert_ends(&certify(&folder, "2 3 --out S.v"), 0, &[]);
+}
