@@ -86,7 +86,8 @@ Lemma divide_gcd_of : forall d l, (d | gcd_of l) <-> forall a, In a l -> (d | a)
 Proof.
   intros d l. rewrite <- Forall_forall. induction l as [|a l IH]; simpl.
   - split; auto using N.divide_0_r.
-  - now rewrite N.gcd_divide_iff, Forall_cons_iff, IH.
+  - rewrite Forall_cons_iff, <- IH. split; [|intros [Ha Hl]; now apply N.gcd_greatest].
+    split; eauto using N.divide_trans, N.gcd_divide_l, N.gcd_divide_r.
 Qed.
 
 Lemma coprime_gcd_of : forall l, coprime l <-> gcd_of l = 1.
