@@ -142,7 +142,7 @@ fn absorb(whole: &mut Report, path: &Path, shard: Report) {
             .iter_mut()
             .find(|known| known.duplicates(&finding))
         {
-            Some(known) => known.count += finding.count,
+            Some(known) => known.absorb(finding.count, &finding.differences_met),
             None => whole.divergences.push(finding),
         }
     }

@@ -3,6 +3,16 @@
 use numsg_cases::read::Claim;
 use numsg_cases::{Case, Name};
 
+/// Which of the port's forced paths take a case. The port as it runs by itself takes every one.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Paths {
+    #[default]
+    All,
+    /// The one whose turn this is.
+    One(u64),
+    None,
+}
+
 /// One line for the engines.
 #[derive(Clone, Debug, Default)]
 pub struct Trial {
@@ -15,8 +25,7 @@ pub struct Trial {
     pub size: Option<(u128, u128)>,
     /// Whether the paper engines take it too.
     pub for_paper: bool,
-    /// Where the port's forced paths take turns at cases like this one, its place in the rota.
-    pub turn: Option<u64>,
+    pub paths: Paths,
     /// Why no engine is to see it.
     pub skip: Option<&'static str>,
     /// The file and line of a stored case.

@@ -7,7 +7,7 @@ const MAX_CASES: u32 = 1000;
 /// Those after which the engine must be restarted.
 const MAX_RESTARTS: u32 = 100;
 /// Those that cost a whole timeout.
-const MAX_TIMEOUTS: u32 = 5;
+const MAX_TIMEOUTS: u32 = 10;
 
 /// Counts divergent cases against the limits above.
 #[derive(Clone, Copy, Default)]

@@ -12,7 +12,7 @@ use crate::sources::{self, Part, Selection};
 use crate::words;
 
 const DEFAULT_GENUS: u32 = 18;
-const DEFAULT_TIMEOUT: Duration = Duration::from_secs(60);
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -69,7 +69,7 @@ pub struct Args {
     /// Have Rocq's kernel confirm N of the oracle's answers [default: 200, or 0 with --candidate or --oracle]
     #[arg(long, value_name = "N", help_heading = "Engines")]
     pub prover_sample: Option<usize>,
-    /// The time that a candidate gets for one case [default: 60]
+    /// The time that a candidate gets for one case [default: 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Engines")]
     timeout: Option<Duration>,
 

@@ -51,6 +51,8 @@ pub struct Outcome {
     pub incidents: Vec<Incident>,
     /// The batch itself, if there are incidents.
     pub trials: Vec<Trial>,
+    /// Why the run must stop, where too much went wrong in this batch alone.
+    pub spent: Option<String>,
     /// Why the batch was not finished, if not for its incidents.
     pub error: Option<anyhow::Error>,
 }
@@ -271,6 +273,7 @@ impl Pass<'_> {
                 trials
             },
             incidents: self.incidents,
+            spent: self.allowance.spent(),
             error,
         }
     }

@@ -14,6 +14,8 @@ use crate::trial::Trial;
 
 /// How many cases with one kind and one name are shrunk. Later ones are only counted.
 const SHRUNK_PER_SIGNATURE: usize = 5;
+/// The same for timeouts, where each step of shrinking is a wait.
+const SHRUNK_TIMEOUTS: usize = 2;
 /// How many of the cases before a divergence are shown, where no replay of them brings it back.
 const UNPROVEN_HISTORY: usize = 5;
 /// The most bytes of cases that a replay command spells out.
@@ -46,7 +48,7 @@ impl<'a> Findings<'a> {
         report: &mut Report,
     ) -> Result<Option<String>> {
         let symptom = &incident.sighting.symptom;
-        self.allowance.charge(symptom.kind);
+        let difference = symptom.difference.as_deref();
         let alike: Vec<_> = (self.shrunk.iter().copied())
             .filter(|&index| {
                 (
@@ -55,8 +57,22 @@ impl<'a> Findings<'a> {
                 ) == symptom.signature()
             })
             .collect();
-        if alike.len() >= SHRUNK_PER_SIGNATURE {
-            report.divergences[alike[0]].count += 1;
+        let has_met = |&index: &usize| {
+            difference.is_some_and(|it| report.divergences[index].differences_met.contains(it))
+        };
+        // The very same difference again costs nothing, so it must not cut short the search for others.
+        if let Some(index) = alike.iter().copied().find(has_met) {
+            report.divergences[index].absorb(1, None);
+            return Ok(None);
+        }
+        self.allowance.charge(symptom.kind);
+        let most = if symptom.kind == Kind::Timeout {
+            SHRUNK_TIMEOUTS
+        } else {
+            SHRUNK_PER_SIGNATURE
+        };
+        if alike.len() >= most {
+            report.divergences[alike[0]].absorb(1, difference);
         } else {
             self.record(&incident, batch, report)?;
         }
@@ -85,6 +101,7 @@ impl<'a> Findings<'a> {
                 stderr: sighting.stderr.clone(),
             },
         );
+        finding.differences_met.extend(finding.difference.clone());
         finding.source = trial.source.to_owned();
         finding.origin = trial.origin.clone();
         finding.engines = candidates
@@ -111,7 +128,7 @@ impl<'a> Findings<'a> {
             .position(|known| known.duplicates(&finding));
         self.shrunk.push(known.unwrap_or(report.divergences.len()));
         match known {
-            Some(index) => report.divergences[index].count += 1,
+            Some(index) => report.divergences[index].absorb(1, &finding.differences_met),
             None => report.divergences.push(finding),
         }
         result.or_else(|error| {

@@ -9,28 +9,27 @@ use super::Args;
 use crate::engine::{Engine, Process};
 use crate::home;
 use crate::interrupt::Halt;
-use crate::trial::Trial;
+use crate::trial::{Paths, Trial};
 
 const PAPER: &str = "--engine paper";
-/// The port takes every case. Of those that are very many or very long, each forced path takes one
-/// in this many. It is a prime, so that it does not fall in step with the shards.
-const ROTA: u64 = 61;
+const MAX_PATHS: usize = 256;
 
 /// An engine under test, and the oracle that it must agree with.
 pub struct Candidate {
     pub engine: Engine,
     pub oracle: Engine,
     pub is_paper: bool,
-    /// A forced path's place in the rota.
-    turn: Option<u64>,
+    /// For a forced path, its place among them and their number.
+    turn: Option<(u64, u64)>,
 }
 
 impl Candidate {
     pub fn takes(&self, trial: &Trial) -> bool {
-        let has_turn = self
-            .turn
-            .zip(trial.turn)
-            .is_none_or(|(ours, theirs)| theirs % ROTA == ours);
+        let has_turn = self.turn.is_none_or(|(place, count)| match trial.paths {
+            Paths::All => true,
+            Paths::One(turn) => turn % count == place,
+            Paths::None => false,
+        });
         trial.skip.is_none() && has_turn && (trial.for_paper || !self.is_paper)
     }
 }
@@ -56,10 +55,11 @@ impl Lineup {
             let program = args.port.clone().map_or_else(home::port, Ok)?;
             let port = Engine::serve("port", &program)?;
             candidates.push(fast(port.clone()));
-            for (turn, path) in (0..).zip(forced_paths(&program)?) {
+            let paths = forced_paths(&program)?;
+            for (place, path) in (0..).zip(&paths) {
                 candidates.push(Candidate {
-                    turn: Some(turn),
-                    ..fast(port.with(&path)?)
+                    turn: Some((place, paths.len() as u64)),
+                    ..fast(port.with(path)?)
                 });
             }
             // Another oracle need not have a paper engine.
@@ -94,7 +94,7 @@ fn forced_paths(program: &Path) -> Result<Vec<String>> {
             .receive(1 << 20, Duration::from_secs(60))
             .context("cannot list the port's paths")?
         {
-            Ok(path) if (paths.len() as u64) < ROTA => paths.push(path),
+            Ok(path) if paths.len() < MAX_PATHS => paths.push(path),
             Ok(_) => bail!("`{command}` lists too many paths"),
             Err(crate::engine::Fault::Missing) => return Ok(paths),
             Err(fault) => bail!("`{command}` {fault}\n{}", process.stderr()),

@@ -18,7 +18,7 @@ mod shrink;
 
 use std::collections::BTreeMap;
 use std::num::NonZero;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
@@ -33,7 +33,7 @@ use self::batch::{Bench, Outcome};
 use self::findings::Findings;
 use self::lineup::Lineup;
 use self::sample::Sampler;
-use crate::engine::Engine;
+use crate::engine::{Engine, Orphans};
 use crate::exit_code::ExitCode;
 use crate::interrupt::{self, Halt, Halted};
 use crate::report::{EngineUse, Progress, Report, terminal};
@@ -41,6 +41,9 @@ use crate::sources::{Batches, Plan};
 use crate::{prover, words};
 
 const DEFAULT_PROVER_SAMPLE: usize = 200;
+/// How many batches each worker may be ahead of the oldest that is unfinished.
+const LEAD: usize = 4;
+const TICK: Duration = Duration::from_millis(100);
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let report = compare(args)?;
@@ -80,6 +83,7 @@ fn check(args: &Args, report: &mut Report) -> Result<()> {
     // Until here a signal may simply end us: the oracle may be building, or a corpus on standard
     // input may keep us waiting.
     interrupt::install()?;
+    let _orphans = Orphans::adopt();
     let identity = format!(
         "{} {seed:?} {:?} {:?} {:?}",
         report.version, args.candidate, args.port, args.oracle
@@ -162,6 +166,7 @@ impl Collector<'_> {
     fn run(&mut self, batches: Batches, jobs: usize) -> Result<()> {
         let bench = self.bench;
         let batches = Mutex::new(batches.enumerate());
+        let due = &AtomicUsize::new(0);
         let next = || {
             batches
                 .lock()
@@ -175,6 +180,12 @@ impl Collector<'_> {
                 let sender = sender.clone();
                 let work = move || {
                     while let Some((index, batch)) = next() {
+                        // Outcomes wait for their turn, and must not pile up behind a batch that hangs.
+                        while index > due.load(Ordering::Relaxed) + LEAD * jobs
+                            && bench.halt.check().is_ok()
+                        {
+                            thread::sleep(TICK);
+                        }
                         let outcome = bench.run(batch());
                         let is_last = outcome.error.is_some();
                         if sender.send((index, outcome)).is_err() || is_last {
@@ -187,23 +198,23 @@ impl Collector<'_> {
             drop(sender);
             let result = started
                 .map_err(anyhow::Error::from)
-                .and_then(|()| self.collect(&receiver));
+                .and_then(|()| self.collect(&receiver, due));
             bench.halt.raise();
             result
         })
     }
 
-    fn collect(&mut self, outcomes: &Receiver<(usize, Outcome)>) -> Result<()> {
+    fn collect(&mut self, outcomes: &Receiver<(usize, Outcome)>, due: &AtomicUsize) -> Result<()> {
         let mut early = BTreeMap::new();
-        let mut due = 0;
+
         loop {
-            match outcomes.recv_timeout(Duration::from_millis(100)) {
+            match outcomes.recv_timeout(TICK) {
                 Ok((index, outcome)) => drop(early.insert(index, outcome)),
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => return Ok(()),
             }
-            while let Some(outcome) = early.remove(&due) {
-                due += 1;
+            while let Some(outcome) = early.remove(&due.load(Ordering::Relaxed)) {
+                due.fetch_add(1, Ordering::Relaxed);
                 if let Some(reason) = self.absorb(outcome)? {
                     self.report.stop(reason);
                     return Ok(());
@@ -234,6 +245,6 @@ impl Collector<'_> {
             Some(_) if !interrupt::requested() => self.report.stop("its time budget was spent"),
             _ => {}
         }
-        Ok(None)
+        Ok(outcome.spent)
     }
 }

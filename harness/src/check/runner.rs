@@ -12,6 +12,9 @@ use crate::interrupt::Halt;
 use crate::report::Kind;
 use crate::trial::Trial;
 
+/// Each doubt costs two starts of the engine.
+const MAX_DOUBTS: u32 = 3;
+
 /// A symptom, and where it was seen.
 pub struct Sighting {
     pub symptom: Symptom,
@@ -34,6 +37,8 @@ pub struct Runner<'a> {
     suspicion: Option<Sighting>,
     /// The time spent waiting for answers since then.
     waited: Duration,
+    /// How many wrong answers to cases with no id were looked into, and were just wrong.
+    doubts: u32,
     pub sightings: Vec<Sighting>,
 }
 
@@ -57,6 +62,7 @@ impl<'a> Runner<'a> {
             previous: (0, 0),
             suspicion: None,
             waited: Duration::ZERO,
+            doubts: 0,
             sightings: Vec::new(),
         })
     }
@@ -68,11 +74,22 @@ impl<'a> Runner<'a> {
         trial: &Trial,
         reference: &Reference,
     ) -> Result<Verdict> {
-        let reply = self.receive(position, reference.line_limit())?;
-        let verdict = self.judge.verdict(trial, reference, &reply)?;
+        let mut reply = self.receive(position, reference.line_limit())?;
+        let mut verdict = self.judge.verdict(trial, reference, &reply)?;
+        // With no id, the answer to another case looks like a wrong answer to this one.
+        let is_doubtful = trial.id.is_none()
+            && self.doubts < MAX_DOUBTS
+            && matches!(&verdict, Verdict::Diverged(symptom) if symptom.kind == Kind::Mismatch);
+
+        if is_doubtful && self.passes_over(trial, reference)? {
+            reply = Err(Fault::Missing);
+            verdict = Verdict::Diverged(Fault::Missing.into());
+        }
         let out_of_step = reply.is_err()
             || matches!(&verdict, Verdict::Diverged(symptom) if symptom.kind == Kind::Garbage);
-        if out_of_step && let Some(fault) = self.fault_of_previous(&reply)? {
+        if (out_of_step || is_doubtful)
+            && let Some(fault) = self.fault_of_previous(&reply)?
+        {
             let mut sighting = self.sight(self.previous.0, fault.into());
             sighting.age -= 1;
             self.sightings.push(sighting);
@@ -85,6 +102,8 @@ impl<'a> Runner<'a> {
         }
         if out_of_step {
             self.session.restart()?;
+        } else {
+            self.doubts += u32::from(is_doubtful);
         }
         self.previous = (position, reference.line_limit());
         Ok(verdict)
@@ -125,6 +144,17 @@ impl<'a> Runner<'a> {
             _ => {}
         }
         Ok(reply)
+    }
+
+    /// Whether the engine, given this case alone, ends without a line for it.
+    fn passes_over(&self, trial: &Trial, reference: &Reference) -> Result<bool> {
+        let mut alone =
+            Session::start(&self.candidate.engine, vec![trial], self.timeout, self.halt)?;
+        alone.send_all();
+        Ok(matches!(
+            alone.receive(reference.line_limit())?,
+            Err(Fault::Missing)
+        ))
     }
 
     /// What the engine does after it answers the case before, where that explains this reply.

@@ -23,9 +23,10 @@ pub fn prepare(folder: &Path) -> Result<()> {
 
 /// One line of a corpus: the case, with the oracle's answer as `expect`.
 pub fn stored_case(line: &str, reference: &Reference, finding: &Divergence) -> Result<String> {
+    // The spelling of a line may be what an engine trips on.
     let mut text = match <Case>::parse(line.as_bytes()) {
-        Ok(case) => case.to_string(),
-        Err(_) => json!({ VERBATIM: line }).to_string(),
+        Ok(case) if case.to_string() == line => line.to_owned(),
+        _ => json!({ VERBATIM: line }).to_string(),
     };
     text.pop();
     if !reference.is_refusal() {

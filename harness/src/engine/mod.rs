@@ -2,6 +2,7 @@
 
 mod fault;
 mod oracle;
+mod orphans;
 mod process;
 mod session;
 
@@ -13,6 +14,7 @@ use anyhow::{Context, Result, ensure};
 
 pub use fault::Fault;
 pub use oracle::{Oracle, Stream};
+pub use orphans::Orphans;
 pub use process::Process;
 pub use session::Session;
 

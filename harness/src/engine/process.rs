@@ -121,8 +121,7 @@ impl Process {
         loop {
             let unread = &self.output[self.taken..];
             if let Some(offset) = memchr::memchr(b'\n', &unread[searched..]) {
-                let line = unread[..searched + offset].to_vec();
-                self.taken += line.len() + 1;
+                let line = self.take_line(searched + offset);
                 return Ok(String::from_utf8(line).map_err(|_| Fault::NotText));
             }
             searched = unread.len();
@@ -140,6 +139,18 @@ impl Process {
             }
             self.exchange()?;
         }
+    }
+
+    /// Hands out the next `length` bytes. A long line takes the buffer with it.
+    fn take_line(&mut self, length: usize) -> Vec<u8> {
+        if self.taken == 0 && length > CHUNK_BYTES {
+            let rest = self.output.split_off(length + 1);
+            self.output.pop();
+            return std::mem::replace(&mut self.output, rest);
+        }
+        let line = self.output[self.taken..][..length].to_vec();
+        self.taken += length + 1;
+        line
     }
 
     /// Ends the input. The engine must then write nothing more, and exit 0.

@@ -10,6 +10,8 @@ use crate::trial::Trial;
 
 /// How many bytes of cases are queued ahead of the engine.
 const READ_AHEAD: usize = 1 << 17;
+/// How long a silent engine gets to end, once its input has.
+const LAST_WORD: Duration = Duration::from_millis(250);
 
 /// Feeds an engine ahead of its answers, and hands the answers out in order.
 pub struct Session<'a> {
@@ -79,7 +81,24 @@ impl<'a> Session<'a> {
             self.process.send(&self.trials[self.sent].line);
             self.sent += 1;
         }
-        self.process.receive(limit, self.timeout)
+        let reply = self.process.receive(limit, self.timeout)?;
+        if let Err(Fault::Silent(_)) = reply {
+            // An engine that has passed over the case is only waiting for the next, and ends when told.
+            self.process.close();
+            if let Err(Fault::Missing) = self.process.receive(limit, self.timeout.min(LAST_WORD))? {
+                return Ok(Err(Fault::Missing));
+            }
+        }
+        Ok(reply)
+    }
+
+    /// Sends every case, and ends the input.
+    pub fn send_all(&mut self) {
+        for trial in &self.trials[self.sent..] {
+            self.process.send(&trial.line);
+        }
+        self.sent = self.trials.len();
+        self.process.close();
     }
 
     /// Goes on with a fresh process, after the case last received.

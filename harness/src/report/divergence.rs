@@ -5,6 +5,8 @@ use std::fmt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 
+const DIFFERENCES_KEPT: usize = 5;
+
 /// The way in which a case went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -57,6 +59,9 @@ pub struct Divergence {
     pub engines: Vec<String>,
     /// How many cases this finding stands for.
     pub count: u64,
+    /// The first few distinct differences in those cases as they were met. They show whether
+    /// shrinking has led two bugs to one minimal case.
+    pub differences_met: Vec<Difference>,
     /// Whether `minimal` goes wrong as the first case of a fresh engine.
     pub repeats_alone: bool,
     /// Where it does not, the cases that came before it.
@@ -82,6 +87,7 @@ impl Divergence {
             origin: None,
             engines: Vec::new(),
             count: 1,
+            differences_met: Vec::new(),
             repeats_alone: true,
             before: Vec::new(),
             stderr: String::new(),
@@ -93,6 +99,22 @@ impl Divergence {
     /// The name whose values differ, or `error`.
     pub fn name(&self) -> Option<&str> {
         self.difference.as_ref().map(|it| it.name.as_str())
+    }
+
+    /// Lets this finding stand for more cases, which showed these differences.
+    pub fn absorb<'a>(
+        &mut self,
+        count: u64,
+        differences: impl IntoIterator<Item = &'a Difference>,
+    ) {
+        self.count += count;
+        for difference in differences {
+            if self.differences_met.len() < DIFFERENCES_KEPT
+                && !self.differences_met.contains(difference)
+            {
+                self.differences_met.push(difference.clone());
+            }
+        }
     }
 
     /// Whether two findings came down to the same thing.

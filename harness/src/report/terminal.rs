@@ -9,7 +9,7 @@ use std::io::Write;
 use anstyle::{AnsiColor, Style};
 use similar::{Algorithm, DiffTag};
 
-use super::{Difference, Divergence, Kind, Report};
+use super::{Difference, Divergence, EngineUse, Kind, Report};
 use crate::words::{count, counted, excerpt};
 
 const GOOD: Style = AnsiColor::Green.on_default().bold();
@@ -58,12 +58,11 @@ pub fn describe(finding: &Divergence) -> String {
 pub fn summary(report: &Report) {
     let tally = &report.tally;
     let mut text = String::from("\n");
-    let engines = report
-        .engines
-        .iter()
-        .map(|engine| format!("{} {}", engine.name, count(engine.answered)));
     text += &wrapped("cases", counts(&tally.sources));
-    text += &wrapped("answered", engines.filter(|_| tally.compared > 0));
+    text += &wrapped(
+        "answered",
+        engines(&report.engines).filter(|_| tally.compared > 0),
+    );
     for (reason, &cases) in &tally.skipped_because {
         text += &row("skipped", &plain(&format!("{}: {reason}", count(cases))));
     }
@@ -217,6 +216,31 @@ fn window(entries: &[String], start: u64, length: Option<u64>) -> String {
             format!("[{before}{shown}{after}] ({} in all)", count(length))
         }
     }
+}
+
+/// The engines with their counts. Those that differ only in the value of an option share an entry.
+fn engines(engines: &[EngineUse]) -> impl Iterator<Item = String> {
+    fn option(engine: &EngineUse) -> Option<(&str, &str)> {
+        engine.name.rsplit_once(' ')
+    }
+    let alike =
+        |a: &EngineUse, b: &EngineUse| option(a).zip(option(b)).is_some_and(|(a, b)| a.0 == b.0);
+    engines.chunk_by(alike).map(|group| {
+        let least = count(
+            group
+                .iter()
+                .map(|engine| engine.answered)
+                .min()
+                .unwrap_or(0),
+        );
+        let values: String = group[1..]
+            .iter()
+            .filter_map(option)
+            .flat_map(|(_, value)| ["|", value])
+            .collect();
+        let each = if group.len() > 1 { " or more each" } else { "" };
+        format!("{}{values}: {least}{each}", group[0].name)
+    })
 }
 
 /// Keys with their counts, the largest first.

@@ -4,7 +4,7 @@ use numsg_cases::{Form, Name};
 
 use super::tree::{self, Node};
 use super::{Batches, Selection, Sketch, in_batches};
-use crate::trial::Trial;
+use crate::trial::{Paths, Trial};
 
 pub const EXHAUSTIVE: &str = "exhaustive";
 
@@ -44,8 +44,14 @@ fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
             u128::from(position) % (conductor + 1),
         ];
     }
+    // The kernel's paths differ little on tables this small, and a sweep must not pay for each.
+    let paths = match position {
+        _ if node.genus() <= 12 => Paths::All,
+        _ if position.is_multiple_of(7) => Paths::One(position / 7),
+        _ => Paths::None,
+    };
     Trial {
-        turn: Some(position),
+        paths,
         ..selection.sized_trial(EXHAUSTIVE, &sketch, Some((multiplicity, conductor)))
     }
 }

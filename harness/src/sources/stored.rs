@@ -38,7 +38,18 @@ impl Corpus {
         };
         match selection.corpus.as_deref() {
             None => {}
-            Some([]) => corpus.add(&home::corpus()?, selection, &mut Vec::new())?,
+            Some([]) => {
+                let folder = home::corpus()?;
+                corpus.add(&folder, selection, &mut Vec::new())?;
+                // They have one name, wherever they were unpacked.
+                for origin in corpus
+                    .trials
+                    .iter_mut()
+                    .filter_map(|trial| trial.origin.as_mut())
+                {
+                    *origin = origin.replacen(&*folder.to_string_lossy(), "tests/corpus", 1);
+                }
+            }
             Some(paths) => paths
                 .iter()
                 .try_for_each(|path| corpus.add(path, selection, &mut Vec::new()))?,

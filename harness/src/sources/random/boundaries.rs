@@ -53,7 +53,8 @@ pub fn multiplicity(scene: &mut Scene) {
     }
 }
 
-pub fn large_multiplicity(scene: &mut Scene) {
+/// A large multiplicity where a residue, or the product of two, outgrows an integer.
+pub fn table(scene: &mut Scene) {
     let edge = scene.draw.step_through(&[
         1 << 12,
         1 << 13,
@@ -62,11 +63,11 @@ pub fn large_multiplicity(scene: &mut Scene) {
         1 << 15,
         46_341,
         1 << 16,
-        100_000,
         1 << 17,
     ]);
     let m = edge + scene.draw.step(3) - 1;
-    let generators = scales::of_any_width(scene, m, 3);
+    let width = scene.draw.between(0, 3);
+    let generators = scales::of_width(&mut scene.draw, m, 3, width);
     scene.room = m;
     scene.show_generated(&generators);
 }
@@ -195,14 +196,15 @@ pub fn range(scene: &mut Scene) {
     reach(scene, m, if top.is_multiple_of(m) { top - 1 } else { top });
 }
 
-/// Adds three cases: one whose largest Apéry element is `top`, and two in which that element is a
+/// Adds four cases: two whose largest Apéry element is `top`, and two in which that element is a
 /// sum of smaller generators, as near to `top` as can be on either side.
 fn reach(scene: &mut Scene, m: u128, top: u128) {
     let exact = shapes::model(&shapes::with_top(&mut scene.draw, m, top));
-    let form = scene.draw.pick(&Form::ALL);
-    scene.show_fully(&exact, form);
+    scene.show_fully(&exact, Form::Generators);
+    scene.room = scene.room.min(5000);
+    let form = scene.draw.pick(&[Form::Gaps, Form::SmallElements]);
+    scene.show_as(&exact, form);
 
-    scene.room = scene.room.min(2000);
     let base = shapes::any(&mut scene.draw, m, 3, 2 * m);
     let lifted = |lift| shapes::model(&shapes::lifted(&base, lift));
     let is_past = |model: Model| model.conductor() + m - 1 > top;

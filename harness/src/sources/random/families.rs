@@ -22,10 +22,7 @@ pub fn paper_sized(scene: &mut Scene) {
         .into_iter()
         .chain((0..others).map(|_| draw.between(m + 1, high)))
         .collect();
-    if scene.names.iter().any(|name| Name::CORE.contains(name)) {
-        scene.names.retain(|name| Name::CORE.contains(name));
-        scene.for_paper = true;
-    }
+    scene.for_paper = scene.narrow_to(Name::CORE);
     scene.show_generated(&generators);
     if let Ok(model) = Model::generated(&generators) {
         let form = scene.draw.pick(&[Form::Gaps, Form::SmallElements]);

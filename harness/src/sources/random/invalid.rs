@@ -42,10 +42,18 @@ pub fn near_miss(scene: &mut Scene) {
 }
 
 /// In turn, each way to miss that a check of only the first entries, or of only sums with the
-/// multiplicity, would let pass.
+/// multiplicity, would let pass, and then any way.
 pub fn long_near_miss(scene: &mut Scene) {
     let draw = &mut scene.draw;
-    let genus = draw.spread(3000, 300_000);
+    let (genus, way) = (draw.spread(3000, 260_000), draw.step(5) as usize);
+    if way == 4 {
+        let model = shapes::of_genus(draw, genus);
+        for form in LISTED_FORMS {
+            let list = off_by_one(&mut scene.draw, &model, form, false);
+            scene.show_list(form, list);
+        }
+        return;
+    }
     // The even members are dense, and the odd ones start at `odd`.
     let half = draw.between(2, 30);
     let evens = shapes::any(draw, half, 4, 3 * half);
@@ -55,7 +63,7 @@ pub fn long_near_miss(scene: &mut Scene) {
         model.multiplicity(),
         model.conductor() - 1 + model.multiplicity(),
     );
-    let x = draw.step_through(&[largest, odd - m, 2 * odd, odd + m]);
+    let x = [largest, odd - m, 2 * odd, odd + m][way];
     let mut members = model.list(Form::SmallElements);
     members.extend(model.conductor() + 1..=x.max(model.conductor()) + 1);
     toggle(&mut members, x);

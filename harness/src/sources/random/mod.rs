@@ -33,6 +33,8 @@ struct Source {
     cases: u64,
     /// The longest list that a case holds or asks for, unless a scene needs more.
     room: u128,
+    /// Whether it is aimed at the kernel. The port's forced paths take turns at the other sources.
+    on_all_paths: bool,
     play: fn(&mut Scene),
 }
 
@@ -48,45 +50,56 @@ const fn source(
         scenes,
         cases,
         room,
+        on_all_paths: false,
         play,
+    }
+}
+
+impl Source {
+    const fn on_all_paths(self) -> Self {
+        Self {
+            on_all_paths: true,
+            ..self
+        }
     }
 }
 
 #[rustfmt::skip]
 const SOURCES: &[Source] = &[
-    source("small",                 1900, 3,  1_000, families::small),
-    source("small sets",             600, 3,    200, invalid::small_set),
-    source("paper-sized",            200, 4,  1_000, families::paper_sized),
-    source("two generators",         150, 3,  2_000, families::two_generators),
-    source("intervals",              150, 3,  2_000, families::interval),
-    source("arithmetic sequences",   150, 3,  2_000, families::arithmetic),
-    source("symmetric",              200, 3,  2_000, families::symmetric),
-    source("pseudo-symmetric",       150, 3,  2_000, families::pseudo_symmetric),
-    source("maximal dimension",      150, 3,  2_000, families::maximal_dimension),
-    source("no coprime pair",        150, 3,  2_000, families::no_coprime_pair),
-    source("many generators",         40, 3,  5_000, families::many_generators),
-    source("all multiplicities",     400, 3,  3_000, scales::multiplicity),
-    source("large multiplicities",    24, 2,      0, scales::large_multiplicity),
-    source("long lists",              30, 3,      0, scales::long_lists),
-    source("long inputs",             24, 2,  2_000, scales::long_input),
-    source("large values",           600, 3,  1_000, scales::large_values),
-    source("past the range",          60, 3,    300, scales::past_the_range),
-    source("far n",                   32, 2,      0, scales::far_n),
-    source("a million",                4, 1,      0, scales::a_million),
-    source("edge multiplicities",    320, 2,  1_000, boundaries::multiplicity),
-    source("edge large multiplicities", 27, 1,    0, boundaries::large_multiplicity),
-    source("edge conductors",        400, 3,  2_000, boundaries::conductor),
-    source("edge quotients",         168, 3,  2_000, boundaries::quotient),
-    source("edge generators",        240, 3,  1_000, boundaries::generator),
-    source("edge lengths",            72, 3,      0, boundaries::length),
-    source("edge dimensions",         21, 2,  5_000, boundaries::dimension),
-    source("edge of the range",       60, 3,  1_000, boundaries::range),
-    source("neighbours",             400, 6,  1_000, neighbours::neighbours),
-    source("near misses",            500, 4,  3_000, invalid::near_miss),
-    source("long near misses",        36, 2,  3_000, invalid::long_near_miss),
-    source("lone violations",         80, 3,  3_000, invalid::lone_violation),
-    source("common factors",         200, 3,  1_000, invalid::common_factor),
-    source("protocol",               150, 2,    200, protocol::protocol),
+    source("small",                2400, 3, 1_000, families::small).on_all_paths(),
+    source("small sets",            800, 3,   200, invalid::small_set),
+    source("paper-sized",           168, 4, 1_000, families::paper_sized),
+    source("two generators",        150, 3, 2_000, families::two_generators),
+    source("intervals",             150, 3, 2_000, families::interval),
+    source("arithmetic sequences",  150, 3, 2_000, families::arithmetic),
+    source("symmetric",             200, 3, 2_000, families::symmetric),
+    source("pseudo-symmetric",      150, 3, 2_000, families::pseudo_symmetric),
+    source("maximal dimension",     150, 3, 2_000, families::maximal_dimension),
+    source("no coprime pair",       150, 3, 2_000, families::no_coprime_pair),
+    source("many generators",        40, 3, 5_000, families::many_generators),
+    source("multiplicities",        400, 3, 3_000, scales::multiplicity).on_all_paths(),
+    source("large multiplicities",   16, 2,     0, scales::large_multiplicity),
+    source("long lists",             24, 4,     0, scales::long_lists),
+    source("long rows",               1, 3,     0, scales::long_rows),
+    source("long inputs",            16, 2, 2_000, scales::long_input),
+    source("large values",          800, 3, 1_000, scales::large_values).on_all_paths(),
+    source("past the range",         60, 3,   300, scales::past_the_range).on_all_paths(),
+    source("far n",                  16, 3,     0, scales::far_n),
+    source("a million",               4, 1,     0, scales::a_million),
+    source("edge multiplicities",   320, 2, 1_000, boundaries::multiplicity).on_all_paths(),
+    source("edge tables",            24, 1,     0, boundaries::table).on_all_paths(),
+    source("edge conductors",       400, 4, 2_000, boundaries::conductor).on_all_paths(),
+    source("edge quotients",        168, 4, 2_000, boundaries::quotient).on_all_paths(),
+    source("edge generators",       240, 3, 1_000, boundaries::generator).on_all_paths(),
+    source("edge lengths",           72, 3,     0, boundaries::length),
+    source("edge dimensions",        21, 2, 5_000, boundaries::dimension),
+    source("edge of the range",      60, 4, 1_000, boundaries::range).on_all_paths(),
+    source("neighbours",            600, 6, 1_000, neighbours::neighbours),
+    source("near misses",           975, 4, 3_000, invalid::near_miss),
+    source("long near misses",       25, 2, 3_000, invalid::long_near_miss),
+    source("lone violations",        60, 3, 3_000, invalid::lone_violation),
+    source("common factors",        200, 3, 1_000, invalid::common_factor),
+    source("protocol",              152, 2,   200, protocol::protocol),
 ];
 
 /// The cases of one round, which is a default run.

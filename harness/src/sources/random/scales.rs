@@ -2,45 +2,76 @@
 
 use numsg_cases::{Form, Name};
 
+use super::draw::Draw;
 use super::scene::Scene;
 use super::{question, shapes, spelling};
 use crate::sources::{Model, Sketch};
 
-/// Generators with this multiplicity, whose quotients are of any width, in the guaranteed range.
-pub fn of_any_width(scene: &mut Scene, m: u128, others: u128) -> Vec<u128> {
-    let widest = (1 << 61) / m;
-    let high = match scene.draw.step(4) {
+/// Generators with this multiplicity, in the guaranteed range. Their quotients are as small as can
+/// be at `width` 0, near a byte's at 1, and of any size above that.
+pub fn of_width(draw: &mut Draw, m: u128, others: u128, width: u128) -> Vec<u128> {
+    let high = match width {
         0 => 2 * m,
-        1 => m * scene.draw.scale(2, 300),
-        _ => scene.draw.scale(2 * m, widest),
+        1 => m * draw.scale(2, 300),
+        2 => draw.scale(2 * m, (1 << 61) / m),
+        _ => draw.scale(1 << 40, (1 << 61) / m),
     };
-    shapes::any(&mut scene.draw, m, others, high)
+    shapes::any(draw, m, others, high)
 }
 
 pub fn multiplicity(scene: &mut Scene) {
-    let m = scene.draw.spread(1, 3000);
-    let generators = of_any_width(scene, m, 9);
+    let (m, width) = (scene.draw.spread(1, 3000), scene.draw.step(4));
+    let generators = of_width(&mut scene.draw, m, 9, width);
     scene.show_generated(&generators);
 }
 
 pub fn large_multiplicity(scene: &mut Scene) {
-    let m = scene.draw.spread(3000, 200_000);
-    let generators = of_any_width(scene, m, 4);
+    let (m, width) = (scene.draw.spread(3000, 180_000), scene.draw.step(4));
+    let model = shapes::model(&of_width(&mut scene.draw, m, 4, width));
     scene.room = 3 * m;
-    scene.show_generated(&generators);
+    scene.show_fully(&model, Form::Generators);
+    // At another member, since an Apéry set at a gap is far too long here.
+    let n = [2 * m, model.generators()[1]]
+        .into_iter()
+        .filter(|&n| n <= scene.room)
+        .min();
+    scene.narrow_to(&[Name::Apery, Name::AperyByResidue]);
+    at(scene, &model, n.unwrap_or(m));
+}
+
+/// A multiplicity past 10^5 with so many generators that the gaps can be listed, in each form.
+pub fn long_rows(scene: &mut Scene) {
+    let m = scene.draw.between(100_001, 105_000);
+    let model = shapes::model(&shapes::uniform(&mut scene.draw, m, 80, m, 3 * m / 2));
+    scene.room = 10 * m;
+    let allowed = scene.names.clone();
+    scene.narrow_to(&[Name::Gaps, Name::SmallElements]);
+    scene.show_fully(&model, Form::Generators);
+    scene.names = allowed;
+    scene.narrow_to(&[
+        Name::Apery,
+        Name::Frobenius,
+        Name::Genus,
+        Name::Multiplicity,
+    ]);
+    scene.show_fully(&model, Form::Gaps);
+    scene.show_fully(&model, Form::SmallElements);
 }
 
 pub fn long_lists(scene: &mut Scene) {
-    let genus = scene.draw.spread(3000, 300_000);
+    let genus = scene.draw.spread(3000, 250_000);
     let model = if scene.draw.step(3) == 0 {
         // Few rows, each of them long.
-        let m = genus / 12;
+        let m = genus / 20;
         shapes::model(&shapes::uniform(&mut scene.draw, m, 7, m, 2 * m))
     } else {
         shapes::of_genus(&mut scene.draw, genus)
     };
-    scene.room = 2 * genus;
+    scene.room = 3 * genus;
     scene.show(&model);
+    let gap = scene.draw.between(1, model.multiplicity() - 1);
+    scene.narrow_to(&[Name::Apery]);
+    at(scene, &model, gap);
 }
 
 /// A long list of generators of which few matter, and a long list of members.
@@ -111,15 +142,12 @@ pub fn far_n(scene: &mut Scene) {
     let m = scene.draw.scale(1, 100);
     let near = shapes::model(&shapes::any(&mut scene.draw, m, 4, 5 * m));
     at(scene, &near, n);
-    // Here `n` is among the gaps, and may be one.
-    let far = shapes::model(&shapes::uniform(
-        &mut scene.draw,
-        m.min(5),
-        3,
-        n / 2,
-        3 * n / 2,
-    ));
-    at(scene, &far, n);
+    // Below the conductor: a gap, and then a generator.
+    let m = scene.draw.between(2, 5);
+    let far = shapes::model(&shapes::uniform(&mut scene.draw, m, 3, n + 2, 3 * n / 2));
+    scene.narrow_to(&[Name::Apery, Name::AperyByResidue]);
+    at(scene, &far, n + u128::from(n.is_multiple_of(m)));
+    at(scene, &far, far.generators()[1]);
 }
 
 /// The multiplicity, each long list and `n` past 2^20, asked for little else.
@@ -133,25 +161,30 @@ pub fn a_million(scene: &mut Scene) {
                 Name::Genus,
                 Name::Multiplicity,
                 Name::Contains,
-                Name::Type,
+                Name::AperyByResidue,
             ];
             (
-                shapes::uniform(&mut scene.draw, size, 2, 1 << 40, 1 << 41),
+                shapes::uniform(&mut scene.draw, size, 2, 1 << 44, 1 << 45),
                 None,
                 names,
             )
         }
-        1 => (
-            shapes::uniform(&mut scene.draw, size, 2, size, 2 * size),
-            None,
-            &[Name::Apery, Name::Conductor],
-        ),
-        2 => {
+        1 => {
             let m = scene.draw.scale(2, 1000);
             (
                 shapes::coprime(vec![m, 2 * size / (m - 1) + 2]),
                 None,
                 &[Name::Gaps, Name::SmallElements],
+            )
+        }
+        2 => {
+            // Counted as if all were needed, these generators would be past the range.
+            let a = 20_000 * size + 1;
+            let sums = (1..20_000).flat_map(|k| [a + k * size, a * k]);
+            (
+                [size].into_iter().chain(sums).collect(),
+                None,
+                &[Name::Frobenius, Name::EmbeddingDimension],
             )
         }
         _ => (
@@ -160,9 +193,7 @@ pub fn a_million(scene: &mut Scene) {
             &[Name::Apery, Name::AperyByResidue],
         ),
     };
-    if scene.names.iter().any(|name| names.contains(name)) {
-        scene.names.retain(|name| names.contains(name));
-    }
+    scene.narrow_to(names);
     let model = shapes::model(&generators);
     let mut sketch = Sketch {
         n,

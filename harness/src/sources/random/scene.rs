@@ -5,10 +5,7 @@ use numsg_cases::{Form, Name};
 use super::draw::Draw;
 use super::{Slot, question, spelling};
 use crate::sources::{Model, NoModel, Selection, Sketch, TOO_LONG};
-use crate::trial::Trial;
-
-/// Where an answer is long, the time goes to writing it, which is alike on every path of the port.
-const LONG_ANSWER: u128 = 20_000;
+use crate::trial::{Paths, Trial};
 
 pub struct Scene<'a> {
     pub draw: Draw,
@@ -41,6 +38,14 @@ impl<'a> Scene<'a> {
 
     pub fn into_trials(self) -> Vec<Trial> {
         self.trials
+    }
+
+    /// From here on asks only for these names, unless `--ask` allows none of them. Says whether.
+    pub fn narrow_to(&mut self, names: &[Name]) -> bool {
+        let is_possible = self.names.iter().any(|name| names.contains(name));
+        self.names
+            .retain(|name| !is_possible || names.contains(name));
+        is_possible
     }
 
     /// Adds the semigroup of these generators, as [`Scene::show`] does.
@@ -141,12 +146,9 @@ impl<'a> Scene<'a> {
                 ..Trial::from_line(&line)
             };
         }
-        let is_long = |model: &Model| {
-            sketch.names().iter().any(|&name| {
-                model.length_of(name, sketch.n) > LONG_ANSWER.max(2 * model.multiplicity())
-            })
-        };
-        trial.turn = model.is_some_and(is_long).then_some(position);
+        if !self.slot.source.on_all_paths {
+            trial.paths = Paths::One(position);
+        }
         trial.for_paper = self.for_paper;
         self.trials.push(trial);
     }

@@ -23,7 +23,8 @@ pub fn any(draw: &mut Draw, model: &Model, form: Form, modest: bool) -> Vec<u128
         }
         Form::SmallElements if draw.one_in(2) => {
             let (conductor, m) = (model.conductor(), model.multiplicity());
-            let further = draw.scale(1, 2 * m + 70);
+            let longest = if !modest && draw.one_in(10) { 3000 } else { 70 };
+            let further = draw.scale(1, 2 * m + longest);
             list.extend(conductor + 1..=conductor + draw.pick(&[1, m - 1, m, further]));
         }
         _ => {}
