@@ -9,7 +9,7 @@ use crate::compare;
 use crate::engine::Oracle;
 use crate::report::{Difference, Divergence, Kind};
 use crate::sources;
-use crate::words::{count, excerpt};
+use crate::words::excerpt;
 
 /// How many bytes of a value a message spells out.
 const VALUE_BYTES: usize = 400;
@@ -159,13 +159,12 @@ fn parting(difference: &Difference) -> String {
         return String::new();
     };
     let index = (position - difference.window_start) as usize;
-    let entry = count(position + 1);
     match (
         difference.oracle.get(index),
         difference.candidate.get(index),
     ) {
-        (Some(truth), Some(claimed)) => format!("; entry {entry} is {truth}, not {claimed}"),
-        (Some(truth), None) => format!("; entry {entry}, {truth}, is missing"),
-        (None, _) => format!("; there is no entry {entry}"),
+        (Some(truth), Some(claimed)) => format!("; they part where {claimed} stands for {truth}"),
+        (Some(truth), None) => format!("; the claim ends before {truth}"),
+        (None, _) => "; the claim runs on past its end".to_owned(),
     }
 }

@@ -1,0 +1,154 @@
+//! `numsg batch`, on files as people save them.
+
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+
+use numsg_e2e::{command, program, root};
+
+use crate::{Run, assert_has, run};
+
+fn batch(options: &str, input: impl Into<Vec<u8>>) -> Run {
+    run(command("numsg")
+        .args(["batch", "-"])
+        .args(options.split_whitespace())
+        .write_stdin(input))
+}
+
+#[test]
+fn every_sample_gives_the_same_semigroups_however_it_is_saved() {
+    let expected = "{\"frobenius\":13}\n{\"frobenius\":43}\n{\"frobenius\":59}\n";
+    let samples: Vec<_> = fs::read_dir(root().join("tests/inputs")).unwrap().collect();
+    assert!(samples.len() >= 8);
+    for sample in samples {
+        let path = sample.unwrap().path();
+        let from_file = run(command("numsg")
+            .args(["batch", "--ask", "frobenius"])
+            .arg(&path));
+        assert_eq!(from_file.ended(0), expected, "{path:?}");
+        let text = fs::read_to_string(&path)
+            .unwrap()
+            .replace(['\u{feff}', '\r'], "");
+        let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
+        for saved in [
+            windows.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            text.replace('\n', "\r").into_bytes(),
+            windows.into_bytes(),
+        ] {
+            assert_eq!(
+                batch("--ask frobenius", saved).ended(0),
+                expected,
+                "{path:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_answer_is_the_line_that_an_engine_writes() {
+    let cases =
+        "{\"id\":\"a\",\"generators\":[4,7,10]}\n{\"gaps\":[1,2,4],\"ask\":[\"apery\"],\"n\":5}\n";
+    let served = run(command("numsg").arg("serve").write_stdin(cases));
+    assert_eq!(batch("", cases).ended(0), served.out);
+}
+
+#[test]
+fn a_bad_row_gets_its_error_and_the_rest_are_answered() {
+    let result = batch("--ask genus", "4 7 10\n4.7\n\n6 9\n1.2E+07 3\n6 9 20\n");
+    let lines: Vec<_> = result.ended(1).lines().collect();
+    assert_eq!(
+        (lines.len(), lines[0], lines[4]),
+        (5, "{\"genus\":7}", "{\"genus\":22}")
+    );
+    assert_has(lines[1], "\"malformed\",\"message\":\"standard input:2: ");
+    assert_has(lines[2], "\"not_coprime\",\"message\":\"standard input:4: ");
+    assert_has(
+        &result.err,
+        "error: standard input:5: \"1.2E+07\" is in scientific notation",
+    );
+}
+
+#[test]
+fn options_fill_in_what_a_row_leaves_out() {
+    let windows_1252 = b"Name;Generators\nAp\xe9ry;3, 5, 7\n;2, 3\n";
+    assert_eq!(
+        batch(
+            "--ids --ask apery,contains,apery -n 3 --members 2..3",
+            *windows_1252
+        )
+        .ended(0),
+        "{\"id\":\"Apéry\",\"apery\":[0,5,7],\"contains\":[false,true]}\n\
+         {\"id\":\"standard input:3\",\"apery\":[0,2,4],\"contains\":[true,true]}\n"
+    );
+    assert_eq!(
+        batch("--gaps --ask genus", "1 2 4\n<4, 7>\n").ended(0),
+        "{\"genus\":3}\n{\"genus\":9}\n"
+    );
+}
+
+#[test]
+fn a_file_with_nothing_to_answer_is_no_success() {
+    assert_eq!(batch("", "# a comment\n").ended(2), "");
+    let missing = run(command("numsg").args(["batch", "no-such-file"]));
+    assert_eq!(missing.ended(2), "");
+    assert_has(&missing.err, "no-such-file");
+}
+
+/// `numsg batch -` under a memory cap of 2 GiB.
+fn capped() -> Child {
+    let mut shell = Command::new("sh");
+    shell
+        .args(["-c", "ulimit -v 2097152; exec \"$0\" batch - --ask genus"])
+        .arg(program("numsg"));
+    shell
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap()
+}
+
+#[test]
+fn a_row_past_a_limit_is_refused_and_the_next_is_answered() {
+    let mut child = capped();
+    let mut input = child.stdin.take().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    // Each answer is awaited before the next row is sent, as a person at a terminal would.
+    let mut ask = |row: &str| {
+        writeln!(input, "{row}").unwrap();
+        answers.next().unwrap().unwrap()
+    };
+    for (row, limit) in [
+        ("[1 .. 1000000000000000]".to_owned(), "--max-entries"),
+        (
+            "1000000000000 1000000000001".to_owned(),
+            "--max-multiplicity",
+        ),
+        ("[".repeat(1_000_000), "64"),
+        (format!("2 {}", "9".repeat(1_000_000)), "10000"),
+    ] {
+        assert_eq!(ask("4 7 10"), "{\"genus\":7}");
+        assert_has(&ask(&row), limit);
+    }
+    assert_eq!(ask("4 7 10"), "{\"genus\":7}");
+    drop(input);
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn an_endless_line_is_refused_while_it_is_still_coming() {
+    for piece in ["7", " ", "[", "1,"] {
+        let mut child = capped();
+        let mut input = child.stdin.take().unwrap();
+        let block = piece.repeat(1 << 16);
+        let feeder = std::thread::spawn(move || while input.write_all(block.as_bytes()).is_ok() {});
+        let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+        let answer = answers.next().unwrap().unwrap();
+        child.kill().unwrap();
+        child.wait().unwrap();
+        feeder.join().unwrap();
+        assert_has(&answer, "\"too_large\"");
+        assert_has(&answer, "the limit of");
+    }
+}

@@ -1,0 +1,47 @@
+//! What people use by hand: the command line, their own files, `verify`, and the HTML reports.
+
+mod audit;
+mod batch;
+mod browser;
+mod command_line;
+mod verify;
+
+use std::fs;
+use std::path::Path;
+
+use assert_cmd::Command;
+use serde_json::Value;
+
+/// How a program ended, and what it wrote.
+struct Run {
+    code: i32,
+    out: String,
+    err: String,
+}
+
+fn run(command: &mut Command) -> Run {
+    let output = command.output().unwrap();
+    Run {
+        code: output.status.code().expect("it ended by a signal"),
+        out: String::from_utf8(output.stdout).unwrap(),
+        err: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+impl Run {
+    /// Standard output, of a run that must have ended with this status.
+    #[track_caller]
+    fn ended(&self, code: i32) -> &str {
+        assert_eq!(self.code, code, "\n{}\n{}", self.out, self.err);
+        &self.out
+    }
+}
+
+#[track_caller]
+fn assert_has(text: &str, part: &str) {
+    assert!(text.contains(part), "{part:?} is not in\n{text}");
+}
+
+fn read_json(path: &Path) -> Value {
+    serde_json::from_str(&fs::read_to_string(path).unwrap()).unwrap()
+}

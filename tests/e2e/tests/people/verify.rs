@@ -1,0 +1,141 @@
+//! `numsg-harness verify`.
+
+use std::fs;
+
+use numsg_e2e::{command, root};
+
+use crate::{Run, assert_has, read_json, run};
+
+fn verify(table: &str) -> Run {
+    run(command("numsg-harness")
+        .args(["verify", "-"])
+        .write_stdin(table))
+}
+
+#[test]
+fn a_true_table_passes_and_says_what_it_left_alone() {
+    let result = verify(
+        "Name,Generators,Frobenius number,Genus,Apéry set,Symmetric?,Delta set\n\
+         first,\"4, 7, 10\",13,7,\"{0, 17, 10, 7}\",yes,1\n\
+         nuggets,\"6, 9, 20\",43,,,,\n\
+         none,\"3, 5\",,,,,\n",
+    );
+    assert_has(result.ended(0), "the columns \"Name\", \"Delta set\"");
+    assert_has(&result.out, "1 row, where no claim is made");
+    assert_has(&result.out, "5 claims checked in 2 rows");
+}
+
+#[test]
+fn each_false_claim_is_named_with_its_row_and_the_true_value() {
+    let folder = tempfile::tempdir().unwrap();
+    let table = "gens;F;g;gaps\n4 7 10;13;7\n6 9 20;44;21\n3 5 7;4;3;1 2 5\n4 6;1;1\n";
+    fs::write(folder.path().join("t.csv"), table).unwrap();
+    let arguments = ["verify", "t.csv", "--json", "r.json", "--junit", "r.xml"];
+    let result = run(command("numsg-harness")
+        .args(arguments)
+        .current_dir(&folder));
+    for line in [
+        "t.csv:3: frobenius is 43, not 44\n",
+        "t.csv:3: genus is 22, not 21\n",
+        "t.csv:4: gaps is [1,2,4], not [1,2,5]",
+        "t.csv:5: frobenius has no value (not_coprime)",
+    ] {
+        assert_has(result.ended(1), line);
+    }
+    let report = read_json(&folder.path().join("r.json"));
+    assert_eq!(
+        (&report["format"], &report["compared"]),
+        (&1.into(), &4.into())
+    );
+    let findings = report["divergences"].as_array().unwrap();
+    assert_eq!(findings.len(), 4);
+    assert!(
+        findings
+            .iter()
+            .all(|finding| finding["kind"] == "expectation")
+    );
+    assert_eq!(findings[0]["case"]["generators"].to_string(), "[6,9,20]");
+    assert_has(
+        &fs::read_to_string(folder.path().join("r.xml")).unwrap(),
+        "failures=\"4\"",
+    );
+}
+
+#[test]
+fn stored_cases_are_claims() {
+    run(command("numsg-harness")
+        .arg("verify")
+        .arg(root().join("tests/corpus/core.jsonl")))
+    .ended(0);
+    for (case, truth) in [
+        (
+            r#"{"generators":[4,7],"expect":{"genus":8}}"#,
+            "genus is 9, not 8",
+        ),
+        (
+            r#"{"generators":[4,7],"expect":{"error":"not_coprime"}}"#,
+            "has an answer",
+        ),
+        (
+            r#"{"generators":[4,6],"expect":{"error":"malformed"}}"#,
+            "not_coprime",
+        ),
+        (
+            r#"{"generators":[2,9007199254740995],"expect":{"frobenius":9007199254740992}}"#,
+            "is 9007199254740993",
+        ),
+    ] {
+        assert_has(verify(case).ended(1), truth);
+    }
+}
+
+#[test]
+fn checking_nothing_is_no_pass() {
+    for table in [
+        "",
+        "4 7 10\n",
+        "generators,colour\n4 7,red\n",
+        "generators,genus\n4 7,\n",
+    ] {
+        let result = verify(table);
+        result.ended(2);
+        assert_has(&result.err, "no claim was checked");
+    }
+}
+
+#[test]
+fn a_row_that_cannot_be_read_is_no_pass() {
+    for row in ["4.7,9", "4 7,1.2E+07"] {
+        let result = verify(&format!("generators,genus\n{row}\n3 5,4\n"));
+        assert_has(result.ended(2), "1 claim checked");
+        assert_has(&result.err, "standard input:2: ");
+    }
+    assert_has(
+        verify("generators,genus\n4.7,9\n3 5,5\n").ended(1),
+        "genus is 4, not 5",
+    );
+}
+
+#[test]
+fn a_claim_past_the_oracles_limits_leaves_the_others_checked() {
+    let result = verify("generators,gaps,frobenius\n2 1000000000001,1 3,5\n");
+    assert_has(result.ended(1), "not checked: standard input:2: gaps");
+    assert_has(&result.out, "frobenius is 999999999999, not 5");
+}
+
+#[test]
+fn a_failing_oracle_is_no_false_claim() {
+    let arguments = ["verify", "-", "--oracle", "false"];
+    let result = run(command("numsg-harness")
+        .args(arguments)
+        .write_stdin("gens,genus\n4 7,9\n"));
+    result.ended(2);
+    assert_has(&result.err, "the oracle");
+}
+
+#[test]
+fn a_files_text_cannot_steer_the_terminal() {
+    let result = verify("name,generators,genus,\u{1b}]0;t\u{7}\n\u{1b}[2J\u{202e},4 7,1\n");
+    assert_has(result.ended(1), "genus is 9");
+    assert!(!(result.out + &result.err).contains(['\u{1b}', '\u{7}', '\u{202e}']));
+}
