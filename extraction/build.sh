@@ -89,7 +89,7 @@ assumptions() {
     mkdir -p audit
     for file in $proof_files; do
         module=Numsg.$(echo "${file%.v}" | tr / .)
-        sed -n "s/^Theorem \([A-Za-z0-9_']*\).*/$module \1/p" "rocq/$file"
+        sed -n "s/^ *Theorem \([A-Za-z0-9_']*\).*/$module \1/p" "rocq/$file"
     done >audit/theorems.txt
     grep -q '^Numsg.Oracle ' audit/theorems.txt || fail "rocq/Oracle.v states no theorem"
     while read -r module theorem; do
@@ -142,7 +142,8 @@ oracle() {
     done
     (
         cd ocaml
-        compile -Q ../rocq Numsg Extract.v
+        # Later provers warn of `From Coq`, and of extracting into the current folder.
+        compile -w -deprecated,-extraction-default-directory -Q ../rocq Numsg Extract.v
         link_flags >link_flags.sexp
         dune build --root . --profile release --no-print-directory ./main.exe
     )
