@@ -21,14 +21,19 @@ let fail message =
 let run = function
   | Options.Help -> Output.text Options.help
   | Version -> Output.text ("numsg-oracle " ^ Options.version ^ "\n")
-  | Serve engine -> serve engine
+  | Serve engine ->
+      Memory.tune ();
+      serve engine
 
 let () =
-  Sys.set_signal Sys.sigpipe (Signal_handle (fun _ -> exit 0));
+  Sys.set_signal Sys.sigpipe Signal_ignore;
   match Options.parse (List.tl (Array.to_list Sys.argv)) with
   | Error message -> fail (message ^ "\n\nFor more, try `numsg-oracle --help`.")
   | Ok command -> (
       try
         run command;
         Output.flush ()
-      with Sys_error cause -> fail cause)
+      with Sys_error cause ->
+        (* Closed, so that [exit] does not try the write again. *)
+        close_out_noerr stdout;
+        if cause <> "Broken pipe" then fail ("cannot read cases or write answers: " ^ cause))

@@ -22,14 +22,14 @@ Definition without_zero (l : list N) : list N :=
   | [] => []
   end.
 
-(** [weight] is that of the description. [lists_gaps] says that the answer lists the
-    gaps, so that too many of them are a reason to refuse. *)
-Definition from_generators (bounds : limits) (weight : N) (lists_gaps : bool) (l : list N) : outcome :=
+(** [weight] is that of the description. [ask] serves only to refuse a list that is
+    evidently too long before the table is built. *)
+Definition from_generators (bounds : limits) (weight : N) (ask : list name) (l : list N) : outcome :=
   match without_zero (sort l), fold_left N.gcd l 0 =? 1 with
   | (m :: others) as generators, true =>
       if max_multiplicity bounds <? m * weight then Failed (TooLarge MaxMultiplicity)
       else if max_work bounds <? m * evident_atoms m generators then Failed (TooLarge MaxWork)
-      else if max_list bounds <? (if lists_gaps then evident_gaps m others else 0) * weight
+      else if existsb (fun q => max_list bounds <? evident_length m others q * weight) ask
       then Failed (TooLarge MaxList)
       else let t := finish m (table_of_generators m others) in Built t (atoms_among t generators)
   | _, _ => Failed NotCoprime
@@ -77,9 +77,9 @@ Definition from_small_elements (bounds : limits) (l : list N) : outcome :=
          end
   else Failed NotASemigroup.
 
-Definition build (bounds : limits) (weight : N) (lists_gaps : bool) (d : description) : outcome :=
+Definition build (bounds : limits) (weight : N) (ask : list name) (d : description) : outcome :=
   match d with
-  | ByGenerators l => from_generators bounds weight lists_gaps l
+  | ByGenerators l => from_generators bounds weight ask l
   | ByGaps l => from_gaps bounds l
   | BySmallElements l => from_small_elements bounds l
   end.

@@ -37,11 +37,10 @@ Proof.
   apply coprime_gcd_of.
 Qed.
 
-Lemma from_generators_spec : forall bounds c l lists_gaps, case_description c = ByGenerators l ->
-  (lists_gaps = true -> In Gaps (case_ask c)) ->
-  right_outcome bounds c (from_generators bounds (weight (ByGenerators l)) lists_gaps l).
+Lemma from_generators_spec : forall bounds c l, case_description c = ByGenerators l ->
+  right_outcome bounds c (from_generators bounds (weight (ByGenerators l)) (case_ask c) l).
 Proof.
-  intros bounds [d ask n members] l lists_gaps Hd Hask. cbn [case_description] in Hd. subst d.
+  intros bounds [d ask n members] l Hd. cbn [case_description] in Hd. subst d.
   unfold from_generators. destruct (without_zero_spec _ _ (sort_spec l)) as [Hsorted Hin].
   destruct (without_zero (sort l)) as [|m others].
   { intros Hcoprime. enough (0 = 1) by easy. apply Hcoprime. intros a Ha.
@@ -60,12 +59,12 @@ Proof.
   { exists m. split; assumption. }
   destruct (N.ltb_spec (max_work bounds) (m * evident_atoms m (m :: others))).
   { exists m, (evident_atoms m (m :: others)). auto using evident_atoms_spec. }
-  destruct (max_list bounds <? _) eqn:Hlong; [apply N.ltb_lt in Hlong|now apply atoms_among_spec].
-  destruct lists_gaps; [|lia]. pose proof (gaps_spec Ht) as Hgaps.
-  eexists. split; [left; exists Gaps; eexists; split; [now apply Hask|split; [exact Hgaps|reflexivity]]|].
-  apply (N.lt_le_trans _ _ _ Hlong), N.mul_le_mono_r, (evident_gaps_spec (generated l)); auto.
-  - exact (proj1 (StronglySorted_inv Hsorted)).
-  - apply Hsame.
+  destruct (existsb _ _) eqn:Hlong; [|now apply atoms_among_spec].
+  apply existsb_exists in Hlong as (q & Hq & Hlong%N.ltb_lt). set (c := Case _ ask n members).
+  destruct (evident_length_spec c m others q _ _ Hm (proj1 (StronglySorted_inv Hsorted)) Hsame
+              (gaps_spec Ht) (small_elements_spec Ht)) as (long & Hvalue & Hlength); [lia|].
+  exists (size long). split; [left; exists q, long; auto|].
+  apply (N.lt_le_trans _ _ _ Hlong), N.mul_le_mono_r, Hlength.
 Qed.
 
 (** ** Sets that are given by a list *)
@@ -201,10 +200,10 @@ Proof.
     rewrite <- (N.sub_add m x Hle). apply (has_sums _ HS); [now left|apply Hmult].
 Qed.
 
-Lemma build_spec : forall bounds c lists_gaps, (lists_gaps = true -> In Gaps (case_ask c)) ->
-  right_outcome bounds c (build bounds (weight (case_description c)) lists_gaps (case_description c)).
+Lemma build_spec : forall bounds c,
+  right_outcome bounds c (build bounds (weight (case_description c)) (case_ask c) (case_description c)).
 Proof.
-  intros bounds c lists_gaps Hask. destruct (case_description c) eqn:Hd.
+  intros bounds c. destruct (case_description c) eqn:Hd.
   - now apply from_generators_spec.
   - now apply from_gaps_spec.
   - now apply from_small_elements_spec.

@@ -3,7 +3,7 @@
     Lower bounds, with which a case that is far past a limit is refused at once. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Import Fast.Lists.
+From Numsg Require Import Spec.Case Fast.Lists.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -34,3 +34,17 @@ Definition evident_gaps (m : N) (generators : list N) : N :=
   else let others := non_multiples m generators in
        let steps := if length_of others <? 64 then 4 * N.log2 m else 1 in
        fst (N.iter steps (fun '(best, j) => (N.max best (gaps_below m others j), N.succ (j + j / 4))) (0, 0)).
+
+(** A lower bound on the number of small elements, from one on the conductor. The sums
+    [i * m + j * a] below it are distinct while [j] is less than the order of [a] modulo [m]. *)
+Definition evident_members (m a conductor : N) : N :=
+  conductor / (2 * m) * N.min (N.succ (conductor / (2 * a))) (m / N.gcd m a).
+
+(** A lower bound on the length of the list that [q] names, for the multiplicity [m] and
+    the ascending other generators. *)
+Definition evident_length (m : N) (others : list N) (q : name) : N :=
+  match q with
+  | Gaps => evident_gaps m others
+  | SmallElements => evident_members m (hd m (non_multiples m others)) (evident_gaps m others)
+  | _ => 0
+  end.

@@ -1,7 +1,7 @@
 (** * The estimates are lower bounds *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Limits.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
 From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated.
 From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Estimates.
 Import ListNotations.
@@ -118,4 +118,72 @@ Proof.
   intros x Hx%HS. apply (generated_within _ _ _ Hx). intros a [<-|Ha]; [apply generated_in, in_eq|].
   destruct (N.eq_dec (a mod m) 0) as [Hmultiple|Hother]; [|now apply generated_in, in_cons, Hin].
   rewrite (proj1 (division a m Hm)), Hmultiple. apply generated_times, generated_in, in_eq.
+Qed.
+
+Lemma same_sum : forall m a i j k l, m <> 0 -> i * m + j * a = k * m + l * a ->
+  j <= l < m / N.gcd m a -> j = l.
+Proof.
+  intros m a i j k l Hm Hsum Hl. destruct (N.eq_dec j l) as [|Hne]; [assumption|exfalso].
+  assert (Hdivides : (m | N.gcd ((l - j) * m) ((l - j) * a))).
+  { apply N.gcd_greatest; [now exists (l - j)|exists (i - k)]. rewrite !N.mul_sub_distr_r. lia. }
+  rewrite N.gcd_mul_mono_l in Hdivides.
+  assert (Hgcd : N.gcd m a <> 0) by now intros Hzero%N.gcd_eq_0_l.
+  destruct (division m _ Hgcd) as [Horder _]. revert Hl Hgcd Horder Hdivides.
+  generalize (m / N.gcd m a), (m mod N.gcd m a). generalize (N.gcd m a). clear Hsum.
+  intros g order r Hl Hg Horder Hdivides. apply N.divide_pos_le in Hdivides; [|apply N.mul_pos_pos; lia].
+  assert ((l - j) * g < order * g) by (apply N.mul_lt_mono_pos_r; lia). lia.
+Qed.
+
+Lemma grid_distinct : forall m a across up, m <> 0 -> up <= m / N.gcd m a ->
+  exists l, NoDup l /\ size l = across * up /\
+    forall x, In x l -> exists i j, i < across /\ j < up /\ x = i * m + j * a.
+Proof.
+  intros m a across up Hm. induction up as [|up IH] using N.peano_ind; intros Hup.
+  { exists []. repeat split; [constructor|now rewrite N.mul_0_r|easy]. }
+  destruct IH as (l & Hdistinct & Hsize & Hl); [lia|].
+  exists (map (fun i => i * m + up * a) (range 0 across) ++ l). repeat split.
+  - apply distinct_app; [apply ascending_NoDup, (sorted_map N.lt); [apply range_lists|clear - Hm; nia]|easy|].
+    intros x (k & <- & _)%in_map_iff (i & j & _ & Hj & Hsum)%Hl. symmetry in Hsum. apply same_sum in Hsum; lia.
+  - rewrite size_app, size_map, size_range. lia.
+  - intros x [(i & <- & Hi%in_range)%in_map_iff|(i & j & Hx)%Hl]%in_app_or; [exists i, up|exists i, j]; lia.
+Qed.
+
+Lemma evident_members_spec : forall (S : set) m a bound small, m <> 0 -> a <> 0 ->
+  (forall i j, S (i * m + j * a)) -> (forall c, spec_conductor S c -> bound <= c) ->
+  spec_small_elements S small -> evident_members m a bound <= size small.
+Proof.
+  intros S m a bound small Hm Ha HS Hbound (c & Hc%Hbound & _ & Hsmall). unfold evident_members.
+  destruct (grid_distinct m a (bound / (2 * m)) _ Hm (N.le_min_r (N.succ (bound / (2 * a))) _))
+    as (l & Hdistinct & <- & Hl).
+  apply size_incl; [exact Hdistinct|]. intros x (i & j & Hi & [Hj _]%N.min_glb_lt_iff & ->)%Hl.
+  apply Hsmall. split; [apply HS|]. assert (Hhalf : forall d k, d <> 0 -> k <= bound / (2 * d) -> 2 * (k * d) <= bound).
+  { intros d k Hd Hk. destruct (division bound (2 * d)) as [Hdiv _]; [lia|]. revert Hk Hdiv.
+    generalize (bound / (2 * d)), (bound mod (2 * d)). clear. nia. }
+  pose proof (Hhalf m i Hm (N.lt_le_incl _ _ Hi)). apply N.lt_succ_r, (Hhalf a j Ha) in Hj. lia.
+Qed.
+
+Lemma genus_le_conductor : forall S gaps c, spec_gaps S gaps -> spec_conductor S c -> size gaps <= c.
+Proof.
+  intros S gaps c [Hsorted Hgaps] [Hc _]. rewrite <- (size_range 0 c).
+  apply size_incl; [now apply ascending_NoDup|]. intros x Hx%Hgaps. apply in_range.
+  specialize (Hc x). destruct (N.le_gt_cases c x); [tauto|lia].
+Qed.
+
+Lemma evident_length_spec : forall c m others q gaps small, m <> 0 -> ascending others ->
+  (forall x, case_set c x <-> generated (m :: others) x) ->
+  spec_gaps (case_set c) gaps -> spec_small_elements (case_set c) small ->
+  evident_length m others q <> 0 ->
+  exists l, right_value c q (Naturals l) /\ evident_length m others q <= size l.
+Proof.
+  intros c m others q gaps small Hm Hsorted HS Hgaps Hsmall Hpositive.
+  pose proof (evident_gaps_spec _ m others gaps Hm Hsorted (fun x => proj1 (HS x)) Hgaps) as Hgenus.
+  destruct q; try (destruct Hpositive; reflexivity); [exists gaps|exists small]; split; try assumption.
+  cbn [evident_length]. set (a := hd m _). assert (Ha : In a (m :: others) /\ a <> 0).
+  { subst a. destruct (non_multiples_spec m others Hsorted) as [_ Hin].
+    destruct (non_multiples m others) as [|a rest]; [auto using in_eq|].
+    destruct (proj1 (Hin a) (in_eq _ _)) as [Ha Hres]. split; [now right|]. cbn [hd].
+    intros ->. apply Hres, N.mod_small. lia. }
+  apply (evident_members_spec (case_set c)); [exact Hm|apply Ha| | |exact Hsmall].
+  - intros i j. apply HS, generated_plus; apply generated_times, generated_in; [apply in_eq|apply Ha].
+  - intros bound Hbound. exact (N.le_trans _ _ _ Hgenus (genus_le_conductor _ _ _ Hgaps Hbound)).
 Qed.

@@ -51,14 +51,21 @@ Fixpoint offer (k v : N) (behind ahead : table) : cursor :=
   end.
 
 (** Offers each member of [source] below residue [stop], plus [s]. [turn] gives
-    the residue of the sum. *)
+    the residue of the sum. In a full table that residue is always the next one, and
+    the first step of [offer] is written out for that case to save building a cursor. *)
 Fixpoint offer_all (turn : N -> N) (stop s : N) (source behind ahead : table) : cursor :=
   match source with
   | Empty => Cursor behind ahead
   | Entry r w rest =>
       if r <? stop then
-        let (behind, ahead) := offer (turn r) (w + s) behind ahead in
-        offer_all turn stop s rest behind ahead
+        let k := turn r in
+        match ahead with
+        | Entry next old later =>
+            if next =? k then offer_all turn stop s rest (Entry next (N.min old (w + s)) behind) later
+            else let (behind, ahead) := offer k (w + s) behind ahead in
+                 offer_all turn stop s rest behind ahead
+        | Empty => offer_all turn stop s rest (Entry k (w + s) behind) Empty
+        end
       else Cursor behind ahead
   end.
 

@@ -147,6 +147,16 @@ Qed.
 Definition shifted (turn : N -> N) (stop s : N) (l : list (N * N)) : list (N * N) :=
   map (fun e => (turn (fst e), snd e + s)) (filter (fun e => fst e <? stop) l).
 
+Lemma offer_all_step : forall turn stop s r w rest behind ahead,
+  offer_all turn stop s (Entry r w rest) behind ahead =
+  if r <? stop
+  then let (behind, ahead) := offer (turn r) (w + s) behind ahead in offer_all turn stop s rest behind ahead
+  else Cursor behind ahead.
+Proof.
+  intros turn stop s r w rest behind [|next old later]; [reflexivity|].
+  cbn [offer_all offer]. now destruct (next =? turn r).
+Qed.
+
 Lemma offer_all_spec : forall turn stop s later source behind ahead,
   let new := shifted turn stop s (entries source) in
   let c := offer_all turn stop s source behind ahead in
@@ -157,7 +167,8 @@ Lemma offer_all_spec : forall turn stop s later source behind ahead,
 Proof.
   intros turn stop s later. unfold shifted.
   induction source as [|r w source IH]; intros behind ahead; [now split|].
-  cbn [entries filter fst offer_all]. intros Hsource. apply sorted_cons in Hsource as [Hsource Hr].
+  rewrite offer_all_step. cbn [entries filter fst].
+  intros Hsource. apply sorted_cons in Hsource as [Hsource Hr].
   destruct (N.ltb_spec r stop) as [Hlt|Hle].
   - cbn [map app fst snd]. intros Hnew Hbefore. apply sorted_cons in Hnew as [Hnew Hfirst].
     destruct (offer_spec (turn r) (w + s) ahead behind (Hbefore _ (in_eq _ _))) as [Hone Hnext].

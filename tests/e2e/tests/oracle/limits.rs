@@ -1,0 +1,143 @@
+//! Large cases and refusals, under the default stack and a cap on memory.
+
+use serde_json::{Value, json};
+
+use crate::{capped, json};
+
+fn answer(case: &Value) -> Value {
+    json(&capped(&[], case.to_string())[0])
+}
+
+/// The numbers of an answer that holds one list, read without building a tree.
+fn only_list(line: &str) -> impl Iterator<Item = u64> {
+    let (_, list) = line.strip_suffix("]}").unwrap().split_once('[').unwrap();
+    list.split(',').map(|number| number.parse().unwrap())
+}
+
+/// Each refusal names its limit, and the next case is answered.
+fn assert_refused(flags: &[&str], cases: &[(String, &str)]) {
+    let next = r#"{"generators":[2,3],"ask":["genus"]}"#;
+    let input: Vec<_> = cases.iter().flat_map(|(case, _)| [case, next]).collect();
+    let answers = capped(flags, input.join("\n"));
+    assert_eq!(answers.len(), input.len());
+    for (pair, (case, limit)) in answers.chunks(2).zip(cases) {
+        assert_eq!(json(&pair[0])["error"], "too_large", "{case:.80}");
+        assert!(pair[0].contains(limit), "{case:.80}: {}", pair[0]);
+        assert_eq!(pair[1], r#"{"genus":1}"#);
+    }
+}
+
+#[test]
+fn twelve_million_gaps_are_listed() {
+    let answers = capped(&[], r#"{"generators":[5001,5002],"ask":["gaps"]}"#);
+    let gaps = (0..5000).flat_map(|row| row * 5002 + 1..(row + 1) * 5001);
+    assert_eq!(gaps.clone().count(), 12_502_500);
+    assert!(only_list(&answers[0]).eq(gaps));
+}
+
+#[test]
+fn the_apery_set_at_multiplicity_one_million_is_listed() {
+    let answers = capped(&[], r#"{"generators":[1000000,1000001],"ask":["apery"]}"#);
+    assert!(only_list(&answers[0]).eq((0..1_000_000).map(|i| i * 1_000_001)));
+}
+
+#[test]
+fn every_name_is_answered_at_a_large_embedding_dimension() {
+    let m = 400_000;
+    let ask = [
+        "gaps",
+        "small_elements",
+        "apery",
+        "apery_by_residue",
+        "contains",
+        "minimal_generators",
+        "embedding_dimension",
+        "pseudo_frobenius",
+        "type",
+        "special_gaps",
+        "kunz_coordinates",
+        "is_symmetric",
+        "wilf_number",
+    ];
+    let gaps: Vec<u64> = (1..m).collect();
+    let all = answer(&json!({"small_elements": [0, m], "ask": ask, "n": m + 1, "members": gaps}));
+    let length = |name: &str| all[name].as_array().unwrap().len() as u64;
+    assert_eq!(all["embedding_dimension"], m);
+    assert_eq!(all["type"], m - 1);
+    assert_eq!(all["wilf_number"], 0);
+    assert_eq!(length("apery_by_residue"), m + 1);
+    assert_eq!(length("special_gaps"), m / 2);
+    assert_eq!(length("contains"), m - 1);
+}
+
+#[test]
+fn long_lists_are_validated_in_any_order() {
+    let lists = answer(&json!({"generators": [901, 1000]}));
+    for form in ["gaps", "small_elements"] {
+        let mut list = lists[form].as_array().unwrap().clone();
+        list.reverse();
+        let valid = answer(&json!({form: list, "ask": ["minimal_generators"]}));
+        assert_eq!(valid, json!({"minimal_generators": [901, 1000]}));
+        list.remove(list.len() / 2);
+        assert_eq!(answer(&json!({form: list}))["error"], "not_a_semigroup");
+    }
+}
+
+#[test]
+fn huge_numbers_cost_nothing_where_the_table_is_small() {
+    let zeros = "0".repeat(9000);
+    let cases = [
+        format!(r#"{{"generators":[3,1{zeros}],"ask":["apery"]}}"#),
+        format!(r#"{{"gaps":[1,1{zeros}]}}"#),
+        format!(r#"{{"small_elements":[0,2,1{zeros}]}}"#),
+    ];
+    let answers = capped(&[], cases.join("\n"));
+    assert_eq!(answers[0], format!(r#"{{"apery":[0,1{zeros},2{zeros}]}}"#));
+    assert_eq!(json(&answers[1])["error"], "not_a_semigroup");
+    assert_eq!(json(&answers[2])["error"], "not_a_semigroup");
+}
+
+#[test]
+fn cases_past_the_default_limits_are_refused() {
+    let (m, huge) = (10_000_000_u64, 10_u64.pow(18));
+    let interval: Vec<_> = (m..m + 5000).collect();
+    let cases = [
+        (json!({"generators": [huge, huge + 1]}), "multiplicity"),
+        (json!({"small_elements": [0, huge]}), "multiplicity"),
+        (json!({"generators": [3, huge]}), "list"),
+        (json!({"generators": [m, m + 1]}), "list"),
+        (
+            json!({"generators": [m, m + 1], "ask": ["small_elements"]}),
+            "list",
+        ),
+        (json!({"generators": [2, 3], "n": huge}), "list"),
+        (json!({"generators": interval, "ask": ["genus"]}), "work"),
+    ];
+    let flags = cases.each_ref().map(|(_, limit)| format!("--max-{limit}"));
+    let cases = cases.iter().map(|(case, _)| case.to_string());
+    let cases: Vec<_> = cases.zip(flags.iter().map(String::as_str)).collect();
+    assert_refused(&[], &cases);
+}
+
+#[test]
+fn lines_past_the_reading_limits_are_refused() {
+    let digits = format!(r#"{{"gaps":[{}]}}"#, "1".repeat(10_001));
+    let text = format!(r#"{{"note":"{}"}}"#, "x".repeat((1 << 20) + 1));
+    let entries = format!(r#"{{"gaps":[{}"#, "1,".repeat(60_000_001));
+    let cases = [(digits, "10000"), (text, "1048576"), (entries, "60000000")];
+    assert_refused(&[], &cases);
+}
+
+#[test]
+fn each_flag_sets_its_limit_exactly() {
+    let case = r#"{"generators":[4,5,6,7],"ask":["gaps"]}"#;
+    let limits = [
+        ("--max-multiplicity", "3", "4"),
+        ("--max-list", "2", "3"),
+        ("--max-work", "11", "12"),
+    ];
+    for (flag, too_low, enough) in limits {
+        assert_refused(&[flag, too_low], &[(case.to_owned(), flag)]);
+        assert_eq!(capped(&[flag, enough], case), [r#"{"gaps":[1,2,3]}"#]);
+    }
+}
