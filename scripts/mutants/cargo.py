@@ -5,6 +5,7 @@ Most mutants fall to the smallest cases, so those run first, on a build that is 
 The rest meet a whole default run, on an optimised build. The last line printed is the verdict.
 """
 
+import functools
 import json
 import os
 import resource
@@ -20,14 +21,15 @@ MEMORY_CAP = 6 << 30
 
 # The level of optimisation, and the options of `check`.
 STAGES = [
-    (0, "--only stored,exhaustive --genus 6 --max-number 3000 --timeout 3"),
-    (0, "--only stored --timeout 20"),
-    (0, "--only random --cases 1500 --max-number 3000 --timeout 20"),
+    (0, "--only stored,exhaustive --genus 6 --max-number 3000 --timeout 1"),
+    (0, "--only stored --timeout 4"),
+    (0, "--only random --cases 1500 --max-number 3000 --timeout 3"),
     (2, "--only random"),
     (2, "--only exhaustive"),
 ]
 
 
+@functools.cache
 def build(level: int) -> Path | None:
     """The mutated port, or None if it does not compile."""
     folder = OUTPUT / f"build-{level}"
