@@ -39,12 +39,13 @@ Definition table_of_entries (m : N) (entries : list N) : table :=
   fold_left (fun t w => Entry (w mod m) w t) (reverse (sort_by_residue m entries)) Empty.
 
 (** From the ascending Apéry set of a set that holds 0 and is closed under adding [m].
-    With a conductor of at most [2m] there is no sum to check, and so no work. *)
+    With a conductor of at most [2m] there is no sum to check, and the only work is
+    to find out which entries from [2m] on are minimal generators. *)
 Definition from_apery (bounds : limits) (m : N) (entries : list N) : outcome :=
   let t := finish m (table_of_entries m entries) in
   let candidates := sort (m :: without_zero entries) in
-  let work := if conductor_of t <=? m + m then 0 else m * evident_atoms m candidates in
-  if max_work bounds <? work then Failed (TooLarge MaxWork)
+  let scans := if conductor_of t <=? m + m then length_of (filtered (N.leb (m + m)) entries) else m in
+  if max_work bounds <? m * N.min scans (evident_atoms m candidates) then Failed (TooLarge MaxWork)
   else let atoms := atoms_among t candidates in
        if closed_under t atoms entries then Built t atoms else Failed NotASemigroup.
 

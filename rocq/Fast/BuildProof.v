@@ -110,8 +110,9 @@ Section FromApery.
     intros bounds c Hc Hinvalid. unfold from_apery. pose proof table_of_entries_spec as Ht.
     pose proof candidates_span as Hspans. pose proof (proj1 (sort_spec (m :: without_zero apery))) as Hsorted.
     destruct (max_work bounds <? _) eqn:Hwork.
-    - apply N.ltb_lt in Hwork. destruct (_ <=? m + m); [lia|]. eexists m, _. rewrite Hc.
-      split; [exact Hmult|]. split; [|exact Hwork]. now apply evident_atoms_spec.
+    - apply N.ltb_lt in Hwork. eexists m, _. rewrite Hc. split; [exact Hmult|].
+      split; [exact (evident_atoms_spec S m _ Hmult Hsorted Hspans)|].
+      apply (N.lt_le_trans _ _ _ Hwork), N.mul_le_mono_l, N.le_min_r.
     - pose proof (closed_under_spec Ht _ Hsorted Hspans apery) as Hclosed.
       specialize (Hclosed (lists_ext _ _ _ Hapery (fun w => iff_sym (entry_iff Ht w)))).
       destruct (closed_under _ _ _); [|now apply Hinvalid; rewrite <- Hclosed].

@@ -101,7 +101,9 @@ fn huge_numbers_cost_nothing_where_the_table_is_small() {
 fn cases_past_the_default_limits_are_refused() {
     let (m, huge) = (10_000_000_u64, 10_u64.pow(18));
     let interval: Vec<_> = (m..m + 5000).collect();
+    let evens: Vec<_> = (150_000..=300_000).map(|i| 2 * i).chain([0]).collect();
     let cases = [
+        (json!({"small_elements": evens}), "work"),
         (json!({"generators": [huge, huge + 1]}), "multiplicity"),
         (json!({"small_elements": [0, huge]}), "multiplicity"),
         (json!({"generators": [3, huge]}), "list"),
