@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use numsg_cases::Name;
+use numsg_cases::{Form, Name, read};
 
 use crate::report::ReportFiles;
 use crate::shard::Shard;
@@ -90,6 +90,8 @@ pub struct Args {
     pub save: Option<PathBuf>,
     #[command(flatten)]
     pub files: ReportFiles,
+    #[command(flatten)]
+    limits: read::Limits,
 }
 
 impl Args {
@@ -106,6 +108,7 @@ impl Args {
         Selection {
             seed,
             corpus: self.runs(Part::Stored).then(|| self.corpus.clone()),
+            reading: self.limits.options(Form::Generators),
             genus: self.runs(Part::Exhaustive).then_some(self.genus),
             cases: if self.runs(Part::Random) {
                 self.cases
@@ -181,7 +184,8 @@ impl Args {
         shell_words::join(
             [words::this_program(), "check".to_owned()]
                 .into_iter()
-                .chain(options.flatten()),
+                .chain(options.flatten())
+                .chain(self.limits.arguments()),
         )
     }
 }

@@ -8,13 +8,15 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::terminal;
 use crate::words::count;
 
-/// The time between two plain lines.
-const PAUSE: Duration = Duration::from_secs(10);
+/// The time before the first plain line. It doubles up to the longest, so a log stays short.
+const FIRST_PAUSE: Duration = Duration::from_secs(2);
+const LONGEST_PAUSE: Duration = Duration::from_secs(30);
 
 pub struct Progress {
     bar: Option<ProgressBar>,
     total: Option<u64>,
     last_line: Instant,
+    pause: Duration,
 }
 
 impl Progress {
@@ -39,6 +41,7 @@ impl Progress {
             bar,
             total,
             last_line: Instant::now(),
+            pause: FIRST_PAUSE,
         }
     }
 
@@ -46,8 +49,8 @@ impl Progress {
         if let Some(bar) = &self.bar {
             bar.set_position(done);
             bar.set_message(status.to_owned());
-        } else if self.last_line.elapsed() >= PAUSE {
-            self.last_line = Instant::now();
+        } else if self.last_line.elapsed() >= self.pause {
+            (self.last_line, self.pause) = (Instant::now(), LONGEST_PAUSE.min(2 * self.pause));
             let total = self
                 .total
                 .map_or(String::new(), |total| format!(" of {}", count(total)));

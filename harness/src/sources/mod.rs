@@ -52,6 +52,7 @@ pub struct Selection {
     pub seed: u64,
     /// The stored cases, if any are run. No path means the project's own.
     pub corpus: Option<Vec<std::path::PathBuf>>,
+    pub reading: numsg_cases::read::Options,
     pub genus: Option<u32>,
     /// How many random cases.
     pub cases: u64,

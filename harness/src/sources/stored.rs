@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use numsg_cases::read::{Claim, Options, Reader, Row};
+use numsg_cases::read::{Claim, Reader, Row};
 use numsg_cases::{Case, ErrorCode, Form, Name};
 
 use super::{ABOVE_MAX_NUMBER, Batches, Model, NoModel, Selection, Sketch, TOO_LONG, in_batches};
@@ -102,7 +102,7 @@ impl Corpus {
     }
 
     fn add_file(&mut self, path: &Path, selection: &Selection) -> Result<()> {
-        let reader = Reader::open(path, &Options::default())?;
+        let reader = Reader::open(path, &selection.reading)?;
         self.notes
             .extend(reader.notes().iter().map(ToString::to_string));
         for row in reader {

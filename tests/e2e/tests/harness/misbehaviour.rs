@@ -1,0 +1,245 @@
+//! Engines that break the protocol, and runs that are told to end.
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+use std::{fs, thread};
+
+use numsg_e2e::program;
+use serde_json::json;
+
+use crate::{Corpus, Run, check, planted, port, read_json, text};
+
+/// Plants a fault at one case of twelve, and sees it pinned there and the rest compared.
+#[track_caller]
+fn pinned(m: u64, fault: &str, kind: &str, timeout: &str) -> Run {
+    let corpus = Corpus::of_pairs();
+    let candidate = planted(
+        &format!("case == {{'generators': [{m}, {}]}}", m + 1),
+        fault,
+    );
+    let run = check(&[
+        &corpus.options(),
+        &["--candidate", &candidate, "--timeout", timeout],
+    ]);
+    assert_eq!(run.finding()["kind"], kind, "{fault}");
+    assert_eq!(
+        run.finding()["case"],
+        json!({"generators": [m, m + 1]}),
+        "{fault}"
+    );
+    assert_eq!(
+        [&run.finding()["count"], &run.report["compared"]],
+        [1, 12],
+        "{fault}"
+    );
+    run
+}
+
+#[test]
+fn a_crash_is_pinned_with_the_end_of_standard_error() {
+    let run = pinned(7, "sys.exit('x' * 9000 + '\\nlast words')", "crash", "60");
+    let stderr = run.finding()["stderr"].as_str().unwrap();
+    assert!(stderr.ends_with("last words") && stderr.len() <= 2000);
+    assert!(run.stdout.contains("last words"));
+    pinned(2, "os.kill(os.getpid(), signal.SIGKILL)", "crash", "60");
+    pinned(
+        13,
+        "print('{\"gaps\":[1,', end='', flush=True); os._exit(0)",
+        "crash",
+        "60",
+    );
+    pinned(
+        7,
+        "print(json.dumps(answer), flush=True); os._exit(3)",
+        "crash",
+        "60",
+    );
+}
+
+#[test]
+fn a_crash_that_loses_buffered_answers_is_pinned_on_its_own_case() {
+    let corpus = Corpus::of_pairs();
+    // Like the port, it holds its answers back while more input is there.
+    let engine = "import os, subprocess, sys
+while lines := os.read(0, 65536):
+    if b'[7,8]' in lines: os._exit(1)
+    subprocess.run([sys.argv[1], 'serve'], input=lines)";
+    let candidate = shell_words::join(["python3", "-c", engine, text(&program("numsg"))]);
+    let run = check(&[&corpus.options(), &["--candidate", &candidate]]);
+    assert_eq!(run.finding()["case"], json!({"generators": [7, 8]}));
+}
+
+#[test]
+fn a_hang_is_pinned() {
+    pinned(7, "time.sleep(600)", "timeout", "2");
+}
+
+#[test]
+fn garbage_is_pinned() {
+    for fault in [
+        "text = 'hello\\n'",
+        "text = '[1]\\n'",
+        "text = '\\n'",
+        "os.write(1, b'\\xff\\n'); text = ''",
+        "answer['id'] = 'other'",
+        "answer = {'error': 'oops'}",
+    ] {
+        pinned(7, fault, "garbage", "60");
+    }
+}
+
+#[test]
+fn a_missing_or_extra_line_is_pinned() {
+    pinned(7, "text = ''", "garbage", "60");
+    pinned(13, "text = ''", "garbage", "2");
+    for m in [7, 13] {
+        pinned(
+            m,
+            "text = 2 * (json.dumps(answer) + '\\n')",
+            "garbage",
+            "60",
+        );
+    }
+}
+
+#[test]
+fn endless_output_is_pinned_in_bounded_memory() {
+    let corpus = Corpus::of_pairs();
+    for fault in [
+        "while True: os.write(1, b'1' * 65536)",
+        "while True: os.write(1, b'1\\n' * 65536)",
+        "while True: os.write(2, b'!' * 65536)",
+    ] {
+        let candidate = planted("case == {'generators': [7, 8]}", fault);
+        let json = corpus.beside("report.json");
+        let output = Command::new("sh")
+            .args(["-c", "ulimit -d 200000; exec \"$@\"", "sh"])
+            .arg(program("numsg-harness"))
+            .args([
+                "check",
+                "--jobs",
+                "1",
+                "--oracle",
+                &port(),
+                "--candidate",
+                &candidate,
+                "--json",
+                text(&json),
+            ])
+            .args(corpus.options())
+            .output()
+            .unwrap();
+        assert_eq!(output.status.code(), Some(1), "{output:?}");
+        let report = read_json(&json);
+        assert_eq!(
+            report["divergences"][0]["case"],
+            json!({"generators": [7, 8]})
+        );
+        assert_eq!(report["compared"], 12);
+    }
+}
+
+#[test]
+fn much_logging_blocks_nothing() {
+    let corpus = Corpus::of_pairs();
+    check(&[
+        &corpus.options(),
+        &[
+            "--candidate",
+            &planted("True", "sys.stderr.write('log\\n' * 200_000)"),
+        ],
+    ])
+    .exits(0);
+}
+
+#[test]
+fn programs_that_are_no_engines_fail() {
+    let corpus = Corpus::of_pairs();
+    for candidate in ["true", "false", "cat", "yes"] {
+        check(&[
+            &corpus.options(),
+            &["--candidate", candidate, "--fail-fast"],
+        ])
+        .exits(1);
+    }
+}
+
+#[test]
+fn a_failing_oracle_is_exit_2_and_no_finding() {
+    let corpus = Corpus::of_pairs();
+    for fault in [
+        "sys.exit('broken')",
+        "text = 'hello\\n'",
+        "del answer['gaps']",
+        "answer['gaps'] = 'none'",
+    ] {
+        let broken = planted("gens == [7, 8]", fault);
+        // Nor do two engines pass by agreeing on nonsense.
+        for candidate in [&port(), &broken] {
+            let run = check(&[
+                &corpus.options(),
+                &["--oracle", &broken, "--candidate", candidate],
+            ])
+            .exits(2);
+            assert!(run.divergences().is_empty() && run.stderr.contains("the oracle"));
+        }
+    }
+}
+
+/// A candidate that starts a process in a session of its own at the eighth case, and writes down
+/// both ids.
+fn with_a_stray(ids: &Path, then: &str) -> String {
+    let (ids, draft) = (json!(ids), json!(ids.with_extension("new")));
+    let fault = format!(
+        "stray = subprocess.Popen(['sleep', '600'], start_new_session=True, stdout=subprocess.DEVNULL)
+print(os.getpid(), stray.pid, file=open({draft}, 'w'), flush=True)
+os.rename({draft}, {ids})
+{then}"
+    );
+    planted("count == 8", &fault)
+}
+
+fn assert_ended(ids: &Path) {
+    for id in fs::read_to_string(ids).unwrap().split_whitespace() {
+        assert!(!Path::new("/proc").join(id).exists(), "{id} survives");
+    }
+}
+
+#[test]
+#[cfg_attr(not(target_os = "linux"), ignore)]
+fn no_process_outlives_a_run() {
+    let corpus = Corpus::of_pairs();
+    let ids = corpus.beside("ids");
+    check(&[&corpus.options(), &["--candidate", &with_a_stray(&ids, "")]]).exits(0);
+    assert_ended(&ids);
+}
+
+#[test]
+#[cfg_attr(not(target_os = "linux"), ignore)]
+fn a_signal_leaves_no_process_and_reports_that_are_marked_incomplete() {
+    for signal in [libc::SIGINT, libc::SIGTERM] {
+        let corpus = Corpus::of_pairs();
+        let [ids, json, junit] =
+            ["ids", "report.json", "report.xml"].map(|name| corpus.beside(name));
+        let mut harness = Command::new(program("numsg-harness"))
+            .args(["check", "--json", text(&json), "--junit", text(&junit)])
+            .args(["--candidate", &with_a_stray(&ids, "time.sleep(600)")])
+            .args(corpus.options())
+            .stdout(Stdio::null())
+            .stderr(Stdio::null())
+            .spawn()
+            .unwrap();
+        while !ids.exists() {
+            assert!(harness.try_wait().unwrap().is_none());
+            thread::sleep(Duration::from_millis(20));
+        }
+        // SAFETY: the process is our child and has not been waited for, so the id is still its own.
+        assert_eq!(unsafe { libc::kill(harness.id().cast_signed(), signal) }, 0);
+        assert_eq!(harness.wait().unwrap().code(), Some(2));
+        assert_ended(&ids);
+        let report = read_json(&json);
+        assert_eq!([&report["complete"], &report["interrupted"]], [false, true]);
+        assert!(fs::read_to_string(&junit).unwrap().contains("interrupted"));
+    }
+}
