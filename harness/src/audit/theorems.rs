@@ -69,12 +69,24 @@ pub fn ask_prover(checkout: &Checkout, specification: &[Excerpt]) -> Result<Stat
         writeln!(text, "Require Import {module}.\n{mark}\nCheck {theorem}.")?;
     }
     for (name, corollary) in &corollaries {
-        writeln!(
-            text,
-            "{corollary}\n{mark}\nCheck {name}_is_right.\nPrint Assumptions {name}_is_right."
-        )?;
+        writeln!(text, "{corollary}\n{mark}\nCheck {name}_is_right.")?;
     }
+    // One question covers them all, since each costs a walk through the whole development.
+    let all: String = corollaries
+        .iter()
+        .map(|(name, _)| format!("({name}_is_right, "))
+        .collect();
+    let close = ")".repeat(corollaries.len());
+    writeln!(
+        text,
+        "Definition every_corollary := {all}tt{close}.\n{mark}\nPrint Assumptions every_corollary."
+    )?;
     let output = prover_output(&text)?;
+    let (output, assumptions) = output.rsplit_once(MARK).unwrap_or_default();
+    ensure!(
+        assumptions.trim() == CLOSED,
+        "a name's theorem has assumptions:{assumptions}"
+    );
     let mut printed = output.split(MARK).skip(1).map(str::trim);
     let headline = headline
         .iter()
@@ -86,10 +98,8 @@ pub fn ask_prover(checkout: &Checkout, specification: &[Excerpt]) -> Result<Stat
     let headline = headline.collect();
     let by_name = corollaries
         .iter()
-        .zip(printed)
-        .filter_map(|((name, _), printed)| {
-            Some((*name, printed.strip_suffix(CLOSED)?.trim_end().to_owned()))
-        });
+        .map(|(name, _)| *name)
+        .zip(printed.map(str::to_owned));
     Ok(Statements {
         headline,
         by_name: by_name.collect(),

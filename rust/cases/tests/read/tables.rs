@@ -32,6 +32,9 @@ fn every_layout_gives_the_same_rows() {
         "a,b,c,F\n4,7,10,13\n6,9,20,43",
         "n_1\tn_2\tn_3\n4\t7\t10\n6\t9\t20",
         "Generators,,,Genus\n4,7,10,7\n6,9,20,22",
+        "a,b,c,d,e,F\n4,7,10,,,13\n6,9,20,,,43",
+        "V1,V2,V3\n4,7,10\n6,9,20",
+        "g1 g2 g3\n4 7 10\n6 9 20",
         "first,4,7,10\nnuggets,6,9,20",
         "S1,4,7,10\nS2,6,9,20",
         "1,4,7,10\n2,6,9,20",
@@ -88,6 +91,7 @@ fn what_is_assumed_of_a_file_is_noted() {
         notes("Notes\n\ngenerators\n4 7")[0].starts_with("f:1: \"Notes\" is taken for a title")
     );
     assert!(notes("1,4,7,10\n2,6,9,20")[0].contains("index"));
+    assert!(notes("1,4,7,10\n3,6,9,20")[0].contains("taken for a generator"));
     assert!(notes("0,1,2\n4,7,10")[0].contains("header"));
     assert!(notes("Name;Erzeuger\na;4, 7, 10")[0].contains("column 2"));
 }

@@ -19,7 +19,7 @@ fn batch(options: &str, input: impl Into<Vec<u8>>) -> Run {
 fn every_sample_gives_the_same_semigroups_however_it_is_saved() {
     let expected = "{\"frobenius\":13}\n{\"frobenius\":43}\n{\"frobenius\":59}\n";
     let samples: Vec<_> = fs::read_dir(root().join("tests/inputs")).unwrap().collect();
-    assert!(samples.len() >= 8);
+    assert_eq!(samples.len(), 8);
     for sample in samples {
         let path = sample.unwrap().path();
         let from_file = run(command("numsg")
@@ -151,4 +151,14 @@ fn an_endless_line_is_refused_while_it_is_still_coming() {
         assert_has(&answer, "\"too_large\"");
         assert_has(&answer, "the limit of");
     }
+}
+
+#[test]
+fn the_stored_cases_of_check_may_be_any_such_file() {
+    let mut check = command("numsg-harness");
+    check.args("check --only stored --prover-sample 0 --corpus".split(' '));
+    assert_has(
+        run(check.arg(root().join("tests/inputs"))).ended(0),
+        "24 cases compared",
+    );
 }

@@ -72,6 +72,9 @@ fn upcoming_name(scanner: &Scanner<'_, '_>) -> Option<(String, usize, Kind)> {
         match token.kind {
             Kind::Colon if !words.is_empty() => {}
             Kind::Equals if !numeric => {}
+            Kind::Open(Bracket::Angle) if !numeric && words.len() == 1 => {
+                return Some((words[0].to_owned(), 1, token.kind));
+            }
             Kind::Word if !numeric && call(text).is_none() => {
                 words.push(text);
                 continue;

@@ -189,6 +189,13 @@ impl Parser {
             }
             _ => expression::read(scanner, &self.options)?,
         };
+        let is_last = scanner
+            .upcoming()
+            .nth(1)
+            .is_some_and(|token| token.kind == Kind::End);
+        if is_last && matches!(scanner.text(scanner.peek()), ":" | "!" | "?") {
+            scanner.take();
+        }
         if !self.entry_ends(scanner) {
             return Err(scanner.unexpected(scanner.peek(), "nothing more after the list"));
         }

@@ -159,6 +159,9 @@ fn space(c: char) -> Option<Space> {
 
 /// The length of the first of `spellings` that `rest` starts with, as a whole word.
 fn spelt(rest: &str, spellings: &str) -> Option<usize> {
+    if !spellings.contains(rest.chars().next()?) {
+        return None;
+    }
     let is_letter = |c: char| c.is_ascii_alphabetic();
     let found = spellings.split('|').find(|spelling| {
         (rest.strip_prefix(spelling))

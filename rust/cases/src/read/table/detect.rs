@@ -39,6 +39,7 @@ pub(in crate::read) fn detect(
     let mut survey = Survey {
         file,
         lines,
+        form: options.form,
         looked_at: 0,
         delimiters: Delimiter::USUAL.to_vec(),
         notes: Vec::new(),
@@ -54,6 +55,7 @@ pub(in crate::read) fn detect(
 struct Survey<'s, 'a> {
     file: &'s Arc<str>,
     lines: &'s mut Lines<'a>,
+    form: Form,
     looked_at: usize,
     delimiters: Vec<Delimiter>,
     notes: Vec<Note>,
@@ -182,6 +184,13 @@ impl Survey<'_, '_> {
 
     /// The delimiter that makes the most of this line as a header, and the layout under it.
     fn header(&self, line: &str) -> Option<(Delimiter, Layout)> {
+        let is_generator = |word| vocabulary::is_one_generator(&vocabulary::key(word));
+        if line.trim().contains(' ')
+            && !line.contains([',', ';', '\t'])
+            && line.split_whitespace().all(is_generator)
+        {
+            return self.header("generators");
+        }
         let delimiters = self.delimiters.iter().chain(&[Delimiter::Spaces]);
         let headers = delimiters.filter_map(|&delimiter| {
             let layout = header::layout(&cells::split(line, delimiter)?)?;
@@ -277,6 +286,15 @@ impl Survey<'_, '_> {
         let lists = list_columns(&cells);
         let indexed =
             counts_rows(&firsts) && (!lists.is_empty() || cells.iter().all(|row| row.len() > 2));
+        if self.form == Form::Generators
+            && !indexed
+            && lists.is_empty()
+            && top.len() > 2
+            && top[0] == Some("1")
+        {
+            let text = "the 1 is taken for a generator; if it numbers the row, add a header such as id,g1,g2";
+            self.note(first_line, text.into());
+        }
         let mut roles = if named || indexed {
             vec![Role::Label]
         } else {

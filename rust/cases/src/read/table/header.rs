@@ -19,7 +19,7 @@ pub(super) fn layout(header: &[Cell]) -> Option<Layout> {
         vocabulary::form(key) == Some(Form::Generators) && vocabulary::invariant(key).is_none()
     };
 
-    let spread = spread_columns(&keys);
+    let spread = spread_columns(&titles, &keys);
     let (form, last) = if let [.., last] = spread[..] {
         spread
             .iter()
@@ -116,7 +116,7 @@ fn apery_in_title(titles: &[String], roles: &mut [Role]) -> Option<Natural> {
 }
 
 /// The columns that hold one generator each: `g1, g2, g3`, or `a, b, c`, or `0, 1, 2`.
-fn spread_columns(keys: &[String]) -> Vec<usize> {
+fn spread_columns(titles: &[String], keys: &[String]) -> Vec<usize> {
     let matching = |test: &dyn Fn(&str) -> bool| -> Vec<usize> {
         (0..keys.len())
             .filter(|&column| test(&keys[column]))
@@ -141,9 +141,16 @@ fn spread_columns(keys: &[String]) -> Vec<usize> {
         return Vec::new();
     }
     let run = |names: &mut dyn Iterator<Item = String>| -> Vec<usize> {
-        names
+        let mut run: Vec<_> = names
             .map_while(|name| keys.iter().position(|key| *key == name))
-            .collect()
+            .collect();
+        // In `a, b, c, d, e, F` the last is the Frobenius number.
+        let is_capital = |column: usize| titles[column].contains(char::is_uppercase);
+        let alike = run
+            .iter()
+            .take_while(|&&column| is_capital(column) == is_capital(run[0]));
+        run.truncate(alike.count());
+        run
     };
     let runs = [
         run(&mut ('a'..='z').map(String::from)),
