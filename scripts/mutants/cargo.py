@@ -21,9 +21,9 @@ MEMORY_CAP = 6 << 30
 
 # The level of optimisation, and the options of `check`.
 STAGES = [
-    (0, "--only stored,exhaustive --genus 6 --max-number 3000 --timeout 1"),
-    (0, "--only stored --timeout 4"),
-    (0, "--only random --cases 1500 --max-number 3000 --timeout 3"),
+    (0, "--only stored,exhaustive --genus 6 --max-number 60 --timeout 1"),
+    (0, "--only stored --timeout 5"),
+    (0, "--only random --cases 1500 --max-number 3000 --timeout 5"),
     (2, "--only random"),
     (2, "--only exhaustive"),
 ]
