@@ -138,7 +138,7 @@ pub fn past_the_range(scene: &mut Scene) {
 
 pub fn far_n(scene: &mut Scene) {
     let n = scene.draw.spread(1000, 300_000);
-    scene.room = 2 * n;
+    scene.room = 4 * n;
     let m = scene.draw.scale(1, 100);
     let near = shapes::model(&shapes::any(&mut scene.draw, m, 4, 5 * m));
     at(scene, &near, n);

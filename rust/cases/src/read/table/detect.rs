@@ -3,31 +3,24 @@
 use std::sync::Arc;
 
 use super::cells::{self, Cell, Delimiter};
+use super::looks::{
+    Content, SAMPLE_BYTES, content, counts_rows, declared_delimiter, heads_index, is_list,
+    is_plain, is_program, is_prose, list_columns, stands_apart,
+};
 use super::{Layout, Role, Table, header};
+use crate::Form;
 use crate::error::excerpt;
 use crate::read::lines::Lines;
 use crate::read::{Note, Options, Place, notation, vocabulary};
-use crate::{ErrorCode, Form};
 
 /// How many rows are looked at, and how far down the first may stand.
 const SAMPLE: usize = 40;
-/// How much of each line is looked at.
-const SAMPLE_BYTES: usize = 1 << 14;
 
 /// A line that is not empty, or its start if it is long.
 struct Sample {
     /// How many lines stand above it.
     index: usize,
     text: String,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Content {
-    Empty,
-    Number,
-    List,
-    Text,
-    Other,
 }
 
 /// Takes any title and header from `lines`. Gives the table if there is one, and what was assumed.
@@ -352,121 +345,8 @@ fn refine(layout: &mut Layout, rows: &[Vec<Cell>]) {
     }
 }
 
-/// Whether a column of lists cannot be part of a longer list, as `000 1` is in `1,000 1,476`.
-fn stands_apart(
-    rows: &[Vec<Cell>],
-    column: usize,
-    delimiter: Delimiter,
-    named: bool,
-    indexed: bool,
-) -> bool {
-    let enclosed =
-        |cell: &Cell| cell.quoted || !cell.text.starts_with(|c: char| c.is_ascii_digit());
-    let rest_is_text = |row: &Vec<Cell>| {
-        let mut others = row
-            .iter()
-            .enumerate()
-            .filter(|(at, _)| *at != column && !(indexed && *at == 0));
-        others.all(|(_, cell)| matches!(content(cell), Content::Empty | Content::Text))
-    };
-    named
-        || (indexed && delimiter != Delimiter::Char(','))
-        || !matches!(delimiter, Delimiter::Char(',' | ';'))
-        || rows.iter().all(|row| row.get(column).is_none_or(enclosed))
-        || (rows.len() > 1 && rows.iter().all(rest_is_text))
-}
-
 fn split_all(rows: &[Sample], delimiter: Delimiter) -> Vec<Vec<Cell>> {
     rows.iter()
         .filter_map(|row| cells::split(&row.text, delimiter))
         .collect()
-}
-
-fn list_columns(rows: &[Vec<Cell>]) -> Vec<usize> {
-    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let has_list = |column: &usize| {
-        rows.iter()
-            .any(|row| row.get(*column).map(content) == Some(Content::List))
-    };
-    (0..width).filter(has_list).collect()
-}
-
-/// Whether these are 0, 1, 2, … or 1, 2, 3, …
-fn counts_rows(firsts: &[Option<&str>]) -> bool {
-    let counts_from = |start: usize| {
-        (firsts.iter().zip(start..)).all(|(text, count)| *text == Some(&count.to_string()))
-    };
-    firsts.len() > 1 && (counts_from(0) || counts_from(1))
-}
-
-fn content(cell: &Cell) -> Content {
-    let text = cell.text.as_str();
-    if text.is_empty() {
-        Content::Empty
-    } else if notation::number(text).is_ok() {
-        Content::Number
-    } else if notation::ungrouped(text).is_some() && !cell.quoted {
-        Content::Other
-    } else if is_list(text) {
-        Content::List
-    } else if text.starts_with(char::is_alphabetic) && !text.contains(['=', ':']) {
-        Content::Text
-    } else {
-        Content::Other
-    }
-}
-
-/// Whether the text is one list, and more than a bare number. Ranges are not written out far.
-fn is_list(text: &str) -> bool {
-    let options = Options {
-        max_entries: SAMPLE_BYTES,
-        ..Options::default()
-    };
-    match notation::parse(text, &options) {
-        Ok(list) => list.numbers.len() > 1 || text.ends_with(['>', '⟩', ']', '}', ')']),
-        Err(fault) => fault.code == ErrorCode::TooLarge,
-    }
-}
-
-/// Whether the line is JSON, or starts a statement or a comment that may take several lines.
-fn is_program(line: &str) -> bool {
-    let line = line.trim();
-    let is_open = line.matches(['[', '(', '{']).count() > line.matches([']', ')', '}']).count();
-    line.starts_with("{\"")
-        || line.starts_with("[[")
-        || line.starts_with("[{")
-        || line.contains(":=")
-        || line.ends_with('=')
-        || notation::opens_comment(line)
-        || (is_open && (line.starts_with(['[', '(', '{']) || line.contains('=')))
-}
-
-/// Whether a first row shows that the file is no table, or one that reads as a list a line.
-fn is_plain(line: &str) -> bool {
-    let first = line
-        .trim_start_matches(['"', ' '])
-        .split(|c: char| !c.is_ascii_digit())
-        .next();
-    is_program(line) || (is_list(line) && !matches!(first, Some("0" | "1")))
-}
-
-fn is_prose(line: &str) -> bool {
-    let start = line.trim_start_matches(|c| c == '"' || notation::is_space(c));
-    start.starts_with(char::is_alphabetic) && !line.contains(['=', '<', '⟨', '[', '{'])
-        || declared_delimiter(line).is_some()
-}
-
-/// Whether a line that looks like a comment is a header, whose first title is `#`.
-fn heads_index(line: &str) -> bool {
-    let rest = line.strip_prefix('#').unwrap_or_default();
-    rest.trim_start_matches(' ')
-        .starts_with([',', ';', '\t', '|'])
-}
-
-/// Excel's first line `sep=;`.
-fn declared_delimiter(line: &str) -> Option<Delimiter> {
-    let mut rest = line.trim_matches('"').strip_prefix("sep=")?.chars();
-    rest.next()
-        .filter(|_| rest.next().is_none())
-        .map(Delimiter::Char)
 }

@@ -3,6 +3,7 @@
 mod cells;
 mod detect;
 mod header;
+mod looks;
 
 use std::sync::Arc;
 
