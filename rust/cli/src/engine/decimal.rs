@@ -15,6 +15,30 @@ static THREE_DIGITS: [u32; 1000] = {
     table
 };
 
+/// Each number below 10,000 with a comma, in bytes from the low end up. The top byte counts them.
+static SHORT: [u64; 10_000] = {
+    let mut table = [0; 10_000];
+    let mut n = 0;
+    while n < table.len() {
+        let (mut text, mut length, mut rest) = (b',' as u64, 1, n as u64);
+        while length == 1 || rest > 0 {
+            (text, length, rest) = (text << 8 | 0x30 | (rest % 10), length + 1, rest / 10);
+        }
+        table[n] = text | length << 56;
+        n += 1;
+    }
+    table
+};
+
+/// Writes a number below 10,000 and a comma at `end`, and returns the new end. `None` for a larger
+/// number, or where `text` has no room.
+#[inline(always)]
+pub fn spell_short(number: u64, text: &mut [u8], end: usize) -> Option<usize> {
+    let entry = SHORT.get(usize::try_from(number).ok()?)?;
+    *text.get_mut(end..)?.first_chunk_mut()? = entry.to_le_bytes();
+    Some(end + (entry >> 56) as usize)
+}
+
 /// Writes each number and a separator at the start of `text`, which has [`ROOM`] bytes for each,
 /// and returns how many bytes that took.
 pub fn spell(mut numbers: &[u64], separator: u8, text: &mut [u8]) -> usize {

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use numsg_cases::{Name, wire};
 
-use super::decimal::{ROOM, spell};
+use super::decimal::{ROOM, spell, spell_short};
 
 /// The buffer is emptied once it holds this much.
-const CAPACITY: usize = 1 << 16;
+const CAPACITY: usize = 1 << 18;
 
 /// How many numbers are spelt at a time. The buffer has room for a batch past its capacity.
 const BATCH: usize = 256;
@@ -56,7 +56,7 @@ impl Output<Box<dyn Write>> {
 #[cfg(target_os = "linux")]
 fn widen_pipe(descriptor: &impl std::os::fd::AsRawFd) {
     // SAFETY: this command takes an integer and touches none of the process's memory.
-    unsafe { libc::fcntl(descriptor.as_raw_fd(), libc::F_SETPIPE_SZ, 1 << 18) };
+    unsafe { libc::fcntl(descriptor.as_raw_fd(), libc::F_SETPIPE_SZ, 1 << 20) };
 }
 
 impl<W: Write> Output<W> {
@@ -121,8 +121,7 @@ impl<W: Write> Output<W> {
         self.write_all(close)
     }
 
-    /// Writes a list of natural numbers. Finding them and spelling them alternate in batches,
-    /// which keeps the state of each loop in registers.
+    /// Writes a list of natural numbers.
     pub fn naturals(
         &mut self,
         style: Style,
@@ -130,9 +129,42 @@ impl<W: Write> Output<W> {
     ) -> io::Result<()> {
         let (open, separator, close) = style.punctuation();
         self.write_all(open)?;
-        let mut batch = [0; BATCH];
+        let start = self.filled;
+        let mut first_long = None;
+        if style == Style::Json {
+            // Most lists have only short numbers, and these go straight to the buffer.
+            let text = &mut self.buffer[..CAPACITY];
+            let short = numbers.try_fold(start, move |end, number| {
+                spell_short(number, text, end).ok_or((end, number))
+            });
+            (self.filled, first_long) = match short {
+                Ok(end) => (end, None),
+                Err((end, number)) => (end, Some(number)),
+            };
+        } else {
+            first_long = numbers.next();
+        }
+        if let Some(first) = first_long {
+            self.in_batches(first, numbers, separator)?;
+        }
+        if first_long.is_some() || self.filled > start {
+            self.filled -= 1;
+        }
+        self.write_all(close)
+    }
+
+    /// Puts each number and a separator in the buffer. Finding them and spelling them alternate,
+    /// which keeps the state of each loop in registers.
+    #[inline(never)]
+    fn in_batches(
+        &mut self,
+        first: u64,
+        mut rest: impl Iterator<Item = u64>,
+        separator: u8,
+    ) -> io::Result<()> {
+        let mut batch = [first; BATCH];
         // Folding lets a nested iterator run as nested loops.
-        let count = numbers.try_fold(0, |mut count, number| {
+        let count = rest.try_fold(1, |mut count, number| {
             if count >= BATCH {
                 self.batch(&batch, separator)?;
                 count = 0;
@@ -140,11 +172,7 @@ impl<W: Write> Output<W> {
             batch[count] = number;
             io::Result::Ok(count + 1)
         })?;
-        if count > 0 {
-            self.batch(&batch[..count], separator)?;
-            self.filled -= 1;
-        }
-        self.write_all(close)
+        self.batch(&batch[..count], separator)
     }
 
     /// Puts each number and a separator in the buffer.
