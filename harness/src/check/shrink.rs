@@ -235,9 +235,13 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         }
         for index in (0..list.len()).rev() {
             // Steps of the multiplicity keep a generator's residue, and so keep the list coprime.
+            // The number just above the multiplicity is coprime to it too.
             let (x, m) = (list[index], least(&list));
-            for step in halvings(x / m)
-                .map(|multiple| multiple * m)
+            let to_neighbour = x.checked_sub(m.saturating_add(1));
+            let by_residue = halvings(x / m).map(|multiple| multiple * m);
+            for step in to_neighbour
+                .into_iter()
+                .chain(by_residue)
                 .chain(halvings(x))
             {
                 if !self.has_effort() {
