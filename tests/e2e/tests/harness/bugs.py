@@ -114,7 +114,8 @@ BUGS: dict[str, Bug] = {
     "residues at a gap": lambda c: c.error == "n_not_member" and c.case["n"] == c.f > 100,
     "residues at zero": lambda c: c.error == "n_not_member" and c.case["n"] == 0,
     "members cut to 32 bits": lambda c: (
-        c.has("contains") and any(x % 2**32 == c.m - 1 > 0 < x >> 32 for x in c.case.get("members", ()))
+        c.has("contains")
+        and any(x % 2**32 == c.m - 1 > 0 < x >> 32 for x in c.case.get("members", ()))
     ),
     "members through a float": lambda c: (
         c.has("contains") and c.f > 2**54 and c.f in c.case.get("members", ())
@@ -136,10 +137,14 @@ BUGS: dict[str, Bug] = {
     ),
     "a cache by multiplicity": lambda c: c.m == c.before.m > 500 and c.f != c.before.f,
     "a cache by length and sum": lambda c: (
-        c.m and c.f != c.before.f and len(c.gens) == len(c.before.gens) > 0
+        c.m
+        and c.f != c.before.f
+        and len(c.gens) == len(c.before.gens) > 0
         and sum(c.gens) == sum(c.before.gens)
     ),
-    "a cache by a prefix": lambda c: c.m and c.gens[:-1] == c.before.gens != [] and c.f != c.before.f,
+    "a cache by a prefix": lambda c: c.m
+    and c.gens[:-1] == c.before.gens != []
+    and c.f != c.before.f,
     "a table left from a larger case": lambda c: c.before.m > 10**5 and 1 < c.m < 1000,
     "state left by an error": lambda c: c.m and c.before.error == "not_a_semigroup",
     "state left by a refusal": lambda c: c.m and c.before.error == "too_large",
@@ -156,18 +161,30 @@ def beside(*exponents: int) -> list[int]:
     return [2**exponent + offset for exponent in exponents for offset in (-1, 0, 1)]
 
 
-for_each(beside(4, 6, 8, 10, 12, 15, 16), "multiplicity {}", lambda c, x: c.m == x and c.has("apery"))
-for_each(list(range(64)), "a vector's tail of {}", lambda c, x: c.m > 128 and c.m % 64 == x and c.quotient > 255)
-for_each(beside(6, 8, 16, 31, 32, 53), "conductor {}", lambda c, x: c.f + 1 == x and c.has("conductor"))
+for_each(
+    beside(4, 6, 8, 10, 12, 15, 16), "multiplicity {}", lambda c, x: c.m == x and c.has("apery")
+)
+for_each(
+    list(range(64)),
+    "a vector's tail of {}",
+    lambda c, x: c.m > 128 and c.m % 64 == x and c.quotient > 255,
+)
+for_each(
+    beside(6, 8, 16, 31, 32, 53), "conductor {}", lambda c, x: c.f + 1 == x and c.has("conductor")
+)
 for_each(beside(7, 12, 16), "conductor {}, listed", lambda c, x: c.f + 1 == x and c.has(*LISTS))
-for_each(beside(8, 16, 31, 32, 53), "an Apéry element {}", lambda c, x: c.top == x and c.has("apery"))
+for_each(
+    beside(8, 16, 31, 32, 53), "an Apéry element {}", lambda c, x: c.top == x and c.has("apery")
+)
 for_each(beside(8, 16, 31, 32), "quotient {}", lambda c, x: c.quotient == x and c.m >= 64)
 for_each(beside(8, 16, 32, 53), "a generator {}", lambda c, x: x in c.minimal)
 for_each(beside(6, 8, 10), "{} generators", lambda c, x: c.e == x and c.has("minimal_generators"))
 for_each([16, 31, 32, 53], "a sum past 2^{}", lambda c, x: c.m and c.minimal[-1] < 2**x <= c.top)
 for_each(list(LISTS), "{} past 10^6", lambda c, name: c.length(name) > 10**6)
 for name in LISTS:
-    for_each(beside(10, 12, 16), name + " of {} entries", lambda c, x, name=name: c.length(name) == x)
+    for_each(
+        beside(10, 12, 16), name + " of {} entries", lambda c, x, name=name: c.length(name) == x
+    )
 for form in FORMS[1:]:
     BUGS[f"{form} with a large multiplicity"] = lambda c, form=form: c.form == form and c.m > 10**5
     BUGS[f"long {form} taken to be in order"] = lambda c, form=form: (

@@ -1,0 +1,31 @@
+//! The Python example of docs/wrapping.md.
+
+use std::fs;
+
+use numsg_e2e::{command, root};
+use tempfile::TempDir;
+
+use crate::report;
+
+#[test]
+fn the_example_agrees_with_the_oracle() {
+    let folder = TempDir::new().unwrap();
+    let json = folder.path().join("report.json");
+    let mut check = command("numsg-harness");
+    check
+        .current_dir(root())
+        .env("PYTHONDONTWRITEBYTECODE", "1");
+    check.args(["check", "--candidate", "python3 adapters/example.py"]);
+    check.args(["--ask", "gaps,genus,frobenius", "--max-number", "300"]);
+    check.args(["--seed", "1", "--cases", "2000", "--genus", "10", "--json"]);
+    check.arg(&json).assert().success();
+    assert!(report(&json)["compared"].as_u64().unwrap() > 1000);
+}
+
+#[test]
+fn the_manual_shows_the_example_as_it_is() {
+    let read = |path| fs::read_to_string(root().join(path)).unwrap();
+    let example = read("adapters/example.py");
+    let (_, ending) = example.split_once("\ndef answer").unwrap();
+    assert!(read("docs/wrapping.md").contains(ending));
+}

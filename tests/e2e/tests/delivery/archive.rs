@@ -1,0 +1,88 @@
+//! `make dist` and `make install`.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use assert_cmd::prelude::*;
+use numsg_e2e::root;
+use predicates::str::contains;
+use tempfile::TempDir;
+
+use crate::{make, path_with, report};
+
+fn files(prefix: &Path) -> Vec<String> {
+    let mut find = Command::new("find");
+    let found = find.current_dir(prefix).args([".", "-type", "f"]).unwrap();
+    let found = String::from_utf8(found.stdout).unwrap();
+    let mut files: Vec<_> = found.lines().map(|path| path[2..].to_owned()).collect();
+    files.sort();
+    files
+}
+
+/// Runs `program` with an empty PATH, and with an empty folder mounted over the checkout wherever
+/// the system allows such mounts.
+fn out_of_reach(program: PathBuf, folder: &Path) -> Command {
+    let hide = r#"mount -t tmpfs none "$0" && PATH=/nowhere exec "$@""#;
+    let path = path_with(folder.join("tools"), &["unshare", "sh", "mount"]);
+    let hidden = || {
+        let mut unshare = Command::new(path.join("unshare"));
+        unshare.env_clear().env("PATH", &path);
+        unshare.args(["-rm", "sh", "-c", hide]).arg(root());
+        unshare
+    };
+    if hidden().arg(&program).arg("--version").ok().is_ok() {
+        let mut command = hidden();
+        command.arg(program);
+        command
+    } else {
+        eprintln!("this system has no mount namespaces, so the checkout stays in reach");
+        let mut command = Command::new(program);
+        command.env_clear().env("PATH", "/nowhere");
+        command
+    }
+}
+
+/// The main job, from the programs under `prefix`, in an empty folder and with no prover.
+fn check_without_prover(prefix: &Path) {
+    let folder = TempDir::new().unwrap();
+    let work = folder.path().join("empty");
+    fs::create_dir(&work).unwrap();
+    let mut check = out_of_reach(prefix.join("bin/numsg-harness"), folder.path());
+    check.current_dir(&work).env("HOME", &work);
+    check.args("check --seed 1 --cases 300 --genus 6 --json report.json".split(' '));
+    let run = check.assert().success();
+    run.stdout(contains("kernel, since no prover is installed"));
+    let report = report(&work.join("report.json"));
+    assert!(report["compared"].as_u64().unwrap() > 300);
+    assert_eq!(report["prover_sample"], 0);
+    assert_eq!(report["left_out"].as_array().unwrap().len(), 1);
+}
+
+#[test]
+fn the_archive_and_make_install_hold_the_same_working_product() {
+    let folder = TempDir::new().unwrap();
+    make("dist").assert().success();
+    let mut archives = fs::read_dir(root().join("target/dist")).unwrap();
+    let archive = archives.next().unwrap().unwrap().path();
+    let unpacked = folder.path().join("unpacked");
+    fs::create_dir(&unpacked).unwrap();
+    let mut tar = Command::new("tar");
+    tar.args(["--strip-components=1", "-xzf"]).arg(archive);
+    tar.current_dir(&unpacked).assert().success();
+
+    let installed = folder.path().join("my prefix");
+    let prefix = format!("PREFIX={}", installed.display());
+    make("install").arg(prefix).assert().success();
+
+    let listed = files(&unpacked);
+    assert_eq!(listed, files(&installed));
+    for program in ["numsg", "numsg-harness", "numsg-oracle"] {
+        let page = fs::read_to_string(unpacked.join(format!("share/man/man1/{program}.1")));
+        assert!(page.unwrap().contains(".SH NAME"));
+    }
+    assert!(listed.contains(&"share/bash-completion/completions/numsg".to_owned()));
+    assert!(listed.contains(&"share/zsh/site-functions/_numsg-harness".to_owned()));
+    check_without_prover(&unpacked);
+    check_without_prover(&installed);
+}
