@@ -63,13 +63,7 @@ pub fn compare(args: &Args) -> Result<Report> {
     terminal::line(&format!("seed {seed}"));
 
     let result = check(args, &mut report);
-    if interrupt::requested() {
-        report.interrupted = true;
-        report.stop("it was interrupted");
-    } else if let Err(cause) = result {
-        report.fail(&cause);
-    }
-    report.seconds = start.elapsed().as_secs_f64();
+    report.conclude(result, start);
     Ok(report)
 }
 

@@ -10,6 +10,8 @@ mod progress;
 mod tally;
 pub mod terminal;
 
+use std::time::Instant;
+
 use serde::{Deserialize, Serialize};
 
 pub use divergence::{CaseLine, Difference, Divergence, Kind};
@@ -18,6 +20,7 @@ pub use progress::Progress;
 pub use tally::{Cell, Tally};
 
 use crate::exit_code::ExitCode;
+use crate::interrupt;
 use crate::shard::Shard;
 
 /// The version of the JSON report.
@@ -102,6 +105,17 @@ impl Report {
     pub fn fail(&mut self, cause: &anyhow::Error) {
         self.complete = false;
         self.failure.get_or_insert(format!("{cause:#}"));
+    }
+
+    /// Records how the run that began at `start` ended. An interruption explains any error.
+    pub fn conclude(&mut self, result: anyhow::Result<()>, start: Instant) {
+        if interrupt::requested() {
+            self.interrupted = true;
+            self.stop("it was interrupted");
+        } else if let Err(cause) = result {
+            self.fail(&cause);
+        }
+        self.seconds = start.elapsed().as_secs_f64();
     }
 
     /// The verdict, as the exit status gives it.

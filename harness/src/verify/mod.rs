@@ -44,13 +44,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let mut report = Report::new(args.command());
     report.claims = Some(0);
     let result = verify(args, &mut report);
-    if interrupt::requested() {
-        report.interrupted = true;
-        report.stop("it was interrupted");
-    } else if let Err(cause) = result {
-        report.fail(&cause);
-    }
-    report.seconds = start.elapsed().as_secs_f64();
+    report.conclude(result, start);
     summary(&report);
     args.files.write(&report)?;
     Ok(report.exit_code())

@@ -130,20 +130,10 @@ impl<W: Write> Output<W> {
         let (open, separator, close) = style.punctuation();
         self.write_all(open)?;
         let start = self.filled;
-        let mut first_long = None;
-        if style == Style::Json {
-            // Most lists have only short numbers, and these go straight to the buffer.
-            let text = &mut self.buffer[..CAPACITY];
-            let short = numbers.try_fold(start, move |end, number| {
-                spell_short(number, text, end).ok_or((end, number))
-            });
-            (self.filled, first_long) = match short {
-                Ok(end) => (end, None),
-                Err((end, number)) => (end, Some(number)),
-            };
-        } else {
-            first_long = numbers.next();
-        }
+        let first_long = match style {
+            Style::Json => self.while_short(&mut numbers),
+            Style::Plain => numbers.next(),
+        };
         if let Some(first) = first_long {
             self.in_batches(first, numbers, separator)?;
         }
@@ -151,6 +141,19 @@ impl<W: Write> Output<W> {
             self.filled -= 1;
         }
         self.write_all(close)
+    }
+
+    /// Puts short numbers, which are all that most lists have, and their commas straight in the
+    /// buffer. Returns the first number that is long or finds no room.
+    #[inline]
+    fn while_short(&mut self, numbers: &mut impl Iterator<Item = u64>) -> Option<u64> {
+        let text = &mut self.buffer[..CAPACITY];
+        let outcome = numbers.try_fold(self.filled, move |end, number| {
+            spell_short(number, text, end).ok_or((end, number))
+        });
+        let (Ok(end) | Err((end, _))) = outcome;
+        self.filled = end;
+        outcome.err().map(|(_, number)| number)
     }
 
     /// Puts each number and a separator in the buffer. Finding them and spelling them alternate,
