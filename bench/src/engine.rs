@@ -130,10 +130,10 @@ impl Engine {
     }
 }
 
-/// The least of the times that `run` gives, when it is repeated for about a second.
+/// The least of the times that `run` gives, when it is repeated for a second and at least thrice.
 pub fn best_time(mut run: impl FnMut() -> Result<Duration>) -> Result<Duration> {
     let start = Instant::now();
-    let mut best = run()?;
+    let mut best = run()?.min(run()?).min(run()?);
     while start.elapsed() < Duration::from_secs(1) {
         best = best.min(run()?);
     }

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::engine::Engine;
+use crate::engine::{Engine, best_time};
 use crate::table;
 
 const GENUS: &str = "22";
@@ -46,7 +46,8 @@ pub fn run(programs: &Path) -> Result<()> {
     ])?;
     let cases = folder.path().join("cases");
     let count = fs::read_to_string(&cases)?.lines().count();
-    let alone = Engine::serve(&programs.join("numsg-oracle")).time(File::open(&cases)?)?;
+    let oracle = Engine::serve(&programs.join("numsg-oracle"));
+    let alone = best_time(|| oracle.time(File::open(&cases)?))?;
     table::head(
         &format!("All {count} semigroups of genus at most {GENUS}."),
         &["run", "time, ms", "over the oracle alone"],
@@ -61,11 +62,11 @@ pub fn run(programs: &Path) -> Result<()> {
     row("one oracle process alone", alone);
     row(
         "two jobs, the port's own path",
-        sweep(&["--jobs", "2", "--candidate", "./numsg serve"])?,
+        best_time(|| sweep(&["--jobs", "2", "--candidate", "./numsg serve"]))?,
     );
     row(
         "two jobs, the harness's default engines",
-        sweep(&["--jobs", "2"])?,
+        best_time(|| sweep(&["--jobs", "2"]))?,
     );
     Ok(())
 }
