@@ -85,7 +85,7 @@ fn runs_on_the_hosts_of_sshlogin() {
     fs::create_dir(&host).unwrap();
     let body = format!(
         "while [ \"$1\" != far ]; do shift; done; shift; [ \"$1\" != -- ] || shift\n\
-         export HOME='{}'; cd; exec sh -c \"$*\"",
+         export HOME='{}' SHELL=/bin/sh; cd; exec sh -c \"$*\"",
         host.display()
     );
     script(&ssh, &body);

@@ -1,5 +1,6 @@
 //! What a run shows: on a terminal, in a log, and in files.
 
+use std::io::{self, Write};
 use std::process::Command;
 
 use numsg_e2e::{command, program};
@@ -29,6 +30,14 @@ fn on_a_terminal(no_color: &str) -> String {
 
 #[test]
 fn a_terminal_gets_a_bar_and_colour_unless_no_color_is_set() {
+    let terminal = Command::new("python3")
+        .args(["-c", "import os; os.openpty()"])
+        .output();
+    if !terminal.unwrap().status.success() {
+        // The test runner hides what `eprintln!` writes in a test that passes.
+        let notice = "SKIPPED: the test of a terminal, since none can be opened; mount /dev/pts\n";
+        return io::stderr().write_all(notice.as_bytes()).unwrap();
+    }
     let (coloured, plain) = (on_a_terminal(""), on_a_terminal("1"));
     assert!(coloured.contains("\x1b[31m99\x1b[0m"), "{coloured:?}");
     assert!(
