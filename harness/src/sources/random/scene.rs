@@ -132,6 +132,11 @@ impl<'a> Scene<'a> {
         if self.trials.len() != 1 || !self.draw.one_in(4) {
             sketch.id.get_or_insert(format!("r{position}"));
         }
+        // A case that asks for nothing gets the default names, which `--ask` may rule out.
+        let is_allowed = |name: &Name| self.selection.names.contains(name);
+        if !sketch.names().iter().all(is_allowed) {
+            sketch.ask = Some(self.names.clone());
+        }
         let source = self.slot.source.name;
         let mut trial = match sketch.names() {
             [] => Trial::skipped(TOO_LONG),

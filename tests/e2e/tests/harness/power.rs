@@ -222,7 +222,10 @@ fn unsupported_is_a_finding_unless_the_name_is_left_out() {
         check(&[FEW, &["--candidate", &candidate, "--fail-fast"]]).finding()["kind"],
         "refused"
     );
+    // This seed draws generators with a common factor where a source hopes for coprime ones.
     let run = check(&[&[
+        "--seed",
+        "1906231095",
         "--cases",
         "500",
         "--genus",
