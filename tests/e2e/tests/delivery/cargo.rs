@@ -58,6 +58,12 @@ impl User {
         let url = format!("file://{}/numsg", workshop.path().display());
         let mut install = cargo(workshop.path());
         install.args(["install", "--locked", "--git", &url]);
+        // Optimising our own crates again would take most of this test's time.
+        for name in ["numsg", "numsg-cases", "numsg-cli", "numsg-harness"] {
+            install.arg(format!(
+                "--config=profile.release.package.{name}.opt-level=0"
+            ));
+        }
         install.args(["numsg-cli", "numsg-harness", "--root"]);
         install.arg(user.0.path()).assert().success();
         user
