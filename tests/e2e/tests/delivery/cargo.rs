@@ -12,17 +12,12 @@ use tempfile::TempDir;
 
 use crate::wait_until;
 
-/// Commits the working tree in `$1/numsg`. `$1/target` starts with the checkout's compiled
-/// dependencies for the profile `$2`, and `$1/cargo` shares the user's downloads and settings.
+/// Commits the working tree in `$1/numsg`. `$1/cargo` shares the user's downloads and settings.
 const PREPARE: &str = r#"
 set -eu
-mkdir -p "$1/numsg" "$1/target/$2" "$1/cargo"
+mkdir -p "$1/numsg" "$1/cargo"
 git ls-files -z --cached --others --exclude-standard |
     tar --null --ignore-failed-read -T - -c | tar -x -C "$1/numsg"
-for part in deps build .fingerprint; do
-    [ ! -d "target/$2/$part" ] || cp -a "target/$2/$part" "$1/target/$2"
-done
-rm -rf "$1/target/$2"/.fingerprint/numsg*
 for part in registry config config.toml; do
     shared=${CARGO_HOME:-$HOME/.cargo}/$part
     [ ! -e "$shared" ] || ln -s "$shared" "$1/cargo"
@@ -32,11 +27,11 @@ git init -q && git add .
 git -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false commit -qm test
 "#;
 
-fn workshop(profile: &str) -> TempDir {
+fn workshop() -> TempDir {
     let folder = TempDir::new().unwrap();
     let mut prepare = Command::new("sh");
     prepare.args(["-c", PREPARE, "sh"]).arg(folder.path());
-    prepare.arg(profile).current_dir(root()).assert().success();
+    prepare.current_dir(root()).assert().success();
     folder
 }
 
@@ -53,17 +48,13 @@ struct User(TempDir);
 
 impl User {
     fn install() -> Self {
-        let (user, workshop) = (Self(TempDir::new().unwrap()), workshop("release"));
+        let (user, workshop) = (Self(TempDir::new().unwrap()), workshop());
         fs::create_dir(user.path("empty")).unwrap();
         let url = format!("file://{}/numsg", workshop.path().display());
         let mut install = cargo(workshop.path());
         install.args(["install", "--locked", "--git", &url]);
-        // Optimising our own crates again would take most of this test's time.
-        for name in ["numsg", "numsg-cases", "numsg-cli", "numsg-harness"] {
-            install.arg(format!(
-                "--config=profile.release.package.{name}.opt-level=0"
-            ));
-        }
+        // Optimising would take most of this test's time.
+        install.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0");
         install.args(["numsg-cli", "numsg-harness", "--root"]);
         install.arg(user.0.path()).assert().success();
         user
@@ -138,7 +129,7 @@ fn an_installed_harness_builds_its_own_oracle() {
 
 #[test]
 fn an_outside_crate_uses_the_packaged_library() {
-    let workshop = workshop("debug");
+    let workshop = workshop();
     let folder = workshop.path();
     let mut package = cargo(folder);
     package.args(["package", "--workspace", "--locked"]);
