@@ -1,9 +1,11 @@
-//! What the end-to-end tests share: where the checkout and its built programs are.
+//! What the end-to-end tests share: the checkout, its built programs and their reports.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use assert_cmd::Command;
+use serde_json::Value;
 
 /// Long enough for any test on a busy machine. It only turns a hang into a failure.
 const PATIENCE: Duration = Duration::from_secs(600);
@@ -26,4 +28,9 @@ pub fn command(name: &str) -> Command {
     let mut command = Command::new(program(name));
     command.timeout(PATIENCE);
     command
+}
+
+/// A JSON file that a program must have written.
+pub fn read_json(path: &Path) -> Value {
+    serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }

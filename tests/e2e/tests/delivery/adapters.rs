@@ -2,10 +2,8 @@
 
 use std::fs;
 
-use numsg_e2e::{command, root};
+use numsg_e2e::{command, read_json, root};
 use tempfile::TempDir;
-
-use crate::report;
 
 #[test]
 fn the_example_agrees_with_the_oracle() {
@@ -19,7 +17,7 @@ fn the_example_agrees_with_the_oracle() {
     check.args(["--ask", "gaps,genus,frobenius", "--max-number", "300"]);
     check.args(["--seed", "1", "--cases", "2000", "--genus", "10", "--json"]);
     check.arg(&json).assert().success();
-    assert!(report(&json)["compared"].as_u64().unwrap() > 1000);
+    assert!(read_json(&json)["compared"].as_u64().unwrap() > 1000);
 }
 
 #[test]

@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use assert_cmd::prelude::*;
-use numsg_e2e::root;
+use numsg_e2e::{read_json, root};
 use predicates::str::contains;
 use tempfile::TempDir;
 
-use crate::{make, path_with, report};
+use crate::{make, path_with};
 
 fn files(prefix: &Path) -> Vec<String> {
     let mut find = Command::new("find");
@@ -53,7 +53,7 @@ fn check_without_prover(prefix: &Path) {
     check.args("check --seed 1 --cases 300 --genus 6 --json report.json".split(' '));
     let run = check.assert().success();
     run.stdout(contains("kernel, since no prover is installed"));
-    let report = report(&work.join("report.json"));
+    let report = read_json(&work.join("report.json"));
     assert!(report["compared"].as_u64().unwrap() > 300);
     assert_eq!(report["prover_sample"], 0);
     assert_eq!(report["left_out"].as_array().unwrap().len(), 1);

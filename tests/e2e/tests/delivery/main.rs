@@ -14,8 +14,6 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 use std::{env, thread};
 
-use serde_json::Value;
-
 /// `make` in the checkout, apart from the `make` that runs these tests.
 fn make(target: &str) -> Command {
     let mut make = Command::new("make");
@@ -43,10 +41,6 @@ fn path_with(folder: PathBuf, programs: &[&str]) -> PathBuf {
         symlink(found, folder.join(name)).unwrap();
     }
     folder
-}
-
-fn report(path: &Path) -> Value {
-    serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }
 
 fn wait_until(what: &str, holds: impl Fn() -> bool) {

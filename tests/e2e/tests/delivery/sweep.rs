@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use assert_cmd::prelude::*;
-use numsg_e2e::{program, root};
+use numsg_e2e::{program, read_json, root};
 use predicates::str::contains;
 use tempfile::TempDir;
 
-use crate::{make, report, script, wait_until};
+use crate::{make, script, wait_until};
 
 /// There are this many numerical semigroups of genus at most 12.
 const UP_TO_GENUS_12: u64 = 1413;
@@ -29,7 +29,7 @@ fn results(folder: &TempDir) -> Option<PathBuf> {
 }
 
 fn compared(folder: &TempDir) -> u64 {
-    let whole = report(&results(folder).unwrap().join("report.json"));
+    let whole = read_json(&results(folder).unwrap().join("report.json"));
     whole["compared"].as_u64().unwrap()
 }
 
@@ -108,7 +108,7 @@ fn a_divergence_in_one_shard_fails_the_sweep() {
     );
     let options = candidate(&folder.path().join("engine"), &body);
     sweep(&folder).args(options).assert().code(1);
-    let whole = report(&results(&folder).unwrap().join("report.json"));
+    let whole = read_json(&results(&folder).unwrap().join("report.json"));
     assert_eq!(whole["divergences"].as_array().unwrap().len(), 1);
     assert_eq!(whole["divergences"][0]["name"], "gaps");
 }

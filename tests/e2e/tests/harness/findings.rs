@@ -3,6 +3,7 @@
 use std::fs;
 use std::process::Command;
 
+use numsg_e2e::read_json;
 use serde_json::json;
 
 use crate::{Corpus, FEW, check, planted, port, text};
@@ -191,7 +192,7 @@ fn a_saved_finding_is_a_regression_test_and_damages_no_file() {
     };
     let first = save();
     assert_eq!(
-        crate::read_json(first.as_ref())["expect"],
+        read_json(first.as_ref())["expect"],
         json!({"gaps": [1, 2, 4, 7]})
     );
     assert_eq!(save(), first);

@@ -10,7 +10,7 @@ mod shards;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use numsg_e2e::{command, program, root};
+use numsg_e2e::{command, program, read_json, root};
 use serde_json::Value;
 use tempfile::TempDir;
 
@@ -75,16 +75,16 @@ fn harness(subcommand: &str, arguments: &[&[&str]]) -> Run {
         status: output.status.code().unwrap(),
         stdout: String::from_utf8(output.stdout).unwrap(),
         stderr: String::from_utf8(output.stderr).unwrap(),
-        report: read_json(&json),
+        report: if json.exists() {
+            read_json(&json)
+        } else {
+            Value::Null
+        },
     }
 }
 
 fn check(arguments: &[&[&str]]) -> Run {
     harness("check", arguments)
-}
-
-fn read_json(path: &Path) -> Value {
-    fs::read(path).map_or(Value::Null, |bytes| serde_json::from_slice(&bytes).unwrap())
 }
 
 fn text(path: &Path) -> &str {

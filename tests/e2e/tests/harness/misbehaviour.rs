@@ -5,10 +5,10 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 use std::{fs, thread};
 
-use numsg_e2e::program;
+use numsg_e2e::{program, read_json};
 use serde_json::json;
 
-use crate::{Corpus, Run, check, planted, port, read_json, text};
+use crate::{Corpus, Run, check, planted, port, text};
 
 /// Plants a fault at one case of twelve, and sees it pinned there and the rest compared.
 #[track_caller]

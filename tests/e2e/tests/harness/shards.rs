@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use numsg_e2e::read_json;
 use serde_json::json;
 use tempfile::TempDir;
 
@@ -89,7 +90,7 @@ fn merge_refuses_what_is_not_each_shard_of_one_run() {
         shard("second", "1", "2/2", &[]),
     );
     let mut cut_short = harness("merge", &[&[&first, &second]]).exits(0);
-    cut_short.report = crate::read_json(second.as_ref());
+    cut_short.report = read_json(second.as_ref());
     cut_short.report["complete"] = json!(false);
     for (others, cause) in [
         (vec![], "2/2 is missing"),

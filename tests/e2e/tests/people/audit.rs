@@ -5,11 +5,11 @@ use std::os::unix::fs::symlink;
 use std::path::Path;
 
 use assert_cmd::Command;
-use numsg_e2e::{program, root};
+use numsg_e2e::{program, read_json, root};
 use serde_json::{Value, json};
 
 use crate::browser::{HOSTILE, visible_text, wrong_candidate};
-use crate::{assert_has, read_json, run};
+use crate::{assert_has, run};
 
 /// Runs a small audit that must end with `code`. It leaves a.html in `folder`.
 fn audit(harness: &Path, folder: &Path, options: &[&str], code: i32) -> Value {

@@ -6,11 +6,7 @@ mod browser;
 mod command_line;
 mod verify;
 
-use std::fs;
-use std::path::Path;
-
 use assert_cmd::Command;
-use serde_json::Value;
 
 /// How a program ended, and what it wrote.
 struct Run {
@@ -40,8 +36,4 @@ impl Run {
 #[track_caller]
 fn assert_has(text: &str, part: &str) {
     assert!(text.contains(part), "{part:?} is not in\n{text}");
-}
-
-fn read_json(path: &Path) -> Value {
-    serde_json::from_str(&fs::read_to_string(path).unwrap()).unwrap()
 }

@@ -2,9 +2,9 @@
 
 use std::fs;
 
-use numsg_e2e::{command, root};
+use numsg_e2e::{command, read_json, root};
 
-use crate::{Run, assert_has, read_json, run};
+use crate::{Run, assert_has, run};
 
 fn verify(table: &str) -> Run {
     run(command("numsg-harness")

@@ -1,10 +1,8 @@
 //! The kernel sample, with a sound oracle and with wrong ones.
 
-use std::fs;
 use std::process::Output;
 
-use numsg_e2e::{command, program};
-use serde_json::Value;
+use numsg_e2e::{command, program, read_json};
 use tempfile::TempDir;
 
 use crate::assert_ends;
@@ -57,7 +55,7 @@ fn a_run_has_the_kernel_confirm_at_least_200_answers() {
         0,
         &["kernel"],
     );
-    let report: Value = serde_json::from_slice(&fs::read(path).unwrap()).unwrap();
+    let report = read_json(&path);
     assert!(report["prover_sample"].as_u64().unwrap() >= 200);
 }
 
