@@ -33,6 +33,9 @@ Extract Inlined Constant N.ltb => "Bigint.lt".
 Extract Inlined Constant N.leb => "Bigint.leq".
 Extract Inlined Constant N.min => "Bigint.min".
 Extract Inlined Constant N.max => "Bigint.max".
+Extract Inlined Constant N.land => "Bigint.logand".
+Extract Inlined Constant N.lor => "Bigint.logor".
+Extract Inlined Constant N.lxor => "Bigint.logxor".
 
 (** Rocq's subtraction stops at 0, and it defines [x / 0 = 0], [x mod 0 = x] and
     [log2 0 = 0], where Zarith raises an exception. *)
@@ -40,6 +43,11 @@ Extract Constant N.sub => "fun x y -> if Bigint.leq x y then Bigint.zero else Bi
 Extract Constant N.div => "fun x y -> if Bigint.equal y Bigint.zero then Bigint.zero else Bigint.div x y".
 Extract Constant N.modulo => "fun x y -> if Bigint.equal y Bigint.zero then x else Bigint.rem x y".
 Extract Constant N.log2 => "fun x -> if Bigint.equal x Bigint.zero then x else Bigint.of_int (Bigint.log2 x)".
+
+(** Zarith counts bits with a machine integer. No number in memory has a bit past those. *)
+Extract Constant N.testbit => "fun x i -> Bigint.fits_int i && Bigint.testbit x (Bigint.to_int i)".
+Extract Constant N.shiftr => "fun x i -> if Bigint.fits_int i then Bigint.shift_right x (Bigint.to_int i) else Bigint.zero".
+Extract Constant N.shiftl => "fun x i -> if Bigint.equal x Bigint.zero then x else Bigint.shift_left x (Bigint.to_int i)".
 
 (** The paper engine computes on [nat], which is unary. It gets the same treatment.
     The standard library defines most operations twice, in [Init] and in [PeanoNat]. *)

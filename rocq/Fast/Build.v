@@ -7,7 +7,7 @@
 From Coq Require Import List NArith.
 From Numsg Require Import Spec.Case Spec.Limits.
 From Numsg Require Import Fast.Lists Fast.Sort Fast.Table Fast.Doubling Fast.Apery Fast.Structure.
-From Numsg Require Import Fast.Estimates.
+From Numsg Require Import Fast.Draft Fast.Estimates Fast.Census.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -22,16 +22,38 @@ Definition without_zero (l : list N) : list N :=
   | [] => []
   end.
 
-(** [weight] is that of the description. [ask] serves only to refuse a list that is
-    evidently too long before the table is built. *)
-Definition from_generators (bounds : limits) (weight : N) (ask : list name) (l : list N) : outcome :=
+Definition is_by_residue (q : name) : bool := match q with AperyByResidue => true | _ => false end.
+
+(** The number that must be a member for [c] to have an answer. Until it is seen to be one, the
+    answer may be an error, which has no list to be too long. *)
+Definition needed_member (c : case) : option N := if existsb is_by_residue (case_ask c) then case_n c else None.
+
+Definition evidently_too_long (limit : N) (c : case) (m : N) (others : list N) : bool :=
+  match needed_member c with
+  | Some _ => false
+  | None => existsb (fun q => limit <? evident_length m others q) (case_ask c)
+  end.
+
+Definition length_alarm (limit : N) (c : case) (m : N) (d : draft) (pending : list N) : bool :=
+  let answerable := match needed_member c with
+                    | Some n => if n =? 0 then false else draft_known m d n
+                    | None => true
+                    end in
+  if answerable then seen_too_long m limit (case_n c) (case_ask c) d pending else false.
+
+(** [weight] is that of the description. [c] serves only to refuse a list that is too long
+    before the table is finished. *)
+Definition from_generators (bounds : limits) (weight : N) (c : case) (l : list N) : outcome :=
+  let limit := max_list bounds / weight in
   match without_zero (sort l), fold_left N.gcd l 0 =? 1 with
   | (m :: others) as generators, true =>
       if max_multiplicity bounds <? m * weight then Failed (TooLarge MaxMultiplicity)
       else if max_work bounds <? m * evident_atoms m generators then Failed (TooLarge MaxWork)
-      else if existsb (fun q => max_list bounds <? evident_length m others q * weight) ask
-      then Failed (TooLarge MaxList)
-      else let t := finish m (table_of_generators m others) in Built t (atoms_among t generators)
+      else if evidently_too_long limit c m others then Failed (TooLarge MaxList)
+      else match table_of_generators m (length_alarm limit c m) others with
+           | Some entries => let t := finish m entries in Built t (atoms_among t generators)
+           | None => Failed (TooLarge MaxList)
+           end
   | _, _ => Failed NotCoprime
   end.
 
@@ -78,9 +100,9 @@ Definition from_small_elements (bounds : limits) (l : list N) : outcome :=
          end
   else Failed NotASemigroup.
 
-Definition build (bounds : limits) (weight : N) (ask : list name) (d : description) : outcome :=
-  match d with
-  | ByGenerators l => from_generators bounds weight ask l
+Definition build (bounds : limits) (weight : N) (c : case) : outcome :=
+  match case_description c with
+  | ByGenerators l => from_generators bounds weight c l
   | ByGaps l => from_gaps bounds l
   | BySmallElements l => from_small_elements bounds l
   end.

@@ -5,7 +5,8 @@ From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
 From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated.
 From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Sort Fast.SortProof Fast.Table Fast.TableProof.
 From Numsg Require Import Fast.Doubling Fast.DoublingProof Fast.Apery Fast.AperyProof Fast.BandProof.
-From Numsg Require Import Fast.Structure Fast.StructureProof Fast.Estimates Fast.EstimatesProof Fast.Build.
+From Numsg Require Import Fast.Structure Fast.StructureProof Fast.Estimates Fast.EstimatesProof.
+From Numsg Require Import Fast.Census Fast.CensusProof Fast.Build.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -37,8 +38,30 @@ Proof.
   apply coprime_gcd_of.
 Qed.
 
+Lemma generators_tabulate : forall (S : set) m others, numerical_semigroup S -> spec_multiplicity S m ->
+  ascending others -> (forall x, S x <-> generated (m :: others) x) -> forall alarm,
+  match table_of_generators m alarm others with
+  | Some t => tabulates (finish m t) S
+  | None => alarmed m alarm (generated (m :: others))
+  end.
+Proof.
+  intros S m others HS Hmult Hothers Hsame alarm.
+  pose proof (table_of_generators_spec m (proj2 (proj1 Hmult)) alarm others Hothers) as Ht.
+  destruct (table_of_generators _ _ _) as [t|]; [|exact Ht].
+  apply finish_spec; [apply HS|exact Hmult|apply HS|apply Ht|]. intros x. rewrite Hsame. apply Ht.
+Qed.
+
+Lemma long_list_past_limit : forall bounds c q l k, In q (case_ask c) -> right_value c q (Naturals l) ->
+  max_list bounds / weight (case_description c) < k -> k <= size l -> past_limit bounds c MaxList.
+Proof.
+  intros bounds c q l k Hq Hl Hlong Hk. exists (size l). split; [left; exists q, l; auto|].
+  assert (Hweight : weight (case_description c) <> 0).
+  { unfold weight. destruct (case_description c) as [g|g|g]; [generalize (N.log2 (largest g) / 256); destruct (_ <? _)|..]; lia. }
+  rewrite N.mul_comm. apply (N.lt_le_trans _ _ _ (N.mul_succ_div_gt _ _ Hweight)), N.mul_le_mono_l. lia.
+Qed.
+
 Lemma from_generators_spec : forall bounds c l, case_description c = ByGenerators l ->
-  right_outcome bounds c (from_generators bounds (weight (ByGenerators l)) (case_ask c) l).
+  right_outcome bounds c (from_generators bounds (weight (ByGenerators l)) c l).
 Proof.
   intros bounds [d ask n members] l Hd. cbn [case_description] in Hd. subst d.
   unfold from_generators. destruct (without_zero_spec _ _ (sort_spec l)) as [Hsorted Hin].
@@ -52,19 +75,26 @@ Proof.
   assert (Hsame : forall x, generated l x <-> generated (m :: others) x).
   { intros x. split; intros Hx; apply (generated_within _ _ _ Hx); [|apply Hspans]. intros a Ha.
     destruct (N.eq_dec a 0) as [->|Ha0]; [constructor|now apply generated_in, Hin]. }
-  pose proof (proj2 (proj1 Hmult)) as Hm. destruct (table_of_generators_spec m Hm others) as [Hwf Hreaches].
-  assert (Ht : tabulates (finish m (table_of_generators m others)) (generated l)).
-  { apply finish_spec; auto; [apply HS..|]. intros x. now rewrite Hsame. }
+  pose proof (proj2 (proj1 Hmult)) as Hm. pose proof (proj1 (StronglySorted_inv Hsorted)) as Hothers.
+  pose proof (generators_tabulate _ m others HS Hmult Hothers Hsame) as Htable.
+  assert (exists t, tabulates t (generated l)) as [whole Hwhole].
+  { specialize (Htable (fun _ _ => false)). destruct (table_of_generators _ _ _); [eauto|].
+    now destruct Htable as (d & pending & _ & Hfalse). }
   destruct (N.ltb_spec (max_multiplicity bounds) (m * weight (ByGenerators l))).
   { exists m. split; assumption. }
   destruct (N.ltb_spec (max_work bounds) (m * evident_atoms m (m :: others))).
   { exists m, (evident_atoms m (m :: others)). auto using evident_atoms_spec. }
-  destruct (existsb _ _) eqn:Hlong; [|now apply atoms_among_spec].
-  apply existsb_exists in Hlong as (q & Hq & Hlong%N.ltb_lt). set (c := Case _ ask n members).
-  destruct (evident_length_spec c m others q _ _ Hm (proj1 (StronglySorted_inv Hsorted)) Hsame
-              (gaps_spec Ht) (small_elements_spec Ht)) as (long & Hvalue & Hlength); [lia|].
-  exists (size long). split; [left; exists q, long; auto|].
-  apply (N.lt_le_trans _ _ _ Hlong), N.mul_le_mono_r, Hlength.
+  set (c := Case _ ask n members). set (limit := max_list bounds / _).
+  destruct (evidently_too_long _ _ _ _) eqn:Hlong.
+  { unfold evidently_too_long in Hlong. destruct (needed_member c); [easy|].
+    apply existsb_exists in Hlong as (q & Hq & Hlong%N.ltb_lt).
+    destruct (evident_length_spec c m others q _ _ Hm Hothers Hsame (gaps_spec Hwhole) (small_elements_spec Hwhole))
+      as (long & Hvalue & Hlength); [lia|]. exact (long_list_past_limit bounds c q long _ Hq Hvalue Hlong Hlength). }
+  specialize (Htable (length_alarm limit c m)). destruct (table_of_generators _ _ _); [now apply atoms_among_spec|].
+  destruct Htable as (d & pending & Hright & [_ Halarm]%andb_prop).
+  apply (seen_too_long_spec c m Hm whole Hwhole) in Halarm as (q & long & Hq & Hvalue & Hlength).
+  - exact (long_list_past_limit bounds c q long _ Hq Hvalue Hlength (N.le_refl _)).
+  - intros x Hx. exact (iff_trans (Hsame x) (Hright x Hx)).
 Qed.
 
 (** ** Sets that are given by a list *)
@@ -202,9 +232,9 @@ Proof.
 Qed.
 
 Lemma build_spec : forall bounds c,
-  right_outcome bounds c (build bounds (weight (case_description c)) (case_ask c) (case_description c)).
+  right_outcome bounds c (build bounds (weight (case_description c)) c).
 Proof.
-  intros bounds c. destruct (case_description c) eqn:Hd.
+  intros bounds c. unfold build. destruct (case_description c) eqn:Hd.
   - now apply from_generators_spec.
   - now apply from_gaps_spec.
   - now apply from_small_elements_spec.

@@ -5,46 +5,55 @@
     uses [s] is then not the least of its residue class.
 
     The shifts of all generators are taken together, in rounds of about equal
-    size. So the table stays sparse for as long as it can, and already holds a
-    redundant generator when its turn comes, which then costs no pass. *)
+    size. So the entries stay short for as long as they can, and the table already
+    holds a redundant generator when its turn comes, which then costs no pass.
+
+    Below the least shift or generator still to come, the table is already right.
+    Between rounds an [alarm] sees the table and those numbers, and may stop the work. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Import Fast.Table.
+From Numsg Require Import Fast.Table Fast.Draft.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** A table, and the next shift of each generator that is still doubling. *)
-Definition progress : Type := table * list N.
+Section Doubling.
+  Variable m : N.
+  Variable alarm : draft -> list N -> bool.
 
-Definition apply_shift (m : N) (p : progress) (s : N) : progress :=
-  let (t, shifts) := p in (pass m s t, s + s :: shifts).
+  (** A table, and the next shift of each generator that is still doubling. *)
+  Definition progress : Type := draft * list N.
 
-Definition spent (m : N) (t : table) (s : N) : bool :=
-  if m <=? s then known m (Leaf t) (s - m) else false.
+  Definition apply_shift (p : progress) (s : N) : progress :=
+    let (d, shifts) := p in (draft_pass m s d, s + s :: shifts).
 
-Definition try_shift (m : N) (p : progress) (s : N) : progress :=
-  if spent m (fst p) s then p else apply_shift m p s.
+  Definition spent (d : draft) (s : N) : bool := if m <=? s then draft_known m d (s - m) else false.
 
-Definition round (m : N) (p : progress) : progress :=
-  let (t, shifts) := p in fold_left (try_shift m) shifts (t, []).
+  Definition try_shift (p : progress) (s : N) : progress := if spent (fst p) s then p else apply_shift p s.
 
-(** Every shift whose logarithm is at most [level] has had its turn. *)
-Record stage : Type := Stage { level : N; reached : progress; reached_index : index }.
+  Definition round (p : progress) : progress := let (d, shifts) := p in fold_left try_shift shifts (d, []).
 
-Definition stage_of (m level : N) (p : progress) : stage := Stage level p (index_of m (fst p)).
+  (** Up to [k] rounds, before the ascending generators [later]. [None] is a raised alarm. *)
+  Fixpoint rounds (k : nat) (later : list N) (p : progress) : option progress :=
+    if alarm (fst p) (firstn 1 later ++ snd p) then None
+    else match k, snd p with
+         | S k, _ :: _ => rounds k later (round p)
+         | _, _ => Some p
+         end.
 
-Definition rise (m : N) (now : stage) (goal : N) : stage :=
-  let (level, p, _) := now in
-  if goal <=? level then now else stage_of m goal (N.iter (goal - level) (round m) p).
+  (** Every shift whose logarithm is at most [level] has had its turn. A shift is spent at
+      the latest when it has grown [m]-fold, which bounds the last rounds. *)
+  Fixpoint add_generators (later : list N) (level : N) (p : progress) : option progress :=
+    match later with
+    | [] => rounds (S (N.to_nat (N.log2 m))) [] p
+    | a :: rest =>
+        let goal := N.log2 a in
+        match (if goal <=? level then Some p else rounds (N.to_nat (goal - level)) later p) with
+        | Some p => add_generators rest goal (if draft_known m (fst p) a then p else apply_shift p a)
+        | None => None
+        end
+    end.
 
-Definition add_generator (m : N) (now : stage) (a : N) : stage :=
-  let now := rise m now (N.log2 a) in
-  if known m (reached_index now) a then now
-  else stage_of m (level now) (apply_shift m (reached now) a).
-
-(** The least sum of [m] and [others] in each residue class. Any order of
-    [others] is right, and ascending order is fast. A shift is spent at the latest
-    when it has grown [m]-fold, which bounds the last rounds. *)
-Definition table_of_generators (m : N) (others : list N) : table :=
-  let start := stage_of m (N.log2 m) (Entry 0 0 Empty, []) in
-  fst (N.iter (N.succ (N.log2 m)) (round m) (reached (fold_left (add_generator m) others start))).
+  (** The least sum of [m] and the ascending [others] in each residue class. *)
+  Definition table_of_generators (others : list N) : option table :=
+    option_map (fun p => table_of m (fst p)) (add_generators others (N.log2 m) (first_draft, [])).
+End Doubling.

@@ -4,22 +4,27 @@
     plus a sum of [m] and the shifts still to come. At the end no shift is of any
     use, which leaves an entry plus a multiple of [m]. *)
 
-From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Theory.Residues Theory.Generated.
-From Numsg Require Import Fast.ListsProof Fast.Table Fast.TableProof Fast.Doubling.
+From Coq Require Import List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Theory.Residues Theory.Listing Theory.Generated.
+From Numsg Require Import Fast.Table Fast.TableProof Fast.Draft Fast.DraftProof Fast.Doubling.
 Import ListNotations.
 Local Open Scope N_scope.
+
+(** Below each of [pending], the table of [d] reaches the members of [S] and nothing else. *)
+Definition right_below (m : N) (S : set) (d : draft) (pending : list N) : Prop :=
+  forall x, (forall s, In s pending -> x < s) -> S x <-> reaches m (table_of m d) x.
 
 Section Doubling.
   Variable m : N.
   Hypothesis m_nonzero : m <> 0.
+  Variable alarm : draft -> list N -> bool.
 
-  Record invariant (seen : list N) (t : table) (shifts : list N) : Prop := {
-    table_formed : well_formed m t;
-    table_sound : forall w, holds m t w -> generated (m :: seen) w;
+  Record invariant (seen : list N) (t : draft) (shifts : list N) : Prop := {
+    draft_valid : valid m t;
+    table_sound : forall w, holds m (table_of m t) w -> generated (m :: seen) w;
     shifts_sound : forall s, In s shifts -> generated (m :: seen) s;
     covers : forall x, generated (m :: seen) x ->
-      exists u v, holds m t u /\ generated (m :: shifts) v /\ x = u + v
+      exists u v, holds m (table_of m t) u /\ generated (m :: shifts) v /\ x = u + v
   }.
 
   Lemma multiple_generated : forall l k, generated (m :: l) (k * m).
@@ -33,9 +38,9 @@ Section Doubling.
   Qed.
 
   Lemma reaches_sound : forall seen t shifts x,
-    invariant seen t shifts -> reaches m t x -> generated (m :: seen) x.
+    invariant seen t shifts -> reaches m (table_of m t) x -> generated (m :: seen) x.
   Proof.
-    intros seen t shifts x [Hwf Hsound _ _] Hx. apply reaches_iff in Hx as (w & k & Hw & ->); auto.
+    intros seen t shifts x [Hwf Hsound _ _] Hx. apply reaches_iff in Hx as (w & k & Hw & ->); auto using valid_formed.
     auto using generated_plus, multiple_generated.
   Qed.
 
@@ -50,10 +55,10 @@ Section Doubling.
 
   (** A pass takes the lowest bit of the number of copies of [s]. *)
   Lemma pass_keeps : forall seen t s shifts,
-    invariant seen t (s :: shifts) -> invariant seen (pass m s t) (s + s :: shifts).
+    invariant seen t (s :: shifts) -> invariant seen (draft_pass m s t) (s + s :: shifts).
   Proof.
     intros seen t s shifts [Hwf Hsound Hshifts Hcovers].
-    destruct (pass_spec m s t m_nonzero Hwf) as (Hwf' & Hfrom & Hreaches). split; auto.
+    destruct (draft_pass_spec m m_nonzero s t Hwf) as (Hvalid & Hwf' & Hfrom & Hreaches). split; auto.
     - intros w Hw. apply Hfrom in Hw as [Hw|(u & Hu & ->)]; auto using generated_plus, in_eq.
     - intros a [<-|Ha]; auto using generated_plus with datatypes.
     - intros x Hx. destruct (Hcovers x Hx) as (u & v & Hu & Hv & ->).
@@ -87,30 +92,18 @@ Section Doubling.
   Proof.
     intros seen. induction todo as [|a todo IH]; intros t done Hinv; [simpl; auto|].
     cbn [fold_left].
-    change (try_shift m (t, done) a) with (if spent m t a then (t, done) else (pass m a t, a + a :: done)).
+    change (try_shift m (t, done) a) with (if spent m t a then (t, done) else (draft_pass m a t, a + a :: done)).
     destruct (spent m t a) eqn:Hspent.
     - destruct (IH t done) as [Hkept Hfrom].
       + apply (drop_keeps _ _ a _ Hinv). right. unfold spent in Hspent.
         destruct (N.leb_spec m a) as [Hle|]; [|easy]. split; [exact Hle|].
-        apply (reaches_sound _ _ _ _ Hinv), (known_sound m (Leaf t)); [apply Hinv|easy..].
+        apply (reaches_sound _ _ _ _ Hinv), draft_known_sound; [exact m_nonzero|apply Hinv|exact Hspent].
       + split; [exact Hkept|]. intros s Hs. apply Hfrom in Hs as [Hs|(b & Hb & ->)]; eauto using in_cons.
-    - destruct (IH (pass m a t) (a + a :: done)) as [Hkept Hfrom].
+    - destruct (IH (draft_pass m a t) (a + a :: done)) as [Hkept Hfrom].
       + apply (reorder _ _ _ _ (pass_keeps _ _ _ _ Hinv)). intros s.
         fold (todo ++ done). simpl. rewrite !in_app_iff. simpl. tauto.
       + split; [exact Hkept|]. intros s Hs.
         apply Hfrom in Hs as [[<-|Hs]|(b & Hb & ->)]; eauto using in_cons, in_eq.
-  Qed.
-
-  Lemma rounds_keep : forall seen k p, invariant seen (fst p) (snd p) ->
-    let q := N.iter k (round m) p in
-    invariant seen (fst q) (snd q) /\ forall s, In s (snd q) -> exists a, In a (snd p) /\ s = 2 ^ k * a.
-  Proof.
-    intros seen. induction k as [|k IH] using N.peano_ind; intros [t shifts] Hinv.
-    - split; [exact Hinv|]. intros s Hs. exists s. now rewrite N.mul_1_l.
-    - destruct (try_shifts_keep seen shifts t []) as [Hround Hdoubled]; [now rewrite app_nil_r|].
-      rewrite iter_succ. destruct (IH _ Hround) as [Hkept Hfrom]. split; [exact Hkept|].
-      intros s Hs. apply Hfrom in Hs as (b & Hb & ->). apply Hdoubled in Hb as [[]|(a & Ha & ->)].
-      exists a. rewrite N.pow_succ_r'. split; [exact Ha|lia].
   Qed.
 
   Lemma new_generator_keeps : forall seen t shifts a,
@@ -135,35 +128,11 @@ Section Doubling.
     apply Hinv. auto using generated_plus, generated_times.
   Qed.
 
-  Definition stage_invariant (seen : list N) (now : stage) : Prop :=
-    invariant seen (fst (reached now)) (snd (reached now)) /\
-    indexes (reached_index now) (fst (reached now)).
-
-  Lemma stage_of_keeps : forall seen level p,
-    invariant seen (fst p) (snd p) -> stage_invariant seen (stage_of m level p).
-  Proof. intros seen level p Hinv. split; [exact Hinv|apply index_of_spec, Hinv]. Qed.
-
-  Lemma add_generator_keeps : forall seen now a,
-    stage_invariant seen now -> stage_invariant (a :: seen) (add_generator m now a).
+  Lemma start_invariant : invariant [] first_draft [].
   Proof.
-    intros seen now a Hnow. unfold add_generator.
-    assert (Hrisen : stage_invariant seen (rise m now (N.log2 a))).
-    { destruct now as [level p i]. unfold rise. destruct (N.log2 a <=? level); [exact Hnow|].
-      apply stage_of_keeps, rounds_keep, Hnow. }
-    destruct (rise m now (N.log2 a)) as [level [t shifts] i], Hrisen as [Hinv Hi].
-    cbn [reached reached_index fst snd] in *. destruct (known m i a) eqn:Hknown.
-    - split; [|exact Hi]. apply (redundant_generator_keeps _ _ _ _ Hinv).
-      apply (reaches_sound _ _ _ _ Hinv), (known_sound m i); [apply Hinv|easy..].
-    - now apply stage_of_keeps, pass_keeps, new_generator_keeps.
-  Qed.
-
-  Lemma start_invariant : invariant [] (Entry 0 0 Empty) [].
-  Proof.
-    assert (Hzero : 0 mod m = 0) by (apply N.mod_small; lia). unfold holds. split.
-    - split; [repeat constructor|]. now intros r w [[= <- <-]|[]].
-    - intros w [[= _ <-]|[]]. constructor.
-    - easy.
-    - intros x Hx. exists 0, x. repeat split; [left; now rewrite Hzero|exact Hx].
+    split; [exact I| |easy|].
+    - intros w ->%first_draft_spec; [constructor|exact m_nonzero].
+    - intros x Hx. exists 0, x. repeat split; [now apply first_draft_spec|exact Hx].
   Qed.
 
   Lemma large_shifts_drop : forall seen t k shifts, m <= k -> invariant seen t shifts ->
@@ -177,25 +146,85 @@ Section Doubling.
     auto using generated_plus, generated_times, multiple_generated.
   Qed.
 
-  Lemma table_of_generators_spec : forall others,
-    well_formed m (table_of_generators m others) /\
-    forall x, generated (m :: others) x <-> reaches m (table_of_generators m others) x.
+  Lemma small_sum : forall l large x, generated (l ++ large) x -> (forall a, In a large -> x < a) -> generated l x.
   Proof.
-    intros others. unfold table_of_generators. set (last := fold_left _ _ _).
-    assert (Hlast : stage_invariant (rev others) last).
-    { subst last. induction others as [|a others IH] using rev_ind.
-      - apply stage_of_keeps, start_invariant.
-      - rewrite fold_left_app, rev_unit. now apply add_generator_keeps. }
-    destruct Hlast as [Hlast _].
-    destruct (rounds_keep _ (N.succ (N.log2 m)) _ Hlast) as [Hinv Hlarge].
-    apply (large_shifts_drop _ _ (2 ^ N.succ (N.log2 m))) in Hinv.
-    - split; [apply Hinv|]. intros x. transitivity (generated (m :: rev others) x).
-      { split; intros Hx; apply (generated_incl _ _ _ Hx); intros a; simpl; now rewrite <- in_rev. }
-      split; [|apply (reaches_sound _ _ _ _ Hinv)]. intros Hx.
-      destruct (covers _ _ _ Hinv x Hx) as (u & v & Hu & Hv & ->).
-      apply generated_cons in Hv as (k & y & Hy & ->). apply generated_nil in Hy as ->.
-      apply reaches_iff; [exact m_nonzero|apply Hinv|]. exists u, k. split; [exact Hu|lia].
-    - apply N.lt_le_incl, N.log2_spec. lia.
-    - intros s Hs. apply Hlarge in Hs as (a & Ha & ->). exists a. split; [exact (shifts_sound _ _ _ Hlast a Ha)|reflexivity].
+    intros l large x Hx. induction Hx as [|a x [Ha|Ha]%in_app_or _ IH]; intros Hlarge; [constructor| |].
+    - constructor; [exact Ha|]. apply IH. intros b Hb%Hlarge. lia.
+    - apply Hlarge in Ha. lia.
+  Qed.
+
+  Lemma invariant_right_below : forall seen later t shifts, invariant seen t shifts -> ascending later ->
+    right_below m (generated (m :: rev seen ++ later)) t (firstn 1 later ++ shifts).
+  Proof.
+    intros seen later t shifts Hinv Hlater x Hpending. split; intros Hx.
+    - apply (small_sum (m :: rev seen)) in Hx.
+      + destruct (covers _ _ _ Hinv x) as (u & v & Hu & Hv & ->).
+        { apply (generated_incl _ _ _ Hx). intros a. simpl. now rewrite <- in_rev. }
+        apply (small_sum [m]) in Hv; [|intros s Hs; specialize (Hpending s (in_or_app _ _ _ (or_intror Hs))); lia].
+        apply generated_cons in Hv as (k & y & ->%generated_nil & ->).
+        apply reaches_iff; [exact m_nonzero|apply valid_formed, Hinv; exact m_nonzero|]. exists u, k. split; [exact Hu|lia].
+      + intros a Ha. apply (N.lt_le_trans _ (hd 0 later)); [|now apply hd_le].
+        apply Hpending. destruct later; [easy|now left].
+    - apply (generated_incl _ _ _ (reaches_sound _ _ _ _ Hinv Hx)). intros a. simpl. rewrite in_app_iff, <- in_rev. tauto.
+  Qed.
+
+  (** The alarm went off on a true view of [S]. *)
+  Definition alarmed (S : set) : Prop := exists t pending, right_below m S t pending /\ alarm t pending = true.
+
+  Lemma rounds_keep : forall seen later k p, invariant seen (fst p) (snd p) -> ascending later ->
+    match rounds m alarm k later p with
+    | Some q => invariant seen (fst q) (snd q) /\
+                forall s, In s (snd q) -> exists a, In a (snd p) /\ s = 2 ^ N.of_nat k * a
+    | None => alarmed (generated (m :: rev seen ++ later))
+    end.
+  Proof.
+    intros seen later. induction k as [|k IH]; intros [t shifts] Hinv Hlater; cbn [rounds fst snd] in *.
+    all: destruct (alarm _ _) eqn:Halarm; [do 2 eexists; split; [|exact Halarm]; now apply invariant_right_below|].
+    - split; [exact Hinv|]. intros s Hs. exists s. split; [exact Hs|symmetry; apply N.mul_1_l].
+    - destruct (try_shifts_keep seen shifts t []) as [Hround Hdoubled]; [now rewrite app_nil_r|].
+      specialize (IH (round m (t, shifts)) Hround Hlater). destruct shifts as [|first shifts]; [easy|].
+      destruct (rounds _ _ k _ _) as [q|]; [|exact IH]. split; [apply IH|].
+      intros s Hs. apply IH in Hs as (b & Hb & ->). apply Hdoubled in Hb as [[]|(a & Ha & ->)].
+      exists a. rewrite Nat2N.inj_succ, N.pow_succ_r'. split; [exact Ha|lia].
+  Qed.
+
+  Lemma add_generators_keeps : forall later seen level p, invariant seen (fst p) (snd p) -> ascending later ->
+    match add_generators m alarm later level p with
+    | Some q => right_below m (generated (m :: rev seen ++ later)) (fst q) [] /\ valid m (fst q)
+    | None => alarmed (generated (m :: rev seen ++ later))
+    end.
+  Proof.
+    induction later as [|a later IH]; intros seen level p Hinv Hlater; cbn [add_generators].
+    - pose proof (rounds_keep seen [] (S (N.to_nat (N.log2 m))) p Hinv Hlater) as Hrounds.
+      destruct (rounds _ _ _ _ _) as [q|]; [|exact Hrounds]. destruct Hrounds as [Hq Hlarge].
+      rewrite Nat2N.inj_succ, N2Nat.id in Hlarge. split; [|apply Hq].
+      apply (invariant_right_below seen [] _ []); [|exact Hlater].
+      apply (large_shifts_drop _ _ (2 ^ N.succ (N.log2 m)) (snd q)); [apply N.lt_le_incl, N.log2_spec; lia|exact Hq|].
+      intros s (a & Ha & ->)%Hlarge. exists a. split; [exact (shifts_sound _ _ _ Hinv a Ha)|reflexivity].
+    - set (risen := if _ <=? level then _ else _).
+      assert (Hrisen : match risen with
+                       | Some q => invariant seen (fst q) (snd q)
+                       | None => alarmed (generated (m :: rev seen ++ a :: later))
+                       end).
+      { pose proof (rounds_keep seen _ (N.to_nat (N.log2 a - level)) p Hinv Hlater) as Hrounds.
+        subst risen. destruct (_ <=? level); [exact Hinv|]. destruct (rounds _ _ _ _ _); apply Hrounds. }
+      destruct risen as [[t shifts]|]; [|exact Hrisen]. cbn [fst snd] in *.
+      replace (rev seen ++ a :: later) with (rev (a :: seen) ++ later) by (symmetry; apply (app_assoc _ [a])).
+      apply IH; [|now apply StronglySorted_inv in Hlater]. destruct (draft_known m t a) eqn:Hknown.
+      + apply (redundant_generator_keeps _ _ _ _ Hrisen), (reaches_sound _ _ _ _ Hrisen).
+        apply draft_known_sound; [exact m_nonzero|apply Hrisen|exact Hknown].
+      + now apply pass_keeps, new_generator_keeps.
+  Qed.
+
+  Lemma table_of_generators_spec : forall others, ascending others ->
+    match table_of_generators m alarm others with
+    | Some t => well_formed m t /\ forall x, generated (m :: others) x <-> reaches m t x
+    | None => alarmed (generated (m :: others))
+    end.
+  Proof.
+    intros others Hothers. unfold table_of_generators.
+    pose proof (add_generators_keeps others [] (N.log2 m) (first_draft, []) start_invariant Hothers) as Hadded.
+    destruct (add_generators _ _ _ _ _) as [q|]; [|exact Hadded]. destruct Hadded as [Hright Hvalid].
+    split; [now apply valid_formed|]. intros x. now apply Hright.
   Qed.
 End Doubling.

@@ -52,7 +52,6 @@ Definition weight_of (d : description) : N :=
 
 Definition asks (c : case) (p : name -> bool) : bool := existsb p (case_ask c).
 
-Definition is_by_residue (q : name) : bool := match q with AperyByResidue => true | _ => false end.
 Definition takes_n (q : name) : bool := match q with Apery | AperyByResidue => true | _ => false end.
 
 (** An Apéry set has at least [n] elements, so a huge [n] is refused unseen. *)
@@ -69,7 +68,7 @@ Definition fast_reply (bounds : limits) (c : case) : reply :=
   let weight := weight_of (case_description c) in
   let too_long k := max_list bounds <? k * weight in
   if too_long (given_n c) then Rejection (TooLarge MaxList)
-  else match build bounds weight (case_ask c) (case_description c) with
+  else match build bounds weight c with
        | Failed e => Rejection e
        | Built t atoms =>
            if n_is_refused c t then Rejection NNotMember

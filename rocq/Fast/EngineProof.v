@@ -94,7 +94,7 @@ Proof.
   intros bounds c. unfold fast_reply. rewrite weight_of_spec.
   destruct (N.ltb_spec (max_list bounds) (given_n c * weight (case_description c))) as [Hlong|_].
   { exists (given_n c). split; [right; apply given_n_spec; lia|exact Hlong]. }
-  pose proof (build_spec bounds c) as Hbuild. destruct (build _ _ _ _) as [t atoms|e]; [|exact Hbuild].
+  pose proof (build_spec bounds c) as Hbuild. destruct (build _ _ _) as [t atoms|e]; [|exact Hbuild].
   pose proof (represents_semigroup _ _ _ Hbuild) as HS.
   destruct (n_is_refused_spec c t atoms Hbuild) as [Hn|Hn]; [now split|].
   destruct (asks c (fun q => _ <? _)) eqn:Hlong.

@@ -22,18 +22,23 @@ Definition evident_atoms (m : N) (generators : list N) : N :=
 Definition choices (j : N) (l : list N) : N :=
   fst (fold_left (fun '(ways, d) _ => (ways * (j + d) / d, N.succ d)) l (1, 1)).
 
-(** Below [(j + 1) * a], where [a] is the least of [others], the members lie in at
-    most [choices j others] residue classes. The other classes hold gaps. *)
-Definition gaps_below (m : N) (others : list N) (j : N) : N :=
-  (m - choices j others) * (N.succ j * hd 0 others / m).
+Definition greatest_residue (m : N) (l : list N) : N := fold_left (fun best x => N.max best (x mod m)) l 0.
 
-(** A lower bound on the genus: the best [gaps_below] for a growing [j]. A small table
-    is quicker to build than to estimate, and many generators leave only [j = 0] of use. *)
+(** Below [(j + 1) * a], where [a] is the least of [others], a member is a multiple of [m] plus
+    at most [j] of [others]. If those sums lie in [classes] residue classes, the rest hold gaps. *)
+Definition gaps_below (m : N) (others : list N) (j classes : N) : N :=
+  (m - classes) * (N.succ j * hd 0 others / m).
+
+(** A lower bound on the genus: the best [gaps_below] for a growing [j]. The classes are few if
+    the generators are few, or their residues small. A small table is quicker to build than to estimate. *)
 Definition evident_gaps (m : N) (generators : list N) : N :=
   if m <? 1024 then 0
   else let others := non_multiples m generators in
-       let steps := if length_of others <? 64 then 4 * N.log2 m else 1 in
-       fst (N.iter steps (fun '(best, j) => (N.max best (gaps_below m others j), N.succ (j + j / 4))) (0, 0)).
+       let few := length_of others <? 64 in
+       let widest := greatest_residue m others in
+       let classes j := if few then N.min (choices j others) (N.succ (j * widest)) else N.succ (j * widest) in
+       let step '(best, j) := (N.max best (gaps_below m others j (classes j)), N.succ (j + j / 4)) in
+       fst (N.iter (4 * N.log2 m) step (0, 0)).
 
 (** A lower bound on the number of small elements, from one on the conductor. The sums
     [i * m + j * a] below it are distinct while [j] is less than the order of [a] modulo [m]. *)

@@ -89,12 +89,44 @@ Proof.
   specialize (Hl g (in_eq _ _)). rewrite Nat2N.inj_succ in Hlt. lia.
 Qed.
 
-Lemma gaps_below_spec : forall (S : set) m others j gaps, m <> 0 -> ascending others ->
-  (forall x, S x -> generated (m :: others) x) -> spec_gaps S gaps -> gaps_below m others j <= size gaps.
+(** Each sum of at most [j] of [others] is a multiple of [m] above one of [classes] numbers. *)
+Definition sums_lie_in (m : N) (others : list N) (j classes : N) : Prop :=
+  exists sums, size sums = classes /\
+    forall x, generated others x -> x < N.succ j * hd 0 others -> exists s k, In s sums /\ x = s + k * m.
+
+Lemma sums_by_choices : forall m others j, ascending others -> sums_lie_in m others j (choices j others).
 Proof.
-  intros S m others j gaps Hm Hsorted HS [_ Hgaps]. unfold gaps_below.
+  intros m others j Hsorted.
   destruct (short_sums (hd 0 others) others (N.to_nat j)) as (sums & Hsize & Hsums); [auto using hd_le|].
-  rewrite <- choices_spec in Hsize. rewrite N2Nat.id in *. rewrite <- Hsize.
+  rewrite <- choices_spec in Hsize. rewrite N2Nat.id in *. exists sums. split; [exact Hsize|].
+  intros x Hx Hlt. exists x, 0. split; [now apply Hsums|lia].
+Qed.
+
+Lemma greatest_residue_spec : forall m l x, In x l -> x mod m <= greatest_residue m l.
+Proof.
+  intros m l x. unfold greatest_residue. induction l as [|a l IH] using rev_ind; [easy|].
+  rewrite fold_left_app. cbn [fold_left]. rewrite N.max_le_iff.
+  intros [Hx|[->|[]]]%in_app_or; auto using N.le_refl.
+Qed.
+
+Lemma sums_by_residues : forall m others j, m <> 0 -> ascending others ->
+  sums_lie_in m others j (N.succ (j * greatest_residue m others)).
+Proof.
+  intros m others j Hm Hsorted. pose proof (greatest_residue_spec m others) as Hwidest.
+  revert Hwidest. generalize (greatest_residue m others). intros widest Hwidest.
+  eexists. split; [apply (size_range 0)|]. intros x Hx Hlt.
+  assert (exists i s k, i * hd 0 others <= x /\ s <= i * widest /\ x = s + k * m) as (i & s & k & Hi & Hs & Hsum).
+  { clear Hlt. induction Hx as [|g x Hg _ (i & s & k & Hsum)]; [exists 0, 0, 0; lia|].
+    exists (i + 1), (s + g mod m), (k + g / m). pose proof (hd_le _ 0 _ Hsorted Hg). apply Hwidest in Hg.
+    destruct (division g m Hm) as [Hdiv _]. revert Hg Hdiv. generalize (g mod m), (g / m). lia. }
+  exists s, k. split; [apply in_range|exact Hsum]. assert (Hterms : i <= j) by (clear - Hi Hlt; nia).
+  apply (N.mul_le_mono_r _ _ widest) in Hterms. lia.
+Qed.
+
+Lemma gaps_below_spec : forall (S : set) m others j classes gaps, m <> 0 -> sums_lie_in m others j classes ->
+  (forall x, S x -> generated (m :: others) x) -> spec_gaps S gaps -> gaps_below m others j classes <= size gaps.
+Proof.
+  intros S m others j classes gaps Hm (sums & <- & Hsums) HS [_ Hgaps]. unfold gaps_below.
   destruct (division (N.succ j * hd 0 others) m Hm) as [Hbound _]. revert Hbound.
   generalize (N.succ j * hd 0 others / m), ((N.succ j * hd 0 others) mod m). intros h r Hbound.
   set (members := map (fun p => fst p + snd p * m) (list_prod sums (range 0 h))).
@@ -102,7 +134,8 @@ Proof.
   { apply size_incl; [apply ascending_NoDup, range_lists|]. intros x Hx%in_range. apply in_or_app.
     destruct (in_dec N.eq_dec x members) as [|Hout]; [now right|left].
     apply Hgaps. intros (k & y & Hy & ->)%HS%generated_cons. apply Hout, in_map_iff.
-    exists (y, k). split; [apply N.add_comm|]. apply in_prod; [apply Hsums; [exact Hy|lia]|apply in_range; nia]. }
+    destruct (Hsums y Hy) as (s & i & Hs & ->); [lia|].
+    exists (s, k + i). split; [cbn [fst snd]; lia|]. apply in_prod; [exact Hs|apply in_range; clear - Hx; nia]. }
   assert (Hmembers : size members = size sums * h).
   { rewrite <- (size_range 0 h). unfold members. rewrite size_map. unfold size. rewrite prod_length. lia. }
   rewrite size_range, size_app, Hmembers in Hcover. rewrite N.mul_sub_distr_r. lia.
@@ -115,6 +148,7 @@ Proof.
   destruct (non_multiples_spec m l Hl) as [Hsorted Hin].
   apply N.iter_invariant with (Inv := fun p => fst p <= size gaps); [|apply N.le_0_l].
   intros [best j] Hbest. apply N.max_lub; [exact Hbest|]. apply (gaps_below_spec S); auto.
+  { destruct (_ <? 64); [apply N.min_case|]; auto using sums_by_choices, sums_by_residues. }
   intros x Hx%HS. apply (generated_within _ _ _ Hx). intros a [<-|Ha]; [apply generated_in, in_eq|].
   destruct (N.eq_dec (a mod m) 0) as [Hmultiple|Hother]; [|now apply generated_in, in_cons, Hin].
   rewrite (proj1 (division a m Hm)), Hmultiple. apply generated_times, generated_in, in_eq.

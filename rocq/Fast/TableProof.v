@@ -237,12 +237,15 @@ Qed.
 
 (** After a pass the table reaches each old entry and its sum with [s], and holds
     nothing else. *)
-Lemma pass_spec : forall m s t, m <> 0 -> well_formed m t ->
-  well_formed m (pass m s t) /\
-  (forall w, holds m (pass m s t) w -> holds m t w \/ exists u, holds m t u /\ w = u + s) /\
-  (forall u, holds m t u -> reaches m (pass m s t) u /\ reaches m (pass m s t) (u + s)).
+(** [after] is the entrywise minimum of [t] and [t + s]. *)
+Definition passed (m s : N) (t after : table) : Prop :=
+  well_formed m after /\
+  (forall w, holds m after w -> holds m t w \/ exists u, holds m t u /\ w = u + s) /\
+  (forall u, holds m t u -> reaches m after u /\ reaches m after (u + s)).
+
+Lemma pass_spec : forall m s t, m <> 0 -> well_formed m t -> passed m s t (pass m s t).
 Proof.
-  intros m s t Hm Hwf. destruct (pass_inserts m s t Hm Hwf) as (new & Hpass & Hnew).
+  intros m s t Hm Hwf. unfold passed. destruct (pass_inserts m s t Hm Hwf) as (new & Hpass & Hnew).
   destruct Hwf as [Ht Hres]. destruct (insert_all_spec new _ Ht) as (Hsorted & Hfrom & Hmatches).
   unfold well_formed, reaches, holds at 1. rewrite Hpass. repeat split; auto.
   - intros r w He. apply Hfrom in He as [He|He]; auto. apply Hnew in He as (u & _ & He). congruence.

@@ -56,13 +56,19 @@ impl Forecast {
             u128::from(multiplicity),
             above(multiplicity).count() as u128,
         );
-        // There are C(t + k, k) sums of at most t of the other k generators. The rest of the m
-        // elements of the Apéry set have more terms, each at least `second`.
+        let widest = u128::from(above(multiplicity).map(|a| a % multiplicity).max()?);
+        // There are C(t + k, k) sums of at most t of the other k generators, with residues up to
+        // t × widest. The rest of the m elements of the Apéry set have more terms, each at least
+        // `second`.
         let (mut t, mut sums, mut all_terms) = (0, 1, 0);
-        while sums < m && t < LONGEST_SUM {
-            all_terms += m - sums;
+        while t < LONGEST_SUM {
+            let classes = sums.min(t * widest + 1);
+            if classes >= m {
+                break;
+            }
+            all_terms += m - classes;
             t += 1;
-            sums = sums * (t + k) / t;
+            sums = m.min(sums * (t + k) / t);
         }
         // Selmer: the genus is the mean of the Apéry set, less (m - 1) / 2. Zhai: that mean is at
         // most k / (k + 1) of its largest element, which leaves the rest for small elements.
@@ -113,5 +119,15 @@ mod tests {
     fn the_bounds_are_close_for_two_generators() {
         let forecast = Forecast::new(&[1001, 1002], 0).unwrap();
         assert_eq!((forecast.gaps, forecast.small_elements), (500_500, 500_500));
+    }
+
+    #[test]
+    fn the_bound_on_the_gaps_is_close_for_an_interval() {
+        let generators: Vec<u64> = (10_000..10_100).collect();
+        let genus = NumericalSemigroup::from_generators(generators.iter().copied())
+            .unwrap()
+            .genus();
+        let bound = Forecast::new(&generators, 0).unwrap().gaps;
+        assert!(genus / 100 * 98 <= bound && bound <= genus, "{bound}");
     }
 }
