@@ -235,9 +235,8 @@ Proof.
       * now rewrite Hstay.
 Qed.
 
-(** After a pass the table reaches each old entry and its sum with [s], and holds
-    nothing else. *)
-(** [after] is the entrywise minimum of [t] and [t + s]. *)
+(** [after] is the entrywise minimum of [t] and [t + s]: it reaches each old entry and
+    its sum with [s], and holds nothing else. *)
 Definition passed (m s : N) (t after : table) : Prop :=
   well_formed m after /\
   (forall w, holds m after w -> holds m t w \/ exists u, holds m t u /\ w = u + s) /\

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::{capped, json};
+use crate::{capped, capped_at, json};
 
 fn answer(case: &Value) -> Value {
     json(&capped(&[], case.to_string())[0])
@@ -141,5 +141,70 @@ fn each_flag_sets_its_limit_exactly() {
     for (flag, too_low, enough) in limits {
         assert_refused(&[flag, too_low], &[(case.to_owned(), flag)]);
         assert_eq!(capped(&[flag, enough], case), [r#"{"gaps":[1,2,3]}"#]);
+    }
+}
+
+/// The early refusals rest on counts, and none of them may be above the list's length.
+#[test]
+fn a_list_is_answered_at_the_limit_and_refused_one_below() {
+    let semigroups = [
+        vec![61, 62],
+        vec![64, 97, 211],
+        vec![1031, 1500, 2047, 9001],
+        (1100..1200).collect(),
+    ];
+    for generators in semigroups {
+        let gap = generators[0] - 1;
+        for name in ["gaps", "small_elements", "apery"] {
+            let case = json!({"generators": generators, "ask": [name], "n": gap});
+            let whole = answer(&case);
+            let length = whole[name].as_array().unwrap().len();
+            let (enough, too_low) = (length.to_string(), (length - 1).to_string());
+            let at_the_limit = capped(&["--max-list", &enough], case.to_string());
+            assert_eq!(json(&at_the_limit[0]), whole, "{case}");
+            assert_refused(
+                &["--max-list", &too_low],
+                &[(case.to_string(), "--max-list")],
+            );
+        }
+    }
+}
+
+/// Under this cap, the list of ten million entries that a finished table becomes does not fit.
+#[test]
+fn a_long_list_is_refused_before_its_table_is_finished() {
+    let m = 10_000_019;
+    let scattered = [m, 12_345_678, 14_142_135, 17_320_508, 19_999_999];
+    let interval: Vec<_> = (m..m + 1000).collect();
+    let cases = [
+        json!({"generators": [m, m + 1], "ask": ["apery"], "n": 20}),
+        json!({"generators": scattered, "ask": ["apery"], "n": 5_000_000}),
+        json!({"generators": scattered, "ask": ["small_elements"]}),
+        json!({"generators": interval, "ask": ["gaps"]}),
+    ];
+    for case in cases {
+        let refusal = capped_at(350, &[], case.to_string()).remove(0);
+        assert!(refusal.contains("--max-list"), "{refusal:.80}");
+    }
+}
+
+#[test]
+fn a_long_list_does_not_hide_that_n_is_a_gap() {
+    let ask = ["gaps", "apery_by_residue"];
+    let case = |n| json!({"generators": [20_011, 20_012], "ask": ask, "n": n});
+    assert_eq!(answer(&case(20_013))["error"], "n_not_member");
+    assert_eq!(answer(&case(20_012))["error"], "too_large");
+}
+
+/// The table leaves its bit planes at a shift of 2^27 times the multiplicity.
+#[test]
+fn the_table_is_right_where_it_changes_its_form() {
+    let m = 101_u64;
+    for bits in 18..30 {
+        for a in [(m << bits) - 1, (m << bits) + 1] {
+            let expected: Vec<_> = (0..m).map(|i| i * a).collect();
+            let case = json!({"generators": [m, a], "ask": ["apery"]});
+            assert_eq!(answer(&case), json!({"apery": expected}));
+        }
     }
 }

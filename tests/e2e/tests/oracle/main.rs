@@ -9,9 +9,14 @@ use serde_json::Value;
 
 /// The oracle's answer lines, under an 8 MB stack and a 2 GiB cap on memory.
 fn capped(flags: &[&str], input: impl Into<Vec<u8>>) -> Vec<String> {
-    let script = r#"ulimit -s 8192 && ulimit -v 2097152 && exec "$0" serve "$@""#;
+    capped_at(2048, flags, input)
+}
+
+fn capped_at(megabytes: u64, flags: &[&str], input: impl Into<Vec<u8>>) -> Vec<String> {
+    let kilobytes = megabytes * 1024;
+    let script = format!(r#"ulimit -s 8192 && ulimit -v {kilobytes} && exec "$0" serve "$@""#);
     let mut shell = assert_cmd::Command::new("sh");
-    shell.args(["-c", script]).arg(program("numsg-oracle"));
+    shell.args(["-c", &script]).arg(program("numsg-oracle"));
     lines(shell.args(flags).write_stdin(input))
 }
 
