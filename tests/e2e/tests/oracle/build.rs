@@ -62,7 +62,8 @@ fn an_admitted_lemma_fails_the_proofs_and_gives_no_oracle() {
 
 #[test]
 fn a_changed_source_reaches_the_oracle() {
-    let case = r#"{"generators":[4,7,10],"ask":["gaps"]}"#;
+    // A case in this form meets only the check of its length that is changed below.
+    let case = r#"{"small_elements":[0,4,7,8,10,11,12,14],"ask":["gaps"]}"#;
     let flags = ["--max-list", "3"];
     assert_eq!(json(&crate::capped(&flags, case)[0])["error"], "too_large");
 
