@@ -59,8 +59,8 @@ Definition given_n (c : case) : N :=
   match case_n c with Some n => if asks c takes_n then n else 0 | None => 0 end.
 
 Definition n_is_refused (c : case) (t : apery_table) : bool :=
-  match case_n c with
-  | Some n => asks c is_by_residue && ((n =? 0) || negb (member t n))
+  match needed_member c with
+  | Some n => (n =? 0) || negb (member t n)
   | None => false
   end.
 

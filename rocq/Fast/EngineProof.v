@@ -30,12 +30,13 @@ Section Values.
 
   Lemma n_is_refused_spec : reflect (n_not_member c) (n_is_refused c t).
   Proof.
-    apply iff_reflect. unfold n_not_member, n_is_refused, asks.
+    apply iff_reflect. unfold n_not_member, n_is_refused, needed_member.
+    assert (Hasked : In AperyByResidue (case_ask c) <-> existsb is_by_residue (case_ask c) = true).
+    { rewrite existsb_exists. split; [eauto|now intros ([] & Hq & Hname)]. }
+    rewrite Hasked. destruct (existsb _ _); [|now split].
     destruct (case_n c) as [n|]; [|split; [now intros (_ & n & Hn & _)|easy]].
-    rewrite andb_true_iff, orb_true_iff, existsb_exists, N.eqb_eq, negb_true_iff.
-    rewrite <- not_true_iff_false, (member_iff Ht). split.
-    - intros (Hq & k & [= <-] & Hn). eauto.
-    - intros [([] & Hq & Hname) Hn]; try easy. eauto.
+    rewrite orb_true_iff, N.eqb_eq, negb_true_iff, <- not_true_iff_false, (member_iff Ht).
+    split; [now intros (_ & k & [= <-] & Hn)|eauto].
   Qed.
 
   Lemma base_member : ~ n_not_member c -> In AperyByResidue (case_ask c) ->

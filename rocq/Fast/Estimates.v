@@ -22,7 +22,7 @@ Definition evident_atoms (m : N) (generators : list N) : N :=
 Definition choices (j : N) (l : list N) : N :=
   fst (fold_left (fun '(ways, d) _ => (ways * (j + d) / d, N.succ d)) l (1, 1)).
 
-Definition greatest_residue (m : N) (l : list N) : N := fold_left (fun best x => N.max best (x mod m)) l 0.
+Definition greatest_residue (m : N) (l : list N) : N := maximum (mapped (fun x => x mod m) l).
 
 (** Below [(j + 1) * a], where [a] is the least of [others], a member is a multiple of [m] plus
     at most [j] of [others]. If those sums lie in [classes] residue classes, the rest hold gaps. *)

@@ -104,9 +104,8 @@ Qed.
 
 Lemma greatest_residue_spec : forall m l x, In x l -> x mod m <= greatest_residue m l.
 Proof.
-  intros m l x. unfold greatest_residue. induction l as [|a l IH] using rev_ind; [easy|].
-  rewrite fold_left_app. cbn [fold_left]. rewrite N.max_le_iff.
-  intros [Hx|[->|[]]]%in_app_or; auto using N.le_refl.
+  intros m l x Hx. unfold greatest_residue. rewrite maximum_spec, mapped_spec.
+  now apply largest_ge, (in_map (fun x => x mod m)).
 Qed.
 
 Lemma sums_by_residues : forall m others j, m <> 0 -> ascending others ->

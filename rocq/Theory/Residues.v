@@ -15,9 +15,6 @@ Qed.
 Lemma residue_of : forall r k m, r < m -> (r + k * m) mod m = r.
 Proof. intros r k m Hr. symmetry. apply (N.mod_unique _ _ k); lia. Qed.
 
-Lemma quotient_of : forall r k m, r < m -> (r + k * m) / m = k.
-Proof. intros r k m Hr. symmetry. apply (N.div_unique _ _ _ r); lia. Qed.
-
 Lemma residue_add_multiple : forall x k m, m <> 0 -> (x + k * m) mod m = x mod m.
 Proof.
   intros x k m Hm. destruct (division x m Hm) as [Hx Hr].
