@@ -28,6 +28,20 @@ let[@inline never] peek_further () =
 
 let[@inline] peek () = if !at < !stop then Bytes.get buffer !at else peek_further ()
 
+let word_digits = if Sys.int_size >= 63 then 18 else 9
+
+let rec word_from start i value =
+  if i = !stop then -1
+  else
+    match Bytes.get buffer i with
+    | '0' .. '9' as c -> word_from start (i + 1) ((value * 10) + Char.code c - Char.code '0')
+    | (',' | ']') when i = start + 1 || (i > start && i <= start + word_digits && Bytes.get buffer start <> '0') ->
+        at := i;
+        value
+    | _ -> -1
+
+let[@inline] word_at_hand () = word_from !at !at 0
+
 let rec next_line () =
   if !at = !stop then (
     refill ();

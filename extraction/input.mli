@@ -10,6 +10,13 @@ val peek : unit -> char
 val advance : unit -> unit
 (** Passes the byte that [peek] gave, which must not be ['\n']. *)
 
+val word_digits : int
+(** Any number of this many digits fits in an [int], whose width is 63 bits or 31. *)
+
+val word_at_hand : unit -> int
+(** Reads the number that starts here, if it has at most [word_digits] digits and no leading zero,
+    and a comma or a closing bracket after it has already come. Otherwise -1, and nothing is read. *)
+
 val column : unit -> int
 (** The place of the next byte in its line, counted from 1. *)
 

@@ -10,12 +10,14 @@ let max_string_bytes = 1 lsl 20
 let not_json format = Printf.ksprintf (fun cause -> raise (Not_json cause)) format
 let past_limit format = Printf.ksprintf (fun limit -> raise (Limit limit)) format
 
-let rec token () =
+let rec token_after_space () =
   match peek () with
   | ' ' | '\t' | '\r' ->
       advance ();
-      token ()
+      token_after_space ()
   | c -> c
+
+let[@inline] token () = match peek () with c when c > ' ' -> c | _ -> token_after_space ()
 
 let expected wanted =
   let found =
@@ -126,9 +128,6 @@ let members member =
 
 let digit_buffer = Bytes.create max_digits
 
-(* Any number of this many digits fits in an [int], whose width is 63 bits or 31. *)
-let word_digits = if Sys.int_size >= 63 then 18 else 9
-
 (* [short] is the value of the digits so far, and is used only if they are few. *)
 let rec digits_after count short =
   match peek () with
@@ -144,6 +143,10 @@ let rec digits_after count short =
   | _ -> Z.of_string_base 10 (Bytes.sub_string digit_buffer 0 count)
 
 let digits () = digits_after 0 0
+
+let[@inline] short_natural () =
+  ignore (token ());
+  word_at_hand ()
 
 let natural () =
   let negative = eat '-' in
@@ -162,7 +165,7 @@ let rec skip ~depth =
   | '[' -> list (fun () -> skip ~depth:(depth + 1))
   | '{' -> members (fun _ -> skip ~depth:(depth + 1))
   | '"' -> ignore (string ())
-  | '-' | '0' .. '9' -> ignore (natural ())
+  | '-' | '0' .. '9' -> if short_natural () < 0 then ignore (natural ())
   | 't' -> literal "true"
   | 'f' -> literal "false"
   | 'n' -> literal "null"

@@ -25,6 +25,10 @@ val members : (string -> unit) -> unit
 val string : unit -> string
 (** Reads the string that opens here. *)
 
+val short_natural : unit -> int
+(** Reads a natural number if {!Input.word_at_hand} can, as it nearly always can. Otherwise -1, and
+    only white space is read. *)
+
 val natural : unit -> Z.t option
 (** Reads the number that starts here. [None] if it has a sign, a fraction or an exponent. *)
 

@@ -39,21 +39,13 @@ let natural draft ~depth key =
       misplaced draft ~depth (key ^ " takes natural numbers only");
       None
 
-(* Until its end is seen, a list is kept in arrays, which take a third of the memory. *)
 let naturals draft key =
-  let full = ref [] and block = ref (Array.make 16 Z.zero) and count = ref 0 in
-  let push number =
-    if !count = Array.length !block then (
-      full := !block :: !full;
-      block := Array.make (min (2 * !count) 65536) Z.zero;
-      count := 0);
-    !block.(!count) <- number;
-    incr count
-  in
-  Json.list (fun () -> Option.iter push (natural draft ~depth:2 key));
-  let blocks = Array.sub !block 0 !count :: !full in
-  full := [];
-  List.fold_left (fun later block -> Array.fold_right List.cons block later) [] blocks
+  let spool = Spool.create () in
+  Json.list (fun () ->
+      match Json.short_natural () with
+      | -1 -> Option.iter (Spool.push spool) (natural draft ~depth:2 key)
+      | word -> Spool.push_word spool word);
+  Spool.finish spool
 
 let names draft =
   let asked = ref [] in

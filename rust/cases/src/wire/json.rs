@@ -50,28 +50,27 @@ impl Input<'_> {
         Ok(())
     }
 
-    /// Reads the list or object that opens here, and has `entry` read each of its entries.
+    /// Reads the list or object that opens here. `entries` reads one entry, or several with the
+    /// commas between them, and says how many. It is told how many the limit allows.
     #[inline]
     fn entries(
         &mut self,
         close: u8,
-        mut entry: impl FnMut(&mut Self) -> Result<(), Stop>,
+        mut entries: impl FnMut(&mut Self, usize) -> Result<usize, Stop>,
     ) -> Result<(), Stop> {
         self.advance(1);
         self.token()?;
         if self.eat(close)? {
             return Ok(());
         }
-        for _ in 0..MAX_ENTRIES {
-            entry(self)?;
-            self.token()?;
-            if self.eat(b',')? {
-                continue;
+        let mut room = MAX_ENTRIES;
+        while room > 0 {
+            room -= entries(self, room)?;
+            match self.token()? {
+                Some(b',') => self.advance(1),
+                _ if self.eat(close)? => return Ok(()),
+                _ => return Err(self.expected(&format!("`,` or `{}`", char::from(close)))),
             }
-            if self.eat(close)? {
-                return Ok(());
-            }
-            return Err(self.expected(&format!("`,` or `{}`", char::from(close))));
         }
         Err(Stop::Limit(format!(
             "a list in the case has more entries than the limit of {MAX_ENTRIES}"
@@ -82,9 +81,30 @@ impl Input<'_> {
     #[inline]
     pub(super) fn list(
         &mut self,
-        item: impl FnMut(&mut Self) -> Result<(), Stop>,
+        mut item: impl FnMut(&mut Self) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        self.entries(b']', item)
+        self.entries(b']', |input, _| item(input).map(|()| 1))
+    }
+
+    /// Reads the list that opens here, faster than [`Input::list`] if it holds mostly short natural
+    /// numbers. `item` gets a run of those, which may be empty, and reads the value after them.
+    pub(super) fn list_in_runs(
+        &mut self,
+        mut item: impl FnMut(&mut Self, &[u64]) -> Result<(), Stop>,
+    ) -> Result<(), Stop> {
+        let mut run = [0; 32];
+        self.entries(b']', |input, room| {
+            let (bytes, mut at, mut count) = (input.at_hand(), 0, 0);
+            while count < run.len().min(room - 1) {
+                let start = at + usize::from(bytes.get(at) == Some(&b' '));
+                let Some((value, length, b',')) = short_natural(&bytes[start..]) else {
+                    break;
+                };
+                (run[count], at, count) = (value, start + length + 1, count + 1);
+            }
+            input.advance(at);
+            item(input, &run[..count]).map(|()| count + 1)
+        })
     }
 
     /// Reads the object that opens here, and has `member` read the value of each key.
@@ -92,14 +112,14 @@ impl Input<'_> {
         &mut self,
         mut member: impl FnMut(&mut Self, &str) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        self.entries(b'}', |input| {
+        self.entries(b'}', |input, _| {
             if input.token()? != Some(b'"') {
                 return Err(input.expected("a key in double quotes"));
             }
             let key = input.string()?;
             input.token()?;
             input.literal(":")?;
-            member(input, &key)
+            member(input, &key).map(|()| 1)
         })
     }
 
@@ -107,9 +127,10 @@ impl Input<'_> {
     pub(super) fn skip_value(&mut self, depth: usize) -> Result<(), Stop> {
         match self.token()? {
             Some(b'[' | b'{') if depth == MAX_DEPTH => Err(Stop::TooDeep),
-            Some(b'[') => self.list(|input| input.skip_value(depth + 1)),
+            Some(b'[') => self.list_in_runs(|input, _| input.skip_value(depth + 1)),
             Some(b'{') => self.object(|input, _| input.skip_value(depth + 1)),
             Some(b'"') => self.string().map(drop),
+            Some(b'0'..=b'9') if self.short_natural().is_some() => Ok(()),
             Some(b'-' | b'0'..=b'9') => self.number().map(drop),
             Some(b't') => self.literal("true"),
             Some(b'f') => self.literal("false"),
@@ -193,19 +214,11 @@ impl Input<'_> {
     /// reads nothing, and [`Input::number`] decides.
     #[inline]
     pub(super) fn short_natural(&mut self) -> Option<u64> {
-        let bytes = self.at_hand();
-        let mut value = 0;
-        for (length, &byte) in bytes.iter().enumerate() {
-            match byte {
-                b'0'..=b'9' if length < WORD_DIGITS => value = value * 10 + u64::from(byte - b'0'),
-                b',' | b']' | b'}' if length == 1 || (length > 1 && bytes[0] != b'0') => {
-                    self.advance(length);
-                    return Some(value);
-                }
-                _ => break,
-            }
-        }
-        None
+        let (value, length, after) = short_natural(self.at_hand())?;
+        matches!(after, b',' | b']' | b'}').then(|| {
+            self.advance(length);
+            value
+        })
     }
 
     /// Reads the number that starts here, as it is written.
@@ -248,4 +261,19 @@ impl Input<'_> {
             "the number at byte {start} has more digits than the limit of {MAX_DIGITS}"
         )))
     }
+}
+
+/// The value and length of the digits that open `bytes`, and the byte after them. `None` if there
+/// are none or too many, or they have a leading zero or no end yet.
+#[inline]
+fn short_natural(bytes: &[u8]) -> Option<(u64, usize, u8)> {
+    let mut value = 0_u64;
+    for (length, &byte) in bytes.iter().enumerate() {
+        if !byte.is_ascii_digit() {
+            let is_short = length == 1 || ((2..=WORD_DIGITS).contains(&length) && bytes[0] != b'0');
+            return is_short.then_some((value, length, byte));
+        }
+        value = value.wrapping_mul(10).wrapping_add(u64::from(byte - b'0'));
+    }
+    None
 }

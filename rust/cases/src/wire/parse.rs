@@ -8,6 +8,7 @@ use std::io;
 use super::MAX_DEPTH;
 use super::input::{Input, Stop};
 use crate::error::excerpt;
+use crate::spool::Spool;
 use crate::{Case, ErrorCode, Form, Name, Natural, Number, Rejection};
 
 const KEYS: [&str; 9] = [
@@ -144,18 +145,17 @@ impl<N: Number> Draft<N> {
     }
 
     fn naturals(&mut self, input: &mut Input<'_>, key: &str) -> Result<Vec<N>, Stop> {
-        let mut numbers = Vec::new();
-        input.list(|input| {
-            let number = self.natural(input, key, 2)?;
-            if let (Some(number), None) = (number, &self.fault) {
-                numbers
-                    .try_reserve(1)
-                    .map_err(|_| Stop::Limit(format!("{key} does not fit in the memory left")))?;
-                numbers.push(number);
+        let no_room = |_| Stop::Limit(format!("{key} does not fit in the memory left"));
+        let mut numbers = Spool::new();
+        input.list_in_runs(|input, run| {
+            if let (Some(last), None) = (self.natural(input, key, 2)?, &self.fault) {
+                let run = run.iter().map(|&number| N::from(number));
+                numbers.extend(run).map_err(no_room)?;
+                numbers.push(last).map_err(no_room)?;
             }
             Ok(())
         })?;
-        Ok(numbers)
+        numbers.finish().map_err(no_room)
     }
 
     /// `None` once the fault in the value has been noted.

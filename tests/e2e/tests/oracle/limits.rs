@@ -125,9 +125,35 @@ fn cases_past_the_default_limits_are_refused() {
 fn lines_past_the_reading_limits_are_refused() {
     let digits = format!(r#"{{"gaps":[{}]}}"#, "1".repeat(10_001));
     let text = format!(r#"{{"note":"{}"}}"#, "x".repeat((1 << 20) + 1));
-    let entries = format!(r#"{{"gaps":[{}"#, "1,".repeat(60_000_001));
-    let cases = [(digits, "10000"), (text, "1048576"), (entries, "60000000")];
-    assert_refused(&[], &cases);
+    assert_refused(&[], &[(digits, "10000"), (text, "1048576")]);
+}
+
+/// Short steps fit under this cap up to the limit on entries. Long numbers fill it.
+#[test]
+fn an_endless_list_is_refused_in_little_memory() {
+    let long = format!("{},", "1".repeat(60));
+    for (entry, count, limit) in [("1,", 60_000_001, "60000000"), (&long, 6_000_000, "memory")] {
+        let input = format!(r#"{{"gaps":[{}"#, entry.repeat(count)) + "\n{\"gaps\":[]}";
+        let answers = capped_at(150, &[], input);
+        assert_eq!(json(&answers[0])["error"], "too_large");
+        assert!(answers[0].contains(limit), "{}", answers[0]);
+        assert_eq!(json(&answers[1])["small_elements"], json!([0]));
+    }
+}
+
+/// Below the huge generator, the members are the multiples of 5.
+#[test]
+fn a_long_list_is_read_in_order_whatever_its_steps() {
+    let near = |i: u128| (1 << (i * i % 127)) + i % 3 - 1;
+    let members: Vec<u128> = (0..40_000).map(|i| near(i) / (1 + i % 2)).collect();
+    for shift in 0..5 {
+        let members: Vec<_> = members.iter().map(|x| x + shift).collect();
+        let huge = format!("1{}1", "0".repeat(40));
+        let case =
+            format!(r#"{{"generators":[5,{huge}],"ask":["contains"],"members":{members:?}}}"#);
+        let expected: Vec<_> = members.iter().map(|x| x % 5 == 0).collect();
+        assert!(json(&capped(&[], case)[0])["contains"] == json!(expected));
+    }
 }
 
 #[test]

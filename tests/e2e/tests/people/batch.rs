@@ -153,6 +153,16 @@ fn an_endless_line_is_refused_while_it_is_still_coming() {
     }
 }
 
+/// GAP's way to break a long line. The cap is on processor time, which a busy machine does not use.
+#[test]
+fn a_list_broken_over_many_lines_is_read_in_linear_time() {
+    let script = "ulimit -t 10; exec \"$0\" batch - --ask genus";
+    let mut shell = assert_cmd::Command::new("sh");
+    shell.args(["-c", script]).arg(program("numsg"));
+    shell.write_stdin(format!("[ {}7 ]\n", "4, 1\\\n0, ".repeat(500_000)));
+    assert_eq!(run(&mut shell).ended(0), "{\"genus\":7}\n");
+}
+
 #[test]
 fn the_stored_cases_of_check_may_be_any_such_file() {
     let mut check = command("numsg-harness");

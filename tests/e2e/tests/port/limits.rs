@@ -147,10 +147,23 @@ fn an_endless_line_is_refused_before_it_ends() {
         let million = piece.repeat(1_000_000);
         (0..millions).for_each(|_| port.send(&million));
         assert_error(&port.receive(), "too_large", limit);
+        assert!(port.peak() < 80_000_000, "{} bytes", port.peak());
         port.send(&million);
         port.send("\n");
         port.finish();
     }
+}
+
+#[test]
+fn a_list_may_have_exactly_as_many_entries_as_the_limit() {
+    let mut port = Port::start(GIBIBYTES_2, 20, &[]);
+    let case = |entries: usize| {
+        let list = "2,".repeat(entries - 1);
+        format!(r#"{{"ask":["genus"],"generators":[{list}7]}}"#)
+    };
+    assert_eq!(port.ask(case(60_000_000)), json!({"genus": 3}));
+    assert_error(&port.ask(case(60_000_001)), "too_large", "60000000");
+    port.finish();
 }
 
 #[test]

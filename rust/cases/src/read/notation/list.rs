@@ -1,10 +1,13 @@
 //! The numbers of one list, with its ranges written out.
 
+use std::collections::TryReserveError;
+
 use super::joints::{Joint, Joints};
 use super::numeral::number;
 use super::scanner::Scanner;
 use super::token::{Bracket, Kind, Space};
 use crate::read::{Options, malformed, too_large};
+use crate::spool::Spool;
 use crate::{Case, Form, Natural, Rejection};
 
 /// A list, with what its notation says of it.
@@ -37,7 +40,7 @@ pub(super) fn read(
     open: Option<Bracket>,
     options: &Options,
 ) -> Result<List, Rejection> {
-    let mut list = List::default();
+    let (mut numbers, mut form) = (Spool::new(), None);
     let mut joints = Joints::default();
     let mut separator = None;
     let mut dots = None;
@@ -48,9 +51,9 @@ pub(super) fn read(
             Some(_) => scanner.take_wrapped()?,
             None => scanner.take(),
         };
-        let started = !list.numbers.is_empty();
+        let started = numbers.len() > 0;
         match token.kind {
-            Kind::Numeral if list.form.is_none() => {
+            Kind::Numeral if form.is_none() => {
                 let text = scanner.text(token);
                 let (value, joint) = (number(text)?, joint(separator.take(), token.before));
                 if !started {
@@ -64,10 +67,10 @@ pub(super) fn read(
                 let plain = started && dots.is_none();
                 joints.push(if plain { joint } else { Joint::Neutral }, text);
                 match dots.take() {
-                    Some(dots) => continue_to(&mut list.numbers, &value, dots, options)?,
+                    Some(dots) => continue_to(&mut numbers, &value, dots, options)?,
                     None => {
-                        make_room(&mut list.numbers, 1, options)?;
-                        list.numbers.push(value);
+                        check_length(&numbers, 1, options)?;
+                        numbers.push(value).map_err(no_room)?;
                     }
                 }
             }
@@ -81,7 +84,7 @@ pub(super) fn read(
             Kind::Range | Kind::Ellipsis if started && dots.is_none() => {
                 (dots, separator) = (Some(token.kind), None);
             }
-            Kind::Arrow if started && dots.is_none() => list.form = Some(Form::SmallElements),
+            Kind::Arrow if started && dots.is_none() => form = Some(Form::SmallElements),
             Kind::EmptySet if separator == Some(Kind::Cons) => {}
             Kind::Open(Bracket::Square)
                 if separator == Some(Kind::Cons)
@@ -95,7 +98,7 @@ pub(super) fn read(
             Kind::Close(_) if open.is_some() => {
                 return Err(scanner.unexpected(token, "the bracket that matches the opening one"));
             }
-            _ if list.form.is_some() => {
+            _ if form.is_some() => {
                 return Err(scanner.unexpected(token, "the end of the list after its arrow"));
             }
             _ => return Err(scanner.unexpected(token, "a number")),
@@ -108,7 +111,11 @@ pub(super) fn read(
         ));
     }
     joints.check()?;
-    Ok(list)
+    Ok(List {
+        numbers: numbers.finish().map_err(no_room)?,
+        form,
+        label: None,
+    })
 }
 
 fn joint(separator: Option<Kind>, space: Space) -> Joint {
@@ -122,12 +129,12 @@ fn joint(separator: Option<Kind>, space: Space) -> Joint {
 
 /// Writes out `a .. last` in steps of 1, and `a, b .. last` in steps of b − a, as GAP does.
 fn continue_to(
-    numbers: &mut Vec<Natural>,
+    numbers: &mut Spool<Natural>,
     last: &Natural,
     dots: Kind,
     options: &Options,
 ) -> Result<(), Rejection> {
-    let tail = numbers[numbers.len().saturating_sub(3)..].iter();
+    let tail = numbers.last_three().iter();
     let terms: Vec<_> = tail.chain([last]).map(word).collect::<Result<_, _>>()?;
     let (step, from, last) = match terms[..] {
         [from, last] => (1, from, last),
@@ -163,9 +170,9 @@ pub(super) fn python_range(
         [start, end, step] if step > 0 => (start, end, step),
         _ => return Err(malformed("range takes a start, an end and a positive step")),
     };
-    let mut numbers = Vec::new();
+    let mut numbers = Spool::new();
     push_steps(&mut numbers, start, end, step, options)?;
-    Ok(numbers)
+    numbers.finish().map_err(no_room)
 }
 
 fn word(number: &Natural) -> Result<i128, Rejection> {
@@ -175,25 +182,28 @@ fn word(number: &Natural) -> Result<i128, Rejection> {
 
 /// Appends `start`, `start + step` and so on, below `end`. All of those fit in 64 bits.
 fn push_steps(
-    numbers: &mut Vec<Natural>,
+    numbers: &mut Spool<Natural>,
     start: i128,
     end: i128,
     step: i128,
     options: &Options,
 ) -> Result<(), Rejection> {
     let count = ((end - start).max(0) + step - 1) / step;
-    make_room(numbers, count.try_into().unwrap_or(usize::MAX), options)?;
-    numbers.extend((0..count).map(|index| Natural::from((start + index * step) as u64)));
-    Ok(())
+    check_length(numbers, count.try_into().unwrap_or(usize::MAX), options)?;
+    let mut terms = (0..count).map(|index| Natural::from((start + index * step) as u64));
+    terms.try_for_each(|term| numbers.push(term).map_err(no_room))
 }
 
-fn make_room(numbers: &mut Vec<Natural>, more: usize, options: &Options) -> Result<(), Rejection> {
+fn check_length(numbers: &Spool<Natural>, more: usize, options: &Options) -> Result<(), Rejection> {
     let limit = options.max_entries;
     if numbers.len().saturating_add(more) > limit {
         return Err(too_large(format!(
             "the list has more entries than the limit of {limit} (--max-entries)"
         )));
     }
-    let room = numbers.try_reserve(more);
-    room.map_err(|_| too_large("the list does not fit in the memory left"))
+    Ok(())
+}
+
+fn no_room(_: TryReserveError) -> Rejection {
+    too_large("the list does not fit in the memory left")
 }

@@ -81,10 +81,14 @@ impl Scanner<'_, '_> {
         };
         // GAP breaks a long line with a backslash, even inside a number.
         let is_broken = |text: &str| text.ends_with('\\') && !text.ends_with("\\\\");
-        while line.fault.is_none() && is_broken(&line.text) && !line.text.contains(['#', '%', '"'])
+        let mut seam = 0;
+        while line.fault.is_none()
+            && is_broken(&line.text)
+            && !line.text[seam..].contains(['#', '%', '"'])
         {
             let Some(more) = self.lines.next() else { break };
             line.text.pop();
+            seam = line.text.len();
             let joined = self.lines.append(&mut line.text, &more.text);
             line.fault = more.fault.or(joined.err().map(Box::new));
         }
