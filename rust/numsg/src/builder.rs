@@ -227,11 +227,14 @@ fn gcd(mut a: u64, mut b: u64) -> u64 {
     a
 }
 
-/// A lower bound on the longest sum needed to meet this many residues with this many generators.
+/// A lower bound on the longest sum needed to meet two or more residues with this many generators.
 /// Sums of at most `t` terms number at most `(t + 1) ^ generators`.
 fn summands_needed(residues: u64, generators: usize) -> u64 {
     let square_roots = generators.next_power_of_two().ilog2();
-    (0..square_roots).fold(residues, |root, _| root.isqrt()) - 1
+    (0..square_roots)
+        .fold(residues, |root, _| root.isqrt())
+        .max(2)
+        - 1
 }
 
 /// Splits `sum`, the least member of `closure` that the set lacks, into two members of the set.

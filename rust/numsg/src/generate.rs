@@ -2,7 +2,12 @@
 //!
 //! To add a generator `a`, the table becomes the entrywise minimum of itself and itself moved on by
 //! `a`, then by `2a`, `4a` and so on, until that multiple is a member already: further copies of
-//! `a` can then be exchanged for what the table knows.
+//! `a` can then be exchanged for what the table knows. The doubling does not start if `2a` is a
+//! later generator plus a non-zero member, as it is inside an interval or any arithmetic sequence.
+//!
+//! Nothing is lost by either stop. Of the ways to write a member as a sum of generators, take one
+//! with the most terms, and of those one with the largest sum of squares. Each exchange would give
+//! more terms, or as many with a larger sum of squares, so this sum has only what the passes add.
 //!
 //! Entries saturate. The parts of a sum are no larger than the sum, so every quotient that fits an
 //! entry comes out exact, whatever overflowed on the way. The narrowest entries are tried first,
@@ -18,6 +23,10 @@ use crate::{Builder, EntryWidth, Limit, NumericalSemigroup};
 
 /// The largest element that a table may describe. The sum of any two then fits 64 bits.
 pub(crate) const MAX_ELEMENT: u64 = i64::MAX as u64;
+
+/// A search for an exchange tries one generator for so many entries of the table. It then costs
+/// less than the pass that it may save.
+const ENTRIES_PER_TRY: usize = 1024;
 
 /// Coprime, ascending, distinct and non-zero generators, and what is known of them beforehand.
 pub(crate) struct Generators<I> {
@@ -98,7 +107,8 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
         let share = builder.kernel.share(&table);
         let mut minimal_generators = Vec::with_capacity(16);
         minimal_generators.push(m);
-        for generator in self.others.clone() {
+        let mut later = self.others.clone();
+        while let Some(generator) = later.next() {
             let mut multiple = Some(generator);
             while let Some(shift) = multiple {
                 let (quotient, residue) = split(shift);
@@ -109,6 +119,9 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
                 if shift == generator {
                     minimal_generators.push(generator);
                     builder.check_work(m, minimal_generators.len() as u64)?;
+                } else if shift - generator == generator && splits_off(&table, shift, later.clone())
+                {
+                    break;
                 }
                 builder
                     .kernel
@@ -130,6 +143,15 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
             ascending: OnceLock::new(),
         }))
     }
+}
+
+/// Whether `sum` is one of the first ascending `parts` plus a non-zero member that the table knows.
+/// The quotient of `sum` fits an entry.
+fn splits_off<E: Entry>(table: &[E], sum: u64, parts: impl Iterator<Item = u64>) -> bool {
+    let m = table.len() as u64;
+    (parts.take(table.len().div_ceil(ENTRIES_PER_TRY)))
+        .map_while(|part| sum.checked_sub(part).filter(|&rest| rest >= m))
+        .any(|rest| table[(rest % m) as usize] <= E::narrow(rest / m))
 }
 
 fn unknown_entries<E: Entry>(length: u64) -> Result<Vec<E>, Limit> {

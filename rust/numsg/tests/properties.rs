@@ -64,6 +64,23 @@ fn generators_of_any_size() -> impl Strategy<Value = Vec<u64>> {
     ]
 }
 
+/// Part of a grid, where many a generator's double is a sum of others. The last makes them coprime.
+fn crowded_generators() -> impl Strategy<Value = Vec<u64>> {
+    let m = prop_oneof![5..200_u64, 2000..4000_u64];
+    (
+        m,
+        0..3_u64,
+        1..30_u64,
+        btree_set((0..3_u64, 0..9_u64), 2..20),
+    )
+        .prop_map(|(m, h, d, cells)| {
+            let others = cells
+                .iter()
+                .map(|(i, j)| m + h * m / 2 + i * (m / 7) + j * d);
+            others.chain([m, 3 * m + 1]).collect()
+        })
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 96,
@@ -71,6 +88,16 @@ proptest! {
         failure_persistence: None,
         ..ProptestConfig::default()
     })]
+
+    #[test]
+    fn no_member_is_lost_where_a_doubling_is_saved(list in crowded_generators()) {
+        let (s, naive) = (NumericalSemigroup::from_generators(list.clone())?, Naive::generated_by(&list));
+        prop_assert_eq!(signed(s.small_elements()), up_to(naive.conductor(), |x| naive.has(x)));
+        let list = signed(list);
+        let is_sum = |a| list.iter().any(|&part| part < a && naive.has(a - part));
+        let minimal = up_to(*list.iter().max().unwrap(), |a| list.contains(&a) && !is_sum(a));
+        prop_assert_eq!(signed(s.minimal_generators().to_vec()), minimal);
+    }
 
     #[test]
     fn the_core_names_meet_their_definitions(list in generators(140, 4), n in 0..700_i64) {
