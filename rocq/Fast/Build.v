@@ -48,7 +48,8 @@ Definition from_generators (bounds : limits) (weight : N) (c : case) (l : list N
   match without_zero (sort l), fold_left N.gcd l 0 =? 1 with
   | (m :: others) as generators, true =>
       if max_multiplicity bounds <? m * weight then Failed (TooLarge MaxMultiplicity)
-      else if max_work bounds <? m * evident_atoms m generators then Failed (TooLarge MaxWork)
+      else if evidently_too_much (max_work bounds) m (length_of others) (maximum others) generators
+      then Failed (TooLarge MaxWork)
       else if evidently_too_long limit c m others then Failed (TooLarge MaxList)
       else match table_of_generators m (length_alarm limit c m) others with
            | Some entries => let t := finish m entries in Built t (atoms_among t generators)
@@ -67,7 +68,7 @@ Definition from_apery (bounds : limits) (m : N) (entries : list N) : outcome :=
   let t := finish m (table_of_entries m entries) in
   let candidates := sort (m :: without_zero entries) in
   let scans := if conductor_of t <=? m + m then length_of (filtered (N.leb (m + m)) entries) else m in
-  if max_work bounds <? m * N.min scans (evident_atoms m candidates) then Failed (TooLarge MaxWork)
+  if evidently_too_much (max_work bounds) m scans m candidates then Failed (TooLarge MaxWork)
   else let atoms := atoms_among t candidates in
        if closed_under t atoms entries then Built t atoms else Failed NotASemigroup.
 

@@ -82,14 +82,14 @@ Proof.
     now destruct Htable as (d & pending & _ & Hfalse). }
   destruct (N.ltb_spec (max_multiplicity bounds) (m * weight (ByGenerators l))).
   { exists m. split; assumption. }
-  destruct (N.ltb_spec (max_work bounds) (m * evident_atoms m (m :: others))).
-  { exists m, (evident_atoms m (m :: others)). auto using evident_atoms_spec. }
   set (c := Case _ ask n members). set (limit := max_list bounds / _).
+  destruct (evidently_too_much _ _ _ _ _) eqn:Hwork.
+  { exact (evidently_too_much_spec bounds c m _ _ _ Hmult Hsorted Hspans Hwork). }
   destruct (evidently_too_long _ _ _ _) eqn:Hlong.
   { unfold evidently_too_long in Hlong. destruct (needed_member c); [easy|].
     apply existsb_exists in Hlong as (q & Hq & Hlong%N.ltb_lt).
-    destruct (evident_length_spec c m others q _ _ Hm Hothers Hsame (gaps_spec Hwhole) (small_elements_spec Hwhole))
-      as (long & Hvalue & Hlength); [lia|]. exact (long_list_past_limit bounds c q long _ Hq Hvalue Hlong Hlength). }
+    destruct (evident_length_spec c whole m others q Hwhole Hmult Hothers Hsame) as (long & Hvalue & Hlength); [lia|].
+    exact (long_list_past_limit bounds c q long _ Hq Hvalue Hlong Hlength). }
   specialize (Htable (length_alarm limit c m)). destruct (table_of_generators _ _ _); [now apply atoms_among_spec|].
   destruct Htable as (d & pending & Hright & [_ Halarm]%andb_prop).
   apply (seen_too_long_spec c m Hm whole Hwhole) in Halarm as (q & long & Hq & Hvalue & Hlength).
@@ -139,10 +139,8 @@ Section FromApery.
   Proof.
     intros bounds c Hc Hinvalid. unfold from_apery. pose proof table_of_entries_spec as Ht.
     pose proof candidates_span as Hspans. pose proof (proj1 (sort_spec (m :: without_zero apery))) as Hsorted.
-    destruct (max_work bounds <? _) eqn:Hwork.
-    - apply N.ltb_lt in Hwork. eexists m, _. rewrite Hc. split; [exact Hmult|].
-      split; [exact (evident_atoms_spec S m _ Hmult Hsorted Hspans)|].
-      apply (N.lt_le_trans _ _ _ Hwork), N.mul_le_mono_l, N.le_min_r.
+    destruct (evidently_too_much _ _ _ _ _) eqn:Hwork.
+    - revert Hwork. apply evidently_too_much_spec; now rewrite ?Hc.
     - pose proof (closed_under_spec Ht _ Hsorted Hspans apery) as Hclosed.
       specialize (Hclosed (lists_ext _ _ _ Hapery (fun w => iff_sym (entry_iff Ht w)))).
       destruct (closed_under _ _ _); [|now apply Hinvalid; rewrite <- Hclosed].

@@ -2,156 +2,125 @@
 
 From Coq Require Import List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
-From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated.
-From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Estimates.
+From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated Theory.Density.
+From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Sort Fast.SortProof Fast.Apery Fast.AperyProof Fast.BandProof.
+From Numsg Require Import Fast.Sparse Fast.SparseProof Fast.Estimates.
 Import ListNotations.
 Local Open Scope N_scope.
 
-Lemma non_multiples_spec : forall m l, ascending l ->
-  lists (fun x => In x l /\ x mod m <> 0) (non_multiples m l).
+(** ** Minimal generators *)
+
+Lemma first_found : forall p l x, ascending l -> In x l -> p x = true ->
+  least (fun y => In y l /\ p y = true) (hd 0 (filter p l)).
 Proof.
-  intros m l Hl. unfold non_multiples. rewrite filtered_spec. split; [now apply sorted_filter|].
-  intros x. now rewrite filter_In, Bool.negb_true_iff, N.eqb_neq.
+  intros p l x Hl Hx Hp. split.
+  - apply filter_In. pose proof (proj2 (filter_In p x l) (conj Hx Hp)) as Hin. destruct (filter p l); [easy|apply in_eq].
+  - intros y Hy%filter_In. now apply hd_le; [apply sorted_filter|].
 Qed.
 
-Lemma evident_atoms_spec : forall S m l, spec_multiplicity S m -> ascending l -> spans S l ->
-  has_minimal_generators S (evident_atoms m l).
+Section Atoms.
+  Variables (S : set) (m : N) (l : list N).
+  Hypotheses (Hm : m <> 0) (Hl : ascending l) (Hspans : spans S l).
+  Let a := hd 0 (non_multiples m l).
+
+  Let add_multiple : forall y z, y mod m = 0 -> (y + z) mod m = z mod m.
+  Proof. intros y z Hy. rewrite residue_add, Hy by exact Hm. now apply N.mod_small, N.mod_lt. Qed.
+
+  Lemma early_member : forall x, S x -> x mod m <> 0 ->
+    a <= x /\ (x < a + a -> exists g, In g l /\ g <= x /\ g mod m = x mod m).
+  Proof.
+    induction x as [x IH] using strong_induction. intros Hx Hres.
+    destruct (span_part _ _ Hspans x Hx) as (g & Hg & Hle & Hrest); [intros ->; apply Hres, N.mod_small; lia|].
+    assert (Hless : x - g < x) by (apply Hspans in Hg as [_ Hg]; clear - Hg Hle; lia).
+    specialize (IH _ Hless Hrest). destruct (N.eq_dec (g mod m) 0) as [Hmultiple|Hother].
+    - rewrite <- (add_multiple g _ Hmultiple), (N.add_comm g), N.sub_add in IH by exact Hle.
+      destruct (IH Hres) as [Ha Hearly]. split; [lia|]. intros Hlt.
+      destruct Hearly as (h & Hh & Hbelow & Hsame); [lia|]. exists h. repeat split; [exact Hh|lia|exact Hsame].
+    - assert (Ha : a <= g) by (apply hd_le; now apply (non_multiples_spec m l Hl)).
+      split; [lia|]. intros Hlt. exists g. repeat split; [exact Hg|exact Hle|].
+      destruct (N.eq_dec ((x - g) mod m) 0) as [Hmultiple|[Hfar _]%IH]; [|lia].
+      now rewrite <- (add_multiple _ g Hmultiple), N.sub_add.
+  Qed.
+
+  Definition first_in_class (r : N) : N := hd 0 (filter (fun g => g mod m =? r) l).
+
+  Lemma first_in_class_spec : forall g, In g l -> g mod m <> 0 -> g < a + a ->
+    minimal_generator S (first_in_class (g mod m)) /\ first_in_class (g mod m) mod m = g mod m.
+  Proof.
+    intros g Hg Hres Hlt. unfold first_in_class.
+    destruct (first_found (fun x => x mod m =? g mod m) l g Hl Hg (N.eqb_refl _)) as [[Hx Hsame%N.eqb_eq] Hleast].
+    set (x := hd 0 (filter _ l)) in *. clearbody x. pose proof (Hleast g (conj Hg (N.eqb_refl _))) as Hxg.
+    split; [|exact Hsame]. split; [now apply Hspans|]. split; [now apply Hspans|].
+    assert (Hpart : forall y z, S z -> y <> 0 -> x = y + z -> y mod m <> 0).
+    { intros y z Hz Hy0 Hsum Hmultiple. rewrite Hsum, add_multiple in Hsame by exact Hmultiple.
+      destruct (early_member z Hz) as [_ (h & Hh & Hle & Hclass)]; [congruence|lia|].
+      enough (x <= h) by lia. apply Hleast. split; [exact Hh|apply N.eqb_eq; congruence]. }
+    intros (y & z & Hy & Hz & Hy0 & Hz0 & Hsum).
+    destruct (early_member y Hy (Hpart y z Hz Hy0 Hsum)) as [Hay _].
+    destruct (early_member z Hz (Hpart z y Hy Hz0 ltac:(lia))) as [Haz _]. lia.
+  Qed.
+
+  Lemma evident_atoms_spec : forall span, has_minimal_generators S (evident_atoms m span l).
+  Proof.
+    intros span. unfold evident_atoms. fold a. rewrite length_of_spec, mapped_spec, filtered_spec.
+    set (early := map _ _). destruct (sort_spec early) as [Hsorted Hin].
+    assert (Hfirst : forall r, In r (sort early) -> minimal_generator S (first_in_class r) /\ first_in_class r mod m = r).
+    { intros r (g & <- & [[Hg Hres]%(non_multiples_spec m l Hl) Hlt%N.ltb_lt]%filter_In)%Hin%in_map_iff.
+      apply first_in_class_spec; [exact Hg|exact Hres|clear - Hlt; lia]. }
+    exists (map first_in_class (sort early)). split; [|split; [now rewrite size_map|]].
+    - apply (NoDup_map_inv (fun x => x mod m)). rewrite map_map, (map_ext_in _ (fun r => r)), map_id by apply Hfirst.
+      now apply ascending_NoDup.
+    - now intros x (r & <- & Hr%Hfirst)%in_map_iff.
+  Qed.
+End Atoms.
+
+Lemma evidently_too_much_spec : forall bounds c m most span l,
+  spec_multiplicity (case_set c) m -> ascending l -> spans (case_set c) l ->
+  evidently_too_much (max_work bounds) m most span l = true -> past_limit bounds c MaxWork.
 Proof.
-  intros S m l [[_ Hm] Hleast] Hl Hspans. unfold evident_atoms. rewrite length_of_spec, filtered_spec.
-  destruct (non_multiples_spec m l Hl) as [Hsorted Hin]. set (others := non_multiples m l) in *.
-  assert (Hsum : forall y z, y mod m = 0 -> (y + z) mod m = z mod m).
-  { intros y z Hy. rewrite residue_add, Hy by exact Hm. now apply N.mod_small, N.mod_lt. }
-  assert (Hfirst : forall x, S x -> x mod m <> 0 -> hd 0 others <= x).
-  { induction x as [x IH] using strong_induction. intros Hx Hres.
-    destruct (span_part _ _ Hspans x Hx) as (g & Hg & Hle & Hrest).
-    { intros ->. apply Hres, N.mod_small. lia. }
-    destruct (N.eq_dec (g mod m) 0) as [Hmultiple|Hother].
-    - apply Hspans in Hg as [_ Hg]. transitivity (x - g); [|lia]. apply IH; [lia|exact Hrest|].
-      now rewrite <- (Hsum g _ Hmultiple), N.add_comm, N.sub_add.
-    - transitivity g; [|exact Hle]. now apply hd_le, Hin. }
-  eexists. split; [|split; [reflexivity|]]; [now apply ascending_NoDup, sorted_filter|].
-  intros x [[[Hx Hx0]%Hspans Hres]%Hin Hlt%N.ltb_lt]%filter_In. repeat split; auto.
-  intros (y & z & Hy & Hz & Hy0 & Hz0 & ->).
-  pose proof (Hleast y (conj Hy Hy0)). pose proof (Hleast z (conj Hz Hz0)).
-  destruct (N.eq_dec (y mod m) 0) as [Hmultiple|Hother].
-  - rewrite Hsum in Hres by exact Hmultiple. apply Hfirst in Hres; [lia|exact Hz].
-  - apply Hfirst in Hother; [lia|exact Hy].
+  intros bounds c m most span l Hmult Hl Hspans [_ Hwork%N.ltb_lt]%andb_prop.
+  exists m, (evident_atoms m span l). pose proof (proj2 (proj1 Hmult)) as Hm. auto using evident_atoms_spec.
 Qed.
 
-(** The number of choices of at most [j] out of [d] things, by Pascal's rule. *)
-Fixpoint pascal (d : nat) : nat -> N :=
-  fix along (j : nat) : N :=
-    match d, j with
-    | S fewer, S i => pascal fewer j + along i
-    | _, _ => 1
-    end.
+(** ** Gaps and the conductor *)
 
-Lemma pascal_rule : forall d j, pascal (S d) (S j) = pascal d (S j) + pascal (S d) j.
-Proof. reflexivity. Qed.
-
-Lemma pascal_edge : forall k, pascal 0 k = 1 /\ pascal k 0 = 1.
-Proof. now destruct k. Qed.
-
-Lemma pascal_step : forall d j,
-  pascal (S d) j * N.of_nat (S d) = pascal d j * (N.of_nat j + N.of_nat (S d)).
+Lemma gaps_in_spec : forall (S : set) m s gaps, m <> 0 -> sparse m S s -> spec_gaps S gaps -> gaps_in m s <= size gaps.
 Proof.
-  assert (Hacross : forall d,
-    (forall j, pascal d (S j) * N.of_nat (S j) = pascal d j * (N.of_nat j + N.of_nat (S d))) ->
-    forall j, pascal (S d) j * N.of_nat (S d) = pascal d j * (N.of_nat j + N.of_nat (S d))).
-  { intros d Hdown. induction j as [|j IH]; [now rewrite !(proj2 (pascal_edge _))|].
-    rewrite pascal_rule. specialize (Hdown j). rewrite !Nat2N.inj_succ in *. lia. }
-  intros d. apply Hacross. induction d as [|d IH]; intros j; [rewrite !(proj1 (pascal_edge _)); lia|].
-  rewrite pascal_rule. specialize (Hacross d IH j). specialize (IH j). rewrite !Nat2N.inj_succ in *. lia.
-Qed.
-
-Lemma choices_spec : forall j l, choices (N.of_nat j) l = pascal (length l) j.
-Proof.
-  intros j l. unfold choices. set (step := fun '(ways, d) (_ : N) => _).
-  enough (fold_left step l (1, 1) = (pascal (length l) j, N.of_nat (S (length l)))) as -> by reflexivity.
-  induction l as [|a l IH] using rev_ind; [now destruct j|].
-  rewrite fold_left_app, IH, app_length, PeanoNat.Nat.add_1_r. cbn [fold_left step].
-  now rewrite <- pascal_step, N.div_mul, <- Nat2N.inj_succ.
-Qed.
-
-Lemma short_sums : forall a l j, (forall g, In g l -> a <= g) ->
-  exists sums, size sums = pascal (length l) j /\
-    forall x, generated l x -> x < N.succ (N.of_nat j) * a -> In x sums.
-Proof.
-  intros a. induction l as [|g l IHl]; intros j Hl.
-  { exists [0]. split; [now destruct j|]. intros x ->%generated_nil _. now left. }
-  induction j as [|j (with_g & Hsize & Hwith)].
-  { exists [0]. split; [reflexivity|]. intros x [|h y Hh%Hl _] Hlt; [now left|lia]. }
-  destruct (IHl (S j)) as (without_g & Hsize' & Hwithout); [auto with datatypes|].
-  exists (without_g ++ map (N.add g) with_g). split; [now rewrite size_app, size_map, Hsize, Hsize'|].
-  intros x (k & y & Hy & ->)%generated_cons Hlt. apply in_or_app.
-  destruct k as [|k _] using N.peano_ind; [left; now apply Hwithout|right].
-  apply in_map_iff. exists (k * g + y). split; [lia|]. apply Hwith; [apply generated_cons; eauto|].
-  specialize (Hl g (in_eq _ _)). rewrite Nat2N.inj_succ in Hlt. lia.
-Qed.
-
-(** Each sum of at most [j] of [others] is a multiple of [m] above one of [classes] numbers. *)
-Definition sums_lie_in (m : N) (others : list N) (j classes : N) : Prop :=
-  exists sums, size sums = classes /\
-    forall x, generated others x -> x < N.succ j * hd 0 others -> exists s k, In s sums /\ x = s + k * m.
-
-Lemma sums_by_choices : forall m others j, ascending others -> sums_lie_in m others j (choices j others).
-Proof.
-  intros m others j Hsorted.
-  destruct (short_sums (hd 0 others) others (N.to_nat j)) as (sums & Hsize & Hsums); [auto using hd_le|].
-  rewrite <- choices_spec in Hsize. rewrite N2Nat.id in *. exists sums. split; [exact Hsize|].
-  intros x Hx Hlt. exists x, 0. split; [now apply Hsums|lia].
-Qed.
-
-Lemma greatest_residue_spec : forall m l x, In x l -> x mod m <= greatest_residue m l.
-Proof.
-  intros m l x Hx. unfold greatest_residue. rewrite maximum_spec, mapped_spec.
-  now apply largest_ge, (in_map (fun x => x mod m)).
-Qed.
-
-Lemma sums_by_residues : forall m others j, m <> 0 -> ascending others ->
-  sums_lie_in m others j (N.succ (j * greatest_residue m others)).
-Proof.
-  intros m others j Hm Hsorted. pose proof (greatest_residue_spec m others) as Hwidest.
-  revert Hwidest. generalize (greatest_residue m others). intros widest Hwidest.
-  eexists. split; [apply (size_range 0)|]. intros x Hx Hlt.
-  assert (exists i s k, i * hd 0 others <= x /\ s <= i * widest /\ x = s + k * m) as (i & s & k & Hi & Hs & Hsum).
-  { clear Hlt. induction Hx as [|g x Hg _ (i & s & k & Hsum)]; [exists 0, 0, 0; lia|].
-    exists (i + 1), (s + g mod m), (k + g / m). pose proof (hd_le _ 0 _ Hsorted Hg). apply Hwidest in Hg.
-    destruct (division g m Hm) as [Hdiv _]. revert Hg Hdiv. generalize (g mod m), (g / m). lia. }
-  exists s, k. split; [apply in_range|exact Hsum]. assert (Hterms : i <= j) by (clear - Hi Hlt; nia).
-  apply (N.mul_le_mono_r _ _ widest) in Hterms. lia.
-Qed.
-
-Lemma gaps_below_spec : forall (S : set) m others j classes gaps, m <> 0 -> sums_lie_in m others j classes ->
-  (forall x, S x -> generated (m :: others) x) -> spec_gaps S gaps -> gaps_below m others j classes <= size gaps.
-Proof.
-  intros S m others j classes gaps Hm (sums & <- & Hsums) HS [_ Hgaps]. unfold gaps_below.
-  destruct (division (N.succ j * hd 0 others) m Hm) as [Hbound _]. revert Hbound.
-  generalize (N.succ j * hd 0 others / m), ((N.succ j * hd 0 others) mod m). intros h r Hbound.
-  set (members := map (fun p => fst p + snd p * m) (list_prod sums (range 0 h))).
+  intros S m s gaps Hm (classes & Hsize & Hclasses) [_ Hgaps]. unfold gaps_in.
+  destruct (division (reach s) m Hm) as [Hbound _]. revert Hbound.
+  generalize (reach s / m), (reach s mod m). intros h r Hbound.
+  set (members := map (fun p => fst p + snd p * m) (list_prod classes (range 0 h))).
   assert (Hcover : size (range 0 (h * m)) <= size (gaps ++ members)).
   { apply size_incl; [apply ascending_NoDup, range_lists|]. intros x Hx%in_range. apply in_or_app.
     destruct (in_dec N.eq_dec x members) as [|Hout]; [now right|left].
-    apply Hgaps. intros (k & y & Hy & ->)%HS%generated_cons. apply Hout, in_map_iff.
-    destruct (Hsums y Hy) as (s & i & Hs & ->); [lia|].
-    exists (s, k + i). split; [cbn [fst snd]; lia|]. apply in_prod; [exact Hs|apply in_range; clear - Hx; nia]. }
-  assert (Hmembers : size members = size sums * h).
-  { rewrite <- (size_range 0 h). unfold members. rewrite size_map. unfold size. rewrite prod_length. lia. }
-  rewrite size_range, size_app, Hmembers in Hcover. rewrite N.mul_sub_distr_r. lia.
+    apply Hgaps. intros Hclass%Hclasses; [|lia]. apply Hout, in_map_iff.
+    destruct (division x m Hm) as [Hdiv _]. revert Hclass Hdiv. generalize (x mod m), (x / m). intros i k Hclass ->.
+    exists (i, k). split; [reflexivity|]. apply in_prod; [exact Hclass|apply in_range; clear - Hx; nia]. }
+  unfold members in Hcover. rewrite size_app, size_map, size_pairs, !size_range, Hsize in Hcover.
+  rewrite N.mul_sub_distr_r. lia.
 Qed.
 
-Lemma evident_gaps_spec : forall (S : set) m l gaps, m <> 0 -> ascending l ->
-  (forall x, S x -> generated (m :: l) x) -> spec_gaps S gaps -> evident_gaps m l <= size gaps.
+Lemma conductor_past_spec : forall (S : set) m s c, m <> 0 -> sparse m S s -> spec_conductor S c -> conductor_past m s <= c.
 Proof.
-  intros S m l gaps Hm Hl HS Hgaps. unfold evident_gaps. destruct (m <? 1024); [lia|].
-  destruct (non_multiples_spec m l Hl) as [Hsorted Hin].
-  apply N.iter_invariant with (Inv := fun p => fst p <= size gaps); [|apply N.le_0_l].
-  intros [best j] Hbest. apply N.max_lub; [exact Hbest|]. apply (gaps_below_spec S); auto.
-  { destruct (_ <? 64); [apply N.min_case|]; auto using sums_by_choices, sums_by_residues. }
-  intros x Hx%HS. apply (generated_within _ _ _ Hx). intros a [<-|Ha]; [apply generated_in, in_eq|].
-  destruct (N.eq_dec (a mod m) 0) as [Hmultiple|Hother]; [|now apply generated_in, in_cons, Hin].
-  rewrite (proj1 (division a m Hm)), Hmultiple. apply generated_times, generated_in, in_eq.
+  intros S m s c Hm (classes & Hsize & Hclasses) [Hc _]. unfold conductor_past.
+  destruct (N.ltb_spec (occupied s) m) as [Hfew|_]; [|apply N.le_0_l].
+  destruct (division (reach s) m Hm) as [Hbound _]. revert Hbound.
+  generalize (reach s / m), (reach s mod m). intros h r Hbound. apply N.le_ngt. intros Hlow.
+  enough (Hall : size (range 0 m) <= size classes) by (rewrite size_range in Hall; lia).
+  apply size_incl; [apply ascending_NoDup, range_lists|]. intros i Hi%in_range.
+  rewrite <- (residue_of i (h - 1) m) by lia. apply Hclasses; [apply Hc; lia|clear - Hi Hlow Hbound; nia].
 Qed.
+
+Lemma best_stretch : forall (S : set) m others bound k, m <> 0 -> ascending others ->
+  (forall x, S x -> generated (m :: others) x) -> (forall s, sparse m S s -> bound s <= k) ->
+  (if m <? 1024 then 0 else maximum (map bound (stretches m others))) <= k.
+Proof.
+  intros S m others bound k Hm Hsorted HS Hbound. destruct (m <? 1024); [apply N.le_0_l|]. rewrite maximum_spec.
+  destruct (proj1 (in_map_iff bound (stretches m others) _) (largest_in (map bound (stretches m others)) ltac:(easy))) as (s & <- & Hs).
+  apply stretches_spec in Hs as (classes & Hsize & Hclasses); [|assumption..]. apply Hbound. exists classes. auto.
+Qed.
+
+(** ** Small elements *)
 
 Lemma same_sum : forall m a i j k l, m <> 0 -> i * m + j * a = k * m + l * a ->
   j <= l < m / N.gcd m a -> j = l.
@@ -181,11 +150,11 @@ Proof.
   - intros x [(i & <- & Hi%in_range)%in_map_iff|(i & j & Hx)%Hl]%in_app_or; [exists i, up|exists i, j]; lia.
 Qed.
 
-Lemma evident_members_spec : forall (S : set) m a bound small, m <> 0 -> a <> 0 ->
+Lemma members_by_grid_spec : forall (S : set) m a bound small, m <> 0 -> a <> 0 ->
   (forall i j, S (i * m + j * a)) -> (forall c, spec_conductor S c -> bound <= c) ->
-  spec_small_elements S small -> evident_members m a bound <= size small.
+  spec_small_elements S small -> members_by_grid m a bound <= size small.
 Proof.
-  intros S m a bound small Hm Ha HS Hbound (c & Hc%Hbound & _ & Hsmall). unfold evident_members.
+  intros S m a bound small Hm Ha HS Hbound (c & Hc%Hbound & _ & Hsmall). unfold members_by_grid.
   destruct (grid_distinct m a (bound / (2 * m)) _ Hm (N.le_min_r (N.succ (bound / (2 * a))) _))
     as (l & Hdistinct & <- & Hl).
   apply size_incl; [exact Hdistinct|]. intros x (i & j & Hi & [Hj _]%N.min_glb_lt_iff & ->)%Hl.
@@ -195,28 +164,45 @@ Proof.
   pose proof (Hhalf m i Hm (N.lt_le_incl _ _ Hi)). apply N.lt_succ_r, (Hhalf a j Ha) in Hj. lia.
 Qed.
 
-Lemma genus_le_conductor : forall S gaps c, spec_gaps S gaps -> spec_conductor S c -> size gaps <= c.
+Lemma members_by_density_spec : forall (S : set) t others bound small, tabulates t S ->
+  (forall x, S x <-> generated (modulus t :: others) x) -> bound <= conductor_of t ->
+  spec_small_elements S small -> members_by_density (modulus t) others bound <= size small.
 Proof.
-  intros S gaps c [Hsorted Hgaps] [Hc _]. rewrite <- (size_range 0 c).
-  apply size_incl; [now apply ascending_NoDup|]. intros x Hx%Hgaps. apply in_range.
-  specialize (Hc x). destruct (N.le_gt_cases c x); [tauto|lia].
+  intros S t others bound small Ht HS Hbound (c & Hc & _ & Hsmall).
+  rewrite (least_unique _ _ _ Hc (conductor_of_spec Ht)) in Hsmall.
+  pose proof (conductor_peak Ht) as Hpeak. pose proof (modulus_nonzero Ht) as Hm.
+  unfold members_by_density. rewrite length_of_spec. apply N.le_sub_le_add_r.
+  apply N.div_le_upper_bound; [lia|]. transitivity (peak t); [lia|].
+  apply (few_generators_many_small_elements _ others (least_like t)) with (c := conductor_of t).
+  - exact Hm.
+  - intros x. rewrite <- HS. apply Ht.
+  - apply (peak_spec Ht).
+  - apply Ht.
+  - apply least_like_same.
+  - lia.
+  - intros x Hx%HS Hle. now apply Hsmall.
 Qed.
 
-Lemma evident_length_spec : forall c m others q gaps small, m <> 0 -> ascending others ->
-  (forall x, case_set c x <-> generated (m :: others) x) ->
-  spec_gaps (case_set c) gaps -> spec_small_elements (case_set c) small ->
-  evident_length m others q <> 0 ->
+(** [t] only shows that the lists exist. *)
+Lemma evident_length_spec : forall c t m others q, tabulates t (case_set c) -> spec_multiplicity (case_set c) m ->
+  ascending others -> (forall x, case_set c x <-> generated (m :: others) x) -> evident_length m others q <> 0 ->
   exists l, right_value c q (Naturals l) /\ evident_length m others q <= size l.
 Proof.
-  intros c m others q gaps small Hm Hsorted HS Hgaps Hsmall Hpositive.
-  pose proof (evident_gaps_spec _ m others gaps Hm Hsorted (fun x => proj1 (HS x)) Hgaps) as Hgenus.
-  destruct q; try (destruct Hpositive; reflexivity); [exists gaps|exists small]; split; try assumption.
-  cbn [evident_length]. set (a := hd m _). assert (Ha : In a (m :: others) /\ a <> 0).
-  { subst a. destruct (non_multiples_spec m others Hsorted) as [_ Hin].
-    destruct (non_multiples m others) as [|a rest]; [auto using in_eq|].
-    destruct (proj1 (Hin a) (in_eq _ _)) as [Ha Hres]. split; [now right|]. cbn [hd].
-    intros ->. apply Hres, N.mod_small. lia. }
-  apply (evident_members_spec (case_set c)); [exact Hm|apply Ha| | |exact Hsmall].
-  - intros i j. apply HS, generated_plus; apply generated_times, generated_in; [apply in_eq|apply Ha].
-  - intros bound Hbound. exact (N.le_trans _ _ _ Hgenus (genus_le_conductor _ _ _ Hgaps Hbound)).
+  intros c t m others q Ht Hmult Hsorted HS Hpositive. pose proof (proj2 (proj1 Hmult)) as Hm.
+  pose proof (fun bound k => best_stretch _ m others bound k Hm Hsorted (fun x => proj1 (HS x))) as Hbest.
+  pose proof (gaps_spec Ht) as Hgaps. pose proof (small_elements_spec Ht) as Hsmall.
+  destruct q; try (destruct Hpositive; reflexivity); eexists; (split; [eassumption|]); cbn [evident_length].
+  { apply Hbest. intros s Hs. now apply (gaps_in_spec (case_set c)). }
+  set (bound := if m <? 1024 then _ else _). assert (Hbound : forall k, spec_conductor (case_set c) k -> bound <= k).
+  { intros k Hk. apply Hbest. intros s Hs. now apply (conductor_past_spec (case_set c)). }
+  clearbody bound. apply N.max_lub.
+  - set (a := hd m _). assert (Ha : In a (m :: others) /\ a <> 0).
+    { subst a. destruct (non_multiples_spec m others Hsorted) as [_ Hin].
+      destruct (non_multiples m others) as [|a rest]; [auto using in_eq|].
+      destruct (proj1 (Hin a) (in_eq _ _)) as [Ha Hres]. split; [now right|]. cbn [hd].
+      intros ->. apply Hres, N.mod_small. lia. }
+    apply (members_by_grid_spec (case_set c)); [exact Hm|apply Ha| |exact Hbound|exact Hsmall].
+    intros i j. apply HS, generated_plus; apply generated_times, generated_in; [apply in_eq|apply Ha].
+  - rewrite (least_unique _ _ _ Hmult (table_multiplicity _ _ Ht)) in *.
+    apply (members_by_density_spec (case_set c)); auto using conductor_of_spec.
 Qed.

@@ -37,6 +37,28 @@ Proof.
   rewrite N.add_succ_r, sum_below_succ, Hzero; lia.
 Qed.
 
+Lemma sum_below_le : forall k f g, (forall r, r < k -> f r <= g r) -> sum_below k f <= sum_below k g.
+Proof. intros k f g Hle. rewrite (sum_below_add k g f (fun r => g r - f r)); [lia|]. intros r Hr%Hle. lia. Qed.
+
+Lemma sum_below_constant : forall k c, sum_below k (fun _ => c) = k * c.
+Proof. intros k c. induction k as [|k IH] using N.peano_ind; [reflexivity|]. rewrite sum_below_succ. lia. Qed.
+
+Lemma sum_below_times : forall k f c, sum_below k (fun r => f r * c) = sum_below k f * c.
+Proof. intros k f c. induction k as [|k IH] using N.peano_ind; [reflexivity|]. rewrite !sum_below_succ. lia. Qed.
+
+Lemma sum_below_swap : forall j k (f : N -> N -> N),
+  sum_below j (fun r => sum_below k (f r)) = sum_below k (fun i => sum_below j (fun r => f r i)).
+Proof.
+  intros j k f. induction j as [|j IH] using N.peano_ind; [cbn; rewrite sum_below_constant; lia|].
+  rewrite sum_below_succ, IH. symmetry. apply sum_below_add. intros i _. now rewrite sum_below_succ.
+Qed.
+
+Lemma sum_below_rotate : forall m f s, (forall r, f (r + m) = f r) -> sum_below m (fun r => f (r + s)) = sum_below m f.
+Proof.
+  intros m f s Hperiod. pose proof (sum_below_split s m f) as Hsplit.
+  rewrite (N.add_comm s m), sum_below_split, (sum_below_ext s _ f) in Hsplit by auto. lia.
+Qed.
+
 (** A list that holds some rows of each of [m] columns is as long as those cells are many. *)
 Lemma cells_in_list : forall m (lower upper : N -> N) l,
   (forall r i, r < m -> lower r <= i < upper r -> In (r + i * m) l) ->

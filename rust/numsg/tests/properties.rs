@@ -66,12 +66,12 @@ fn generators_of_any_size() -> impl Strategy<Value = Vec<u64>> {
 
 /// Part of a grid, where many a generator's double is a sum of others. The last makes them coprime.
 fn crowded_generators() -> impl Strategy<Value = Vec<u64>> {
-    let m = prop_oneof![5..200_u64, 2000..4000_u64];
+    let m = prop_oneof![5..200_u64, 1025..1500_u64];
     (
         m,
         0..3_u64,
         1..30_u64,
-        btree_set((0..3_u64, 0..9_u64), 2..20),
+        btree_set((0..3_u64, 0..9_u64), 4..20),
     )
         .prop_map(|(m, h, d, cells)| {
             let others = cells

@@ -4,19 +4,28 @@
 use numsg_cases::{Case, Form, Name, Rejection};
 
 use super::Limits;
+use super::short_sums::{ShortSums, counts_by_size};
 
-/// Up to this multiplicity a table is cheap, and gives the exact lengths.
+/// Up to this multiplicity, and this many entries in one pass for each generator, a table is cheap
+/// and gives the exact lengths.
 const CHEAP_TABLE: u64 = 1_000_000;
+const CHEAP_PASSES: u64 = 100_000_000;
 
-/// Longer sums of generators are not counted, which only weakens the bounds.
-const LONGEST_SUM: u128 = 10_000;
+/// The lengths of sums are taken in at most this many strips, which only weakens the bounds.
+const STRIPS: u64 = 1024;
+
+/// Sums of more generators than this are not counted by their size, which would take too long.
+const MOST_WEIGHED: u64 = 1 << 16;
 
 /// Refuses a case that would need a large table only to show that a list is too long.
 pub fn check(case: &Case<u64>, limits: &Limits) -> Result<(), Rejection> {
+    let count = case.numbers.len() as u64;
     let forecast = (case.form == Form::Generators)
-        .then(|| Forecast::new(&case.numbers, CHEAP_TABLE))
+        .then(|| case.numbers.iter().copied().filter(|&a| a > 0).min())
         .flatten()
-        .filter(|forecast| forecast.multiplicity <= limits.max_multiplicity);
+        .filter(|&m| m > CHEAP_TABLE || m * count > CHEAP_PASSES)
+        .filter(|&m| m <= limits.max_multiplicity)
+        .and_then(|m| Forecast::new(&case.numbers, m));
     let Some(forecast) = forecast else {
         return Ok(());
     };
@@ -44,45 +53,40 @@ struct Forecast {
 }
 
 impl Forecast {
-    /// `None` unless the generators are coprime and their multiplicity is above `threshold`.
-    fn new(generators: &[u64], threshold: u64) -> Option<Self> {
-        let above = |floor| generators.iter().copied().filter(move |&a| a > floor);
-        let multiplicity = above(0).min().filter(|&m| m > threshold)?;
-        let second = u128::from(above(multiplicity).min()?);
-        if above(0).fold(0, gcd) != 1 {
-            return None;
-        }
-        let (m, k) = (
-            u128::from(multiplicity),
-            above(multiplicity).count() as u128,
-        );
-        let widest = u128::from(above(multiplicity).map(|a| a % multiplicity).max()?);
-        // There are C(t + k, k) sums of at most t of the other k generators, with residues up to
-        // t × widest. The rest of the m elements of the Apéry set have more terms, each at least
-        // `second`.
-        let (mut t, mut sums, mut all_terms) = (0, 1, 0);
-        while t < LONGEST_SUM {
-            let classes = sums.min(t * widest + 1);
-            if classes >= m {
-                break;
-            }
-            all_terms += m - classes;
-            t += 1;
-            sums = m.min(sums * (t + k) / t);
+    /// `None` where [`ShortSums::new`] gives none.
+    fn new(generators: &[u64], multiplicity: u64) -> Option<Self> {
+        let sums = ShortSums::new(generators, multiplicity)?;
+        let (m, second) = (u128::from(multiplicity), u128::from(sums.second));
+        // The elements of the Apéry set outside the classes of the sums of at most t terms have
+        // more terms, each at least `second`.
+        let longest = sums.terms_needed();
+        let strip = longest.div_ceil(STRIPS);
+        let all_terms: u128 = (1..=longest / strip)
+            .map(|i| u128::from(strip) * u128::from(multiplicity - sums.classes(i * strip - 1)))
+            .sum();
+        // Below this generator, the members are in at most half of the classes.
+        let late = u128::from(sums.last_needed);
+        let mut total = (all_terms * second).max(m / 2 * late);
+        let mut largest = (u128::from(longest) * second).max(late);
+        if sums.count <= MOST_WEIGHED {
+            let grain = sums.second.div_ceil(4);
+            let counts = counts_by_size(generators, multiplicity, grain);
+            let missed = (counts.iter()).map_while(|&count| {
+                m.checked_sub(u128::from(count))
+                    .filter(|&missed| missed > 0)
+            });
+            total = total.max(missed.clone().sum::<u128>() * u128::from(grain));
+            largest = largest.max(missed.count() as u128 * u128::from(grain));
         }
         // Selmer: the genus is the mean of the Apéry set, less (m - 1) / 2. Zhai: that mean is at
         // most k / (k + 1) of its largest element, which leaves the rest for small elements.
         let less_half = |x: u128| u64::try_from(x.saturating_sub(m / 2)).unwrap_or(u64::MAX);
         Some(Self {
             multiplicity,
-            gaps: less_half(all_terms.saturating_mul(second) / m),
-            small_elements: less_half(t * second / (k + 1)),
+            gaps: less_half(total / m),
+            small_elements: less_half(largest / (u128::from(sums.count) + 1)),
         })
     }
-}
-
-fn gcd(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 #[cfg(test)]
@@ -100,9 +104,11 @@ mod tests {
                 &[m, m + a][..],
                 &[m + b, 0, m, m + a],
                 &[m, m + a, m + a + 1, m + 7 * b],
+                &[m, m + a + b, m + 2 * a + b, m + 3 * a + b, m + 5 * a + b],
+                &[m, 41 * m - b, 41 * m - 2 * b, 2 * m + 2 * a, 90 * m + 1],
             ] {
                 let s = NumericalSemigroup::from_generators(generators.iter().copied());
-                let forecast = Forecast::new(generators, 0);
+                let forecast = Forecast::new(generators, m);
                 assert_eq!(s.is_ok(), forecast.is_some(), "{generators:?}");
                 if let (Ok(s), Some(forecast)) = (s, forecast) {
                     assert!(forecast.gaps <= s.genus(), "{generators:?}");
@@ -116,18 +122,37 @@ mod tests {
     }
 
     #[test]
+    fn the_bound_on_the_gaps_is_close_for_generators_of_all_sizes() {
+        let m = 100_003;
+        let generators: Vec<u64> = (0..60_u32)
+            .map(|i| m + 7_u64.wrapping_pow(i * i) % (20 * m) * u64::from(i > 0))
+            .collect();
+        let s = NumericalSemigroup::from_generators(generators.iter().copied()).unwrap();
+        let (genus, bound) = (s.genus(), Forecast::new(&generators, m).unwrap().gaps);
+        assert!(genus / 2 <= bound && bound <= genus, "{bound} of {genus}");
+    }
+
+    #[test]
     fn the_bounds_are_close_for_two_generators() {
-        let forecast = Forecast::new(&[1001, 1002], 0).unwrap();
+        let forecast = Forecast::new(&[1001, 1002], 1001).unwrap();
         assert_eq!((forecast.gaps, forecast.small_elements), (500_500, 500_500));
     }
 
     #[test]
-    fn the_bound_on_the_gaps_is_close_for_an_interval() {
-        let generators: Vec<u64> = (10_000..10_100).collect();
-        let genus = NumericalSemigroup::from_generators(generators.iter().copied())
-            .unwrap()
-            .genus();
-        let bound = Forecast::new(&generators, 0).unwrap().gaps;
-        assert!(genus / 100 * 98 <= bound && bound <= genus, "{bound}");
+    fn the_bound_on_the_gaps_is_close_for_generators_in_steps() {
+        let m = 10_007;
+        let sequences: [&dyn Fn(u64) -> u64; 4] =
+            [&|i| m + i, &|i| 30 * m + 7 * i, &|i| 30 * m - 7 * i, &|i| {
+                400 * m + 5000 + i
+            }];
+        for (sequence, percent) in sequences.into_iter().zip([98, 98, 98, 15]) {
+            let generators: Vec<u64> = (1..50).map(sequence).chain([m]).collect();
+            let s = NumericalSemigroup::from_generators(generators.iter().copied()).unwrap();
+            let (genus, bound) = (s.genus(), Forecast::new(&generators, m).unwrap().gaps);
+            assert!(
+                genus / 100 * percent <= bound && bound <= genus,
+                "{bound} of {genus}"
+            );
+        }
     }
 }

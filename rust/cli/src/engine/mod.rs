@@ -8,6 +8,7 @@ mod output;
 mod paper;
 mod paths;
 mod serve;
+mod short_sums;
 
 pub use answer::Answer;
 pub use limits::{Limits, check_listing_memory, rejection, semigroup};
