@@ -1,7 +1,7 @@
 //! Child processes: their answers, their peak memory and their time.
 
 use std::fs;
-use std::io::{self, Read, Write};
+use std::io::{self, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc;
@@ -75,7 +75,7 @@ impl Engine {
     /// the process is still there to be asked for its peak memory.
     pub fn observe(
         &self,
-        mut input: impl Read + Send,
+        input: impl Read + Send,
         lines: usize,
         cap: Duration,
         sink: &mut (impl Write + Send),
@@ -93,7 +93,7 @@ impl Engine {
             .context("no pipe")?;
         let (sender, receiver) = mpsc::channel();
         let (outcome, peak) = thread::scope(|scope| {
-            scope.spawn(|| io::copy(&mut input, &mut stdin));
+            scope.spawn(|| io::copy(&mut BufReader::with_capacity(1 << 16, input), &mut stdin));
             scope.spawn(move || sender.send(copy_lines(stdout, lines, sink)));
             let seen = (receiver.recv_timeout(cap), peak_memory(child.id()));
             child.kill().map(|()| seen)

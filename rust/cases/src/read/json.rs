@@ -6,7 +6,7 @@
 use super::lines::Lines;
 use super::{Claim, Place, Row, claim};
 use crate::error::excerpt;
-use crate::{Case, ErrorCode, Name, Rejection};
+use crate::{Case, ErrorCode, Name, Rejection, wire};
 
 /// How deep a walk over JSON is in brackets and strings.
 #[derive(Default)]
@@ -42,7 +42,8 @@ impl Nesting {
 
 /// Takes the object that opens at `line[*at..]`, with any further lines that it fills, and
 /// leaves `line` and `at` just after it. An object left open ends with the last line that looks
-/// like a part of it, so that the next case is read.
+/// like a part of it, so that the next case is read. A line that alone opens too many brackets
+/// ends it too, so that its refusal waits for no further line.
 pub(super) fn take_object(
     line: &mut super::lines::Line,
     at: &mut usize,
@@ -53,11 +54,12 @@ pub(super) fn take_object(
     let mut object = String::new();
     loop {
         let rest = &line.text[*at..];
+        let depth = nesting.depth;
         let close = nesting.close_in(rest);
         let part = &rest[..close.unwrap_or(rest.len())];
         *at += part.len();
         lines.append(&mut object, part)?;
-        if close.is_some() || nesting.in_string {
+        if close.is_some() || nesting.in_string || nesting.depth > depth + wire::MAX_DEPTH {
             return Ok(object);
         }
         let wants_more = object.trim_end().ends_with([',', ':', '[', '{']);

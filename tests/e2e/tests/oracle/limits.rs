@@ -178,6 +178,8 @@ fn a_list_is_answered_at_the_limit_and_refused_one_below() {
         vec![64, 97, 211],
         vec![1031, 1500, 2047, 9001],
         (1100..1200).collect(),
+        (0..40).map(|i| 1031 + (4124 - 7 * i) * i.min(1)).collect(),
+        vec![1024, 1500, 2046, 90_001],
     ];
     for generators in semigroups {
         let gap = generators[0] - 1;
@@ -202,15 +204,26 @@ fn a_long_list_is_refused_before_its_table_is_finished() {
     let m = 10_000_019;
     let scattered = [m, 12_345_678, 14_142_135, 17_320_508, 19_999_999];
     let interval: Vec<_> = (m..m + 1000).collect();
+    let eight = [&scattered[..], &[11_111_111, 15_707_963, 16_180_339]].concat();
     let cases = [
         json!({"generators": [m, m + 1], "ask": ["apery"], "n": 20}),
         json!({"generators": scattered, "ask": ["apery"], "n": 5_000_000}),
         json!({"generators": scattered, "ask": ["small_elements"]}),
+        json!({"generators": eight, "ask": ["small_elements"]}),
         json!({"generators": interval, "ask": ["gaps"]}),
     ];
     for case in cases {
         let refusal = capped_at(350, &[], case.to_string()).remove(0);
         assert!(refusal.contains("--max-list"), "{refusal:.80}");
+    }
+}
+
+/// Under this cap no table of ten million entries can be built.
+#[test]
+fn generators_alone_show_that_a_case_is_past_a_limit() {
+    for (case, flag) in numsg_e2e::evidently_too_large() {
+        let refusal = capped_at(80, &[], &*case).remove(0);
+        assert!(refusal.contains(flag), "{case:.80}: {refusal:.80}");
     }
 }
 

@@ -126,6 +126,7 @@ fn a_row_past_a_limit_is_refused_and_the_next_is_answered() {
             "--max-multiplicity",
         ),
         ("[".repeat(1_000_000), "64"),
+        (format!("{{\"note\":{}", "[".repeat(64)), "64"),
         (format!("2 {}", "9".repeat(1_000_000)), "10000"),
     ] {
         assert_eq!(ask("4 7 10"), "{\"genus\":7}");

@@ -75,6 +75,13 @@ fn huge_lists() {
 }
 
 #[test]
+fn generators_alone_show_that_a_case_is_past_a_limit() {
+    for (case, flag) in numsg_e2e::evidently_too_large() {
+        assert_refused(case, "too_large", flag);
+    }
+}
+
+#[test]
 fn an_error_of_the_mathematics_is_not_taken_for_a_huge_list() {
     let mut port = Port::start(GIBIBYTES_2, 10, &[]);
     let answer = port.ask(json!({"generators": [2_000_000, 2_000_002]}));
