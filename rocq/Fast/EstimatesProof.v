@@ -116,7 +116,7 @@ Lemma best_stretch : forall (S : set) m others bound k, m <> 0 -> ascending othe
   (if m <? 1024 then 0 else maximum (map bound (stretches m others))) <= k.
 Proof.
   intros S m others bound k Hm Hsorted HS Hbound. destruct (m <? 1024); [apply N.le_0_l|]. rewrite maximum_spec.
-  destruct (proj1 (in_map_iff bound (stretches m others) _) (largest_in (map bound (stretches m others)) ltac:(easy))) as (s & <- & Hs).
+  pose proof (largest_in (map bound (stretches m others)) ltac:(easy)) as (s & <- & Hs)%in_map_iff.
   apply stretches_spec in Hs as (classes & Hsize & Hclasses); [|assumption..]. apply Hbound. exists classes. auto.
 Qed.
 

@@ -47,7 +47,8 @@ Definition short_sum_stretches (m : N) (others : list N) : list stretch :=
   let few := length_of others <? 64 in
   let classes j := fold_right (fun '(a, steps) => N.min (classes_in_steps m j a steps))
                               (if few then choices j others else m) lines in
-  snd (N.iter (6 * N.succ (N.log2 m)) (fun '(j, l) => (N.succ (j + j / 8), Stretch (N.succ j * a) (classes j) :: l)) (0, [])).
+  let step '(j, l) := (N.succ (j + j / 8), Stretch (N.succ j * a) (classes j) :: l) in
+  snd (N.iter (6 * N.succ (N.log2 m)) step (0, [])).
 
 (** From the numbers of sums that weigh at most [r], [r - 1], ... 0, the same with one more kind of
     term, which weighs [extra + 1]. *)

@@ -117,7 +117,8 @@ Section ShortSums.
   Lemma short_sum_stretches_spec : Forall (sparse m (generated others)) (short_sum_stretches m others).
   Proof.
     unfold short_sum_stretches. apply N.iter_invariant with (Inv := fun p => Forall _ (snd p)); [|constructor].
-    intros [j l] Hl. constructor; [|exact Hl]. cbn [map fold_right]. change (sparse _ _ (Stretch _ ?k)) with (sums_lie_in j k).
+    intros [j l] Hl. constructor; [|exact Hl].
+    cbn [map fold_right]. change (sparse _ _ (Stretch _ ?k)) with (sums_lie_in j k).
     do 4 (apply N.min_case; [apply sums_by_steps|]). destruct (_ <? 64); [apply sums_by_choices|apply sums_anywhere].
   Qed.
 End ShortSums.
@@ -131,11 +132,13 @@ Fixpoint counted (grain : N) (l counts : list N) : Prop :=
   end.
 
 Lemma counted_nth : forall grain l counts i, counted grain l counts ->
-  exists sums, size sums = nth i counts 0 /\ forall x, generated l x -> x + N.of_nat i * grain < size counts * grain -> In x sums.
+  exists sums, size sums = nth i counts 0 /\
+    forall x, generated l x -> x + N.of_nat i * grain < size counts * grain -> In x sums.
 Proof.
   intros grain l. induction counts as [|count lighter IH]; intros i Hcounts.
   { exists []. split; [now destruct i|]. change (size (@nil N)) with 0. lia. }
-  destruct Hcounts as [Hlighter Hfirst], i as [|i]; [destruct Hfirst as (sums & Hsize & Hsums)|destruct (IH i Hlighter) as (sums & Hsize & Hsums)].
+  destruct Hcounts as [Hlighter Hfirst], i as [|i];
+    [destruct Hfirst as (sums & Hsize & Hsums)|destruct (IH i Hlighter) as (sums & Hsize & Hsums)].
   all: exists sums; split; [exact Hsize|]; intros x Hx Hlt; apply Hsums; [exact Hx|]; rewrite size_cons in *; lia.
 Qed.
 
@@ -152,7 +155,8 @@ Proof.
   rewrite Hlength. rewrite Nat2N.inj_succ in Hg. lia.
 Qed.
 
-Lemma weighed_spec : forall grain depth l, grain <> 0 -> (forall g, In g l -> grain <= g) -> counted grain l (weighed grain depth l).
+Lemma weighed_spec : forall grain depth l, grain <> 0 -> (forall g, In g l -> grain <= g) ->
+  counted grain l (weighed grain depth l).
 Proof.
   intros grain depth l Hgrain. induction l as [|g l IH]; intros Hl; cbn [weighed fold_right].
   - induction depth as [|depth IH]; [easy|]. split; [exact IH|]. exists [0]. split; [reflexivity|].

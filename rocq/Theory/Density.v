@@ -1,8 +1,7 @@
 (** * A semigroup with few generators has many small elements
 
     With [e] generators and the multiplicity [m], the conductor is at most [e] times
-    the number of small elements plus [m]. This is a form of Alex Zhai's inequality, from
-    "An asymptotic result concerning a question of Wilf".
+    the number of small elements plus [m]. This is a form of Zhai's inequality.
 
     An Apéry element is at most the sum, over the generators, of what can be taken from it
     in copies of each. Taking copies from one Apéry element leaves another, which lies
