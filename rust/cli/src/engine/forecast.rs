@@ -1,6 +1,8 @@
 //! Lower bounds on the lengths of lists, from the generators alone. They let a list that is far too
 //! long be refused before a large table is built, and they never enter an answer.
 
+use std::cell::LazyCell;
+
 use numsg_cases::{Case, Form, Name, Rejection};
 
 use super::Limits;
@@ -19,35 +21,36 @@ const MOST_WEIGHED: u64 = 1 << 16;
 
 /// Refuses a case that would need a large table only to show that a list is too long.
 pub fn check(case: &Case<u64>, limits: &Limits) -> Result<(), Rejection> {
-    let count = case.numbers.len() as u64;
-    let forecast = (case.form == Form::Generators)
-        .then(|| case.numbers.iter().copied().filter(|&a| a > 0).min())
-        .flatten()
-        .filter(|&m| m > CHEAP_TABLE || m * count > CHEAP_PASSES)
-        .filter(|&m| m <= limits.max_multiplicity)
-        .and_then(|m| Forecast::new(&case.numbers, m));
-    let Some(forecast) = forecast else {
-        return Ok(());
-    };
+    let names = case.names();
     // The answer may be `n_not_member`, which has no list, and only the table can tell.
-    if case.names().contains(&Name::AperyByResidue) && case.n.is_some_and(|n| n <= limits.max_list)
-    {
+    let may_have_no_list =
+        names.contains(&Name::AperyByResidue) && case.n.is_some_and(|n| n <= limits.max_list);
+    if case.form != Form::Generators || may_have_no_list {
         return Ok(());
     }
-    case.names().iter().try_for_each(|&name| {
+    let count = case.numbers.len() as u64;
+    let multiplicity = (case.numbers.iter().copied().filter(|&a| a > 0).min())
+        .filter(|&m| m > CHEAP_TABLE || m * count > CHEAP_PASSES)
+        .filter(|&m| m <= limits.max_multiplicity);
+    let Some(m) = multiplicity else {
+        return Ok(());
+    };
+    // It takes several passes over the generators, which a case that asks for no list is spared.
+    let forecast = LazyCell::new(|| Forecast::new(&case.numbers, m));
+    names.iter().try_for_each(|&name| {
         let at_least = match name {
-            Name::Gaps => forecast.gaps,
-            Name::SmallElements => forecast.small_elements,
-            Name::Apery | Name::AperyByResidue => case.n.unwrap_or(forecast.multiplicity),
-            Name::KunzCoordinates => forecast.multiplicity - 1,
-            _ => 0,
+            Name::Gaps => forecast.map(|f| f.gaps),
+            Name::SmallElements => forecast.map(|f| f.small_elements),
+            Name::Apery | Name::AperyByResidue => forecast.and(case.n.or(Some(m))),
+            Name::KunzCoordinates => forecast.and(Some(m - 1)),
+            _ => None,
         };
-        limits.check_length(name, at_least)
+        at_least.map_or(Ok(()), |length| limits.check_length(name, length))
     })
 }
 
+#[derive(Clone, Copy)]
 struct Forecast {
-    multiplicity: u64,
     gaps: u64,
     small_elements: u64,
 }
@@ -82,7 +85,6 @@ impl Forecast {
         // most k / (k + 1) of its largest element, which leaves the rest for small elements.
         let less_half = |x: u128| u64::try_from(x.saturating_sub(m / 2)).unwrap_or(u64::MAX);
         Some(Self {
-            multiplicity,
             gaps: less_half(total / m),
             small_elements: less_half(largest / (u128::from(sums.count) + 1)),
         })
@@ -136,6 +138,16 @@ mod tests {
     fn the_bounds_are_close_for_two_generators() {
         let forecast = Forecast::new(&[1001, 1002], 1001).unwrap();
         assert_eq!((forecast.gaps, forecast.small_elements), (500_500, 500_500));
+    }
+
+    #[test]
+    fn the_bound_on_the_gaps_is_close_for_an_interval() {
+        let generators: Vec<u64> = (10_000..10_100).collect();
+        let genus = NumericalSemigroup::from_generators(generators.iter().copied())
+            .unwrap()
+            .genus();
+        let bound = Forecast::new(&generators, 10_000).unwrap().gaps;
+        assert!(genus / 100 * 98 <= bound && bound <= genus, "{bound}");
     }
 
     #[test]
