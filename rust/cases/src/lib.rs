@@ -26,5 +26,5 @@ pub mod wire;
 
 pub use case::{Case, Form};
 pub use error::{ErrorCode, Rejection};
-pub use name::{Name, UnknownName};
+pub use name::{Argument, Name, Shape, UnknownName};
 pub use number::{Natural, NotANatural, Number};

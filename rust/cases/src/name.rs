@@ -1,13 +1,47 @@
-//! The names that a case can ask for.
+//! The catalogue of invariants: one row for each thing that a case can ask for.
 
 use std::fmt;
 use std::str::FromStr;
 
-macro_rules! names {
-    ($($variant:ident $text:literal $meaning:literal,)*) => {
-        /// A result that a case can ask for.
+/// The form of an invariant's value. Lists nest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shape {
+    /// An integer that is never negative.
+    Natural,
+    /// An integer of either sign.
+    Integer,
+    /// `true` or `false`.
+    Boolean,
+    /// A list whose order means nothing. An answer gives it ascending, without repeats.
+    Set(&'static Shape),
+    /// A list whose order is part of the value.
+    Sequence(&'static Shape),
+}
+
+/// What an invariant takes from its case, besides the semigroup.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Argument {
+    /// The number `n`.
+    N,
+    /// The list `members`.
+    Members,
+}
+
+struct Row {
+    name: &'static str,
+    meaning: &'static str,
+    shape: Shape,
+    argument: Option<Argument>,
+    symbol: Option<&'static str>,
+    titles: &'static [&'static str],
+}
+
+macro_rules! catalogue {
+    ($($variant:ident $name:literal $meaning:literal,
+        $shape:expr, $argument:expr, $symbol:expr, $titles:expr;)*) => {
+        /// An invariant that a case can ask for.
         ///
-        /// A later release may add names, so a `match` on one needs an arm for the rest.
+        /// A later release may add invariants, so a `match` on one needs an arm for the rest.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[non_exhaustive]
         pub enum Name {
@@ -15,64 +49,121 @@ macro_rules! names {
         }
 
         impl Name {
-            /// Every name, in the order of the manual.
+            /// Every invariant, in the order of the manual.
             pub const ALL: &[Name] = &[$(Name::$variant,)*];
-
-            /// The name as `ask` spells it.
-            pub const fn as_str(self) -> &'static str {
-                match self {
-                    $(Name::$variant => $text,)*
-                }
-            }
-
-            /// What the name means, in one line.
-            pub const fn meaning(self) -> &'static str {
-                match self {
-                    $(Name::$variant => $meaning,)*
-                }
-            }
         }
 
-        impl FromStr for Name {
-            type Err = UnknownName;
-
-            fn from_str(text: &str) -> Result<Self, UnknownName> {
-                match text {
-                    $($text => Ok(Name::$variant),)*
-                    _ => Err(UnknownName(crate::error::excerpt(text))),
-                }
-            }
-        }
+        const ROWS: &[Row] = {
+            use {Argument::*, Shape::*};
+            &[$(Row {
+                name: $name,
+                meaning: $meaning,
+                shape: $shape,
+                argument: $argument,
+                symbol: $symbol,
+                titles: &$titles,
+            },)*]
+        };
     };
 }
 
-names! {
+// Variant, name and meaning; then shape, argument, symbol and titles. New rows go at the end.
+catalogue! {
     Gaps "gaps" "The natural numbers outside the semigroup",
+        Set(&Natural), None, None, ["gap set", "set of gaps", "gap list", "list of gaps", "holes"];
     SmallElements "small_elements" "The members up to and including the conductor",
+        Set(&Natural), None, None, [];
     Apery "apery" "The members x for which x - n is no member",
+        Set(&Natural), Some(N), Some("Ap"), ["apery set", "apery elements"];
     AperyByResidue "apery_by_residue" "The least member of each residue class modulo n",
+        Sequence(&Natural), Some(N), None, ["apery set by residue", "apery list"];
     Multiplicity "multiplicity" "The least non-zero member",
+        Natural, None, Some("m"), ["mult"];
     Conductor "conductor" "The least number from which on every number is a member",
+        Natural, None, Some("c"), ["cond"];
     Frobenius "frobenius" "The largest integer outside the semigroup",
+        Integer, None, Some("F"),
+        ["frobenius number", "frobenius no", "frobenius nr", "frobenius num", "frob", "largest gap"];
     Genus "genus" "The number of gaps",
+        Natural, None, Some("g"), ["number of gaps", "no of gaps", "num gaps", "n gaps"];
     Contains "contains" "Whether each of the given numbers is a member",
+        Sequence(&Boolean), Some(Members), None, [];
     MinimalGenerators "minimal_generators" "The non-zero members that are no sum of two such",
+        Set(&Natural), None, None,
+        ["min gens", "min generators", "minimal generating set", "minimal generating system",
+         "minimal system of generators", "msg", "atoms"];
     EmbeddingDimension "embedding_dimension" "The number of minimal generators",
-    PseudoFrobenius "pseudo_frobenius" "The non-members that any non-zero member carries inside",
+        Natural, None, Some("e"), ["embedding dim", "emb dim", "edim"];
+    PseudoFrobenius "pseudo_frobenius" "The non-members x with x + s a member for all members s > 0",
+        Set(&Integer), None, Some("PF"),
+        ["pseudo frobenius numbers", "pseudo frobenius number", "pseudo frobenius set"];
     Type "type" "The number of pseudo-Frobenius numbers",
+        Natural, None, Some("t"), ["cohen macaulay type"];
     SpecialGaps "special_gaps" "The gaps that can be added to leave a numerical semigroup",
+        Set(&Natural), None, Some("SG"), [];
     KunzCoordinates "kunz_coordinates" "The quotients of the Apéry set by the multiplicity",
+        Sequence(&Natural), None, None, ["kunz", "kunz vector", "kunz tuple", "kunz coords"];
     IsSymmetric "is_symmetric" "Whether just one of x and frobenius - x is a member, for all x",
+        Boolean, None, None, ["symmetric"];
     IsPseudoSymmetric "is_pseudo_symmetric" "Whether symmetry fails at frobenius / 2 alone",
+        Boolean, None, None, ["pseudo symmetric"];
     WilfNumber "wilf_number" "Embedding dimension × members below the conductor - conductor",
+        Integer, None, Some("W"), ["wilf"];
 }
 
 impl Name {
-    /// The eight names that the paper engines answer too.
+    /// The eight invariants that the paper engines answer too.
     pub const CORE: &[Name] = Name::ALL.split_at(8).0;
+
+    /// The first eighteen invariants. An outside engine is asked for no others unless the user
+    /// says so, and `numsg GENERATOR... --json` prints no others.
+    pub const ORIGINAL: &[Name] = Name::ALL.split_at(18).0;
 
     /// What a case with no `ask` asks for.
     pub const DEFAULT: &[Name] = &[Name::Gaps, Name::SmallElements, Name::Apery];
+
+    const fn row(self) -> &'static Row {
+        &ROWS[self as usize]
+    }
+
+    /// The name in `ask` and in an answer.
+    pub const fn as_str(self) -> &'static str {
+        self.row().name
+    }
+
+    /// What the invariant means, in one line.
+    pub const fn meaning(self) -> &'static str {
+        self.row().meaning
+    }
+
+    /// The form of its value.
+    pub const fn shape(self) -> Shape {
+        self.row().shape
+    }
+
+    /// What it takes from the case, if the semigroup alone does not decide it.
+    pub const fn argument(self) -> Option<Argument> {
+        self.row().argument
+    }
+
+    /// Its usual symbol, such as `F` for the Frobenius number.
+    pub const fn symbol(self) -> Option<&'static str> {
+        self.row().symbol
+    }
+
+    /// The titles that tables give it besides its name, as lower-case ASCII words.
+    pub const fn titles(self) -> &'static [&'static str] {
+        self.row().titles
+    }
+}
+
+impl FromStr for Name {
+    type Err = UnknownName;
+
+    fn from_str(text: &str) -> Result<Self, UnknownName> {
+        let found = Name::ALL.iter().copied().find(|name| name.as_str() == text);
+        found.ok_or_else(|| UnknownName(crate::error::excerpt(text)))
+    }
 }
 
 impl fmt::Display for Name {

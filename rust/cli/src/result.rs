@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use numsg_cases::{Case, Name};
+use numsg_cases::{Argument, Case, Name};
 
 use crate::engine::{Answer, Output, Style};
 use crate::failure::Failure;
@@ -21,10 +21,10 @@ impl Request {
     /// The subcommand for a name, with just the options that bear on it.
     pub fn subcommand(name: Name) -> Command {
         let word = name.as_str().replace('_', "-");
-        let (option, example) = match name {
-            Name::Apery | Name::AperyByResidue => (Some(n_option()), " -n 7"),
-            Name::Contains => (Some(members_option().required(true)), " --members 13,14"),
-            _ => (None, ""),
+        let (option, example) = match name.argument() {
+            Some(Argument::N) => (Some(n_option()), " -n 7"),
+            Some(Argument::Members) => (Some(members_option().required(true)), " --members 13,14"),
+            None => (None, ""),
         };
         let command = Input::augment_args(Command::new(&word).args(option))
             .about(name.meaning())

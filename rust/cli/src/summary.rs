@@ -48,7 +48,7 @@ impl Summary {
         if self.input.json {
             // These two need a further number, or refuse some.
             let in_summary = |name: &Name| !matches!(name, Name::Contains | Name::AperyByResidue);
-            case.ask = Some(Name::ALL.iter().copied().filter(in_summary).collect());
+            case.ask = Some(Name::ORIGINAL.iter().copied().filter(in_summary).collect());
             return result::print_line(case, &self.input);
         }
         let n = case.n;
