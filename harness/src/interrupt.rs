@@ -3,21 +3,46 @@
 //! A signal only raises a flag. Whatever waits for a child looks at the flag and returns
 //! [`Halted`], so children are killed by their destructors and the reports are still written.
 
+use std::mem::MaybeUninit;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 use std::time::Instant;
-use std::{fmt, io};
+use std::{fmt, io, ptr};
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use libc::{SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU, c_int};
+
+/// The signals by which a terminal, a user or a job scheduler ends a program.
+const ENDING: [c_int; 8] = [
+    SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGUSR1, SIGUSR2, SIGALRM, SIGXCPU,
+];
 
 static SIGNALLED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
-/// Makes Ctrl-C, SIGTERM and SIGHUP raise the flag, in place of ending the process.
+/// Makes the signals that would end the process raise the flag. One that was inherited as
+/// ignored, as under `nohup`, stays ignored.
 pub fn install() -> io::Result<()> {
-    for signal in [SIGINT, SIGTERM, SIGHUP] {
+    for signal in ENDING.into_iter().filter(|&signal| !is_ignored(signal)) {
         signal_hook::flag::register(signal, Arc::clone(&SIGNALLED))?;
     }
     Ok(())
+}
+
+/// Undoes an inherited ignored SIGCHLD, under which the system discards each child's exit status.
+/// Call it before the first child is started.
+pub fn keep_exit_statuses() {
+    if is_ignored(libc::SIGCHLD) {
+        // SAFETY: the default action runs no code of ours, and replaces no handler.
+        unsafe { libc::signal(libc::SIGCHLD, libc::SIG_DFL) };
+    }
+}
+
+fn is_ignored(signal: c_int) -> bool {
+    let mut action = MaybeUninit::<libc::sigaction>::zeroed();
+    // SAFETY: with no new action the call only fills in `action`, for which zeros are valid too.
+    unsafe {
+        libc::sigaction(signal, ptr::null(), action.as_mut_ptr());
+        action.assume_init().sa_sigaction == libc::SIG_IGN
+    }
 }
 
 /// Whether a signal has asked the harness to end.

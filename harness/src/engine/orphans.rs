@@ -1,10 +1,48 @@
 //! An engine's descendants that left its process group, as `timeout` and `setsid` make them do.
 //!
-//! On Linux they become our children once their parents die, and so can be found and ended.
+//! On Linux they become our children once their parents die, and so can be found and ended. Those
+//! that end by themselves are reaped whenever an engine ends, so that zombies do not pile up.
 
-use std::fs;
+use std::mem::MaybeUninit;
+use std::sync::{Mutex, PoisonError};
+use std::{fs, io};
 
 use rustix::process::{Pid, Signal, WaitOptions, kill_process, waitpid};
+
+/// The engines that have not been stopped. Their exit statuses are not ours to take.
+static ENGINES: Mutex<Vec<u32>> = Mutex::new(Vec::new());
+
+/// Starts an engine. Any child that runs at the same time as an engine must be started here, or
+/// [`reap_after`] may take its exit status.
+pub(super) fn start(command: &duct::Expression) -> io::Result<duct::Handle> {
+    let mut engines = ENGINES.lock().unwrap_or_else(PoisonError::into_inner);
+    let child = command.start()?;
+    engines.extend(child.pids());
+    Ok(child)
+}
+
+/// Forgets an engine that has been waited for, and reaps the orphans that have ended.
+pub(super) fn reap_after(engine: &duct::Handle) {
+    let mut engines = ENGINES.lock().unwrap_or_else(PoisonError::into_inner);
+    let ended = engine.pids();
+    engines.retain(|id| !ended.contains(id));
+    // An engine that has exited hides the zombies behind it, until it is stopped in its turn.
+    while let Some(zombie) = first_zombie()
+        && !engines.contains(&zombie.as_raw_pid().cast_unsigned())
+        && waitpid(Some(zombie), WaitOptions::NOHANG).is_ok()
+    {}
+}
+
+/// A child that has exited. It is left to be waited for.
+fn first_zombie() -> Option<Pid> {
+    let mut info = MaybeUninit::<libc::siginfo_t>::zeroed();
+    let options = libc::WEXITED | libc::WNOHANG | libc::WNOWAIT;
+    // SAFETY: the call only fills in `info`. Where it finds no child, the id stays 0.
+    Pid::from_raw(unsafe {
+        libc::waitid(libc::P_ALL, 0, info.as_mut_ptr(), options);
+        info.assume_init().si_pid()
+    })
+}
 
 /// Dropping it ends every process that has become our child since it was made.
 pub struct Orphans {

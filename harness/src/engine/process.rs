@@ -14,7 +14,7 @@ use anyhow::{Context, Result};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, kill_process_group};
 
-use super::{Engine, Fault};
+use super::{Engine, Fault, orphans};
 use crate::interrupt::Halt;
 use crate::words::excerpt;
 
@@ -61,7 +61,7 @@ impl Process {
         for pipe in [stdin.as_fd(), stdout.as_fd(), stderr.as_fd()] {
             rustix::io::ioctl_fionbio(pipe, true)?;
         }
-        let child = duct::cmd(&engine.words[0], &engine.words[1..])
+        let command = duct::cmd(&engine.words[0], &engine.words[1..])
             .stdin_file(their_stdin)
             .stdout_file(their_stdout)
             .stderr_file(their_stderr)
@@ -69,8 +69,8 @@ impl Process {
             .before_spawn(|command| {
                 command.process_group(0);
                 Ok(())
-            })
-            .start()
+            });
+        let child = orphans::start(&command)
             .with_context(|| format!("cannot start the {} `{engine}`", engine.name))?;
         Ok(Self {
             child,
@@ -272,6 +272,7 @@ impl Drop for Process {
         }
         let _ = self.child.kill();
         let _ = self.child.wait();
+        orphans::reap_after(&self.child);
     }
 }
 

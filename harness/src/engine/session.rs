@@ -10,7 +10,7 @@ use crate::trial::Trial;
 
 /// How many bytes of cases are queued ahead of the engine.
 const READ_AHEAD: usize = 1 << 17;
-/// How long a silent engine gets to end, once its input has.
+/// How long a silent engine gets to end, once its input has, or a tenth of its time if that is more.
 const LAST_WORD: Duration = Duration::from_millis(250);
 
 /// Feeds an engine ahead of its answers, and hands the answers out in order.
@@ -85,7 +85,8 @@ impl<'a> Session<'a> {
         if let Err(Fault::Silent(_)) = reply {
             // An engine that has passed over the case is only waiting for the next, and ends when told.
             self.process.close();
-            if let Err(Fault::Missing) = self.process.receive(limit, self.timeout.min(LAST_WORD))? {
+            let patience = self.timeout.min(LAST_WORD).max(self.timeout / 10);
+            if let Err(Fault::Missing) = self.process.receive(limit, patience)? {
                 return Ok(Err(Fault::Missing));
             }
         }

@@ -37,21 +37,22 @@ impl ReportFiles {
         Ok(())
     }
 
+    /// Writes each report that can be written, and gives the first failure.
     pub fn write(&self, report: &Report) -> Result<()> {
-        if let Some(path) = &self.json {
-            write(path, &(serde_json::to_string_pretty(report)? + "\n"))?;
-        }
-        if let Some(path) = &self.junit {
-            write(path, &junit::render(report)?)?;
-        }
-        if let Some(path) = &self.html {
-            write(path, &crate::html::render(report)?)?;
-        }
-        Ok(())
+        let json = write(&self.json, || {
+            Ok(serde_json::to_string_pretty(report)? + "\n")
+        });
+        let junit = write(&self.junit, || junit::render(report));
+        let html = write(&self.html, || crate::html::render(report));
+        json.and(junit).and(html)
     }
 }
 
-fn write(path: &Path, text: &str) -> Result<()> {
+fn write(path: &Option<PathBuf>, render: impl FnOnce() -> Result<String>) -> Result<()> {
+    let Some(path) = path else {
+        return Ok(());
+    };
+    let text = render()?;
     make_folder(path)
         .and_then(|()| fs::write(path, text))
         .with_context(|| cannot_write(path))

@@ -1,5 +1,6 @@
 //! The report as JUnit XML: a test for each source, and a failing one for each finding.
 
+use std::collections::BTreeMap;
 use std::io;
 
 use anyhow::Result;
@@ -28,6 +29,7 @@ pub fn render(report: &Report) -> Result<String> {
         ("tests", tests.len().to_string()),
         ("failures", count("failure").to_string()),
         ("errors", count("error").to_string()),
+        ("skipped", count("skipped").to_string()),
         ("time", format!("{:.3}", report.seconds)),
     ];
     let totals = totals.each_ref().map(|(key, value)| (*key, value.as_str()));
@@ -79,14 +81,25 @@ fn tests(report: &Report) -> Vec<Test> {
                 )),
             }),
     );
-    tests.extend(report.left_out.iter().map(|step| Test {
-        name: "left out".to_owned(),
-        problem: Some(("skipped", step.clone(), String::new())),
+    let left_out = report.left_out.iter().map(|step| ("left out", step));
+    let unfinished = report.stopped.iter().map(|reason| ("incomplete", reason));
+    tests.extend(left_out.chain(unfinished).map(|(label, reason)| Test {
+        name: format!("{label}: {reason}"),
+        problem: Some(("skipped", reason.clone(), String::new())),
     }));
     tests.extend(report.trouble().map(|trouble| Test {
         name: "the run".to_owned(),
         problem: Some(("error", trouble.to_owned(), report.command.clone())),
     }));
+    // GitLab keeps only one test of each name.
+    let mut uses = BTreeMap::new();
+    for test in &mut tests {
+        let count = uses.entry(test.name.clone()).or_insert(0);
+        *count += 1;
+        if *count > 1 {
+            test.name += &format!(" ({count})");
+        }
+    }
     tests
 }
 

@@ -21,8 +21,11 @@ fn files(prefix: &Path) -> Vec<String> {
 }
 
 /// Runs `program` with an empty PATH, and with an empty folder mounted over the checkout wherever
-/// the system allows such mounts.
+/// the system allows such mounts. Everywhere, the program must not hold the checkout's path.
 fn out_of_reach(program: PathBuf, folder: &Path) -> Command {
+    let bytes = fs::read(&program).unwrap();
+    let checkout = format!("{}/", root().display());
+    assert!(!String::from_utf8_lossy(&bytes).contains(&checkout));
     let hide = r#"mount -t tmpfs none "$0" && PATH=/nowhere exec "$@""#;
     let path = path_with(folder.join("tools"), &["unshare", "sh", "mount"]);
     let hidden = || {
@@ -36,7 +39,6 @@ fn out_of_reach(program: PathBuf, folder: &Path) -> Command {
         command.arg(program);
         command
     } else {
-        eprintln!("this system has no mount namespaces, so the checkout stays in reach");
         let mut command = Command::new(program);
         command.env_clear().env("PATH", "/nowhere");
         command

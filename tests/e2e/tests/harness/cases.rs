@@ -5,7 +5,7 @@ use std::fs;
 use numsg_e2e::root;
 use serde_json::json;
 
-use crate::{Corpus, FEW, check, planted, port, text};
+use crate::{Corpus, FEW, check, planted, port, text, with_enough_time};
 
 #[test]
 fn the_options_give_the_counts() {
@@ -179,18 +179,14 @@ fn no_case_passes_max_number() {
 
 #[test]
 fn a_time_budget_ends_a_long_run_with_its_verdict() {
-    let long = [
-        "--only",
-        "exhaustive",
-        "--genus",
-        "40",
-        "--jobs",
-        "1",
-        "--time-budget",
-        "3",
-    ];
-    let slow = planted("count > 5", "time.sleep(0.1)");
-    let run = check(&[&long, &["--candidate", &slow]]).exits(0);
+    let long = ["--only", "exhaustive", "--genus", "40", "--jobs", "1"];
+    let stalling = planted("count > 5", "time.sleep(600)");
+    let engine = ["--candidate", &stalling, "--timeout", "600"];
+    let run = with_enough_time(
+        |budget| check(&[&long, &engine, &["--time-budget", budget]]),
+        |run| run.report["compared"] != 0,
+    )
+    .exits(0);
     assert_eq!(run.report["complete"], false);
     assert!(run.stdout.contains("time budget"));
 }

@@ -6,6 +6,7 @@ mod misbehaviour;
 mod power;
 mod reports;
 mod shards;
+mod signals;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -85,6 +86,13 @@ fn harness(subcommand: &str, arguments: &[&[&str]]) -> Run {
 
 fn check(arguments: &[&[&str]]) -> Run {
     harness("check", arguments)
+}
+
+/// The first of ever longer time limits, in seconds, that was `enough` for a run, or else the last.
+/// A slow machine then costs time, and does not fail the test.
+fn with_enough_time(run: impl Fn(&str) -> Run, enough: impl Fn(&Run) -> bool) -> Run {
+    let found = ["1", "4", "16"].into_iter().map(&run).find(enough);
+    found.unwrap_or_else(|| run("64"))
 }
 
 fn text(path: &Path) -> &str {

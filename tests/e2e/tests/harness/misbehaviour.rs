@@ -1,27 +1,39 @@
-//! Engines that break the protocol, and runs that are told to end.
+//! Engines that break the protocol.
 
-use std::path::Path;
-use std::process::{Command, Stdio};
-use std::time::Duration;
-use std::{fs, thread};
+use std::process::Command;
 
 use numsg_e2e::{program, read_json};
 use serde_json::json;
 
-use crate::{Corpus, Run, check, planted, port, text};
+use crate::{Corpus, Run, check, planted, port, text, with_enough_time};
+
+/// Runs twelve cases, with a fault at ⟨m, m + 1⟩.
+fn with_fault_at(m: u64, fault: &str, timeout: &str) -> Run {
+    let when = format!("case == {{'generators': [{m}, {}]}}", m + 1);
+    check(&[
+        &Corpus::of_pairs().options(),
+        &["--candidate", &planted(&when, fault), "--timeout", timeout],
+    ])
+}
 
 /// Plants a fault at one case of twelve, and sees it pinned there and the rest compared.
 #[track_caller]
-fn pinned(m: u64, fault: &str, kind: &str, timeout: &str) -> Run {
-    let corpus = Corpus::of_pairs();
-    let candidate = planted(
-        &format!("case == {{'generators': [{m}, {}]}}", m + 1),
-        fault,
+fn pinned(m: u64, fault: &str, kind: &str) -> Run {
+    assert_pinned(with_fault_at(m, fault, "300"), m, fault, kind)
+}
+
+/// The same for a fault that shows only once the time limit has passed.
+#[track_caller]
+fn pinned_after_waiting(m: u64, fault: &str, kind: &str) {
+    let run = with_enough_time(
+        |timeout| with_fault_at(m, fault, timeout),
+        |run| matches!(run.divergences(), [only] if only["kind"] == kind && only["count"] == 1),
     );
-    let run = check(&[
-        &corpus.options(),
-        &["--candidate", &candidate, "--timeout", timeout],
-    ]);
+    assert_pinned(run, m, fault, kind);
+}
+
+#[track_caller]
+fn assert_pinned(run: Run, m: u64, fault: &str, kind: &str) -> Run {
     assert_eq!(run.finding()["kind"], kind, "{fault}");
     assert_eq!(
         run.finding()["case"],
@@ -38,22 +50,20 @@ fn pinned(m: u64, fault: &str, kind: &str, timeout: &str) -> Run {
 
 #[test]
 fn a_crash_is_pinned_with_the_end_of_standard_error() {
-    let run = pinned(7, "sys.exit('x' * 9000 + '\\nlast words')", "crash", "60");
+    let run = pinned(7, "sys.exit('x' * 9000 + '\\nlast words')", "crash");
     let stderr = run.finding()["stderr"].as_str().unwrap();
     assert!(stderr.ends_with("last words") && stderr.len() <= 2000);
     assert!(run.stdout.contains("last words"));
-    pinned(2, "os.kill(os.getpid(), signal.SIGKILL)", "crash", "60");
+    pinned(2, "os.kill(os.getpid(), signal.SIGKILL)", "crash");
     pinned(
         13,
         "print('{\"gaps\":[1,', end='', flush=True); os._exit(0)",
         "crash",
-        "60",
     );
     pinned(
         7,
         "print(json.dumps(answer), flush=True); os._exit(3)",
         "crash",
-        "60",
     );
 }
 
@@ -72,7 +82,7 @@ while lines := os.read(0, 65536):
 
 #[test]
 fn a_hang_is_pinned() {
-    pinned(7, "time.sleep(600)", "timeout", "2");
+    pinned_after_waiting(7, "time.sleep(600)", "timeout");
 }
 
 #[test]
@@ -85,21 +95,16 @@ fn garbage_is_pinned() {
         "answer['id'] = 'other'",
         "answer = {'error': 'oops'}",
     ] {
-        pinned(7, fault, "garbage", "60");
+        pinned(7, fault, "garbage");
     }
 }
 
 #[test]
 fn a_missing_or_extra_line_is_pinned() {
-    pinned(7, "text = ''", "garbage", "60");
-    pinned(13, "text = ''", "garbage", "2");
+    pinned_after_waiting(7, "text = ''", "garbage");
+    pinned_after_waiting(13, "text = ''", "garbage");
     for m in [7, 13] {
-        pinned(
-            m,
-            "text = 2 * (json.dumps(answer) + '\\n')",
-            "garbage",
-            "60",
-        );
+        pinned(m, "text = 2 * (json.dumps(answer) + '\\n')", "garbage");
     }
 }
 
@@ -184,62 +189,5 @@ fn a_failing_oracle_is_exit_2_and_no_finding() {
             .exits(2);
             assert!(run.divergences().is_empty() && run.stderr.contains("the oracle"));
         }
-    }
-}
-
-/// A candidate that starts a process in a session of its own at the eighth case, and writes down
-/// both ids.
-fn with_a_stray(ids: &Path, then: &str) -> String {
-    let (ids, draft) = (json!(ids), json!(ids.with_extension("new")));
-    let fault = format!(
-        "stray = subprocess.Popen(['sleep', '600'], start_new_session=True, stdout=subprocess.DEVNULL)
-print(os.getpid(), stray.pid, file=open({draft}, 'w'), flush=True)
-os.rename({draft}, {ids})
-{then}"
-    );
-    planted("count == 8", &fault)
-}
-
-fn assert_ended(ids: &Path) {
-    for id in fs::read_to_string(ids).unwrap().split_whitespace() {
-        assert!(!Path::new("/proc").join(id).exists(), "{id} survives");
-    }
-}
-
-#[test]
-#[cfg_attr(not(target_os = "linux"), ignore)]
-fn no_process_outlives_a_run() {
-    let corpus = Corpus::of_pairs();
-    let ids = corpus.beside("ids");
-    check(&[&corpus.options(), &["--candidate", &with_a_stray(&ids, "")]]).exits(0);
-    assert_ended(&ids);
-}
-
-#[test]
-#[cfg_attr(not(target_os = "linux"), ignore)]
-fn a_signal_leaves_no_process_and_reports_that_are_marked_incomplete() {
-    for signal in [libc::SIGINT, libc::SIGTERM] {
-        let corpus = Corpus::of_pairs();
-        let [ids, json, junit] =
-            ["ids", "report.json", "report.xml"].map(|name| corpus.beside(name));
-        let mut harness = Command::new(program("numsg-harness"))
-            .args(["check", "--json", text(&json), "--junit", text(&junit)])
-            .args(["--candidate", &with_a_stray(&ids, "time.sleep(600)")])
-            .args(corpus.options())
-            .stdout(Stdio::null())
-            .stderr(Stdio::null())
-            .spawn()
-            .unwrap();
-        while !ids.exists() {
-            assert!(harness.try_wait().unwrap().is_none());
-            thread::sleep(Duration::from_millis(20));
-        }
-        // SAFETY: the process is our child and has not been waited for, so the id is still its own.
-        assert_eq!(unsafe { libc::kill(harness.id().cast_signed(), signal) }, 0);
-        assert_eq!(harness.wait().unwrap().code(), Some(2));
-        assert_ended(&ids);
-        let report = read_json(&json);
-        assert_eq!([&report["complete"], &report["interrupted"]], [false, true]);
-        assert!(fs::read_to_string(&junit).unwrap().contains("interrupted"));
     }
 }

@@ -1,22 +1,39 @@
 //! What a run shows: on a terminal, in a log, and in files.
 
-use std::io::{self, Write};
-use std::process::Command;
+use std::fs;
+use std::io::{BufRead, BufReader, Read};
+use std::path::Path;
+use std::process::{Command, Stdio};
 
 use numsg_e2e::{command, program};
 use serde_json::{Value, json};
 
 use crate::{Corpus, check, planted, port, text};
 
-/// What a run of a wrong candidate writes to a terminal.
+/// A statement for a planted fault, which waits until the file exists.
+fn wait_for(file: &Path) -> String {
+    format!(
+        "while not os.path.exists({}): time.sleep(0.02)",
+        json!(file)
+    )
+}
+
+/// What a run of a wrong candidate writes to a terminal. It answers once progress has been shown.
 fn on_a_terminal(no_color: &str) -> String {
     let corpus = Corpus::of_pairs();
-    let candidate = planted(
-        "count == 3 or gens == [4, 5]",
-        "time.sleep(0.3 * (count == 3)); answer.get('gaps', []).append(99)",
-    );
+    let shown = corpus.beside("shown");
+    let fault = wait_for(&shown) + "\nanswer.get('gaps', []).append(99)";
+    let candidate = planted("gens == [4, 5]", &fault);
+    let terminal = "import os, pty, sys
+seen = bytearray()
+def read(terminal):
+    data = os.read(terminal, 4096)
+    seen.extend(data)
+    if b'of 12 cases' in seen: open(sys.argv[1], 'w').close()
+    return data
+pty.spawn(sys.argv[2:], read)";
     let output = Command::new("python3")
-        .args(["-c", "import pty, sys; pty.spawn(sys.argv[1:])"])
+        .args(["-c", terminal, text(&shown)])
         .arg(program("numsg-harness"))
         .args(["check", "--fail-fast", "--candidate", &candidate])
         .args(corpus.options())
@@ -25,19 +42,13 @@ fn on_a_terminal(no_color: &str) -> String {
         .envs([("TERM", "xterm"), ("NO_COLOR", no_color)])
         .output()
         .unwrap();
+    assert!(output.status.success(), "{output:?}");
     String::from_utf8(output.stdout).unwrap()
 }
 
 #[test]
+#[cfg_attr(no_terminal, ignore = "no pseudo-terminal opens; mount /dev/pts")]
 fn a_terminal_gets_a_bar_and_colour_unless_no_color_is_set() {
-    let terminal = Command::new("python3")
-        .args(["-c", "import os; os.openpty()"])
-        .output();
-    if !terminal.unwrap().status.success() {
-        // The test runner hides what `eprintln!` writes in a test that passes.
-        let notice = "SKIPPED: the test of a terminal, since none can be opened; mount /dev/pts\n";
-        return io::stderr().write_all(notice.as_bytes()).unwrap();
-    }
     let (coloured, plain) = (on_a_terminal(""), on_a_terminal("1"));
     assert!(coloured.contains("\x1b[31m99\x1b[0m"), "{coloured:?}");
     assert!(
@@ -53,24 +64,34 @@ fn a_terminal_gets_a_bar_and_colour_unless_no_color_is_set() {
 #[test]
 fn a_log_gets_plain_lines_of_progress() {
     let corpus = Corpus::of_pairs();
-    let run = check(&[
-        &corpus.options(),
-        &["--candidate", &planted("count == 12", "time.sleep(2.5)")],
-    ])
-    .exits(0);
-    assert!(
-        run.stderr.contains(" of 12 cases, 0 divergences\n"),
-        "{}",
-        run.stderr
-    );
-    assert!(!(run.stdout + &run.stderr).contains(['\x1b', '\r']));
+    let shown = corpus.beside("shown");
+    let candidate = planted("count == 12", &wait_for(&shown));
+    let mut harness = Command::new(program("numsg-harness"))
+        .args(["check", "--timeout", "300", "--candidate", &candidate])
+        .args(corpus.options())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut stderr = BufReader::new(harness.stderr.take().unwrap());
+    let mut log = String::new();
+    stderr.read_line(&mut log).unwrap();
+    fs::write(shown, "").unwrap();
+    let output = harness.wait_with_output().unwrap();
+    assert!(log.ends_with(" of 12 cases, 0 divergences\n"), "{log}");
+    assert!(output.status.success(), "{output:?}");
+    stderr.read_to_string(&mut log).unwrap();
+    log += &String::from_utf8(output.stdout).unwrap();
+    assert!(!log.contains(['\x1b', '\r']), "{log:?}");
 }
 
-/// The attributes of a JUnit file's suite and its texts of failure, as an XML parser reads them.
+/// The attributes of a JUnit file's suite, its tests' names and its texts of failure, as an XML parser reads them.
 fn read_junit(path: &str) -> Value {
     let script = "import json, sys, xml.etree.ElementTree as xml
 suite = xml.parse(sys.argv[1]).find('testsuite')
-print(json.dumps({**suite.attrib, 'texts': [failure.text for failure in suite.iter('failure')]}))";
+names = [test.get('name') for test in suite]
+texts = [failure.text for failure in suite.iter('failure')]
+print(json.dumps({**suite.attrib, 'names': names, 'texts': texts}))";
     let output = Command::new("python3")
         .args(["-c", script, path])
         .output()
@@ -93,6 +114,26 @@ fn junit_passes_a_right_port() {
         [&suite["tests"], &suite["failures"], &suite["errors"]],
         ["1", "0", "0"]
     );
+}
+
+#[test]
+fn junit_counts_what_was_left_out_and_gives_each_test_its_own_name() {
+    let corpus = Corpus::of_pairs();
+    let mut report = check(&[&corpus.options(), &["--candidate", &port()]]).report;
+    report["left_out"] = json!(["one step", "another"]);
+    report["sources"]["left out: another"] = json!(1);
+    let [json, junit] = ["report.json", "report.xml"].map(|name| corpus.beside(name));
+    fs::write(&json, report.to_string()).unwrap();
+    crate::harness("merge", &[&[text(&json), "--junit", text(&junit)]]).exits(0);
+    let suite = read_junit(text(&junit));
+    assert_eq!([&suite["tests"], &suite["skipped"]], ["4", "2"]);
+    let names = [
+        "left out: another",
+        "stored",
+        "left out: one step",
+        "left out: another (2)",
+    ];
+    assert_eq!(suite["names"], json!(names));
 }
 
 #[test]
