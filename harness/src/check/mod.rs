@@ -40,6 +40,7 @@ use crate::report::{EngineUse, Progress, Report, terminal};
 use crate::sources::{Batches, Plan};
 use crate::{prover, words};
 
+const PROVER_SAMPLE: &str = "the check of a sample of the oracle's answers by Rocq's kernel";
 const DEFAULT_PROVER_SAMPLE: usize = 200;
 /// How many batches each worker may be ahead of the oldest that is unfinished.
 const LEAD: usize = 4;
@@ -128,7 +129,14 @@ fn check(args: &Args, report: &mut Report) -> Result<()> {
     result?;
 
     if sample_size > 0 && report.tally.compared > 0 && !interrupt::requested() {
-        report.prover_sample = sampler.confirm(&lineup, args.timeout())? as u64;
+        match sampler.confirm(&lineup, args.timeout()) {
+            Err(cause) if cause.is::<prover::Unusable>() && args.prover_sample.is_none() => {
+                report
+                    .left_out
+                    .push(format!("{PROVER_SAMPLE}, since {cause:#}"));
+            }
+            confirmed => report.prover_sample = confirmed? as u64,
+        }
     }
     Ok(())
 }
@@ -140,8 +148,8 @@ fn prover_sample_size(args: &Args, report: &mut Report) -> Result<usize> {
         None if args.candidate.is_some() || args.oracle.is_some() => Ok(0),
         None if prover::is_installed() => Ok(DEFAULT_PROVER_SAMPLE),
         None => {
-            let step = "the check of a sample of the oracle's answers by Rocq's kernel, since no prover is installed";
-            report.left_out.push(step.to_owned());
+            let step = format!("{PROVER_SAMPLE}, since no prover is installed");
+            report.left_out.push(step);
             Ok(0)
         }
     }

@@ -1,21 +1,26 @@
 //! Builds the carried sources into the user's cache folder.
 //!
 //! A finished build is `numsg/SOURCES/STEP-PROVER`, where the keys name the content of the sources
-//! and the prover's version. It is made under another name and renamed when whole, so a folder
+//! and the prover with its standard library. It is made under another name and renamed when whole, so a folder
 //! with that name is never half built. A lock lets one run build while the others wait.
 
-use std::env;
 use std::fs::{self, File};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::Duration;
+use std::{env, thread};
 
 use anyhow::{Context, Result, bail, ensure};
 use tempfile::TempDir;
 
 use super::{INSTALL, carried, prover};
+use crate::interrupt::Halt;
 
 const UNFINISHED: &str = "unfinished-";
+
+/// Loads the main parts of the standard library.
+const STANDARD_LIBRARY: &str = "From Coq Require List NArith ZArith Lia Sorted Extraction.\n";
 
 /// Runs a script, and ends it with all that it started once standard input closes. The harness
 /// holds the other end, so no prover outlives it, however it dies.
@@ -68,13 +73,23 @@ fn entries(folder: &Path, prefix: &'static str) -> impl Iterator<Item = PathBuf>
         .map(|entry| entry.path())
 }
 
-/// Compiled proofs load only in the prover that compiled them.
+/// Compiled proofs load only in the prover that compiled them, and only with the same standard
+/// library. A compiled file records a digest of each library that it loads, so it tells them apart.
 fn prover_key() -> Result<String> {
     let words = prover()?;
-    let version = duct::cmd(words[0], words[1..].iter().chain(&["--version"]))
-        .read()
-        .with_context(|| format!("{} does not run; {INSTALL}", words[0]))?;
-    Ok(carried::key(&version))
+    let scratch = TempDir::with_prefix("numsg-").context("cannot make a temporary folder")?;
+    fs::write(scratch.path().join("Key.v"), STANDARD_LIBRARY)?;
+    let run = |argument| {
+        let command = duct::cmd(words[0], words[1..].iter().chain(&[argument]));
+        let command = command.dir(scratch.path()).stdin_null().stderr_null();
+        command.read()
+    };
+    let key = || {
+        run("Key.v")?;
+        let compiled = fs::read(scratch.path().join("Key.vo"))?;
+        anyhow::Ok(carried::key(&(run("--version")?, compiled)))
+    };
+    key().with_context(|| format!("{} cannot load its standard library; {INSTALL}", words[0]))
 }
 
 fn require(programs: &[&str]) -> Result<()> {
@@ -129,9 +144,14 @@ fn run(script: &Path, step: &str, output: &Path, log_path: &Path) -> Result<()> 
         .process_group(0)
         .spawn()
         .context("cannot run sh")?;
-    // `wait` would close it first, and so end the build.
-    let _tie = child.stdin.take();
+    let status = loop {
+        Halt::default().check()?;
+        match child.try_wait()? {
+            Some(status) => break status,
+            None => thread::sleep(Duration::from_millis(50)),
+        }
+    };
     let log_path = log_path.display();
-    ensure!(child.wait()?.success(), "the build failed; see {log_path}");
+    ensure!(status.success(), "the build failed; see {log_path}");
     Ok(())
 }

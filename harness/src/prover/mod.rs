@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
 
-pub use self::sample::{Engine, Sample, confirm, is_cheap, probes};
+pub use self::sample::{Engine, Sample, Unusable, confirm, is_cheap, probes};
 use crate::home;
 use crate::interrupt::Halt;
 

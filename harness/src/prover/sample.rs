@@ -3,9 +3,10 @@
 //! The kernel evaluates the very functions that were extracted, with its own numbers. So a
 //! disagreement is a fault of what is trusted: extraction, its directives, Zarith or the driver.
 
+use std::fmt;
 use std::time::Duration;
 
-use anyhow::{Context, Error, Result, anyhow};
+use anyhow::{Context, Error, Result, anyhow, ensure};
 use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
 
 use super::Prover;
@@ -41,6 +42,16 @@ pub struct Sample {
     pub engine: Engine,
     pub case: String,
     pub answer: String,
+}
+
+/// Marks the error of a prover that cannot load the proofs, and so has said nothing of the sample.
+#[derive(Debug)]
+pub struct Unusable;
+
+impl fmt::Display for Unusable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the prover on PATH cannot load the proofs")
+    }
 }
 
 /// Whether the kernel can check this answer in some hundredths of a second.
@@ -150,13 +161,13 @@ pub fn confirm(samples: &[Sample]) -> Result<usize> {
             equation(sample).with_context(|| format!("Rocq cannot state {}", describe(sample)))?;
         text += &format!("Goal {equation}. Proof. kernel. Qed.\n");
     }
-    let prover = Prover::find()?;
-    let verdict = prover
-        .check(FILE, &text, TIMEOUT)
-        .context("the sample of the oracle's answers is not confirmed")?;
-    if verdict.accepted {
+    let prover = Prover::find().context(Unusable)?;
+    let verdict = prover.check(FILE, &text, TIMEOUT);
+    if verdict.as_ref().is_ok_and(|verdict| verdict.accepted) {
         return Ok(samples.len());
     }
+    load_proofs(&prover).context(Unusable)?;
+    let verdict = verdict.context("the sample of the oracle's answers is not confirmed")?;
     let culprit = failed_line(&verdict.output)
         .and_then(|line| samples.get(line.checked_sub(HEADER.lines().count() + 1)?));
     Err(match culprit {
@@ -166,6 +177,12 @@ pub fn confirm(samples: &[Sample]) -> Result<usize> {
             excerpt(&verdict.output, 1000)
         ),
     })
+}
+
+fn load_proofs(prover: &Prover) -> Result<()> {
+    let verdict = prover.check(FILE, "From Numsg Require Certificate.\n", TIMEOUT)?;
+    ensure!(verdict.accepted, "{}", excerpt(&verdict.output, 300));
+    Ok(())
 }
 
 fn equation(sample: &Sample) -> Result<String> {
