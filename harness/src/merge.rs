@@ -34,6 +34,10 @@ pub fn run(args: &Args) -> Result<ExitCode> {
             .to_owned(),
     );
     (whole.seed, whole.run) = (first.seed, first.run.clone());
+    // The findings of the shards that are here are still reported.
+    if let Err(missing) = ensure_complete(&shards) {
+        whole.fail(&missing);
+    }
     for (path, shard) in shards {
         absorb(&mut whole, path, shard);
     }
@@ -43,7 +47,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     Ok(whole.exit_code())
 }
 
-/// The reports in the order of their shards, provided that they are each shard of one run, once.
+/// The reports in the order of their shards, provided that they are of one run and none is repeated.
 fn read_all(paths: &[PathBuf]) -> Result<Vec<(&Path, Report)>> {
     let mut shards: BTreeMap<u64, (&Path, Report)> = BTreeMap::new();
     let mut count = 0;
@@ -70,14 +74,20 @@ fn read_all(paths: &[PathBuf]) -> Result<Vec<(&Path, Report)>> {
             );
         }
     }
-    if let Some(index) = (1..=count).find(|index| !shards.contains_key(index)) {
-        bail!(
-            "shard {} is missing: {} of {count} were given",
-            Shard { index, count },
-            shards.len()
-        );
-    }
     Ok(shards.into_values().collect())
+}
+
+fn ensure_complete(shards: &[(&Path, Report)]) -> Result<()> {
+    let mut given = shards.iter().map(|it| it.1.shard.unwrap_or(Shard::WHOLE));
+    let count = shards[0].1.shard.unwrap_or(Shard::WHOLE).count;
+    let mut expected = (1..=count).map(|index| Shard { index, count });
+    match expected.find(|&shard| given.next() != Some(shard)) {
+        Some(shard) => bail!(
+            "shard {shard} is missing: {} of {count} were given",
+            shards.len()
+        ),
+        None => Ok(()),
+    }
 }
 
 fn read(path: &Path) -> Result<Report> {

@@ -134,4 +134,11 @@ fn merge_groups_the_findings_of_the_shards() {
         [&merged.finding()["count"], &merged.report["compared"]],
         [7, 27]
     );
+
+    let part = harness("merge", &[&[&b]]).exits(2);
+    assert_eq!(part.divergences().len(), 1);
+    assert_eq!(
+        part.report["failure"],
+        "shard 1/2 is missing: 1 of 2 were given"
+    );
 }
