@@ -6,6 +6,8 @@
 #                         check the compiled files again (DIR/coqchk.txt)
 #   build.sh oracle DIR   compile, refuse any assumption, extract and link
 #                         DIR/numsg-oracle
+#   build.sh key DIR      print a checksum of the prover and its libraries;
+#                         compiled proofs load only while it stays the same
 #
 # It needs only the folders rocq/ and extraction/, side by side. A step is
 # redone when the content of its inputs changes, whatever their dates are.
@@ -16,7 +18,7 @@ fail() {
     exit 1
 }
 
-[ $# -eq 2 ] || fail "usage: build.sh proofs|check|oracle BUILD_DIR"
+[ $# -eq 2 ] || fail "usage: build.sh proofs|check|oracle|key BUILD_DIR"
 step=$1
 sources=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
 mkdir -p -- "$2"
@@ -58,16 +60,27 @@ once() {
     echo "$2" >"$1.stamp"
 }
 
-prover=$(compile --version)
+# A compiled file records a digest of every library that it loads, so one that loads all of ours
+# changes with any of them.
+prover_key() {
+    mkdir -p probe
+    find "$sources/rocq" -name '*.v' -exec grep -h '^From .* Require ' {} + |
+        sed '/^From Numsg/d; s/ Import / /; s/ Export / /' | LC_ALL=C sort -u >probe/Libraries.v
+    (cd probe && compile -w -deprecated -noglob Libraries.v >&2) || fail "the prover cannot load its standard library"
+    { compile --version; cat probe/Libraries.vo; } | cksum | tr ' ' -
+}
+
+prover=$(prover_key)
 proof_files=$(files_in "$sources/rocq" -name '*.v')
 driver_files=$(files_in "$sources/extraction" -name '*.ml' -o -name '*.mli' -o -name 'dune*')
 # shellcheck disable=SC2086 # a Rocq or OCaml module's name has no space
-proofs_key=$(cd "$sources/rocq" && { echo "$prover"; cksum $proof_files; cksum <../extraction/build.sh; } | cksum)
+proofs_key=$(cd "$sources/rocq" && { echo "$prover"; cksum _CoqProject $proof_files; cksum <../extraction/build.sh; } | cksum)
 
 proofs() {
-    # Compiled files of another prover, or of a source that is gone, must not be loaded.
-    [ "$(cat prover.txt 2>/dev/null)" = "$prover" ] || rm -rf rocq
-    echo "$prover" >prover.txt
+    # Compiled files of another prover, library or options, or of a source that is gone, must not be loaded.
+    settings="$prover $(cksum <"$sources/rocq/_CoqProject")"
+    [ "$(cat prover.txt 2>/dev/null)" = "$settings" ] || rm -rf rocq
+    echo "$settings" >prover.txt
     mkdir -p rocq
     for file in $(files_in rocq -name '*.v'); do
         [ -e "$sources/rocq/$file" ] || rm -rf rocq
@@ -84,12 +97,24 @@ proofs() {
     )
 }
 
-# The headline theorems are those that begin with the word Theorem, in any file.
+# The names that follow the word Theorem in the file $1, whatever attributes or line breaks surround
+# it. The prover's own index of the file, the .glob, tells a declaration from a comment.
+theorems_in() {
+    LC_ALL=C tr -cs "A-Za-z0-9_'\200-\377" '\n' <"$1" | awk '
+        NR == FNR { if ($1 == "prf" || $1 == "thm") declared[$4] = 1; next }
+        previous == "Theorem" && declared[$0] { print; declared[$0] = 0 }
+        { previous = $0 }' "${1%.v}.glob" -
+}
+
 assumptions() {
     mkdir -p audit
     for file in $proof_files; do
         module=Numsg.$(echo "${file%.v}" | tr / .)
-        sed -n "s/^ *Theorem \([A-Za-z0-9_']*\).*/$module \1/p" "rocq/$file"
+        # Neither Print Assumptions nor coqchk reports what a functor or a module type assumes.
+        if grep -Eq '^mod(type)? ' "rocq/${file%.v}.glob"; then
+            fail "rocq/$file declares a module, which could hide an admitted proof; use a section or a file"
+        fi
+        theorems_in "rocq/$file" | sed "s/^/$module /"
     done >audit/theorems.txt
     grep -q '^Numsg.Oracle ' audit/theorems.txt || fail "rocq/Oracle.v states no theorem"
     while read -r module theorem; do
@@ -154,7 +179,8 @@ oracle() {
 
 case $step in
 proofs | check | oracle) once proofs "$proofs_key" rocq/Oracle.vo ;;
-*) fail "unknown step '$step'; the steps are proofs, check and oracle" ;;
+key) echo "$prover" && exit ;;
+*) fail "unknown step '$step'; the steps are proofs, check, oracle and key" ;;
 esac
 [ "$step" = proofs ] || once assumptions "$proofs_key" assumptions.txt
 case $step in
