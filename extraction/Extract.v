@@ -2,7 +2,8 @@
 
     Every directive in force is in this file, or in the standard [ExtrOcamlBasic],
     which maps [bool], [option], [unit], [list] and pairs to OCaml's own. Directives
-    are trusted, so each one does what the Rocq definition does on every argument. *)
+    are trusted. Each one gives the value of the Rocq definition on every argument, or
+    raises [Out_of_memory] where that value does not fit in memory. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic NArith ZArith.
 From Numsg Require Import Spec.Case Spec.Limits Fast.Stream Fast.Engine Paper.Engine.
@@ -13,7 +14,7 @@ From Numsg Require Import Spec.Case Spec.Limits Fast.Stream Fast.Engine Paper.En
 Extract Inductive positive => "Bigint.t"
   [ "(fun p -> Bigint.succ (Bigint.add p p))" "(fun p -> Bigint.add p p)" "Bigint.one" ]
   "(fun odd even one p -> if Bigint.equal p Bigint.one then one () else
-     if Bigint.is_odd p then odd (Bigint.shift_right p 1) else even (Bigint.shift_right p 1))".
+     if Bigint.is_odd p then odd (Bigint.shift_right p Bigint.one) else even (Bigint.shift_right p Bigint.one))".
 Extract Inductive N => "Bigint.t" [ "Bigint.zero" "" ]
   "(fun zero positive n -> if Bigint.equal n Bigint.zero then zero () else positive n)".
 Extract Inductive Z => "Bigint.t" [ "Bigint.zero" "" "Bigint.neg" ]
@@ -37,22 +38,19 @@ Extract Inlined Constant N.land => "Bigint.logand".
 Extract Inlined Constant N.lor => "Bigint.logor".
 Extract Inlined Constant N.lxor => "Bigint.logxor".
 
-(** Rocq's subtraction stops at 0, and it defines [x / 0 = 0], [x mod 0 = x] and
-    [log2 0 = 0], where Zarith raises an exception. *)
-Extract Constant N.sub => "fun x y -> if Bigint.leq x y then Bigint.zero else Bigint.sub x y".
-Extract Constant N.div => "fun x y -> if Bigint.equal y Bigint.zero then Bigint.zero else Bigint.div x y".
-Extract Constant N.modulo => "fun x y -> if Bigint.equal y Bigint.zero then x else Bigint.rem x y".
-Extract Constant N.log2 => "fun x -> if Bigint.equal x Bigint.zero then x else Bigint.of_int (Bigint.log2 x)".
-
-(** Zarith counts bits with a machine integer. No number in memory has a bit past those. *)
-Extract Constant N.testbit => "fun x i -> Bigint.fits_int i && Bigint.testbit x (Bigint.to_int i)".
-Extract Constant N.shiftr => "fun x i -> if Bigint.fits_int i then Bigint.shift_right x (Bigint.to_int i) else Bigint.zero".
-Extract Constant N.shiftl => "fun x i -> if Bigint.equal x Bigint.zero then x else Bigint.shift_left x (Bigint.to_int i)".
+(** For these, [Bigint] adds the cases on which Zarith differs or raises an exception. *)
+Extract Inlined Constant N.sub => "Bigint.sub_or_zero".
+Extract Inlined Constant N.div => "Bigint.div".
+Extract Inlined Constant N.modulo => "Bigint.rem".
+Extract Inlined Constant N.log2 => "Bigint.log2".
+Extract Inlined Constant N.testbit => "Bigint.testbit".
+Extract Inlined Constant N.shiftr => "Bigint.shift_right".
+Extract Inlined Constant N.shiftl => "Bigint.shift_left".
 
 (** The paper engine computes on [nat], which is unary. It gets the same treatment.
     The standard library defines most operations twice, in [Init] and in [PeanoNat]. *)
 Extract Inductive nat => "Bigint.t" [ "Bigint.zero" "Bigint.succ" ]
-  "(fun zero succ n -> if Bigint.equal n Bigint.zero then zero () else succ (Bigint.sub n Bigint.one))".
+  "(fun zero succ n -> if Bigint.equal n Bigint.zero then zero () else succ (Bigint.sub_or_zero n Bigint.one))".
 Extract Inlined Constant N.of_nat => "(fun n -> n)".
 Extract Inlined Constant N.to_nat => "(fun n -> n)".
 Extract Inlined Constant Z.of_nat => "(fun n -> n)".
@@ -63,8 +61,8 @@ Extract Inlined Constant Init.Nat.max => "Bigint.max".
 Extract Inlined Constant PeanoNat.Nat.eqb => "Bigint.equal".
 Extract Inlined Constant PeanoNat.Nat.leb => "Bigint.leq".
 Extract Inlined Constant PeanoNat.Nat.ltb => "Bigint.lt".
-Extract Constant Init.Nat.sub => "fun x y -> if Bigint.leq x y then Bigint.zero else Bigint.sub x y".
-Extract Constant PeanoNat.Nat.modulo => "fun x y -> if Bigint.equal y Bigint.zero then x else Bigint.rem x y".
+Extract Inlined Constant Init.Nat.sub => "Bigint.sub_or_zero".
+Extract Inlined Constant PeanoNat.Nat.modulo => "Bigint.rem".
 
 Extraction "extracted.ml" fast_reply default_limits paper_answer paper_max_work
   paper_max_generator paper_max_entry paper_max_n.

@@ -4,6 +4,8 @@ let answer engine ~id (case : Extracted.case) =
   | Rejection error ->
       let code, message = Engine.explain engine error in
       Response.error ~id ~code message
+  | exception Out_of_memory ->
+      Response.error ~id ~code:"too_large" "the computation does not fit in the memory left"
 
 let rec serve engine =
   let { Request.id; content } = Request.read () in

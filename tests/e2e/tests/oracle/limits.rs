@@ -122,6 +122,17 @@ fn cases_past_the_default_limits_are_refused() {
 }
 
 #[test]
+fn a_table_that_no_memory_could_hold_is_refused_when_the_limit_allows_it() {
+    let no_limit = "9".repeat(60);
+    let flags = ["--max-multiplicity", &no_limit, "--max-work", &no_limit];
+    let cases = [1_u128 << 50, 1 << 61, 1 << 80].map(|m| {
+        let case = format!(r#"{{"generators":[{m},{}],"ask":["genus"]}}"#, m + 1);
+        (case, "memory")
+    });
+    assert_refused(&flags, &cases);
+}
+
+#[test]
 fn lines_past_the_reading_limits_are_refused() {
     let digits = format!(r#"{{"gaps":[{}]}}"#, "1".repeat(10_001));
     let text = format!(r#"{{"note":"{}"}}"#, "x".repeat((1 << 20) + 1));

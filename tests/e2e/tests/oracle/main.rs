@@ -1,6 +1,7 @@
 //! The oracle as a program, and the build that makes it.
 
 mod build;
+mod directives;
 mod gates;
 mod limits;
 mod protocol;
