@@ -104,7 +104,8 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
         }
         let (mut table, mut spare) = (unknown_entries::<E>(m)?, unknown_entries(m)?);
         table[0] = E::from(0);
-        let share = builder.kernel.share(&table);
+        let kernel = builder.kernel;
+        let (share, mut last_pass) = (kernel.share(&table), None);
         let mut minimal_generators = Vec::with_capacity(16);
         minimal_generators.push(m);
         let mut later = self.others.clone();
@@ -123,16 +124,14 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
                 {
                     break;
                 }
-                builder
-                    .kernel
-                    .pass(&table, &mut spare, quotient, residue, share);
+                last_pass = Some(kernel.pass(&table, &mut spare, quotient, residue, share));
                 mem::swap(&mut table, &mut spare);
                 multiple = shift.checked_mul(2);
             }
         }
-        let totals = builder.kernel.instruction_set.run(
+        let totals = kernel.instruction_set.run(
             #[inline(always)]
-            || largest_and_genus(&table),
+            |_| largest_and_genus(&table),
         );
         Ok(totals.map(|(largest, genus)| NumericalSemigroup {
             multiplicity: m,
@@ -141,6 +140,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
             minimal_generators,
             table: into_table(table),
             ascending: OnceLock::new(),
+            last_pass,
         }))
     }
 }

@@ -4,6 +4,8 @@
 //! width of entry, so a build for a generic processor still gets the widest vectors at run time.
 
 use std::num::NonZeroUsize;
+use std::panic::resume_unwind;
+use std::sync::Mutex;
 use std::thread;
 
 /// The vector instructions that compute a table.
@@ -33,17 +35,18 @@ impl InstructionSet {
     }
 
     /// Runs `work`, which must inline, compiled for this set or else the widest available below it.
+    /// `work` is told the set that it was compiled for.
     #[inline]
-    pub(crate) fn run<R>(self, work: impl FnOnce() -> R) -> R {
+    pub(crate) fn run<R>(self, work: impl FnOnce(Self) -> R) -> R {
         #[cfg(target_arch = "x86_64")]
         {
             #[target_feature(enable = "avx512bw")]
-            fn avx512<R>(work: impl FnOnce() -> R) -> R {
-                work()
+            fn avx512<R>(work: impl FnOnce(InstructionSet) -> R) -> R {
+                work(InstructionSet::Avx512)
             }
             #[target_feature(enable = "avx2")]
-            fn avx2<R>(work: impl FnOnce() -> R) -> R {
-                work()
+            fn avx2<R>(work: impl FnOnce(InstructionSet) -> R) -> R {
+                work(InstructionSet::Avx2)
             }
             if self == Self::Avx512 && self.is_available() {
                 // SAFETY: the processor has AVX-512BW, and so every feature that it builds on.
@@ -54,7 +57,7 @@ impl InstructionSet {
                 return unsafe { avx2(work) };
             }
         }
-        work()
+        work(Self::Portable)
     }
 }
 
@@ -107,7 +110,18 @@ const BYTES_PER_THREAD: usize = 4_000_000;
 /// A thread's share is a whole number of the widest vectors.
 const LANES: usize = 64;
 
-/// How passes are run.
+/// How a pass was run, as the code that ran it reports. It lets a test see that a forced path was
+/// taken, and is no part of the stable interface.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct PathTaken {
+    pub instruction_set: InstructionSet,
+    pub entry_bits: usize,
+    /// How many threads each filled a part of the table.
+    pub threads: usize,
+}
+
+/// How passes are to be run.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Kernel {
     pub instruction_set: InstructionSet,
@@ -139,31 +153,42 @@ impl Kernel {
         quotient: E,
         residue: usize,
         share: usize,
-    ) {
+    ) -> PathTaken {
         let fill = |start: usize, part: &mut [E]| {
             self.instruction_set.run(
                 #[inline(always)]
-                || fill(old, part, start, quotient, residue),
-            );
+                |instruction_set| {
+                    fill(old, part, start, quotient, residue);
+                    PathTaken {
+                        instruction_set,
+                        entry_bits: 8 * size_of::<E>(),
+                        threads: 1,
+                    }
+                },
+            )
         };
         if new.len() <= share {
             return fill(0, new);
         }
+        let (first, rest) = new.split_at_mut(share);
         // Parts are taken from a queue, so one whose thread cannot be started is still done.
-        let helpers = new.len().div_ceil(share) - 1;
-        let parts = std::sync::Mutex::new((0..).step_by(share).zip(new.chunks_mut(share)));
+        let part_count = rest.len().div_ceil(share);
+        let parts = Mutex::new((share..).step_by(share).zip(rest.chunks_mut(share)));
         let take_part = || parts.lock().ok()?.next();
         let fill_next = || take_part().map(|(start, part)| fill(start, part));
         thread::scope(|scope| {
-            let started = (0..helpers).filter(|_| {
-                thread::Builder::new()
-                    .spawn_scoped(scope, fill_next)
-                    .is_ok()
-            });
-            for _ in started.count()..=helpers {
+            let spawn = |_| thread::Builder::new().spawn_scoped(scope, fill_next).ok();
+            let helpers: Vec<_> = (0..part_count).filter_map(spawn).collect();
+            let mut path = fill(0, first);
+            for _ in helpers.len()..part_count {
                 fill_next();
             }
-        });
+            for helper in helpers {
+                let filled = helper.join().unwrap_or_else(|cause| resume_unwind(cause));
+                path.threads += filled.map_or(0, |part| part.threads);
+            }
+            path
+        })
     }
 }
 

@@ -30,5 +30,5 @@ mod table;
 
 pub use builder::Builder;
 pub use error::{Error, Limit};
-pub use kernel::{EntryWidth, InstructionSet};
+pub use kernel::{EntryWidth, InstructionSet, PathTaken};
 pub use semigroup::NumericalSemigroup;

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use crate::sweep::Sweep;
 use crate::table::Table;
-use crate::{Builder, Error};
+use crate::{Builder, Error, PathTaken};
 
 /// A set of natural numbers that holds 0, is closed under addition and has finitely many gaps.
 ///
@@ -21,6 +21,7 @@ pub struct NumericalSemigroup {
     pub(crate) minimal_generators: Vec<u64>,
     pub(crate) table: Table,
     pub(crate) ascending: OnceLock<Vec<u64>>,
+    pub(crate) last_pass: Option<PathTaken>,
 }
 
 impl NumericalSemigroup {
@@ -105,6 +106,12 @@ impl NumericalSemigroup {
     pub fn small_elements(&self) -> impl Iterator<Item = u64> {
         let conductor = self.conductor;
         self.members().take_while(move |&x| x <= conductor)
+    }
+
+    /// How the last pass over the table was run. The semigroup of all natural numbers takes none.
+    #[doc(hidden)]
+    pub fn path_taken(&self) -> Option<PathTaken> {
+        self.last_pass
     }
 
     /// Every member, ascending and without end.
