@@ -174,24 +174,3 @@ fn bench_says_where_gap_hits_its_cap() {
     .success()
     .stdout(contains("hit the memory cap"));
 }
-
-/// The part `refusals`, with one script in the places of both programs.
-fn refusals(answer: &str) -> assert_cmd::assert::Assert {
-    let folder = tempfile::tempdir().unwrap();
-    for name in ["numsg", "numsg-oracle"] {
-        script(&folder.path().join(name), &format!("echo '{answer}'"));
-    }
-    let mut bench = Command::new(BENCH);
-    bench.args(["measure", "refusals", "--programs", "."]);
-    bench.current_dir(&folder).assert()
-}
-
-#[test]
-fn bench_times_a_refusal_and_fails_on_anything_else() {
-    refusals(r#"{"error":"too_large"}"#)
-        .success()
-        .stdout(predicates::str::is_match(r"\| endless spaces \| [\d.]+ s, ").unwrap());
-    refusals(r#"{"gaps":[1]}"#)
-        .code(1)
-        .stderr(contains("gave no refusal of huge generators"));
-}

@@ -3,7 +3,6 @@
 mod growth;
 mod kernel;
 mod output;
-mod refusals;
 mod speed;
 mod sweep;
 
@@ -27,8 +26,6 @@ enum Part {
     Growth,
     /// The harness with two jobs against one oracle alone
     Sweep,
-    /// Cases past the limits
-    Refusals,
 }
 
 #[derive(clap::Args)]
@@ -57,7 +54,6 @@ pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
             Part::Output => output::run(&port, workloads),
             Part::Growth => growth::run(&port, workloads),
             Part::Sweep => sweep::run(programs),
-            Part::Refusals => refusals::run(programs, cap),
         })
 }
 

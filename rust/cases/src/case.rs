@@ -47,9 +47,9 @@ pub struct Case<N = Natural> {
     pub form: Form,
     /// The list as it was given, in its order and with its repeats.
     pub numbers: Vec<N>,
-    /// The names wanted, where the case gives them. See [`Case::names`].
+    /// The invariants wanted, where the case gives them. See [`Case::names`].
     pub ask: Option<Vec<Name>>,
-    /// The number for the two Apéry names, where it is not the multiplicity.
+    /// The number for the two Apéry sets, where it is not the multiplicity.
     pub n: Option<N>,
     /// The numbers that `contains` tests.
     pub members: Vec<N>,
@@ -73,7 +73,7 @@ impl<N: Number> Case<N> {
         wire::parse_line(line)
     }
 
-    /// The names wanted, in the order of the answer.
+    /// The invariants wanted, in the order of the answer.
     pub fn names(&self) -> &[Name] {
         self.ask.as_deref().unwrap_or(Name::DEFAULT)
     }

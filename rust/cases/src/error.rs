@@ -14,7 +14,7 @@ pub enum ErrorCode {
     NotASemigroup,
     /// `apery_by_residue` was asked with n zero or outside the semigroup.
     NNotMember,
-    /// This engine does not answer one of the names.
+    /// This engine does not answer one of the invariants.
     Unsupported,
     /// The case is past a limit. It may stand in for any code but `Malformed`.
     TooLarge,
@@ -31,7 +31,7 @@ impl ErrorCode {
         Self::TooLarge,
     ];
 
-    /// The code as an answer spells it.
+    /// The code as an answer gives it.
     pub const fn as_str(self) -> &'static str {
         match self {
             Self::Malformed => "malformed",
@@ -43,7 +43,7 @@ impl ErrorCode {
         }
     }
 
-    /// The code that an answer spells this way, if there is one.
+    /// The code with this text, if there is one.
     pub fn parse(text: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|code| code.as_str() == text)
     }

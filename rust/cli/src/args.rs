@@ -8,7 +8,7 @@ use numsg_cases::Name;
 
 use crate::batch::Batch;
 use crate::engine::Serve;
-use crate::result::Request;
+use crate::invariant::Request;
 use crate::summary::Summary;
 
 pub const EXAMPLES: &str = "  \
@@ -25,16 +25,16 @@ pub const EXIT_STATUS: &str = "\
 option, a file that cannot be read or written, or a file with no semigroup.";
 
 /// How alike a word and a subcommand must be for one to be offered for the other.
-const LIKENESS: f64 = 0.8;
+const MIN_SIMILARITY: f64 = 0.8;
 
 /// What the command line asks for.
 pub enum Job {
     Summary(Summary),
-    Result(Request),
+    Invariant(Request),
     Other(Command),
 }
 
-/// The subcommands that are no names of results.
+/// The subcommands that are not invariants.
 #[derive(Subcommand)]
 pub enum Command {
     /// Answer every semigroup in a file, one line of JSON each
@@ -52,7 +52,7 @@ pub enum Command {
     Man,
 }
 
-/// The whole grammar, with a subcommand for each name.
+/// The whole grammar, with a subcommand for each invariant.
 pub fn grammar() -> clap::Command {
     let top = Summary::augment_args(clap::Command::new("numsg"))
         .subcommands(Name::ALL.iter().map(|&name| Request::subcommand(name)));
@@ -99,7 +99,7 @@ impl Job {
             };
         };
         match word.replace('-', "_").parse() {
-            Ok(name) => Request::from_matches(name, arguments).map(Self::Result),
+            Ok(name) => Request::from_matches(name, arguments).map(Self::Invariant),
             Err(_) => Command::from_arg_matches(matches).map(Self::Other),
         }
     }
@@ -117,10 +117,10 @@ fn misspelling(word: &str, grammar: &clap::Command) -> Option<String> {
     let is_plain = word
         .chars()
         .all(|c| c.is_alphabetic() || c == '-' || c == '_');
-    let likeness = |name: &str| strsim::jaro_winkler(&word.to_lowercase(), name);
+    let similarity = |name: &str| strsim::jaro_winkler(&word.to_lowercase(), name);
     let names = grammar.get_subcommands().map(clap::Command::get_name);
-    let nearest = names.max_by(|a, b| likeness(a).total_cmp(&likeness(b)))?;
-    (is_plain && word.len() > 2 && likeness(nearest) > LIKENESS)
+    let nearest = names.max_by(|a, b| similarity(a).total_cmp(&similarity(b)))?;
+    (is_plain && word.len() > 2 && similarity(nearest) > MIN_SIMILARITY)
         .then(|| format!("there is no subcommand '{word}'; the nearest is '{nearest}'"))
 }
 

@@ -1,13 +1,13 @@
-//! `numsg batch`: an answer for every row of people's files.
+//! `numsg batch`: an answer for every row of the input files.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use numsg::Builder;
 use numsg_cases::read::{self, Row};
 use numsg_cases::{Form, Name, Rejection, UnknownName, wire};
 
-use crate::engine::{Answer, Limits, Output};
+use crate::engine::{Limits, Output, Question, Style};
 use crate::failure::{Failure, say};
 use crate::input;
 
@@ -25,7 +25,7 @@ pub struct Batch {
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
 
-    /// Answer these names [default: a case's own, or gaps,small_elements,apery]
+    /// Answer these invariants [default: a case's own, or gaps,small_elements,apery]
     #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = parse_name)]
     ask: Option<Vec<Name>>,
 
@@ -75,7 +75,7 @@ impl Batch {
         outcome
     }
 
-    fn answer_file(&self, path: &Path, out: &mut Output<impl Write>) -> Result<(), Failure> {
+    fn answer_file(&self, path: &Path, out: &mut Output<'_>) -> Result<(), Failure> {
         let form = match (self.gaps, self.small_elements) {
             (true, _) => Form::Gaps,
             (_, true) => Form::SmallElements,
@@ -88,8 +88,8 @@ impl Batch {
         let (mut any, mut outcome) = (false, Ok(()));
         for row in &mut rows {
             any = true;
-            match self.answer(row, &builder) {
-                Ok(answer) => answer.write_line(out)?,
+            match self.answer(row, &builder, out) {
+                Ok(written) => written?,
                 Err(rejection) => {
                     wire::write_rejection(&rejection, out)?;
                     out.flush()?;
@@ -110,7 +110,12 @@ impl Batch {
         outcome
     }
 
-    fn answer(&self, row: Row, builder: &Builder) -> Result<Answer, Rejection> {
+    fn answer(
+        &self,
+        row: Row,
+        builder: &Builder,
+        out: &mut Output<'_>,
+    ) -> Result<io::Result<()>, Rejection> {
         let id = self
             .ids
             .then(|| row.label.unwrap_or_else(|| row.place.to_string()));
@@ -131,7 +136,7 @@ impl Batch {
                         .collect(),
                 );
             }
-            Answer::new(case, builder, &self.limits)
+            Question::new(case, builder, &self.limits).answer(Style::Json, out)
         });
         answer.map_err(|mut fault| {
             fault.id = fault.id.or(id);
@@ -140,7 +145,7 @@ impl Batch {
     }
 }
 
-/// A name as `ask` spells it, or as its subcommand does.
+/// An invariant by its name in `ask`, or by that of its subcommand.
 fn parse_name(word: &str) -> Result<Name, UnknownName> {
     word.trim().replace('-', "_").parse()
 }

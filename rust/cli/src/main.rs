@@ -5,9 +5,9 @@ mod batch;
 mod engine;
 mod failure;
 mod input;
+mod invariant;
 mod manual;
 mod picture;
-mod result;
 mod summary;
 
 use std::process::ExitCode;
@@ -16,7 +16,7 @@ use args::Job;
 use failure::Failure;
 
 fn main() -> ExitCode {
-    // Building the grammar takes longer than answering a small case, so an engine goes without.
+    // Building the grammar takes longer than answering a small case, so plain `serve` skips it.
     let job = match std::env::args_os().skip(1).eq(["serve"]) {
         true => Job::Other(args::Command::Serve(engine::Serve::default())),
         false => Job::parse(),
@@ -27,7 +27,7 @@ fn main() -> ExitCode {
 fn run(job: Job) -> Result<(), Failure> {
     match job {
         Job::Summary(summary) => summary.run(),
-        Job::Result(request) => request.run(),
+        Job::Invariant(request) => request.run(),
         Job::Other(args::Command::Batch(batch)) => batch.run(),
         Job::Other(args::Command::Serve(serve)) => Ok(serve.run()?),
         Job::Other(args::Command::Paths) => Ok(engine::print_paths()?),

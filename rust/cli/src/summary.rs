@@ -1,19 +1,19 @@
-//! `numsg 4 7 10`: what there is to know of one semigroup, on one screen.
+//! `numsg 4 7 10`: the main invariants of one semigroup, on one screen.
 
 use std::fmt::Display;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anstyle::Style;
-use numsg::NumericalSemigroup;
+use numsg::{Error, NumericalSemigroup};
 use numsg_cases::read::printable;
-use numsg_cases::{Case, Name, Rejection};
+use numsg_cases::{Case, Name};
 
 use crate::engine::{check_listing_memory, rejection, semigroup};
 use crate::failure::Failure;
 use crate::input::{self, Input};
+use crate::invariant;
 use crate::picture::Picture;
-use crate::result;
 
 /// The most characters of a list, beside its label.
 const LIST_WIDTH: usize = 58;
@@ -49,12 +49,12 @@ impl Summary {
             // These two need a further number, or refuse some.
             let in_summary = |name: &Name| !matches!(name, Name::Contains | Name::AperyByResidue);
             case.ask = Some(Name::ORIGINAL.iter().copied().filter(in_summary).collect());
-            return result::print_line(case, &self.input);
+            return invariant::print_answer(case, &self.input);
         }
         let n = case.n;
         let s = self.semigroup(case)?;
         let text = describe(&s, n.unwrap_or(s.multiplicity()));
-        let mut text = text.map_err(|fault| self.input.reject(&fault))?;
+        let mut text = text.map_err(|error| self.input.reject(&rejection(error)))?;
         if let Some(picture) = Picture::for_terminal(&s) {
             text = format!("{text}\n{picture}");
         }
@@ -63,7 +63,7 @@ impl Summary {
 
     fn semigroup(&self, case: Case<u64>) -> Result<NumericalSemigroup, Failure> {
         let built = semigroup(&self.input.limits.builder(), case.form, case.numbers);
-        built.map_err(|fault| self.input.reject(&fault))
+        built.map_err(|error| self.input.reject(&rejection(error)))
     }
 
     fn draw(&self, s: &NumericalSemigroup, path: &Path) -> Result<(), Failure> {
@@ -75,7 +75,7 @@ impl Summary {
     }
 }
 
-fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Rejection> {
+fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Error> {
     check_listing_memory(s)?;
     let (frobenius, generators) = (s.frobenius(), s.minimal_generators());
     let symmetry = match (s.is_symmetric(), s.is_pseudo_symmetric()) {
@@ -83,9 +83,9 @@ fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Rejection> {
         (_, true) => "pseudo-symmetric",
         _ => "none",
     };
-    let apery = s.apery(n).map_err(rejection)?;
+    let apery = s.apery(n)?;
     let apery = shortened(apery, s.apery_len(n), i128::from(frobenius) + i128::from(n));
-    let members = s.conductor() - s.genus() + 1;
+    let members = s.small_elements_len();
     let semigroup_type = s.semigroup_type();
     let special_gaps = s.special_gaps().count() as u64;
     let rows = [

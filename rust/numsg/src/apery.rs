@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use crate::generate::MAX_ELEMENT;
-use crate::sweep::Sweep;
-use crate::{Error, Limit, NumericalSemigroup};
+use crate::generate::check_magnitude;
+use crate::listing::Listing;
+use crate::{Error, NumericalSemigroup};
 
 /// An Apéry set is put in order of residue a slice at a time, so that memory does not grow with
 /// `n`. Each slice costs one walk through the set.
@@ -27,15 +27,15 @@ impl NumericalSemigroup {
     pub fn apery(&self, n: u64) -> Result<impl Iterator<Item = u64>, Error> {
         check_magnitude(n)?;
         let (m, least) = (self.multiplicity, self.ascending());
-        let (ready, sweep) = if n == m {
+        let (ready, listing) = if n == m {
             (least, None)
         } else {
-            (&[][..], Some(Sweep::between(m, least, least, n)))
+            (&[][..], Some(Listing::between(m, least, least, n)))
         };
         Ok(ready
             .iter()
             .copied()
-            .chain(sweep.into_iter().flatten().flatten()))
+            .chain(listing.into_iter().flatten().flatten()))
     }
 
     /// The length of [`apery`](Self::apery), found without listing it: `n` when `n` is a member.
@@ -43,8 +43,8 @@ impl NumericalSemigroup {
         if self.contains(n) {
             return n;
         }
-        self.apery_stretches(n)
-            .map(|stretch| stretch.end.saturating_sub(stretch.start) / self.multiplicity)
+        self.apery_ranges(n)
+            .map(|range| range.end.saturating_sub(range.start) / self.multiplicity)
             .sum()
     }
 
@@ -77,8 +77,8 @@ impl NumericalSemigroup {
         }
         let mut slice = vec![0; (residues.end - residues.start) as usize];
         for x in self
-            .apery_stretches(n)
-            .flat_map(|stretch| stretch.step_by(self.multiplicity as usize))
+            .apery_ranges(n)
+            .flat_map(|range| range.step_by(self.multiplicity as usize))
         {
             let residue = x % n;
             if residues.contains(&residue) {
@@ -90,14 +90,10 @@ impl NumericalSemigroup {
 
     /// For each residue modulo the multiplicity, the range in which its members are in the Apéry
     /// set at `n`. It ends at the first one that is `n` above a member.
-    fn apery_stretches(&self, n: u64) -> impl Iterator<Item = Range<u64>> {
+    fn apery_ranges(&self, n: u64) -> impl Iterator<Item = Range<u64>> {
         self.least_members().map(move |least| {
             let end = least + n;
             self.least_member(end % self.multiplicity)..end
         })
     }
-}
-
-fn check_magnitude(n: u64) -> Result<(), Limit> {
-    (n <= MAX_ELEMENT).then_some(()).ok_or(Limit::Magnitude)
 }

@@ -21,7 +21,7 @@ use crate::{EntryWidth, Error, InstructionSet, Limit, NumericalSemigroup};
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Builder {
-    pub(crate) max_multiplicity: u64,
+    max_multiplicity: u64,
     max_work: u64,
     pub(crate) entry_width: EntryWidth,
     pub(crate) kernel: Kernel,
@@ -107,34 +107,43 @@ impl Builder {
         self.sorted_small_elements(&sorted(elements))
     }
 
+    /// The multiplicity of [`generated_by`](Self::generated_by), found without its table.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotCoprime`], or [`Error::TooLarge`] past the limit on the multiplicity.
+    pub fn multiplicity_of(&self, generators: &[u64]) -> Result<u64, Error> {
+        let mut divisor = 0;
+        let is_coprime = generators.iter().any(|&generator| {
+            divisor = gcd(generator, divisor);
+            divisor == 1
+        });
+        match generators.iter().copied().filter(|&a| a != 0).min() {
+            Some(least) if is_coprime => Ok(self.check_multiplicity(least).map(|()| least)?),
+            _ => Err(Error::NotCoprime { gcd: divisor }),
+        }
+    }
+
     fn sorted_generators(&self, generators: &[u64]) -> Result<NumericalSemigroup, Error> {
-        let Some((&multiplicity, others)) = generators
-            .strip_prefix(&[0])
-            .unwrap_or(generators)
-            .split_first()
-        else {
+        let positive = generators.strip_prefix(&[0]).unwrap_or(generators);
+        let Some((&multiplicity, others)) = positive.split_first() else {
             return Err(Error::NotCoprime { gcd: 0 });
         };
-        let (mut divisor, mut reach) = (multiplicity, 0);
+        let (mut divisor, mut lower_bound) = (multiplicity, 0);
         for (index, &generator) in others.iter().enumerate() {
             if divisor == 1 {
                 break;
             }
             // The generators so far are multiples of `divisor`, so the rest must meet every
             // residue modulo it, and none of them is below this one.
-            reach = reach
-                .max(summands_needed(divisor, others[index..].len()).saturating_mul(generator));
+            let summands = summands_needed(divisor, others[index..].len());
+            lower_bound = lower_bound.max(summands.saturating_mul(generator));
             divisor = gcd(divisor, generator);
         }
         if divisor != 1 {
             return Err(Error::NotCoprime { gcd: divisor });
         }
-        Ok(Generators {
-            multiplicity,
-            others: others.iter().copied(),
-            reach,
-        }
-        .generate(self)?)
+        Ok(self.generate(multiplicity, others.iter().copied(), lower_bound)?)
     }
 
     /// The set is a semigroup exactly when its members generate none of its gaps.
@@ -142,22 +151,14 @@ impl Builder {
         if gaps.first() == Some(&0) {
             return Err(Error::LacksZero);
         }
-        let multiplicity = (1..).zip(gaps).take_while(|&(x, &gap)| x == gap).count() as u64 + 1;
+        let leading = (1..).zip(gaps).take_while(|&(x, &gap)| x == gap).count();
+        let multiplicity = leading as u64 + 1;
+        let mut later_gaps = gaps[leading..].iter().peekable();
         // A semigroup's conductor is at most twice its genus, so later members generate nothing new.
-        let last = 2 * gaps.len() as u64 + multiplicity;
-        let mut later_gaps = gaps
-            .iter()
-            .skip_while(|&&gap| gap < multiplicity)
-            .peekable();
-        let others = (multiplicity..=last)
+        let others = (multiplicity..multiplicity + 2 * gaps.len() as u64)
             .filter(move |x| later_gaps.next_if_eq(&x).is_none())
             .skip(1);
-        let closure = Generators {
-            multiplicity,
-            others,
-            reach: 0,
-        }
-        .generate(self)?;
+        let closure = self.generate(multiplicity, others, 0)?;
         match gaps.iter().find(|&&gap| closure.contains(gap)) {
             Some(&sum) => Err(not_closed(&closure, sum)),
             None => Ok(closure),
@@ -174,23 +175,15 @@ impl Builder {
         let multiplicity = positive[0];
         // Without this, a set with a huge lone element would be refused for the size of its closure.
         let mut later = positive.iter().copied();
-        for &b in positive
-            .iter()
-            .take_while(|&&b| b.saturating_add(multiplicity) < largest)
-        {
-            let sum = b + multiplicity;
+        let sums = positive.iter().map_while(|b| b.checked_add(multiplicity));
+        for (sum, &b) in sums.take_while(|&sum| sum <= largest).zip(positive) {
             if later.find(|&x| x >= sum) != Some(sum) {
                 return Err(Error::NotClosed { a: multiplicity, b });
             }
         }
         let beyond = (largest..largest.checked_add(multiplicity).ok_or(Limit::Magnitude)?).skip(1);
         let others = positive[1..].iter().copied().chain(beyond);
-        let closure = Generators {
-            multiplicity,
-            others,
-            reach: 0,
-        }
-        .generate(self)?;
+        let closure = self.generate(multiplicity, others, 0)?;
         let extra = closure
             .members()
             .zip(elements)
@@ -199,6 +192,28 @@ impl Builder {
             Some((sum, _)) => Err(not_closed(&closure, sum)),
             None => Ok(closure),
         }
+    }
+
+    fn generate(
+        &self,
+        multiplicity: u64,
+        others: impl Iterator<Item = u64> + Clone,
+        lower_bound: u64,
+    ) -> Result<NumericalSemigroup, Limit> {
+        self.check_multiplicity(multiplicity)?;
+        let generators = Generators {
+            multiplicity,
+            others,
+            lower_bound,
+        };
+        generators.generate(self)
+    }
+
+    fn check_multiplicity(&self, multiplicity: u64) -> Result<(), Limit> {
+        if multiplicity > self.max_multiplicity {
+            return Err(Limit::Multiplicity(self.max_multiplicity));
+        }
+        Ok(())
     }
 
     pub(crate) fn check_work(

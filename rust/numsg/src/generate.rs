@@ -1,6 +1,6 @@
 //! From ascending generators to the table.
 //!
-//! To add a generator `a`, the table becomes the entrywise minimum of itself and itself moved on by
+//! To add a generator `a`, the table becomes the entrywise minimum of itself and itself shifted by
 //! `a`, then by `2a`, `4a` and so on, until that multiple is a member already: further copies of
 //! `a` can then be exchanged for what the table knows. The doubling does not start if `2a` is a
 //! later generator plus a non-zero member, as it is inside an interval or any arithmetic sequence.
@@ -22,7 +22,11 @@ use crate::table::Table;
 use crate::{Builder, EntryWidth, Limit, NumericalSemigroup};
 
 /// The largest element that a table may describe. The sum of any two then fits 64 bits.
-pub(crate) const MAX_ELEMENT: u64 = i64::MAX as u64;
+const MAX_ELEMENT: u64 = i64::MAX as u64;
+
+pub(crate) fn check_magnitude(x: u64) -> Result<(), Limit> {
+    (x <= MAX_ELEMENT).then_some(()).ok_or(Limit::Magnitude)
+}
 
 /// A search for an exchange tries one generator for so many entries of the table. It then costs
 /// less than the pass that it may save.
@@ -33,8 +37,8 @@ pub(crate) struct Generators<I> {
     pub multiplicity: u64,
     /// Those after the multiplicity.
     pub others: I,
-    /// Some residue has no member below this.
-    pub reach: u64,
+    /// A lower bound on the largest element of the Apéry set.
+    pub lower_bound: u64,
 }
 
 impl<I: Iterator<Item = u64> + Clone> Generators<I> {
@@ -63,20 +67,16 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
         Err(Limit::Magnitude)
     }
 
-    /// Refuses what can be seen to be too large without a table.
+    /// Refuses what the generators alone show to be too large.
     fn check_limits(&self, builder: &Builder) -> Result<(), Limit> {
         let m = self.multiplicity;
-        if m > builder.max_multiplicity {
-            return Err(Limit::Multiplicity(builder.max_multiplicity));
-        }
-        if self.reach > MAX_ELEMENT {
-            return Err(Limit::Magnitude);
-        }
+        check_magnitude(self.lower_bound)?;
         // There is at most one minimal generator for each residue.
         if builder.check_work(m, m).is_ok() {
             return Ok(());
         }
-        // Below twice the second minimal generator, every residue that occurs has one.
+        // A lower bound on the embedding dimension: each residue that has a generator below twice
+        // the second minimal generator has a minimal generator.
         let mut others = self
             .others
             .clone()
@@ -99,7 +99,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
     ) -> Result<Option<NumericalSemigroup>, Limit> {
         let m = self.multiplicity;
         let split = |x: u64| (E::narrow(x / m), (x % m) as usize);
-        if split(self.reach).0 == E::UNKNOWN {
+        if split(self.lower_bound).0 == E::UNKNOWN {
             return Ok(None);
         }
         let (mut table, mut spare) = (unknown_entries::<E>(m)?, unknown_entries(m)?);
@@ -110,7 +110,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
         minimal_generators.push(m);
         let mut later = self.others.clone();
         while let Some(generator) = later.next() {
-            let mut multiple = Some(generator);
+            let (mut multiple, double) = (Some(generator), generator.checked_mul(2));
             while let Some(shift) = multiple {
                 let (quotient, residue) = split(shift);
                 // This also ends the doubling at a quotient too wide for an entry.
@@ -120,8 +120,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
                 if shift == generator {
                     minimal_generators.push(generator);
                     builder.check_work(m, minimal_generators.len() as u64)?;
-                } else if shift - generator == generator && splits_off(&table, shift, later.clone())
-                {
+                } else if multiple == double && is_part_plus_member(&table, shift, later.clone()) {
                     break;
                 }
                 last_pass = Some(kernel.pass(&table, &mut spare, quotient, residue, share));
@@ -147,7 +146,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
 
 /// Whether `sum` is one of the first ascending `parts` plus a non-zero member that the table knows.
 /// The quotient of `sum` fits an entry.
-fn splits_off<E: Entry>(table: &[E], sum: u64, parts: impl Iterator<Item = u64>) -> bool {
+fn is_part_plus_member<E: Entry>(table: &[E], sum: u64, parts: impl Iterator<Item = u64>) -> bool {
     let m = table.len() as u64;
     (parts.take(table.len().div_ceil(ENTRIES_PER_TRY)))
         .map_while(|part| sum.checked_sub(part).filter(|&rest| rest >= m))

@@ -56,12 +56,12 @@ impl NumericalSemigroup {
             - i128::from(self.conductor)
     }
 
-    /// Whether no generator takes `least`, the least member of its residue, to another such member.
+    /// Whether the element `least` of the Apéry set leaves that set when any generator is added.
     fn is_maximal(&self, least: u64) -> bool {
         let sums = self.minimal_generators[1..]
             .iter()
             .map(|generator| least + generator - self.multiplicity);
-        sums.take_while(|&sum| sum < self.conductor)
+        sums.take_while(|&sum| sum <= self.conductor)
             .all(|sum| self.contains(sum))
     }
 }

@@ -144,7 +144,7 @@ impl Kernel {
         table.len().div_ceil(threads).next_multiple_of(LANES)
     }
 
-    /// Sets each entry of `new` to the lesser of `old` there and the entry that `old`, moved on by
+    /// Sets each entry of `new` to the lesser of `old` there and the entry that `old`, shifted by
     /// `quotient * old.len() + residue`, puts there. Each thread takes `share` entries.
     pub fn pass<E: Entry>(
         self,
@@ -192,7 +192,7 @@ impl Kernel {
     }
 }
 
-/// The entries of a pass from `start` on. Those below `residue` come round the end of the table,
+/// The entries of a pass from `start` on. Those below `residue` wrap around the end of the table,
 /// which carries one into the quotient.
 #[inline(always)]
 fn fill<E: Entry>(old: &[E], part: &mut [E], start: usize, quotient: E, residue: usize) {

@@ -23,9 +23,9 @@ mod error;
 mod generate;
 mod invariants;
 mod kernel;
+mod listing;
 pub mod paper;
 mod semigroup;
-mod sweep;
 mod table;
 
 pub use builder::Builder;

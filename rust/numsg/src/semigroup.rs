@@ -4,7 +4,7 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use crate::sweep::Sweep;
+use crate::listing::Listing;
 use crate::table::Table;
 use crate::{Builder, Error, PathTaken};
 
@@ -99,13 +99,18 @@ impl NumericalSemigroup {
 
     /// The natural numbers that are not members, ascending.
     pub fn gaps(&self) -> impl Iterator<Item = u64> {
-        Sweep::until(self.multiplicity, self.ascending()).flatten()
+        Listing::until(self.multiplicity, self.ascending()).flatten()
     }
 
     /// The members up to and including the conductor, ascending.
     pub fn small_elements(&self) -> impl Iterator<Item = u64> {
         let conductor = self.conductor;
         self.members().take_while(move |&x| x <= conductor)
+    }
+
+    /// The length of [`small_elements`](Self::small_elements), found without listing them.
+    pub fn small_elements_len(&self) -> u64 {
+        self.conductor - self.genus + 1
     }
 
     /// How the last pass over the table was run. The semigroup of all natural numbers takes none.
@@ -116,7 +121,7 @@ impl NumericalSemigroup {
 
     /// Every member, ascending and without end.
     pub(crate) fn members(&self) -> impl Iterator<Item = u64> {
-        Sweep::between(self.multiplicity, self.ascending(), &[], 0).flatten()
+        Listing::between(self.multiplicity, self.ascending(), &[], 0).flatten()
     }
 
     /// The least member congruent to `residue`, which is below the multiplicity.

@@ -61,7 +61,7 @@ impl<'a> Input<'a> {
 
     /// The bytes that can be had without waiting. They may run past the end of the line.
     #[inline]
-    pub(super) fn at_hand(&self) -> &[u8] {
+    pub(super) fn buffered(&self) -> &[u8] {
         &self.buffer.bytes[self.buffer.at..self.buffer.end]
     }
 
@@ -81,7 +81,7 @@ impl<'a> Input<'a> {
         if self.buffer.at == self.buffer.end {
             self.continue_line()?;
         }
-        Ok(self.at_hand().first().copied().filter(|&b| b != b'\n'))
+        Ok(self.buffered().first().copied().filter(|&b| b != b'\n'))
     }
 
     #[cold]
@@ -97,7 +97,7 @@ impl<'a> Input<'a> {
     /// Passes over the rest of the line and its ending. False if the stream ends first.
     pub(super) fn next_line(&mut self) -> io::Result<bool> {
         loop {
-            if let Some(length) = memchr::memchr(b'\n', self.at_hand()) {
+            if let Some(length) = memchr::memchr(b'\n', self.buffered()) {
                 self.advance(length + 1);
                 self.buffer.line_start = self.buffer.offset + self.buffer.at as u64;
                 return Ok(true);

@@ -6,6 +6,9 @@ use super::{MAX_DEPTH, MAX_DIGITS, MAX_ENTRIES, MAX_STRING_BYTES};
 /// Any number of this many digits fits in a `u64`.
 const WORD_DIGITS: usize = 19;
 
+/// The most entries that [`Input::list_in_runs`] reads at a time.
+pub(super) const RUN: usize = 32;
+
 impl Input<'_> {
     /// The next byte that is not white space, left unread. `None` at the end of the line.
     #[inline]
@@ -14,7 +17,7 @@ impl Input<'_> {
         loop {
             match self.peek()? {
                 Some(byte) if is_space(&byte) => {
-                    self.advance(self.at_hand().iter().take_while(|b| is_space(b)).count());
+                    self.advance(self.buffered().iter().take_while(|b| is_space(b)).count());
                 }
                 other => return Ok(other),
             }
@@ -92,15 +95,16 @@ impl Input<'_> {
         &mut self,
         mut item: impl FnMut(&mut Self, &[u64]) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
-        let mut run = [0; 32];
+        let mut run = [0; RUN];
         self.entries(b']', |input, room| {
-            let (bytes, mut at, mut count) = (input.at_hand(), 0, 0);
-            while count < run.len().min(room - 1) {
+            let (bytes, mut at, mut count) = (input.buffered(), 0, 0);
+            // The last entry is left for `item`.
+            for slot in &mut run[..room.min(RUN) - 1] {
                 let start = at + usize::from(bytes.get(at) == Some(&b' '));
                 let Some((value, length, b',')) = short_natural(&bytes[start..]) else {
                     break;
                 };
-                (run[count], at, count) = (value, start + length + 1, count + 1);
+                (*slot, at, count) = (value, start + length + 1, count + 1);
             }
             input.advance(at);
             item(input, &run[..count]).map(|()| count + 1)
@@ -153,8 +157,8 @@ impl Input<'_> {
                 None | Some(..b' ') => return Err(self.expected("the rest of a string")),
                 Some(_) => {
                     let plain = |byte: &&u8| !matches!(byte, b'"' | b'\\' | ..b' ');
-                    let length = self.at_hand().iter().take_while(plain).count();
-                    text.extend_from_slice(&self.at_hand()[..length]);
+                    let length = self.buffered().iter().take_while(plain).count();
+                    text.extend_from_slice(&self.buffered()[..length]);
                     self.advance(length);
                 }
             }
@@ -210,11 +214,11 @@ impl Input<'_> {
         Ok(unit)
     }
 
-    /// Reads a natural number if it is short and wholly at hand, as nearly all are. Otherwise
+    /// Reads a natural number if it is short and wholly in the buffer, as nearly all are. Otherwise
     /// reads nothing, and [`Input::number`] decides.
     #[inline]
     pub(super) fn short_natural(&mut self) -> Option<u64> {
-        let (value, length, after) = short_natural(self.at_hand())?;
+        let (value, length, after) = short_natural(self.buffered())?;
         matches!(after, b',' | b']' | b'}').then(|| {
             self.advance(length);
             value

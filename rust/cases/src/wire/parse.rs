@@ -7,8 +7,8 @@ use std::io;
 
 use super::MAX_DEPTH;
 use super::input::{Input, Stop};
+use super::json::RUN;
 use crate::error::excerpt;
-use crate::spool::Spool;
 use crate::{Case, ErrorCode, Form, Name, Natural, Number, Rejection};
 
 const KEYS: [&str; 9] = [
@@ -27,13 +27,13 @@ const KEYS: [&str; 9] = [
 pub(super) fn line<N: Number>(
     input: &mut Input<'_>,
 ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
-    let mut draft = Draft {
+    let mut partial = PartialCase {
         case: Case::new(Form::Generators, Vec::new()),
         form: None,
         seen: [false; KEYS.len()],
         fault: None,
     };
-    match draft.read(input) {
+    match partial.read(input) {
         Ok(false) => return Ok(None),
         Ok(true) => {}
         Err(Stop::Io(error)) => return Err(error),
@@ -41,19 +41,19 @@ pub(super) fn line<N: Number>(
             let message = format!("not JSON: {cause}");
             return Ok(Some(Err(Rejection::new(ErrorCode::Malformed, message))));
         }
-        Err(Stop::TooDeep) => draft.malformed(format!(
+        Err(Stop::TooDeep) => partial.malformed(format!(
             "lists and objects are nested deeper than the limit of {MAX_DEPTH}"
         )),
-        Err(Stop::Limit(message)) => draft.reject(ErrorCode::TooLarge, message),
+        Err(Stop::Limit(message)) => partial.reject(ErrorCode::TooLarge, message),
     }
-    Ok(Some(match draft.fault {
-        Some(fault) => Err(fault.with_id(draft.case.id)),
-        None => Ok(draft.case),
+    Ok(Some(match partial.fault {
+        Some(fault) => Err(fault.with_id(partial.case.id)),
+        None => Ok(partial.case),
     }))
 }
 
 /// A case as far as it has been read.
-struct Draft<N> {
+struct PartialCase<N> {
     case: Case<N>,
     form: Option<Form>,
     seen: [bool; KEYS.len()],
@@ -61,7 +61,7 @@ struct Draft<N> {
     fault: Option<Rejection>,
 }
 
-impl<N: Number> Draft<N> {
+impl<N: Number> PartialCase<N> {
     #[cold]
     fn reject(&mut self, code: ErrorCode, message: String) {
         if self.fault.as_ref().is_none_or(|fault| code < fault.code) {
@@ -145,17 +145,17 @@ impl<N: Number> Draft<N> {
     }
 
     fn naturals(&mut self, input: &mut Input<'_>, key: &str) -> Result<Vec<N>, Stop> {
-        let no_room = |_| Stop::Limit(format!("{key} does not fit in the memory left"));
-        let mut numbers = Spool::new();
+        let no_memory = |_| Stop::Limit(format!("{key} does not fit in the memory left"));
+        let mut numbers = Vec::new();
         input.list_in_runs(|input, run| {
             if let (Some(last), None) = (self.natural(input, key, 2)?, &self.fault) {
-                let run = run.iter().map(|&number| N::from(number));
-                numbers.extend(run).map_err(no_room)?;
-                numbers.push(last).map_err(no_room)?;
+                numbers.try_reserve(RUN).map_err(no_memory)?;
+                numbers.extend(run.iter().map(|&number| N::from(number)));
+                numbers.push(last);
             }
             Ok(())
         })?;
-        numbers.finish().map_err(no_room)
+        Ok(numbers)
     }
 
     /// `None` once the fault in the value has been noted.

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use numsg::{Builder, Error, Limit, NumericalSemigroup};
-use numsg_cases::{ErrorCode, Form, Name, Rejection, wire};
+use numsg_cases::{ErrorCode, Form, Rejection, wire};
 
 /// The limits that a user can move.
 #[derive(Clone, Debug, clap::Args)]
@@ -40,18 +40,6 @@ impl Limits {
             .max_multiplicity(self.max_multiplicity)
             .max_work(self.max_work.unwrap_or(Builder::DEFAULT_MAX_WORK))
     }
-
-    /// Refuses a list of at least this length as the value of `name`, if it is too long.
-    pub fn check_length(&self, name: Name, length: u64) -> Result<(), Rejection> {
-        if length <= self.max_list {
-            return Ok(());
-        }
-        let max = self.max_list;
-        let message = format!(
-            "{name} has at least {length} entries, above the limit of {max}; --max-list raises it"
-        );
-        Err(Rejection::new(ErrorCode::TooLarge, message))
-    }
 }
 
 /// The semigroup that a list describes.
@@ -59,23 +47,22 @@ pub fn semigroup(
     builder: &Builder,
     form: Form,
     numbers: Vec<u64>,
-) -> Result<NumericalSemigroup, Rejection> {
+) -> Result<NumericalSemigroup, Error> {
     match form {
         Form::Generators => builder.generated_by(numbers),
         Form::Gaps => builder.with_gaps(numbers),
         Form::SmallElements => builder.with_small_elements(numbers),
     }
-    .map_err(rejection)
 }
 
 /// Refuses now if the memory for listing will not be there, so that no answer stops half way.
-pub fn check_listing_memory(semigroup: &NumericalSemigroup) -> Result<(), Rejection> {
-    // Eight bytes an entry for the sorted Apéry set, and under one for a sweep through it.
-    let bytes = usize::try_from(semigroup.multiplicity().saturating_mul(9)).unwrap_or(usize::MAX);
+pub fn check_listing_memory(semigroup: &NumericalSemigroup) -> Result<(), Error> {
+    // Eight bytes an entry for the sorted Apéry set, and under two for the lists made from it.
+    let bytes = usize::try_from(semigroup.multiplicity().saturating_mul(10)).unwrap_or(usize::MAX);
     let mut probe = Vec::<u8>::new();
     let reserved = probe.try_reserve_exact(bytes);
     black_box(probe);
-    reserved.map_err(|_| rejection(Limit::Memory.into()))
+    reserved.map_err(|_| Limit::Memory.into())
 }
 
 /// An error of the library as the answer to a case.

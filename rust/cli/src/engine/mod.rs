@@ -1,17 +1,17 @@
 //! From a case to its answer: the limits, the library calls and the streamed output.
 
-mod answer;
 mod decimal;
-mod forecast;
 mod limits;
+mod methods;
 mod output;
 mod paper;
 mod paths;
+mod question;
 mod serve;
-mod short_sums;
+mod value;
 
-pub use answer::Answer;
 pub use limits::{Limits, check_listing_memory, rejection, semigroup};
 pub use output::{Output, Style};
 pub use paths::print_paths;
+pub use question::Question;
 pub use serve::Serve;

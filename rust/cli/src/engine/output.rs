@@ -2,27 +2,25 @@
 
 use std::io::{self, Write};
 
-use numsg_cases::{Name, wire};
+use super::decimal::{MAX_BYTES, format_all, format_short};
 
-use super::decimal::{ROOM, spell, spell_short};
-
-/// The buffer is emptied once it holds this much.
+/// The buffer is emptied before a batch of numbers once it holds this much.
 const CAPACITY: usize = 1 << 18;
 
-/// How many numbers are spelt at a time. The buffer has room for a batch past its capacity.
+/// How many numbers are formatted at a time. The buffer has room for a batch past its capacity.
 const BATCH: usize = 256;
 
-/// How a list is punctuated.
+/// How an answer is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
-    /// `[1,2,3]`
+    /// `{"gaps":[1,2,3]}`
     Json,
     /// `1 2 3`
     Plain,
 }
 
 impl Style {
-    /// What opens a list, parts its entries and closes it.
+    /// What opens a list, separates its entries and closes it.
     fn punctuation(self) -> (&'static [u8], u8, &'static [u8]) {
         match self {
             Self::Json => (b"[", b',', b"]"),
@@ -32,22 +30,22 @@ impl Style {
 }
 
 /// A buffer in front of a writer. Nothing is written on drop: call [`Write::flush`].
-pub struct Output<W> {
-    sink: W,
+pub struct Output<'w> {
+    sink: Box<dyn Write + 'w>,
     buffer: Box<[u8]>,
     filled: usize,
 }
 
-impl Output<Box<dyn Write>> {
+impl Output<'static> {
     /// Standard output, without the line buffer that the standard library puts in front of it.
     pub fn stdout() -> Self {
         #[cfg(unix)]
         if let Ok(descriptor) = std::os::fd::AsFd::as_fd(&io::stdout()).try_clone_to_owned() {
             #[cfg(target_os = "linux")]
             widen_pipe(&descriptor);
-            return Self::new(Box::new(std::fs::File::from(descriptor)));
+            return Self::new(std::fs::File::from(descriptor));
         }
-        Self::new(Box::new(io::stdout()))
+        Self::new(io::stdout())
     }
 }
 
@@ -59,48 +57,25 @@ fn widen_pipe(descriptor: &impl std::os::fd::AsRawFd) {
     unsafe { libc::fcntl(descriptor.as_raw_fd(), libc::F_SETPIPE_SZ, 1 << 20) };
 }
 
-impl<W: Write> Output<W> {
+impl<'w> Output<'w> {
     /// An empty buffer in front of `sink`.
-    pub fn new(sink: W) -> Self {
+    pub fn new(sink: impl Write + 'w) -> Self {
         Self {
-            sink,
-            buffer: vec![0; CAPACITY + BATCH * ROOM].into(),
+            sink: Box::new(sink),
+            buffer: vec![0; CAPACITY + BATCH * MAX_BYTES].into(),
             filled: 0,
         }
     }
 
-    /// Writes an answer line: the id, then each name with what `value` writes for it.
-    pub fn answer(
-        &mut self,
-        id: Option<&str>,
-        names: &[Name],
-        mut value: impl FnMut(&mut Self, Name) -> io::Result<()>,
-    ) -> io::Result<()> {
-        self.write_all(b"{")?;
-        if let Some(id) = id {
-            wire::write_id(id, self)?;
-        }
-        for (index, &name) in names.iter().enumerate() {
-            self.write_all(if index > 0 || id.is_some() {
-                b",\""
-            } else {
-                b"\""
-            })?;
-            self.write_all(name.as_str().as_bytes())?;
-            self.write_all(b"\":")?;
-            value(self, name)?;
-        }
-        self.write_all(b"}\n")
-    }
-
     /// Writes an integer in decimal.
-    pub fn integer(&mut self, value: impl itoa::Integer) -> io::Result<()> {
-        self.write_all(itoa::Buffer::new().format(value).as_bytes())
-    }
-
-    /// Writes `true` or `false`.
-    pub fn boolean(&mut self, value: bool) -> io::Result<()> {
-        self.write_all(if value { b"true" } else { b"false" })
+    #[inline]
+    pub fn integer(&mut self, value: i128) -> io::Result<()> {
+        let mut digits = itoa::Buffer::new();
+        let text = match u64::try_from(value) {
+            Ok(word) => digits.format(word),
+            Err(_) => digits.format(value),
+        };
+        self.write_all(text.as_bytes())
     }
 
     /// Writes a list of anything.
@@ -113,7 +88,7 @@ impl<W: Write> Output<W> {
         let (open, separator, close) = style.punctuation();
         self.write_all(open)?;
         for (index, item) in items.enumerate() {
-            if index > 0 {
+            if index != 0 {
                 self.write_all(&[separator])?;
             }
             write(self, item)?;
@@ -131,13 +106,13 @@ impl<W: Write> Output<W> {
         self.write_all(open)?;
         let start = self.filled;
         let first_long = match style {
-            Style::Json => self.while_short(&mut numbers),
+            Style::Json => self.short_numbers(&mut numbers),
             Style::Plain => numbers.next(),
         };
         if let Some(first) = first_long {
             self.in_batches(first, numbers, separator)?;
         }
-        if first_long.is_some() || self.filled > start {
+        if first_long.is_some() || self.filled != start {
             self.filled -= 1;
         }
         self.write_all(close)
@@ -146,17 +121,17 @@ impl<W: Write> Output<W> {
     /// Puts short numbers, which are all that most lists have, and their commas straight in the
     /// buffer. Returns the first number that is long or finds no room.
     #[inline]
-    fn while_short(&mut self, numbers: &mut impl Iterator<Item = u64>) -> Option<u64> {
+    fn short_numbers(&mut self, numbers: &mut impl Iterator<Item = u64>) -> Option<u64> {
         let text = &mut self.buffer[..CAPACITY];
         let outcome = numbers.try_fold(self.filled, move |end, number| {
-            spell_short(number, text, end).ok_or((end, number))
+            format_short(number, text, end).ok_or((end, number))
         });
         let (Ok(end) | Err((end, _))) = outcome;
         self.filled = end;
         outcome.err().map(|(_, number)| number)
     }
 
-    /// Puts each number and a separator in the buffer. Finding them and spelling them alternate,
+    /// Puts each number and a separator in the buffer. Finding them and formatting them alternate,
     /// which keeps the state of each loop in registers.
     #[inline(never)]
     fn in_batches(
@@ -184,7 +159,7 @@ impl<W: Write> Output<W> {
         if self.filled >= CAPACITY {
             self.drain()?;
         }
-        self.filled += spell(numbers, separator, &mut self.buffer[self.filled..]);
+        self.filled += format_all(numbers, separator, &mut self.buffer[self.filled..]);
         Ok(())
     }
 
@@ -194,7 +169,7 @@ impl<W: Write> Output<W> {
     }
 }
 
-impl<W: Write> Write for Output<W> {
+impl Write for Output<'_> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.write_all(bytes).map(|()| bytes.len())
@@ -202,14 +177,13 @@ impl<W: Write> Write for Output<W> {
 
     #[inline]
     fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
-        if self.filled + bytes.len() > CAPACITY {
+        let end = self.filled + bytes.len();
+        let Some(free) = self.buffer.get_mut(self.filled..end) else {
             self.drain()?;
-            if bytes.len() > CAPACITY {
-                return self.sink.write_all(bytes);
-            }
-        }
-        self.buffer[self.filled..][..bytes.len()].copy_from_slice(bytes);
-        self.filled += bytes.len();
+            return self.sink.write_all(bytes);
+        };
+        free.copy_from_slice(bytes);
+        self.filled = end;
         Ok(())
     }
 
@@ -224,10 +198,12 @@ mod tests {
     use super::*;
 
     fn written(style: Style, numbers: &[u64]) -> String {
-        let mut out = Output::new(Vec::new());
+        let mut text = Vec::new();
+        let mut out = Output::new(&mut text);
         out.naturals(style, numbers.iter().copied()).unwrap();
         out.flush().unwrap();
-        String::from_utf8(out.sink).unwrap()
+        drop(out);
+        String::from_utf8(text).unwrap()
     }
 
     #[test]

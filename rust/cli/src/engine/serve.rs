@@ -5,15 +5,15 @@ use std::io::{self, Write};
 use numsg_cases::wire::{self, CaseReader};
 
 use super::paths::Path;
-use super::{Answer, Limits, Output, paper};
+use super::{Limits, Output, Question, Style, paper};
 
 /// Which algorithms answer.
 #[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
 enum Engine {
-    /// The table of residues: every name, at any size within the limits
+    /// The table of residues: every invariant, at any size within the limits
     #[default]
     Fast,
-    /// The paper's enumeration: the eight core names, for small cases
+    /// The paper's enumeration: the eight core invariants, for small cases
     Paper,
 }
 
@@ -39,7 +39,9 @@ impl Serve {
         let mut out = Output::stdout();
         while let Some(case) = cases.next_case(|| out.flush())? {
             let written = case.and_then(|case| match self.engine {
-                Engine::Fast => Ok(Answer::new(case, &builder, &self.limits)?.write_line(&mut out)),
+                Engine::Fast => {
+                    Question::new(case, &builder, &self.limits).answer(Style::Json, &mut out)
+                }
                 Engine::Paper => paper::answer(&case, &self.limits, &mut out),
             });
             written.unwrap_or_else(|rejection| wire::write_rejection(&rejection, &mut out))?;

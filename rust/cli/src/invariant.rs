@@ -1,15 +1,15 @@
-//! `numsg gaps 4 7 10` and its kin: one result.
+//! The subcommands that print one invariant, such as `numsg gaps 4 7 10`.
 
 use std::io::Write;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 use numsg_cases::{Argument, Case, Name};
 
-use crate::engine::{Answer, Output, Style};
+use crate::engine::{Output, Question, Style};
 use crate::failure::Failure;
 use crate::input::{self, Input};
 
-/// One name, asked of one semigroup.
+/// One invariant, asked of one semigroup.
 pub struct Request {
     name: Name,
     input: Input,
@@ -18,7 +18,7 @@ pub struct Request {
 }
 
 impl Request {
-    /// The subcommand for a name, with just the options that bear on it.
+    /// The subcommand for an invariant, with just the options that bear on it.
     pub fn subcommand(name: Name) -> Command {
         let word = name.as_str().replace('_', "-");
         let (option, example) = match name.argument() {
@@ -47,25 +47,21 @@ impl Request {
         case.ask = Some(vec![self.name]);
         case.n = self.n.or(case.n);
         case.members = self.members;
-        if self.input.json {
-            return print_line(case, &self.input);
-        }
-        let mut out = Output::stdout();
-        answer(case, &self.input)?.write_value(self.name, Style::Plain, &mut out)?;
-        out.write_all(b"\n")?;
-        Ok(out.flush()?)
+        print_answer(case, &self.input)
     }
 }
 
-/// Prints the answer to a case as an engine does.
-pub fn print_line(case: Case<u64>, input: &Input) -> Result<(), Failure> {
-    let mut out = Output::stdout();
-    answer(case, input)?.write_line(&mut out)?;
+/// Prints the answer to a case: with `--json` as an engine does, and else its bare values.
+pub fn print_answer(case: Case<u64>, input: &Input) -> Result<(), Failure> {
+    let style = if input.json {
+        Style::Json
+    } else {
+        Style::Plain
+    };
+    let (builder, mut out) = (input.limits.builder(), Output::stdout());
+    let written = Question::new(case, &builder, &input.limits).answer(style, &mut out);
+    written.map_err(|fault| input.reject(&fault))??;
     Ok(out.flush()?)
-}
-
-fn answer(case: Case<u64>, input: &Input) -> Result<Answer, Failure> {
-    Answer::new(case, &input.limits.builder(), &input.limits).map_err(|fault| input.reject(&fault))
 }
 
 fn n_option() -> Arg {

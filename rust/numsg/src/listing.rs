@@ -1,8 +1,8 @@
 //! Ascending lists, at a cost in proportion to their length.
 //!
 //! Write the natural numbers in rows as long as the multiplicity. The gaps, the members and every
-//! Apéry set each meet a column in one unbroken stretch, which opens and closes at a column's least
-//! member or a fixed distance after one. The sweep goes down the rows with a bit for each column,
+//! Apéry set each meet a column in one unbroken range, which starts (opens) and ends (closes) at a column's least
+//! member or a fixed distance after one. A listing goes down the rows with a bit for each column,
 //! visits only the words that have an open column, and jumps over empty rows. So a short list of
 //! huge numbers costs no more than a short list of small ones.
 
@@ -46,12 +46,12 @@ impl Iterator for Numbers {
     }
 }
 
-/// The numbers in the open stretches of all columns, ascending, a block at a time.
-pub(crate) struct Sweep<'a> {
+/// The numbers in the open ranges of all columns, ascending, a block at a time.
+pub(crate) struct Listing<'a> {
     width: u64,
-    /// The first number of each stretch that has not opened yet, ascending.
+    /// The first number of each range that has not opened yet, ascending.
     opening: &'a [u64],
-    /// Ascending; `delay` after each of these is the first number past a stretch.
+    /// Ascending; `delay` after each of these is the first number past a range.
     closing: &'a [u64],
     delay: u64,
     blocks: Vec<Block>,
@@ -63,7 +63,7 @@ pub(crate) struct Sweep<'a> {
     row_end: u64,
 }
 
-impl<'a> Sweep<'a> {
+impl<'a> Listing<'a> {
     /// Columns that open at `opening`, and close `delay` after `closing`.
     pub fn between(width: u64, opening: &'a [u64], closing: &'a [u64], delay: u64) -> Self {
         let blocks = vec![Block::default(); width.div_ceil(COLUMNS) as usize];
@@ -83,17 +83,17 @@ impl<'a> Sweep<'a> {
 
     /// Columns that are open from the first row, and close at `closing`.
     pub fn until(width: u64, closing: &'a [u64]) -> Self {
-        let mut sweep = Self::between(width, &[], closing, 0);
-        for (block, start) in sweep
+        let mut listing = Self::between(width, &[], closing, 0);
+        for (block, start) in listing
             .blocks
             .iter_mut()
             .zip((0..width).step_by(COLUMNS as usize))
         {
             block.opened = u64::MAX >> COLUMNS.saturating_sub(width - start);
         }
-        sweep.live.extend(0..sweep.blocks.len());
-        sweep.listed = sweep.live.len();
-        sweep
+        listing.live.extend(0..listing.blocks.len());
+        listing.listed = listing.live.len();
+        listing
     }
 
     fn next_row(&mut self) -> Option<()> {
@@ -139,7 +139,7 @@ impl<'a> Sweep<'a> {
     }
 }
 
-impl Iterator for Sweep<'_> {
+impl Iterator for Listing<'_> {
     type Item = Numbers;
 
     #[inline]
