@@ -1,18 +1,13 @@
 //! Which engines a run compares.
 
-use std::path::Path;
-use std::time::Duration;
+use anyhow::{Result, ensure};
 
-use anyhow::{Context, Result, bail};
-
-use super::Args;
-use crate::engine::{Engine, Process};
+use super::{Args, forced_paths};
+use crate::engine::Engine;
 use crate::home;
-use crate::interrupt::Halt;
 use crate::trial::{Paths, Trial};
 
 const PAPER: &str = "--engine paper";
-const MAX_PATHS: usize = 256;
 
 /// An engine under test, and the oracle that it must agree with.
 pub struct Candidate {
@@ -37,6 +32,8 @@ impl Candidate {
 pub struct Lineup {
     pub oracle: Engine,
     pub candidates: Vec<Candidate>,
+    /// The arguments that force each path of the port.
+    paths: Vec<String>,
 }
 
 impl Lineup {
@@ -48,14 +45,14 @@ impl Lineup {
             is_paper: false,
             turn: None,
         };
-        let mut candidates = Vec::new();
+        let (mut candidates, mut paths) = (Vec::new(), Vec::new());
         if let Some(command) = &args.candidate {
             candidates.push(fast(Engine::parse("candidate", command)?));
         } else {
             let program = args.port.clone().map_or_else(home::port, Ok)?;
             let port = Engine::serve("port", &program)?;
             candidates.push(fast(port.clone()));
-            let paths = forced_paths(&program)?;
+            paths = forced_paths::list(&program)?;
             for (place, path) in (0..).zip(&paths) {
                 candidates.push(Candidate {
                     turn: Some((place, paths.len() as u64)),
@@ -72,7 +69,28 @@ impl Lineup {
                 });
             }
         }
-        Ok(Self { oracle, candidates })
+        Ok(Self {
+            oracle,
+            candidates,
+            paths,
+        })
+    }
+
+    /// Fails unless the port takes each path that is forced. Gives the step to report as left out,
+    /// if `--port` names a program too old to show its path.
+    pub fn confirm_paths(&self, args: &Args) -> Result<Option<String>> {
+        let port = &self.candidates[0].engine;
+        if args.candidate.is_some() || forced_paths::confirm(port, &self.paths)? {
+            return Ok(None);
+        }
+        let reason = "`serve --show-path` reports no path";
+        ensure!(
+            args.port.is_some(),
+            "cannot confirm the port's forced paths: {reason}"
+        );
+        Ok(Some(format!(
+            "the check that each forced path is taken, since {reason}"
+        )))
     }
 
     pub fn paper_oracle(&self) -> Option<&Engine> {
@@ -80,24 +98,5 @@ impl Lineup {
             .iter()
             .find(|candidate| candidate.is_paper)
             .map(|candidate| &candidate.oracle)
-    }
-}
-
-/// The arguments of `serve` that force each path which this machine has.
-fn forced_paths(program: &Path) -> Result<Vec<String>> {
-    let command = shell_words::join([&program.to_string_lossy(), "paths"]);
-    let mut process = Process::start(&Engine::parse("port", &command)?, &Halt::default())?;
-    process.close();
-    let mut paths = Vec::new();
-    loop {
-        match process
-            .receive(1 << 20, Duration::from_secs(60))
-            .context("cannot list the port's paths")?
-        {
-            Ok(path) if paths.len() < MAX_PATHS => paths.push(path),
-            Ok(_) => bail!("`{command}` lists too many paths"),
-            Err(crate::engine::Fault::Missing) => return Ok(paths),
-            Err(fault) => bail!("`{command}` {fault}\n{}", process.stderr()),
-        }
     }
 }

@@ -7,6 +7,7 @@ mod allowance;
 mod args;
 mod batch;
 mod findings;
+mod forced_paths;
 mod judge;
 mod lineup;
 mod probe;
@@ -128,6 +129,9 @@ fn check(args: &Args, report: &mut Report) -> Result<()> {
     report.divergences.iter().for_each(terminal::divergence);
     result?;
 
+    if report.divergences.is_empty() && !interrupt::requested() {
+        report.left_out.extend(lineup.confirm_paths(args)?);
+    }
     if sample_size > 0 && report.tally.compared > 0 && !interrupt::requested() {
         match sampler.confirm(&lineup, args.timeout()) {
             Err(cause) if cause.is::<prover::Unusable>() && args.prover_sample.is_none() => {

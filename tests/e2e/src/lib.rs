@@ -8,7 +8,7 @@ use assert_cmd::Command;
 use serde_json::Value;
 
 /// Long enough for any test on a busy machine. It only turns a hang into a failure.
-const PATIENCE: Duration = Duration::from_secs(600);
+const TIMEOUT: Duration = Duration::from_secs(600);
 
 /// The root of the checkout.
 pub fn root() -> PathBuf {
@@ -26,7 +26,7 @@ pub fn program(name: &str) -> PathBuf {
 /// One of the three programs, ready for its arguments.
 pub fn command(name: &str) -> Command {
     let mut command = Command::new(program(name));
-    command.timeout(PATIENCE);
+    command.timeout(TIMEOUT);
     command
 }
 
@@ -35,32 +35,11 @@ pub fn read_json(path: &Path) -> Value {
     serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }
 
-/// Cases that both engines refuse with no table, one or two for each bound that they know. Each
-/// comes with the flag of its limit.
+/// Cases whose generators alone show that they are past a limit, each with the flag of that limit.
 pub fn evidently_too_large() -> Vec<(String, &'static str)> {
     const M: u64 = 10_000_020;
-    let scattered = |i: u32, span: u64| 7_u64.wrapping_pow(i * i + 30) % span;
-    let case = |name: &str, flag, count: u32, other: &dyn Fn(u32) -> u64| {
-        let generators: Vec<u64> = (1..=count).map(other).chain([M]).collect();
-        let case = format!(r#"{{"ask":["{name}"],"generators":{generators:?}}}"#);
-        (case, flag)
-    };
-    let list = |name, count, other| case(name, "--max-list", count, other);
-    let (small, step) = ("small_elements", |i| 7919 * u64::from(i));
-    let odd_last = |i| match i {
-        300 => M * M + 1,
-        _ => M + 2 * scattered(i, M),
-    };
-    vec![
-        case("genus", "--max-work", 3000, &|i| {
-            3 * M + scattered(i, 3 * M)
-        }),
-        list("gaps", 100, &|i| M + scattered(i, 10 * M)),
-        list("gaps", 999, &|i| M + M / 3 + 1 + u64::from(i)),
-        list("gaps", 300, &odd_last),
-        list(small, 300, &odd_last),
-        list(small, 4, &|i| M + scattered(i, M)),
-        list(small, 999, &|i| M + step(i)),
-        list(small, 999, &|i| 2 * M - step(i)),
-    ]
+    let scattered = (1..=3000).map(|i| 3 * M + 7_u64.wrapping_pow(i * i + 30) % (3 * M));
+    let generators: Vec<u64> = scattered.chain([M]).collect();
+    let case = format!(r#"{{"ask":["genus"],"generators":{generators:?}}}"#);
+    vec![(case, "--max-work")]
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use numsg::{Builder, EntryWidth, InstructionSet};
+use numsg::{Builder, EntryWidth, InstructionSet, PathTaken};
 
 const INSTRUCTION_SETS: [(&str, InstructionSet); 3] = [
     ("portable", InstructionSet::Portable),
@@ -65,6 +65,16 @@ fn available(set: InstructionSet) -> Result<InstructionSet, &'static str> {
     set.is_available()
         .then_some(set)
         .ok_or("this processor lacks it; `numsg paths` lists what it has")
+}
+
+/// Writes a path as the arguments that would force it, on one line.
+pub fn write_path(path: PathTaken, out: &mut impl Write) -> io::Result<()> {
+    let set = format!("{:?}", path.instruction_set).to_lowercase();
+    let (bits, threads) = (path.entry_bits, path.threads);
+    writeln!(
+        out,
+        "--instruction-set {set} --entry-bits {bits} --threads {threads}"
+    )
 }
 
 /// Prints the arguments of `serve` for each compiled kernel that this machine can run, and for

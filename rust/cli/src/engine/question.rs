@@ -3,7 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::{io, mem};
 
-use numsg::{Builder, Error, NumericalSemigroup};
+use numsg::{Builder, Error, NumericalSemigroup, PathTaken};
 use numsg_cases::{Case, ErrorCode, Form, Name, Rejection};
 
 use super::limits::{check_listing_memory, rejection, semigroup};
@@ -55,6 +55,11 @@ impl<'a> Question<'a> {
             Ok(values) => Ok(write_answer(&self.case, values, style, out)),
             Err(rejection) => Err(rejection.with_id(self.case.id.clone())),
         }
+    }
+
+    /// How the table was computed, if it has been.
+    pub(super) fn path_taken(&self) -> Option<PathTaken> {
+        self.semigroup.get()?.as_ref().ok()?.path_taken()
     }
 
     fn values(&self) -> Result<Vec<Value<'_>>, Rejection> {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use numsg_cases::wire::{self, CaseReader};
 
-use super::paths::Path;
+use super::paths::{Path, write_path};
 use super::{Limits, Output, Question, Style, paper};
 
 /// Which algorithms answer.
@@ -29,6 +29,10 @@ pub struct Serve {
 
     #[command(flatten)]
     path: Path,
+
+    /// Follow each answer with a line that gives the path which the kernel reports having taken
+    #[arg(long, hide = true)]
+    show_path: bool,
 }
 
 impl Serve {
@@ -40,7 +44,11 @@ impl Serve {
         while let Some(case) = cases.next_case(|| out.flush())? {
             let written = case.and_then(|case| match self.engine {
                 Engine::Fast => {
-                    Question::new(case, &builder, &self.limits).answer(Style::Json, &mut out)
+                    let question = Question::new(case, &builder, &self.limits);
+                    let written = question.answer(Style::Json, &mut out)?;
+                    let path = self.show_path.then(|| question.path_taken()).flatten();
+                    Ok(written
+                        .and_then(|()| path.map_or(Ok(()), |path| write_path(path, &mut out))))
                 }
                 Engine::Paper => paper::answer(&case, &self.limits, &mut out),
             });

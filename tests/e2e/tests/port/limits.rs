@@ -1,4 +1,5 @@
-//! Past a limit the refusal is quick, names the limit, and comes before any large allocation.
+//! A refusal names its limit and comes before any output. Where the case itself shows the excess,
+//! it comes at once and in little memory. Otherwise it costs no more than an answer does.
 
 use serde_json::{Value, json};
 
@@ -55,21 +56,30 @@ fn huge_generators() {
 }
 
 #[test]
-fn huge_lists() {
-    let eight: Vec<u64> = (0..8).map(|i| 50_000_017 + i * i * 7_654_321).collect();
-    for generators in [
-        vec![2, (1 << 62) + 1],
-        vec![100_003, 100_004],
-        vec![50_000_000, 50_000_001],
-        eight,
-    ] {
-        for name in ["gaps", "small_elements"] {
-            let case = json!({"generators": generators, "ask": ["genus", name]});
-            assert_refused(case, "too_large", "--max-list");
+fn a_long_list_is_refused_at_the_cost_of_the_table() {
+    let five: Vec<u64> = (0..5).map(|i| 5_000_011 + i * i * 7_654_321).collect();
+    for generators in [vec![2, (1 << 62) + 1], vec![5_000_000, 5_000_001], five] {
+        let ask = |names: &[&str]| {
+            let mut port = Port::start(GIBIBYTES_2, 10, &[]);
+            let answer = port.ask(json!({"generators": generators, "ask": names, "n": 1001}));
+            let peak = port.peak();
+            port.finish();
+            (answer, peak)
+        };
+        let (answer, peak_of_answer) = ask(&["genus"]);
+        assert!(answer["genus"].is_u64(), "{answer}");
+        for name in ["gaps", "small_elements", "apery"] {
+            let (refusal, peak) = ask(&["genus", name]);
+            assert_error(&refusal, "too_large", "--max-list");
+            assert!(peak < peak_of_answer + 1_000_000, "{name}: {peak} bytes");
         }
     }
+}
+
+#[test]
+fn a_list_as_long_as_a_huge_multiplicity() {
     for name in ["apery", "apery_by_residue", "kunz_coordinates"] {
-        let case = json!({"generators": [100_000_000, 100_000_001], "ask": [name]});
+        let case = json!({"generators": [100_000_000, 100_000_001], "ask": ["genus", name]});
         assert_refused(case, "too_large", "--max-list");
     }
 }
@@ -98,7 +108,7 @@ fn a_huge_n() {
         for name in ["apery", "apery_by_residue"] {
             for n in [1 << 40, u64::MAX] {
                 assert_refused(
-                    json!({"generators": generators, "ask": [name], "n": n}),
+                    json!({"generators": generators, "ask": ["genus", name], "n": n}),
                     "too_large",
                     "limit",
                 );
@@ -144,17 +154,17 @@ fn deep_nesting() {
 #[test]
 fn an_endless_line_is_refused_before_it_ends() {
     let lines = [
-        (r#"{"id":""#, "x", 2, "1048576"),
-        (r#"{"gaps":["#, "7", 1, "limit of 10000"),
-        (r#"{"gaps":["#, "7,", 61, "60000000"),
+        (r#"{"id":""#, "x", 2, "1048576", 20),
+        (r#"{"gaps":["#, "7", 1, "limit of 10000", 20),
+        (r#"{"gaps":["#, "7,", 61, "60000000", 500),
     ];
-    for (opening, piece, millions, limit) in lines {
+    for (opening, piece, millions, limit, megabytes) in lines {
         let mut port = Port::start(GIBIBYTES_2, 10, &[]);
         port.send(opening);
         let million = piece.repeat(1_000_000);
         (0..millions).for_each(|_| port.send(&million));
         assert_error(&port.receive(), "too_large", limit);
-        assert!(port.peak() < 80_000_000, "{} bytes", port.peak());
+        assert!(port.peak() < megabytes * 1_000_000, "{} bytes", port.peak());
         port.send(&million);
         port.send("\n");
         port.finish();
@@ -178,6 +188,15 @@ fn a_table_that_does_not_fit_in_memory() {
     let mut port = Port::start(256, 10, &[]);
     let answer = port.ask(json!({"generators": [100_000_000, 100_000_001], "ask": ["genus"]}));
     assert_error(&answer, "too_large", "memory");
+    port.finish();
+}
+
+#[test]
+fn a_sorted_list_that_does_not_fit_in_memory() {
+    let mut port = Port::start(256, 10, &["--threads", "1"]);
+    let case = |name| json!({"generators": [25_000_000, 25_000_001], "ask": [name]});
+    assert!(port.ask(case("genus"))["genus"].is_u64());
+    assert_error(&port.ask(case("apery")), "too_large", "memory");
     port.finish();
 }
 

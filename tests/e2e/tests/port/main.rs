@@ -1,6 +1,8 @@
 //! `numsg serve` at scale: what it answers, what it refuses, and in how much memory.
 
+mod catalogue;
 mod limits;
+mod paths;
 mod scale;
 
 use std::io::{BufRead, BufReader, Write};

@@ -103,26 +103,3 @@ fn the_most_work_that_is_guaranteed() {
     assert_eq!(answer, json!({"embedding_dimension": 100_000}));
     port.finish();
 }
-
-#[test]
-fn every_path_is_listed_and_can_be_forced() {
-    let paths = numsg_e2e::command("numsg").arg("paths").unwrap().stdout;
-    let paths = String::from_utf8(paths).unwrap();
-    for wanted in [
-        "portable --entry-bits 8",
-        "portable --entry-bits 64",
-        "--threads",
-    ] {
-        assert!(paths.contains(wanted), "{paths}");
-    }
-    for path in paths.lines() {
-        let mut port = Port::start(2048, 10, &Vec::from_iter(path.split(' ')));
-        let answer = port.ask(json!({"generators": [201, 203], "ask": ["frobenius", "genus"]}));
-        assert_eq!(
-            answer,
-            json!({"frobenius": 40399, "genus": 20200}),
-            "{path}"
-        );
-        port.finish();
-    }
-}
