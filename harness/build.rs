@@ -2,6 +2,6 @@
 
 fn main() {
     for folder in ["rocq", "extraction", "corpus"] {
-        println!("cargo::rerun-if-changed=carried/{folder}/");
+        println!("cargo::rerun-if-changed=embedded/{folder}/");
     }
 }

@@ -62,6 +62,7 @@ enum Command {
 
 fn main() -> std::process::ExitCode {
     interrupt::keep_exit_statuses();
+    home::on_build(report::terminal::note);
     let code = run(Cli::parse().command).unwrap_or_else(|error| {
         report::terminal::error(&format!("{error:#}"));
         ExitCode::Trouble

@@ -15,7 +15,7 @@ pub struct Shard {
 impl Shard {
     pub const WHOLE: Self = Self { index: 1, count: 1 };
 
-    /// This shard's items. They are dealt in turn.
+    /// This shard's items: every `count`-th one, starting with number `index`.
     pub fn deal<I: Iterator>(self, items: I) -> impl Iterator<Item = I::Item> + use<I> {
         items
             .skip(self.index as usize - 1)

@@ -17,7 +17,7 @@ use crate::trial::Trial;
 pub struct Sampler {
     size: usize,
     seed: Digest,
-    kept: BTreeMap<u64, (bool, String, String)>,
+    kept: BTreeMap<u64, Sample>,
 }
 
 impl Sampler {
@@ -50,9 +50,17 @@ impl Sampler {
                 .last_key_value()
                 .is_some_and(|(&last, _)| key < last)
         {
-            let entry = (is_paper, trial.line.clone(), answer.to_owned());
-            if prover::is_cheap(&sample(entry.clone())) {
-                self.keep(key, entry);
+            let sample = Sample {
+                engine: if is_paper {
+                    Engine::Paper
+                } else {
+                    Engine::Fast
+                },
+                case: trial.line.clone(),
+                answer: answer.to_owned(),
+            };
+            if prover::is_cheap(&sample) {
+                self.keep(key, sample);
             }
         }
     }
@@ -65,7 +73,7 @@ impl Sampler {
 
     /// Has the kernel confirm the sample and the prover's own fixed cases. Returns how many.
     pub fn confirm(self, lineup: &Lineup, timeout: Duration) -> Result<usize> {
-        let mut samples: Vec<_> = self.kept.into_values().map(sample).collect();
+        let mut samples: Vec<_> = self.kept.into_values().collect();
         let mut fast = Oracle::new(&lineup.oracle, timeout);
         let mut paper = lineup
             .paper_oracle()
@@ -87,22 +95,10 @@ impl Sampler {
         prover::confirm(&samples)
     }
 
-    fn keep(&mut self, key: u64, entry: (bool, String, String)) {
-        self.kept.insert(key, entry);
+    fn keep(&mut self, key: u64, sample: Sample) {
+        self.kept.insert(key, sample);
         if self.kept.len() > self.size {
             self.kept.pop_last();
         }
-    }
-}
-
-fn sample((is_paper, case, answer): (bool, String, String)) -> Sample {
-    Sample {
-        engine: if is_paper {
-            Engine::Paper
-        } else {
-            Engine::Fast
-        },
-        case,
-        answer,
     }
 }

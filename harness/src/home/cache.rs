@@ -1,4 +1,4 @@
-//! Builds the carried sources into the user's cache folder.
+//! Builds the embedded sources into the user's cache folder.
 //!
 //! A finished build is `numsg/SOURCES/STEP-PROVER`, where the keys name the content of the sources
 //! and the prover with its standard library. It is made under another name and renamed when whole, so a folder
@@ -8,13 +8,14 @@ use std::fs::{self, File};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 use std::time::Duration;
 use std::{env, thread};
 
 use anyhow::{Context, Result, bail, ensure};
 use tempfile::TempDir;
 
-use super::{INSTALL, carried, prover};
+use super::{INSTALL, embedded, prover};
 use crate::interrupt::Halt;
 
 const UNFINISHED: &str = "unfinished-";
@@ -24,13 +25,20 @@ const STANDARD_LIBRARY: &str = "From Coq Require List NArith ZArith Lia Sorted E
 
 /// Runs a script, and ends it with all that it started once standard input closes. The harness
 /// holds the other end, so no prover outlives it, however it dies.
-const TIED_TO_STDIN: &str = r#"
+const RUN_UNTIL_STDIN_CLOSES: &str = r#"
 exec 3<&0
 { read -r _ <&3; kill 0; } &
 sh "$@" </dev/null 3<&-
 status=$?
 kill $!
 exit $status"#;
+
+static ANNOUNCE: OnceLock<fn(&str)> = OnceLock::new();
+
+/// Has `announce` called with a message before each build, since one takes minutes.
+pub fn on_build(announce: fn(&str)) {
+    ANNOUNCE.get_or_init(|| announce);
+}
 
 pub(super) fn oracle() -> Result<PathBuf> {
     let folder = folder()?;
@@ -64,7 +72,7 @@ fn folder() -> Result<PathBuf> {
         .filter(|path| path.is_absolute())
         .or_else(|| env::home_dir().map(|home| home.join(".cache")))
         .context("there is no cache folder; set XDG_CACHE_HOME or HOME")?;
-    Ok(cache.join("numsg").join(carried::sources_key()))
+    Ok(cache.join("numsg").join(embedded::sources_key()))
 }
 
 fn entries(folder: &Path, prefix: &'static str) -> impl Iterator<Item = PathBuf> {
@@ -87,7 +95,7 @@ fn prover_key() -> Result<String> {
     let key = || {
         run("Key.v")?;
         let compiled = fs::read(scratch.path().join("Key.vo"))?;
-        anyhow::Ok(carried::key(&(run("--version")?, compiled)))
+        anyhow::Ok(embedded::key(&(run("--version")?, compiled)))
     };
     key().with_context(|| format!("{} cannot load its standard library; {INSTALL}", words[0]))
 }
@@ -117,10 +125,15 @@ fn build(folder: &Path, step: &str, prover_key: &str) -> Result<PathBuf> {
         // What cannot be removed only takes room, and the next build tries again.
         let _ = fs::remove_dir_all(abandoned);
     }
-    eprintln!("building the {step}, once, in {}", folder.display());
+    if let Some(announce) = ANNOUNCE.get() {
+        announce(&format!(
+            "building the {step}, once, in {}",
+            folder.display()
+        ));
+    }
     let scratch = TempDir::with_prefix_in(UNFINISHED, folder).with_context(unwritable)?;
     let output = scratch.path().join("build");
-    let script = carried::unpack_sources(scratch.path())?;
+    let script = embedded::unpack_sources(scratch.path())?;
     run(&script, step, &output, &folder.join("build.log"))?;
     fs::rename(&output, &finished).with_context(unwritable)?;
     Ok(finished)
@@ -136,7 +149,7 @@ fn lock(folder: &Path) -> std::io::Result<File> {
 fn run(script: &Path, step: &str, output: &Path, log_path: &Path) -> Result<()> {
     let log = File::create(log_path)?;
     let mut child = Command::new("sh")
-        .args(["-c", TIED_TO_STDIN, "sh"])
+        .args(["-c", RUN_UNTIL_STDIN_CLOSES, "sh"])
         .args([script, Path::new(step), output])
         .stdin(Stdio::piped())
         .stdout(log.try_clone()?)

@@ -1,10 +1,10 @@
 //! Where the project's own parts are: the two engines, the stored cases and the compiled proofs.
 //!
 //! The harness may run from a checkout, from an unpacked archive, or alone after `cargo install`.
-//! It takes what stands beside it, and makes the rest from the sources that it carries.
+//! It uses the programs in its own folder, and builds the rest from the sources that are embedded in it.
 
 mod cache;
-mod carried;
+mod embedded;
 
 use std::env;
 use std::ops::Deref;
@@ -13,13 +13,15 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 use tempfile::TempDir;
 
+pub use self::cache::on_build;
+
 /// How to get the tools that build the oracle.
 const INSTALL: &str = "on Debian run\n    \
     sudo apt-get install coq ocaml-dune ocaml-findlib libzarith-ocaml-dev make\n\
     and elsewhere\n    \
     opam install coq dune ocamlfind zarith";
 
-/// The checkout in whose `target` folder this program stands, if it does.
+/// The checkout whose `target` folder holds this program, if there is one.
 pub fn checkout() -> Option<PathBuf> {
     let program = this_program()?;
     let root = program.ancestors().nth(3)?;
@@ -90,7 +92,7 @@ pub fn corpus() -> Result<Folder> {
     }
     let scratch = TempDir::with_prefix("numsg-").context("cannot make a temporary folder")?;
     Ok(Folder {
-        path: carried::unpack_corpus(scratch.path())?,
+        path: embedded::unpack_corpus(scratch.path())?,
         _scratch: Some(scratch),
     })
 }

@@ -1,4 +1,4 @@
-//! Rocq as a second witness: it checks a sample of the oracle's answers, and certificates.
+//! Runs Rocq, which checks a sample of the oracle's answers, and certificates.
 
 mod certificate;
 pub mod certify;

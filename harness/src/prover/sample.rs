@@ -1,4 +1,4 @@
-//! The kernel sample: the oracle's answers, as they came over the wire, confirmed by computation.
+//! The kernel sample: the oracle's answers, exactly as it wrote them, recomputed by Rocq.
 //!
 //! The kernel evaluates the very functions that were extracted, with its own numbers. So a
 //! disagreement is a fault of what is trusted: extraction, its directives, Zarith or the driver.
@@ -38,6 +38,7 @@ pub enum Engine {
 }
 
 /// A line that the oracle read, and the line that it wrote.
+#[derive(Clone)]
 pub struct Sample {
     pub engine: Engine,
     pub case: String,
@@ -95,7 +96,7 @@ pub fn is_cheap(sample: &Sample) -> bool {
     }
 }
 
-/// Cases for every sample, so that none lacks a name, a form, an error, or numbers at which a
+/// Cases for every sample, so that none lacks an invariant, a form, an error, or numbers at which a
 /// machine integer would wrap.
 pub fn probes() -> Vec<(Engine, String)> {
     const FORMS: [&str; 4] = [

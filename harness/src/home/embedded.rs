@@ -1,4 +1,4 @@
-//! The files that are compiled into the harness. `carried/` holds links to the project's folders,
+//! The files that are compiled into the harness. `embedded/` holds links to the project's folders,
 //! which `cargo package` replaces by copies.
 
 use std::fs;
@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use include_dir::{Dir, DirEntry, include_dir};
 
-static ROCQ: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/carried/rocq");
-static EXTRACTION: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/carried/extraction");
-static CORPUS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/carried/corpus");
+static ROCQ: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/embedded/rocq");
+static EXTRACTION: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/embedded/extraction");
+static CORPUS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/embedded/corpus");
 
 /// Writes the stored cases under `parent`, and gives their folder.
 pub(super) fn unpack_corpus(parent: &Path) -> Result<PathBuf> {
