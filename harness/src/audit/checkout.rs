@@ -16,7 +16,7 @@ pub struct Checkout {
 }
 
 /// A file, or a part of one.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Excerpt {
     pub file: String,
     /// Where the text starts, counted from 1.

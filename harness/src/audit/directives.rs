@@ -1,10 +1,9 @@
 //! The extraction directives in force: ours, and those of the library modules that we load.
 
-use std::ops::Range;
-
 use anyhow::{Context, Result};
 
 use super::checkout::{Checkout, Excerpt};
+use super::sentences::sentences;
 use super::theorems;
 
 pub fn in_force(checkout: &Checkout) -> Result<Vec<Excerpt>> {
@@ -26,11 +25,7 @@ pub fn in_force(checkout: &Checkout) -> Result<Vec<Excerpt>> {
                         files.push(library_source(checkout, module)?);
                     }
                 }
-            } else if words
-                .iter()
-                .take(3)
-                .any(|word| matches!(*word, "Extract" | "Extraction"))
-            {
+            } else if is_directive(&words) {
                 directives.push(file.part(range.start, range.end));
             }
         }
@@ -60,42 +55,19 @@ fn library_source(checkout: &Checkout, module: &str) -> Result<Excerpt> {
     })
 }
 
-/// The sentences of a Rocq file, each without the comments before it.
-pub fn sentences(text: &str) -> Vec<Range<usize>> {
-    let bytes = text.as_bytes();
-    let (mut sentences, mut start) = (Vec::new(), None);
-    let (mut at, mut comments, mut in_string) = (0, 0, false);
-    while at < bytes.len() {
-        match &bytes[at..] {
-            [b'"', ..] => in_string = !in_string,
-            _ if in_string => {}
-            [b'(', b'*', ..] => (at, comments) = (at + 1, comments + 1),
-            [b'*', b')', ..] if comments > 0 => (at, comments) = (at + 1, comments - 1),
-            _ if comments > 0 => {}
-            [b'.'] | [b'.', b' ' | b'\n' | b'\r' | b'\t', ..] => {
-                sentences.extend(start.take().map(|start| start..at + 1));
-            }
-            [byte, ..] if byte.is_ascii_whitespace() => {}
-            _ => start = start.or(Some(at)),
-        }
-        at += 1;
-    }
-    sentences
+/// Whether the sentence is a command about extraction, whatever attributes or prefixes it has.
+fn is_directive(words: &[&str]) -> bool {
+    let mut words = words.iter().flat_map(|word| word.split(']'));
+    words.any(|word| matches!(word, "Extract" | "Extraction"))
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
-    fn a_full_stop_in_a_comment_a_string_or_a_name_ends_no_sentence() {
-        let text =
-            "(** One. (* Two. *) \"*)\" *)\nExtract Constant N.mul => \"( * ). \".\nCheck 1.";
-        let found: Vec<_> = super::sentences(text)
-            .into_iter()
-            .map(|range| &text[range])
-            .collect();
-        assert_eq!(
-            found,
-            ["Extract Constant N.mul => \"( * ). \".", "Check 1."]
-        );
+    fn no_prefix_hides_a_directive() {
+        let is_directive = |text: &str| super::is_directive(&text.split(' ').collect::<Vec<_>>());
+        assert!(is_directive("#[ global ] Time Extract Constant f"));
+        assert!(is_directive("#[global]Extraction Inline f"));
+        assert!(!is_directive("Definition Extracted := 1"));
     }
 }

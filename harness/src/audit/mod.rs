@@ -1,10 +1,11 @@
-//! `make audit`: a run of `check`, with all that a sceptic needs to judge what it shows.
+//! `make audit`: a run of `check`, with the facts about what is proved and what is trusted.
 //!
 //! Each fact is read from the checkout, or is what a tool printed during the run.
 
 mod checkout;
 mod directives;
 mod mutants;
+mod sentences;
 mod sources;
 mod theorems;
 
@@ -35,7 +36,7 @@ pub struct Audit {
     tools: Vec<Tool>,
     theorems: Vec<Theorem>,
     specification: Vec<Excerpt>,
-    names: Vec<NameFacts>,
+    names: Vec<InvariantFacts>,
     /// What `Print Assumptions` printed.
     assumptions: String,
     closed_theorems: usize,
@@ -47,9 +48,9 @@ pub struct Audit {
     mutants: Option<Mutants>,
 }
 
-/// The chain from a name's meaning to its test.
+/// An invariant's definition, theorem and method, and how many cases compared it.
 #[derive(Debug, Serialize)]
-struct NameFacts {
+struct InvariantFacts {
     name: &'static str,
     definition: Option<Excerpt>,
     theorem: Option<String>,
@@ -90,13 +91,13 @@ impl Audit {
     fn gather(checkout: &Checkout, of_the_port: bool) -> Result<Self> {
         let (assumptions, coqchk) = checkout.check_proofs()?;
         let specification = checkout.files("rocq/Spec", &["v"])?;
-        let library = checkout.files("rust/numsg/src", &["rs"])?;
-        let mut statements = theorems::ask_prover(checkout, &specification)?;
-        let names = Name::ALL.iter().map(|&name| NameFacts {
+        let mut methods = sources::methods(&checkout.files("rust/numsg/src", &["rs"])?)?;
+        let mut statements = theorems::ask_prover(checkout)?;
+        let names = Name::ALL.iter().map(|&name| InvariantFacts {
             name: name.as_str(),
             definition: sources::definition(&specification, name),
             theorem: statements.by_name.remove(&name),
-            rust: sources::method(&library, name).filter(|_| of_the_port),
+            rust: methods.remove(name.as_str()).filter(|_| of_the_port),
             compared: 0,
         });
         let names = names.collect();
@@ -148,7 +149,7 @@ impl Audit {
         self.passed = self.objections.is_empty() && report.divergences.is_empty();
     }
 
-    fn require(&mut self, lack: &str, holds: fn(&NameFacts) -> bool) {
+    fn require(&mut self, lack: &str, holds: fn(&InvariantFacts) -> bool) {
         let lacking = self.names.iter().filter(|facts| !holds(facts));
         let lacking: Vec<_> = lacking.map(|facts| facts.name).collect();
         if !lacking.is_empty() {

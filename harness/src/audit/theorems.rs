@@ -1,7 +1,7 @@
 //! The theorems, as the prover prints them.
 //!
-//! The headline theorem speaks of all names at once. For each name the prover derives the case of
-//! it that mentions the name's own definition, so a name that the theorem leaves out has none.
+//! The headline theorem covers all invariants at once. The prover specialises it to each, and the
+//! result counts as that invariant's theorem only if it mentions the invariant's own definition.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -11,14 +11,15 @@ use anyhow::{Result, ensure};
 use numsg_cases::Name;
 use serde::Serialize;
 
-use super::checkout::{Checkout, Excerpt, PROOFS};
-use crate::prover::Prover;
+use super::checkout::{Checkout, PROOFS};
+use super::sources::identifiers;
+use crate::prover::{self, Prover};
 
 /// What `Print Assumptions` says of a theorem that has none.
 pub const CLOSED: &str = "Closed under the global context";
 
 const TIMEOUT: Duration = Duration::from_secs(300);
-/// Parts the prover's output.
+/// Separates the parts of the prover's output.
 const MARK: &str = "-----";
 
 const PRELUDE: &str = "\
@@ -48,7 +49,7 @@ pub struct Statements {
     pub by_name: BTreeMap<Name, String>,
 }
 
-pub fn ask_prover(checkout: &Checkout, specification: &[Excerpt]) -> Result<Statements> {
+pub fn ask_prover(checkout: &Checkout) -> Result<Statements> {
     let listed = checkout.read(&format!("{PROOFS}/audit/theorems.txt"))?.text;
     let mut headline: Vec<_> = listed
         .lines()
@@ -58,25 +59,22 @@ pub fn ask_prover(checkout: &Checkout, specification: &[Excerpt]) -> Result<Stat
         module == "Numsg.Oracle" || theorem.ends_with("_answer_correct")
     });
     headline.sort_by_key(|(_, theorem)| !theorem.ends_with("_answer_correct"));
-    let corollaries = Name::ALL
-        .iter()
-        .filter_map(|&name| Some((name, corollary(specification, name)?)));
-    let corollaries: Vec<_> = corollaries.collect();
 
     let mut text = PRELUDE.to_owned();
     let mark = format!("Goal True. idtac \"{MARK}\". Abort.");
     for (module, theorem) in &headline {
         writeln!(text, "Require Import {module}.\n{mark}\nCheck {theorem}.")?;
     }
-    for (name, corollary) in &corollaries {
+    for &name in Name::ALL {
+        let corollary = corollary(name);
         writeln!(text, "{corollary}\n{mark}\nCheck {name}_is_right.")?;
     }
     // One question covers them all, since each costs a walk through the whole development.
-    let all: String = corollaries
+    let all: String = Name::ALL
         .iter()
-        .map(|(name, _)| format!("({name}_is_right, "))
+        .map(|name| format!("({name}_is_right, "))
         .collect();
-    let close = ")".repeat(corollaries.len());
+    let close = ")".repeat(Name::ALL.len());
     writeln!(
         text,
         "Definition every_corollary := {all}tt{close}.\n{mark}\nPrint Assumptions every_corollary."
@@ -85,7 +83,7 @@ pub fn ask_prover(checkout: &Checkout, specification: &[Excerpt]) -> Result<Stat
     let (output, assumptions) = output.rsplit_once(MARK).unwrap_or_default();
     ensure!(
         assumptions.trim() == CLOSED,
-        "a name's theorem has assumptions:{assumptions}"
+        "an invariant's theorem has assumptions:{assumptions}"
     );
     let mut printed = output.split(MARK).skip(1).map(str::trim);
     let headline = headline
@@ -96,40 +94,30 @@ pub fn ask_prover(checkout: &Checkout, specification: &[Excerpt]) -> Result<Stat
             statement: statement.to_owned(),
         });
     let headline = headline.collect();
-    let by_name = corollaries
-        .iter()
-        .map(|(name, _)| *name)
-        .zip(printed.map(str::to_owned));
+    let by_name = (Name::ALL.iter().zip(printed))
+        .filter(|(name, statement)| mentions_definition(statement, **name))
+        .map(|(&name, statement)| (name, statement.to_owned()));
     Ok(Statements {
         headline,
         by_name: by_name.collect(),
     })
 }
 
-/// The corollary for the row of `right_value` that uses `spec_NAME`, such as
-/// `| Genus, Natural g => spec_genus S g`.
-fn corollary(specification: &[Excerpt], name: Name) -> Option<String> {
-    let rows = specification
-        .iter()
-        .find_map(|file| Some(file.text.split_once("Definition right_value")?.1))?;
-    let definition = format!("spec_{name}");
-    let mut rows = rows.split_once(" end.")?.0.split('|');
-    let row = rows.find(|row| row.split_whitespace().any(|word| word == definition))?;
-    let (pattern, meaning) = row.split_once("=>")?;
-    let (constructor, value) = pattern.split_once(',')?;
-    let variable = value.split_whitespace().last()?;
-    let meaning = meaning.replace(" S ", " (case_set c) ");
-    Some(format!(
+/// `each_value_is_right` for one invariant, with `right_value` reduced to what it says of that one.
+fn corollary(name: Name) -> String {
+    let constructor = prover::constructor(name);
+    format!(
         "Corollary {name}_is_right : forall bounds c values v,
            fast_answer bounds c = Values values ->
            In ({constructor}, v) (combine (case_ask c) values) ->
-           exists {variable}, v = {value} /\\ ({meaning}).
-         Proof.
-           intros bounds c values v Hanswer Hin.
-           pose proof (each_value_is_right _ _ _ _ _ Hanswer Hin) as Hright.
-           destruct v; try contradiction. eexists. split; [reflexivity | exact Hright].
-         Qed."
-    ))
+           ltac:(let claim := eval unfold right_value in (right_value c {constructor} v) in
+                 let claim := eval cbn in claim in exact claim).
+         Proof. exact (each_value_is_right {constructor}). Qed."
+    )
+}
+
+fn mentions_definition(statement: &str, name: Name) -> bool {
+    identifiers(statement).any(|word| word.strip_prefix("spec_") == Some(name.as_str()))
 }
 
 /// What the prover prints for a file that it accepts.
@@ -141,4 +129,19 @@ pub fn prover_output(text: &str) -> Result<String> {
         verdict.output
     );
     Ok(verdict.output)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_theorem_must_mention_the_invariants_own_definition() {
+        assert!(mentions_definition("P /\\ (spec_apery S n l)", Name::Apery));
+        assert!(!mentions_definition(
+            "spec_apery_by_residue S n l",
+            Name::Apery
+        ));
+        assert!(!mentions_definition("apery_is_right : True", Name::Apery));
+    }
 }

@@ -13,6 +13,7 @@ use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
 
 pub use self::sample::{Engine, Sample, Unusable, confirm, is_cheap, probes};
+pub use self::term::name as constructor;
 use crate::home;
 use crate::interrupt::Halt;
 

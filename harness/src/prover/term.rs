@@ -99,7 +99,8 @@ pub fn case(case: &Case) -> String {
     )
 }
 
-fn name(name: Name) -> String {
+/// The invariant's constructor in `Spec/Case.v`.
+pub fn name(name: Name) -> String {
     match name {
         // Type is a keyword.
         Name::Type => "SemigroupType".to_owned(),

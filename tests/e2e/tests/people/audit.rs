@@ -24,7 +24,7 @@ fn audit(harness: &Path, folder: &Path, options: &[&str], code: i32) -> Value {
 }
 
 #[test]
-fn a_passing_audit_holds_the_whole_chain_for_each_name() {
+fn a_passing_audit_holds_the_whole_chain_for_each_invariant() {
     let folder = tempfile::tempdir().unwrap();
     let report = audit(&program("numsg-harness"), folder.path(), &[], 0);
     let (facts, text) = (
@@ -34,7 +34,8 @@ fn a_passing_audit_holds_the_whole_chain_for_each_name() {
     assert!(text.starts_with("numsg audit\n\nPassed"), "{text}");
     assert_eq!(facts["passed"], true);
     let names = facts["names"].as_array().unwrap();
-    assert_eq!(names.len(), 18);
+    assert_eq!(names.len(), report["names"].as_object().unwrap().len());
+    assert!(names.len() >= 18);
     for entry in names {
         let name = entry["name"].as_str().unwrap();
         assert_eq!(entry["compared"], report["names"][name]);
@@ -96,7 +97,7 @@ fn a_failing_audit_shows_each_divergence_as_text() {
 
 /// A committed copy of the checkout, whose build script is stubbed so that `Spec/` can be edited
 /// without compiling it again. Gives the commit.
-fn copy_checkout(copy: &Path, edit_cases: impl Fn(String) -> String) -> String {
+fn copy_checkout(copy: &Path, edit: impl Fn(String) -> String) -> String {
     let script = "mkdir -p rust/numsg tests/corpus target/release
         cp -R \"$0/rocq\" \"$0/extraction\" . && cp -R \"$0/rust/numsg/src\" rust/numsg
         cp \"$0\"/target/release/numsg \"$0\"/target/release/numsg-harness \"$0\"/target/release/numsg-oracle target/release
@@ -107,8 +108,10 @@ fn copy_checkout(copy: &Path, edit_cases: impl Fn(String) -> String) -> String {
         .current_dir(copy))
     .ended(0);
     symlink(root().join("target/rocq"), copy.join("target/rocq")).unwrap();
-    let cases = copy.join("rocq/Spec/Case.v");
-    fs::write(&cases, edit_cases(fs::read_to_string(&cases).unwrap())).unwrap();
+    for file in fs::read_dir(copy.join("rocq/Spec")).unwrap() {
+        let path = file.unwrap().path();
+        fs::write(&path, edit(fs::read_to_string(&path).unwrap())).unwrap();
+    }
     let script = "git init -q && git add -A
         git -c user.name=test -c user.email=test@invalid -c commit.gpgsign=false commit -qm copy
         git rev-parse HEAD";
@@ -119,9 +122,9 @@ fn copy_checkout(copy: &Path, edit_cases: impl Fn(String) -> String) -> String {
 }
 
 #[test]
-fn a_name_with_no_theorem_or_no_comparison_fails_the_audit() {
+fn an_invariant_with_no_definition_or_no_comparison_fails_the_audit() {
     let copy = tempfile::tempdir().unwrap();
-    copy_checkout(copy.path(), |text| text.replace("spec_genus S g", "True"));
+    copy_checkout(copy.path(), |text| text.replace("spec_genus", "other"));
     let target = copy.path().join("target");
     let report = audit(
         &target.join("release/numsg-harness"),
@@ -130,7 +133,7 @@ fn a_name_with_no_theorem_or_no_comparison_fails_the_audit() {
         2,
     );
     let objections = &report["audit"]["objections"];
-    assert_eq!(objections[0], "there is no theorem for genus");
+    assert_eq!(objections[0], "there is no definition in Spec/ for genus");
     assert_has(
         objections[1].as_str().unwrap(),
         "no comparison for small_elements, apery,",
