@@ -39,6 +39,6 @@ lint: $(BIN)/numsg-oracle tools-lint ## Run the formatters, linters and type che
 	scripts/lint.sh
 
 clean: ## Remove all that was built
-	rm -rf --one-file-system target
+	[ ! -e target ] || find target -xdev -delete
 
 include $(sort $(wildcard mk/*.mk))

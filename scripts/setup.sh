@@ -13,6 +13,7 @@ readonly GAP_WHEEL=passagemath-gap==10.8.13
 readonly VENV=target/tools/python
 readonly GAP_ROOT=target/tools/gap
 
+# Under `set -u`, bash before 4.4 takes an empty array for an unset one, so each use has a default.
 packages=() # Debian packages to install
 steps=()    # functions to run afterwards
 
@@ -32,7 +33,7 @@ have_debian() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) ==
 need() {
     local package=$1
     shift
-    "$@" || [[ " ${packages[*]} " == *" $package "* ]] || packages+=("$package")
+    "$@" || [[ " ${packages[*]-} " == *" $package "* ]] || packages+=("$package")
 }
 
 group_build() {
@@ -105,7 +106,7 @@ install_numericalsgps() {
 explain_without_apt() {
     cat >&2 <<END
 error: some tools are missing, and there is no apt-get to install them. Debian calls them:
-    ${packages[*]}
+    ${packages[*]-}
 Rocq and the OCaml libraries come from opam:
     opam init
     opam install coq dune ocamlfind zarith
@@ -119,19 +120,19 @@ install_packages() {
     local as_root=(env DEBIAN_FRONTEND=noninteractive)
     have apt-get || explain_without_apt
     if [[ $EUID != 0 ]]; then
-        have sudo || die "there is no sudo; as root, run: apt-get install ${packages[*]}"
+        have sudo || die "there is no sudo; as root, run: apt-get install ${packages[*]-}"
         as_root=(sudo "${as_root[@]}")
     fi
-    echo "setup: installing with apt: ${packages[*]}"
+    echo "setup: installing with apt: ${packages[*]-}"
     # One unreachable third-party source fails the update, though Debian's own lists are fresh.
     "${as_root[@]}" apt-get -qq update || echo "setup: apt-get update failed; going on" >&2
     # After Debian 12 the prover's standard library is a package that it only recommends.
-    if [[ " ${packages[*]} " == *" coq "* ]] && apt-cache show libcoq-stdlib >/dev/null 2>&1; then
+    if [[ " ${packages[*]-} " == *" coq "* ]] && apt-cache show libcoq-stdlib >/dev/null 2>&1; then
         echo "setup: and its standard library: libcoq-stdlib"
         packages+=(libcoq-stdlib)
     fi
     "${as_root[@]}" apt-get -qq -o DPkg::Lock::Timeout=300 -o Dpkg::Use-Pty=0 \
-        install -y --no-install-recommends "${packages[@]}" >/dev/null
+        install -y --no-install-recommends ${packages[@]+"${packages[@]}"} >/dev/null
 }
 
 check_only=false
@@ -145,13 +146,16 @@ for group in "$@"; do
     "group_$group"
 done
 
-missing=("${packages[@]}" "${steps[@]#install_}")
-((${#missing[@]})) || exit 0
+missing=${packages[*]-}
+for step in ${steps[@]+"${steps[@]}"}; do
+    missing+=${missing:+ }${step#install_}
+done
+[[ -n $missing ]] || exit 0
 if $check_only; then
-    die "missing: ${missing[*]}; \`make setup TOOLS='$*'\` installs what is missing"
+    die "missing: $missing; \`make setup TOOLS='$*'\` installs what is missing"
 fi
-((${#packages[@]} == 0)) || install_packages
-for step in "${steps[@]}"; do
+[[ -z ${packages[*]-} ]] || install_packages
+for step in ${steps[@]+"${steps[@]}"}; do
     echo "setup: installing ${step#install_}"
     "$step"
 done

@@ -4,6 +4,7 @@ mod adapters;
 mod archive;
 mod cargo;
 mod manual;
+mod portability;
 mod prover;
 mod setup;
 mod sweep;

@@ -39,7 +39,8 @@ onload = () => {
 pub fn visible_text(page: &Path) -> String {
     let html = fs::read_to_string(page).unwrap();
     assert!(!html.contains("url(") && !html.contains("@import"));
-    let folder = tempfile::tempdir().unwrap();
+    // Ubuntu's Chromium is a snap, which cannot see the system's temporary folder.
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
     let probe = folder.path().join("probe.html");
     let literal = Value::from(html).to_string().replace('<', "\\u003c");
     fs::write(&probe, PROBE.replace("PAGE", &literal)).unwrap();
