@@ -6,8 +6,6 @@
 #                         check the compiled files again (DIR/coqchk.txt)
 #   build.sh oracle DIR   compile, refuse any assumption, extract and link
 #                         DIR/numsg-oracle
-#   build.sh key DIR      print a checksum of the prover and its libraries;
-#                         compiled proofs load only while it stays the same
 #
 # It needs only the folders rocq/ and extraction/, side by side. A step is
 # redone when the content of its inputs changes, whatever their dates are.
@@ -18,7 +16,7 @@ fail() {
     exit 1
 }
 
-[ $# -eq 2 ] || fail "usage: build.sh proofs|check|oracle|key BUILD_DIR"
+[ $# -eq 2 ] || fail "usage: build.sh proofs|check|oracle BUILD_DIR"
 step=$1
 sources=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
 mkdir -p -- "$2"
@@ -179,8 +177,7 @@ oracle() {
 
 case $step in
 proofs | check | oracle) once proofs "$proofs_key" rocq/Oracle.vo ;;
-key) echo "$prover" && exit ;;
-*) fail "unknown step '$step'; the steps are proofs, check, oracle and key" ;;
+*) fail "unknown step '$step'; the steps are proofs, check and oracle" ;;
 esac
 [ "$step" = proofs ] || once assumptions "$proofs_key" assumptions.txt
 case $step in

@@ -83,22 +83,11 @@ fn an_unused_assumption_fails_the_check() {
 }
 
 #[test]
-fn a_changed_library_changes_the_key_and_rebuilds_the_proofs() {
+fn a_changed_library_rebuilds_the_proofs() {
     let development = Development::new("From Outside Require Import Library.\nCheck old.");
-    let key = || {
-        development
-            .build("key")
-            .success()
-            .get_output()
-            .stdout
-            .clone()
-    };
     development.install_library("Definition old := 0.");
-    let before = key();
     development.build("proofs").success();
-    assert_eq!(key(), before);
     development.install_library("Definition new := 0.");
-    assert_ne!(key(), before);
     let rebuilt = development.build("proofs").failure();
     rebuilt.stderr(contains("old was not found"));
 }
