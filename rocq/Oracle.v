@@ -6,7 +6,7 @@
 
 From Coq Require Import List NArith.
 From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
-From Numsg Require Import Theory.Uniqueness Fast.Stream Fast.Engine Fast.EngineProof.
+From Numsg Require Import Theory.Uniqueness Fast.Stream Fast.Engine.
 From Numsg Require Paper.Engine Paper.EngineProof.
 
 Notation paper_answer := Paper.Engine.paper_answer.

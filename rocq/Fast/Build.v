@@ -4,10 +4,10 @@
     set at once, as a difference of two sorted lists; what costs time there is the
     check that they describe a semigroup. *)
 
-From Coq Require Import List NArith.
-From Numsg Require Import Spec.Case Spec.Limits.
-From Numsg Require Import Fast.Lists Fast.Sort Fast.Table Fast.Doubling Fast.Apery Fast.Structure.
-From Numsg Require Import Fast.Draft Fast.Estimates Fast.Census.
+From Coq Require Import List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
+From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated Fast.Lists Fast.Sort.
+From Numsg Require Import Fast.ListTable Fast.Doubling Fast.Table Fast.Intervals Fast.Structure Fast.WorkLimit.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -22,39 +22,13 @@ Definition without_zero (l : list N) : list N :=
   | [] => []
   end.
 
-Definition is_by_residue (q : name) : bool := match q with AperyByResidue => true | _ => false end.
-
-(** The number that must be a member for [c] to have an answer. Until it is seen to be one, the
-    answer may be an error, which has no list to be too long. *)
-Definition needed_member (c : case) : option N := if existsb is_by_residue (case_ask c) then case_n c else None.
-
-Definition evidently_too_long (limit : N) (c : case) (m : N) (others : list N) : bool :=
-  match needed_member c with
-  | Some _ => false
-  | None => existsb (fun q => limit <? evident_length m others q) (case_ask c)
-  end.
-
-Definition length_alarm (limit : N) (c : case) (m : N) (d : draft) (pending : list N) : bool :=
-  let answerable := match needed_member c with
-                    | Some n => if n =? 0 then false else draft_known m d n
-                    | None => true
-                    end in
-  if answerable then seen_too_long m limit (case_n c) (case_ask c) d pending else false.
-
-(** [weight] is that of the description. [c] serves only to refuse a list that is too long
-    before the table is finished. *)
-Definition from_generators (bounds : limits) (weight : N) (c : case) (l : list N) : outcome :=
-  let limit := max_list bounds / weight in
+Definition from_generators (bounds : limits) (weight : N) (l : list N) : outcome :=
   match without_zero (sort l), fold_left N.gcd l 0 =? 1 with
   | (m :: others) as generators, true =>
       if max_multiplicity bounds <? m * weight then Failed (TooLarge MaxMultiplicity)
-      else if evidently_too_much (max_work bounds) m (length_of others) (maximum others) generators
+      else if past_work_limit (max_work bounds) m (length_of others) (maximum others) generators
       then Failed (TooLarge MaxWork)
-      else if evidently_too_long limit c m others then Failed (TooLarge MaxList)
-      else match table_of_generators m (length_alarm limit c m) others with
-           | Some entries => let t := finish m entries in Built t (atoms_among t generators)
-           | None => Failed (TooLarge MaxList)
-           end
+      else let t := finish m (table_of_generators m others) in Built t (minimal_among t generators)
   | _, _ => Failed NotCoprime
   end.
 
@@ -68,8 +42,8 @@ Definition from_apery (bounds : limits) (m : N) (entries : list N) : outcome :=
   let t := finish m (table_of_entries m entries) in
   let candidates := sort (m :: without_zero entries) in
   let scans := if conductor_of t <=? m + m then length_of (filtered (N.leb (m + m)) entries) else m in
-  if evidently_too_much (max_work bounds) m scans m candidates then Failed (TooLarge MaxWork)
-  else let atoms := atoms_among t candidates in
+  if past_work_limit (max_work bounds) m scans m candidates then Failed (TooLarge MaxWork)
+  else let atoms := minimal_among t candidates in
        if closed_under t atoms entries then Built t atoms else Failed NotASemigroup.
 
 (** The least number from [x] on that an ascending list of such numbers lacks. *)
@@ -101,9 +75,204 @@ Definition from_small_elements (bounds : limits) (l : list N) : outcome :=
          end
   else Failed NotASemigroup.
 
-Definition build (bounds : limits) (weight : N) (c : case) : outcome :=
-  match case_description c with
-  | ByGenerators l => from_generators bounds weight c l
+Definition build (bounds : limits) (weight : N) (d : description) : outcome :=
+  match d with
+  | ByGenerators l => from_generators bounds weight l
   | ByGaps l => from_gaps bounds l
   | BySmallElements l => from_small_elements bounds l
   end.
+
+(** ** Proofs *)
+
+Definition right_outcome (bounds : limits) (c : case) (o : outcome) : Prop :=
+  match o with
+  | Built t atoms => represents t atoms (case_set c)
+  | Failed e => right_answer every_name (past_limit bounds) c (Error e)
+  end.
+
+Lemma has_zero_first_spec : forall P l, lists P l -> Bool.reflect (P 0) (has_zero_first l).
+Proof.
+  intros P l [Hl Hin]. apply Bool.iff_reflect. rewrite <- Hin. destruct l as [|x l]; [easy|].
+  cbn [has_zero_first]. rewrite N.eqb_eq. split; [|now left]. intros Hx%(hd_le _ 0 _ Hl). simpl in Hx. lia.
+Qed.
+
+Lemma without_zero_spec : forall P l, lists P l -> lists (fun x => P x /\ x <> 0) (without_zero l).
+Proof.
+  intros P [|a l] [Hl Hin]; [apply lists_none; intros x [[]%Hin _]|].
+  pose proof (proj1 (sorted_cons _ _ _) Hl) as [Hrest Ha]. cbn [without_zero].
+  destruct (N.eqb_spec a 0); (split; [assumption|]); intros x; rewrite <- Hin; specialize (Ha x).
+  all: simpl; intuition lia.
+Qed.
+
+(** *** Generators *)
+
+Lemma gcd_test : forall l, Bool.reflect (coprime l) (fold_left N.gcd l 0 =? 1).
+Proof.
+  intros l. apply Bool.iff_reflect. rewrite N.eqb_eq, fold_symmetric; auto using N.gcd_assoc, N.gcd_comm.
+  apply coprime_gcd_of.
+Qed.
+
+Lemma from_generators_spec : forall bounds c l, case_description c = ByGenerators l ->
+  right_outcome bounds c (from_generators bounds (weight (ByGenerators l)) l).
+Proof.
+  intros bounds [d ask n members] l Hd. cbn [case_description] in Hd. subst d.
+  unfold from_generators. destruct (without_zero_spec _ _ (sort_spec l)) as [Hsorted Hin].
+  destruct (without_zero (sort l)) as [|m others].
+  { intros Hcoprime. enough (0 = 1) by easy. apply Hcoprime. intros a Ha.
+    destruct (N.eq_dec a 0) as [->|Ha0]; [apply N.divide_refl|]. now destruct (proj2 (Hin a)). }
+  destruct (gcd_test l) as [HS%coprime_semigroup|Hnot]; [|exact Hnot].
+  pose proof (generated_spans l _ Hin) as Hspans.
+  assert (Hmult : spec_multiplicity (generated l) m).
+  { apply generated_multiplicity. split; [apply Hin, in_eq|]. intros y Hy%Hin. exact (hd_le _ 0 y Hsorted Hy). }
+  assert (Hsame : forall x, generated l x <-> generated (m :: others) x).
+  { intros x. split; intros Hx; apply (generated_within _ _ _ Hx); [|apply Hspans]. intros a Ha.
+    destruct (N.eq_dec a 0) as [->|Ha0]; [constructor|now apply generated_in, Hin]. }
+  destruct (N.ltb_spec (max_multiplicity bounds) (m * weight (ByGenerators l))).
+  { exists m. split; assumption. }
+  destruct (past_work_limit _ _ _ _ _) eqn:Hwork.
+  { revert Hwork. now apply (past_work_limit_spec bounds (Case (ByGenerators l) ask n members)). }
+  apply minimal_among_spec; try assumption.
+  destruct (table_of_generators_spec m (proj2 (proj1 Hmult)) others) as [Hformed Hreaches].
+  apply finish_spec; [apply HS|exact Hmult|apply HS|exact Hformed|]. intros x. exact (iff_trans (Hsame x) (Hreaches x)).
+Qed.
+
+(** *** Sets that are given by a list *)
+
+Section FromApery.
+  Variables (S : set) (m : N) (apery : list N).
+  Hypotheses (Hzero : S 0) (Hmult : spec_multiplicity S m) (Hapery : spec_apery S m apery).
+  Hypotheses (Hcofinite : exists c, forall x, c <= x -> S x) (Hstep : forall x, S x -> S (x + m)).
+  Let Hm : m <> 0 := proj2 (proj1 Hmult).
+  Hypothesis Hdecide : forall x, S x \/ ~ S x.
+
+  Lemma table_of_entries_spec : tabulates (finish m (table_of_entries m apery)) S.
+  Proof.
+    destruct (sort_by_residue_spec m apery) as [Hin Hsorted].
+    assert (Hentries : entries (table_of_entries m apery) = map (fun w => (w mod m, w)) (sort_by_residue m apery)).
+    { unfold table_of_entries. rewrite reverse_spec, <- fold_left_rev_right, rev_involutive.
+      clear. induction (sort_by_residue m apery); simpl; congruence. }
+    assert (Hleast : forall w x, In w apery -> S x -> x mod m = w mod m -> w <= x).
+    { intros w x [_ Hw]%Hapery. now apply apery_least. }
+    apply finish_spec; auto; unfold well_formed, reaches; rewrite Hentries; [split|intros x; split].
+    - apply sorted_unmap with (f := fst). rewrite map_map. apply Hsorted. intros x y Hx Hy Hsame.
+      apply N.le_antisymm; apply Hleast; auto; now apply Hapery.
+    - now intros r w (x & [= <- <-] & _)%in_map_iff.
+    - intros Hx. destruct (apery_in_class S m x Hdecide Hm Hx) as (w & Hw%Hapery & Hsame).
+      exists w. split; [|now apply Hleast]. rewrite <- Hsame. now apply (in_map (fun w => (w mod m, w))), Hin.
+    - intros (w & (v & [= Hsame ->] & [Hw _]%Hin%Hapery)%in_map_iff & Hle).
+      destruct (same_residue w x m Hm Hsame Hle) as [k ->]. now apply steps.
+  Qed.
+
+  Lemma candidates_span : spans S (sort (m :: without_zero apery)).
+  Proof.
+    destruct (sort_spec (m :: without_zero apery)) as [_ Hin].
+    destruct (without_zero_spec _ _ Hapery) as [_ Hentry]. split.
+    - intros g [<-|Hg%Hentry]%Hin; [apply Hmult|tauto].
+    - intros x Hx Hx0. destruct (Hdecide (x - m)) as [Hless|Hgap].
+      + exists m. rewrite Hin. repeat split; [now left|now apply Hmult|exact Hless].
+      + exists x. rewrite Hin, N.sub_diag. repeat split; [right; apply Hentry; tauto|easy..].
+  Qed.
+
+  Lemma from_apery_spec : forall bounds c, case_set c = S ->
+    (~ numerical_semigroup S -> not_a_semigroup c) -> right_outcome bounds c (from_apery bounds m apery).
+  Proof.
+    intros bounds c Hc Hinvalid. unfold from_apery. pose proof table_of_entries_spec as Ht.
+    pose proof candidates_span as Hspans. pose proof (proj1 (sort_spec (m :: without_zero apery))) as Hsorted.
+    destruct (past_work_limit _ _ _ _ _) eqn:Hwork.
+    - revert Hwork. apply past_work_limit_spec; now rewrite ?Hc.
+    - pose proof (closed_under_spec Ht _ Hsorted Hspans apery) as Hclosed.
+      specialize (Hclosed (lists_ext _ _ _ Hapery (fun w => iff_sym (entry_iff Ht w)))).
+      destruct (closed_under _ _ _); [|now apply Hinvalid; rewrite <- Hclosed].
+      cbn [right_outcome]. rewrite Hc. apply minimal_among_spec; tauto.
+  Qed.
+End FromApery.
+
+Lemma first_missing_spec : forall l x, ascending l -> (forall y, In y l -> x <= y) ->
+  least (fun y => ~ In y l /\ x <= y) (first_missing x l).
+Proof.
+  induction l as [|a l IH]; intros x Hl Hx; [now repeat split|].
+  apply sorted_cons in Hl as [Hl Ha]. cbn [first_missing]. destruct (N.eqb_spec a x) as [->|Hne].
+  - destruct (IH (N.succ x) Hl) as [[Hout Hle] Hleast]; [intros y Hy%Ha; lia|]. split.
+    + split; [intros [Heq|Hin]; [lia|auto]|lia].
+    + intros y [Hy Hxy]. apply Hleast. simpl in Hy. split; [tauto|lia].
+  - specialize (Hx a (in_eq _ _)). repeat split; [intros [Heq|Hin%Ha]; lia|easy..].
+Qed.
+
+Lemma from_gaps_spec : forall bounds c l, case_description c = ByGaps l ->
+  right_outcome bounds c (from_gaps bounds l).
+Proof.
+  intros bounds [d ask n members] l Hd. cbn [case_description] in Hd. subst d. unfold from_gaps.
+  pose proof (sort_spec l) as Hgaps. set (S := fun x => ~ In x l).
+  destruct (has_zero_first_spec _ _ Hgaps) as [Hzero|Hzero]; [intros HS; now apply (has_zero _ HS)|].
+  destruct (first_missing_spec (sort l) 1) as [[Hout Hm] Hleast]; [apply Hgaps|..].
+  { intros y Hy%Hgaps. destruct y; [easy|lia]. }
+  set (m := first_missing 1 (sort l)) in *. rewrite (proj2 Hgaps) in Hout.
+  assert (Hmult : spec_multiplicity S m).
+  { split; [split; [exact Hout|lia]|]. intros y [Hy Hy0]. apply Hleast. rewrite (proj2 Hgaps). split; [easy|lia]. }
+  destruct (N.ltb_spec (max_multiplicity bounds) m); [exists m; split; [exact Hmult|simpl; lia]|].
+  assert (Hdecide : forall x, In x l \/ ~ In x l) by (intros x; destruct (in_dec N.eq_dec x l); auto).
+  destruct (difference_spec _ _ 0 m _ _ Hgaps Hgaps) as [_ Hloose]. rewrite maximum_spec.
+  destruct (N.leb_spec m (largest (difference 0 m (sort l) (sort l)))) as [Hle|Hlt].
+  - intros HS. destruct (difference 0 m (sort l) (sort l)) as [|a r]; [simpl in Hle; lia|].
+    destruct (proj1 (Hloose _) (largest_in (a :: r) ltac:(easy))) as [[_ Hgap] Hless]. rewrite N.sub_0_r in Hgap.
+    apply (has_sums _ HS (largest (a :: r) - m) m); [intros Hin; tauto|exact Hout|now rewrite N.sub_add].
+  - apply (from_apery_spec S); auto.
+    + apply (lists_cons _ _ _ _ (difference_spec _ _ m 0 _ _ Hgaps Hgaps)); [lia|].
+      intros x. rewrite N.sub_0_r. unfold S. pose proof (N.le_0_l x) as Hx.
+      destruct (N.eq_dec 0 x) as [<-|Hx0]; [intuition lia|].
+      assert (~ In x l -> m <= x) by (intros Hin; apply Hmult; auto). destruct (Hdecide (x - m)); tauto.
+    + exists (N.succ (largest l)). intros x Hx Hin%largest_ge. lia.
+    + intros x Hx Hin. enough (x + m <= largest (difference 0 m (sort l) (sort l))) by lia.
+      apply largest_ge, Hloose. rewrite N.sub_0_r, N.add_sub. split; [split; [lia|exact Hin]|now intros [_ Hgap]].
+    + intros x. unfold S. destruct (Hdecide x); tauto.
+Qed.
+
+Lemma small_multiplicity_spec : forall l, In 0 l ->
+  spec_multiplicity (described (BySmallElements l)) (hd 1 (without_zero (sort l))).
+Proof.
+  intros l Hzero. destruct (without_zero_spec _ _ (sort_spec l)) as [Hsorted Hin].
+  assert (Htop : In (largest l) l) by (apply largest_in; now intros ->).
+  destruct (without_zero (sort l)) as [|m rest]; simpl.
+  - split; [|lia]. split; [right|easy]. specialize (Hin (largest l)). simpl in Hin. intuition lia.
+  - destruct (proj1 (Hin m) (in_eq _ _)) as [Hm Hm0]. split; [auto|]. intros y [[Hy|Hy] Hy0].
+    + now apply (hd_le _ 0 y Hsorted), Hin.
+    + apply largest_ge in Hm. lia.
+Qed.
+
+Lemma from_small_elements_spec : forall bounds c l, case_description c = BySmallElements l ->
+  right_outcome bounds c (from_small_elements bounds l).
+Proof.
+  intros bounds [d ask n members] l Hd. cbn [case_description] in Hd. subst d. unfold from_small_elements.
+  pose proof (sort_spec l) as Hsmall. set (S := described (BySmallElements l)).
+  destruct (has_zero_first_spec _ _ Hsmall) as [Hzero|Hzero].
+  2: { intros HS. destruct (has_zero _ HS); [easy|lia]. }
+  pose proof (small_multiplicity_spec l Hzero) as Hmult. set (m := hd 1 _) in *.
+  destruct (N.ltb_spec (max_multiplicity bounds) m); [exists m; split; [exact Hmult|simpl; lia]|].
+  rewrite rev_append_rev, reverse_spec, rev_involutive, progression_range, maximum_spec.
+  set (longer := sort l ++ _). assert (Hlonger : lists (fun x => S x /\ x <= largest l + m) longer).
+  { eapply lists_ext; [apply (lists_app _ _ _ _ Hsmall (range_lists _ _)); intros x y Hx%largest_ge; lia|].
+    intros x. pose proof (largest_ge l x). unfold S. simpl. intuition lia. }
+  assert (Hdecide : forall x, S x \/ ~ S x).
+  { intros x. unfold S. simpl. destruct (in_dec N.eq_dec x l), (N.lt_decidable (largest l) x); tauto. }
+  destruct (difference_spec _ _ m 0 _ _ Hsmall Hlonger) as [_ Hloose].
+  destruct (difference m 0 (sort l) longer) as [|x rest].
+  - apply (from_apery_spec S); auto; [now left|..].
+    + apply (lists_ext _ _ _ (difference_spec _ _ 0 m _ _ Hlonger Hlonger)). intros x. rewrite N.sub_0_r.
+      destruct (N.le_gt_cases x (largest l + m)); [intuition lia|].
+      assert (m <= x /\ S (x - m)) by (split; [|right]; lia). intuition lia.
+    + exists (N.succ (largest l)). intros x Hx. right. lia.
+    + intros x [Hx|Hx]; [|right; lia]. destruct (Hdecide (x + m)) as [|Hgap]; [assumption|].
+      destruct (proj2 (Hloose (x + m))). rewrite N.add_sub, N.sub_0_r. split; [split; [lia|exact Hx]|tauto].
+  - intros HS. destruct (proj1 (Hloose x) (in_eq _ _)) as [[Hle Hx] []]. rewrite N.sub_0_r.
+    split; [lia|]. split; [|apply largest_ge in Hx; lia].
+    rewrite <- (N.sub_add m x Hle). apply (has_sums _ HS); [now left|apply Hmult].
+Qed.
+
+Lemma build_spec : forall bounds c,
+  right_outcome bounds c (build bounds (weight (case_description c)) (case_description c)).
+Proof.
+  intros bounds c. unfold build. destruct (case_description c) eqn:Hd.
+  - now apply from_generators_spec.
+  - now apply from_gaps_spec.
+  - now apply from_small_elements_spec.
+Qed.

@@ -3,7 +3,8 @@
     The standard [map], [filter], [length] and [++] use stack in proportion to
     the list, and the oracle's lists have tens of millions of entries. *)
 
-From Coq Require Import List NArith.
+From Coq Require Import List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Theory.Listing.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -48,3 +49,117 @@ Fixpoint difference_onto (a b : N) (xs ys acc : list N) : list N :=
 
 (** The numbers of [xs + a] that are not in [ys + b], for ascending lists. *)
 Definition difference (a b : N) (xs ys : list N) : list N := difference_onto a b xs ys [].
+
+(** ** Proofs *)
+
+Lemma reverse_spec : forall {A : Type} (l : list A), reverse l = rev l.
+Proof. intros A l. symmetry. apply rev_alt. Qed.
+
+Lemma mapped_spec : forall {A B : Type} (f : A -> B) l, mapped f l = map f l.
+Proof.
+  intros A B f l. unfold mapped. rewrite reverse_spec.
+  induction l as [|x l IH] using rev_ind; [reflexivity|].
+  rewrite fold_left_app, map_app. simpl. now rewrite IH.
+Qed.
+
+Lemma fold_cons : forall {A B : Type} (f : A -> B) l,
+  fold_left (fun acc x => f x :: acc) l [] = rev (map f l).
+Proof. intros A B f l. rewrite <- mapped_spec. unfold mapped. now rewrite reverse_spec, rev_involutive. Qed.
+
+Lemma filtered_spec : forall {A : Type} (p : A -> bool) l, filtered p l = filter p l.
+Proof.
+  intros A p l. unfold filtered. rewrite reverse_spec.
+  induction l as [|x l IH] using rev_ind; [reflexivity|].
+  rewrite fold_left_app, filter_app. simpl. destruct (p x); simpl; now rewrite IH, ?app_nil_r.
+Qed.
+
+Lemma length_of_spec : forall {A : Type} (l : list A), length_of l = size l.
+Proof.
+  intros A l. unfold length_of. induction l as [|x l IH] using rev_ind; [reflexivity|].
+  rewrite fold_left_app, size_app, <- IH. symmetry. apply N.add_1_r.
+Qed.
+
+Lemma maximum_spec : forall l, maximum l = largest l.
+Proof. intros l. apply fold_symmetric; lia. Qed.
+
+Lemma iter_succ : forall {A : Type} (f : A -> A) k x, N.iter (N.succ k) f x = N.iter k f (f x).
+Proof.
+  intros A f k x. rewrite !N2Nat.inj_iter, N2Nat.inj_succ. simpl.
+  induction (N.to_nat k) as [|j IH]; simpl; congruence.
+Qed.
+
+Lemma progression_spec : forall step a k acc,
+  progression step a k acc = map (fun i => a + i * step) (range 0 k) ++ acc.
+Proof.
+  intros step a. unfold progression.
+  induction k as [|k IH] using N.peano_ind; intros acc; [reflexivity|].
+  rewrite iter_succ. replace (a + N.succ k * step - step) with (a + k * step) by lia.
+  cbv zeta in *. now rewrite IH, range_succ, map_app, <- app_assoc.
+Qed.
+
+Lemma progression_range : forall a k, progression 1 a k [] = range a k.
+Proof.
+  intros a k. rewrite progression_spec, app_nil_r. unfold range. rewrite map_map.
+  apply map_ext. lia.
+Qed.
+
+Lemma all_up_to_spec : forall bound p l, ascending l ->
+  all_up_to bound p l = true <-> forall x, In x l -> x <= bound -> p x = true.
+Proof.
+  induction l as [|a l IH]; intros Hl; simpl; [easy|].
+  apply sorted_cons in Hl as [Hl Ha]. destruct (N.ltb_spec bound a) as [Hpast|Hwithin].
+  - split; [|easy]. intros _ x [->|Hx]; [|apply Ha in Hx]; lia.
+  - destruct (p a) eqn:Hp.
+    + rewrite (IH Hl). split; [intros Hall x [<-|Hx]|]; auto.
+    + split; [easy|]. intros Hall. rewrite <- Hp. auto.
+Qed.
+
+Lemma all_up_to_false : forall bound p l,
+  all_up_to bound p l = false -> exists x, In x l /\ x <= bound /\ p x = false.
+Proof.
+  induction l as [|a l IH]; simpl; [easy|]. destruct (N.ltb_spec bound a); [easy|].
+  destruct (p a) eqn:Hp; [|eauto]. intros (x & Hx & Hrest)%IH. eauto.
+Qed.
+
+Lemma catch_up_spec : forall b x ys, ascending ys ->
+  lists (fun y => In y ys /\ x <= y + b) (catch_up b x ys).
+Proof.
+  induction ys as [|y ys IH]; intros Hys; simpl; [split; simpl; tauto|].
+  pose proof (proj1 (sorted_cons _ _ _) Hys) as [Hrest Hy].
+  destruct (N.ltb_spec (y + b) x) as [Hlt|Hle].
+  - apply (lists_ext _ _ _ (IH Hrest)). intuition lia.
+  - split; [exact Hys|]. intros z. specialize (Hy z). simpl. intuition lia.
+Qed.
+
+Lemma difference_onto_spec : forall a b xs ys acc, ascending xs -> ascending ys ->
+  difference_onto a b xs ys acc =
+  rev acc ++ filter (fun x => negb (existsb (fun y => y + b =? x) ys)) (map (fun x => x + a) xs).
+Proof.
+  induction xs as [|x xs IH]; intros ys acc Hxs Hys; simpl; [now rewrite reverse_spec, app_nil_r|].
+  apply sorted_cons in Hxs as [Hxs Hx]. destruct (catch_up_spec b (x + a) ys Hys) as [Hzs Hin].
+  rewrite IH by assumption. set (zs := catch_up b (x + a) ys) in *. clearbody zs.
+  assert (Hsame : forall z, x + a <= z ->
+    existsb (fun y => y + b =? z) ys = existsb (fun y => y + b =? z) zs).
+  { intros z Hz. apply Bool.eq_true_iff_eq. rewrite !existsb_exists.
+    split; intros (y & Hy); exists y; rewrite Hin, N.eqb_eq in *; intuition lia. }
+  rewrite (filter_ext_in _ (fun z => negb (existsb (fun y => y + b =? z) ys))).
+  2: { intros z Hz. apply in_map_iff in Hz as (u & <- & Hu). apply Hx in Hu. now rewrite Hsame by lia. }
+  rewrite (Hsame (x + a)) by lia. destruct zs as [|z zs]; simpl; [now rewrite <- app_assoc|].
+  destruct (N.eqb_spec (z + b) (x + a)) as [|Hne]; [reflexivity|].
+  destruct (existsb (fun y => y + b =? x + a) zs) eqn:Hfound; simpl; [|now rewrite <- app_assoc].
+  apply existsb_exists in Hfound as (y & Hy & Heq). apply N.eqb_eq in Heq.
+  apply sorted_cons in Hzs as [_ Hz]. apply Hz in Hy. destruct (proj1 (Hin z) (in_eq _ _)). lia.
+Qed.
+
+Lemma difference_spec : forall P Q a b xs ys, lists P xs -> lists Q ys ->
+  lists (fun x => (a <= x /\ P (x - a)) /\ ~ (b <= x /\ Q (x - b))) (difference a b xs ys).
+Proof.
+  intros P Q a b xs ys [Hxs HP] [Hys HQ]. unfold difference. rewrite difference_onto_spec by assumption.
+  split; [apply sorted_filter, (sorted_map N.lt); [assumption|lia]|]. intros x. simpl.
+  rewrite filter_In, Bool.negb_true_iff, <- Bool.not_true_iff_false, existsb_exists, in_map_iff.
+  assert (Hshift : forall c l, (exists y, y + c = x /\ In y l) <-> c <= x /\ In (x - c) l).
+  { intros c l. split.
+    - intros (y & <- & Hy). rewrite N.add_sub. split; [lia|exact Hy].
+    - intros [Hc Hx]. exists (x - c). split; [lia|exact Hx]. }
+  rewrite <- HP, <- HQ, <- !Hshift. setoid_rewrite N.eqb_eq. now setoid_rewrite (and_comm (In _ ys)).
+Qed.

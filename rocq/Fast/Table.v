@@ -1,122 +1,175 @@
-(** * The table of least known members
+(** * The finished table
 
-    For a modulus [m], a table holds the least member known so far of each
-    residue class, in the order of the residues. A class with no known member has
-    no entry, so a table that is mostly empty is cheap. A [pass] improves a table
-    by adding one member to all its entries, and an [index] finds an entry in
-    logarithmic time. *)
+    With an entry for every residue modulo the multiplicity, the table is the Apéry set, and
+    decides membership. Nothing here needs the set to be closed under addition, so these facts
+    also serve to find out whether it is. *)
 
-From Coq Require Import List NArith.
+From Coq Require Import List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Fast.Lists Fast.ListTable.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** A list of pairs, but in one block of memory for each entry instead of two. *)
-Inductive table : Type :=
-| Empty
-| Entry (residue member : N) (rest : table).
+Record apery_table : Type := AperyTable {
+  modulus : N;
+  classes : table;
+  lookup : index;
+  (** The largest entry. *)
+  largest_entry : N
+}.
 
-Fixpoint fold_table {A : Type} (f : A -> N -> N -> A) (t : table) (acc : A) : A :=
-  match t with
-  | Empty => acc
-  | Entry r w rest => fold_table f rest (f acc r w)
+Definition finish (m : N) (t : table) : apery_table :=
+  AperyTable m t (index_of m t) (fold_table (fun top _ w => N.max top w) t 0).
+
+(** The least member that is congruent to [x]. *)
+Definition apery_element (t : apery_table) (x : N) : N :=
+  match seek (x mod modulus t) (lookup t) with
+  | Entry _ w _ => w
+  | Empty => 0
   end.
 
-(** [t] reversed, in front of [acc]. *)
-Fixpoint flip (t acc : table) : table :=
-  match t with
-  | Empty => acc
-  | Entry r w rest => flip rest (Entry r w acc)
-  end.
+Definition member (t : apery_table) (x : N) : bool := apery_element t x <=? x.
 
-(** The entries from residue [k] on. *)
-Fixpoint from (k : N) (t : table) : table :=
-  match t with
-  | Empty => Empty
-  | Entry r _ rest => if r <? k then from k rest else t
-  end.
+(** [f r w] for each residue [r] in turn, and its entry [w]. *)
+Definition map_classes (f : N -> N -> N) (t : apery_table) : list N :=
+  reverse (fold_table (fun acc r w => f r w :: acc) (classes t) []).
 
-(** ** Passes *)
+Definition conductor_of (t : apery_table) : N := N.succ (largest_entry t) - modulus t.
 
-(** A table and a place in it: the entries passed, latest first, and those ahead. *)
-Inductive cursor : Type := Cursor (behind ahead : table).
+(** ** Proofs *)
 
-(** Moves on to residue [k], and offers [v] as its member. *)
-Fixpoint offer (k v : N) (behind ahead : table) : cursor :=
-  match ahead with
-  | Empty => Cursor (Entry k v behind) Empty
-  | Entry r w rest =>
-      if r =? k then Cursor (Entry r (N.min w v) behind) rest
-      else if r <? k then offer k v (Entry r w behind) rest
-      else Cursor (Entry k v behind) ahead
-  end.
+(** [t] holds the least member of [S] in each class modulo the multiplicity, and [S]
+    has all of the class from there on. *)
+Record tabulates (t : apery_table) (S : set) : Prop := {
+  table_zero : S 0;
+  table_multiplicity : spec_multiplicity S (modulus t);
+  table_residue : forall x, apery_element t x mod modulus t = x mod modulus t;
+  table_member : forall x, S x <-> apery_element t x <= x;
+  table_entries : entries (classes t) = map (fun r => (r, apery_element t r)) (range 0 (modulus t));
+  table_largest_entry : largest_entry t = maximum (map snd (entries (classes t)))
+}.
 
-(** Offers each member of [source] below residue [stop], plus [s]. [turn] gives
-    the residue of the sum. In a full table that residue is always the next one, and
-    the first step of [offer] is written out for that case to save building a cursor. *)
-Fixpoint offer_all (turn : N -> N) (stop s : N) (source behind ahead : table) : cursor :=
-  match source with
-  | Empty => Cursor behind ahead
-  | Entry r w rest =>
-      if r <? stop then
-        let k := turn r in
-        match ahead with
-        | Entry next old later =>
-            if next =? k then offer_all turn stop s rest (Entry next (N.min old (w + s)) behind) later
-            else let (behind, ahead) := offer k (w + s) behind ahead in
-                 offer_all turn stop s rest behind ahead
-        | Empty => offer_all turn stop s rest (Entry k (w + s) behind) Empty
-        end
-      else Cursor behind ahead
-  end.
+Lemma fold_left_map : forall {A B C : Type} (f : A -> C -> A) (g : B -> C) l acc,
+  fold_left f (map g l) acc = fold_left (fun a x => f a (g x)) l acc.
+Proof. induction l; intros acc; simpl; auto. Qed.
 
-(** The entrywise minimum of [t] and [t + s]. The sums whose residues wrap round
-    past [m] come first. *)
-Definition pass (m s : N) (t : table) : table :=
-  let up := s mod m in
-  let down := m - up in
-  let (behind, ahead) := offer_all (fun r => r - down) m s (from down t) Empty t in
-  let (behind, ahead) := offer_all (fun r => r + up) down s t behind ahead in
-  flip behind ahead.
+Lemma finish_spec : forall (S : set) m t,
+  S 0 -> spec_multiplicity S m -> (exists c, forall x, c <= x -> S x) ->
+  well_formed m t -> (forall x, S x <-> reaches m t x) -> tabulates (finish m t) S.
+Proof.
+  intros S m t Hzero Hmult [c Hc] Hwf HS. pose proof (proj2 (proj1 Hmult)) as Hm.
+  assert (Hlookup : forall x w, In (x mod m, w) (entries t) -> apery_element (finish m t) x = w).
+  { intros x w Hw. unfold apery_element. cbn [finish lookup modulus]. rewrite (index_of_spec m t Hwf).
+    now destruct (from_entry _ _ t (proj1 Hwf) Hw) as [rest ->]. }
+  assert (Hfull : forall x, In (x mod m, apery_element (finish m t) x) (entries t)).
+  { intros x. destruct (proj1 (HS (x + c * m))) as (w & Hw & _); [apply Hc; nia|].
+    rewrite residue_add_multiple in Hw by exact Hm. now rewrite (Hlookup x w). }
+  split; auto; cbn [finish modulus classes largest_entry]; fold (finish m t).
+  - intros x. symmetry. apply Hwf, Hfull.
+  - intros x. rewrite HS. split; [now intros (w & ->%Hlookup & Hle)|]. intros Hle. eexists. eauto.
+  - apply (sorted_unique (fun e f : N * N => fst e < fst f)); [lia|apply Hwf|..].
+    { apply (sorted_map N.lt); [apply range_lists|auto]. }
+    intros [r w]. rewrite in_map_iff. split.
+    + intros Hw. assert (Hr : r < m) by (rewrite (proj2 Hwf r w Hw); now apply N.mod_lt).
+      exists r. rewrite in_range, (Hlookup r w) by now rewrite N.mod_small. split; [easy|lia].
+    + intros (q & [= -> <-] & Hr%in_range). rewrite <- (N.mod_small r m) at 1 by lia. apply Hfull.
+  - unfold maximum. now rewrite fold_table_spec, fold_left_map.
+Qed.
 
-(** ** Indexes *)
+Section Table.
+  Context {t : apery_table} {S : set} (Ht : tabulates t S).
+  Local Notation m := (modulus t).
+  Local Notation W := (apery_element t).
 
-(** A search tree whose leaves point into the table. *)
-Inductive index : Type :=
-| Leaf (suffix : table)
-| Node (split : N) (low high : index).
+  Lemma modulus_nonzero : m <> 0.
+  Proof. apply (table_multiplicity _ _ Ht). Qed.
 
-Fixpoint skip (k : nat) (t : table) : table :=
-  match k, t with
-  | S k, Entry _ _ rest => skip k rest
-  | _, _ => t
-  end.
+  Lemma modulus_least : forall x, S x -> x <> 0 -> m <= x.
+  Proof. intros x Hx Hx0. now apply (table_multiplicity _ _ Ht). Qed.
 
-(** An index of the first [4 * 2^depth] entries, and the entries after those. *)
-Fixpoint index_prefix (depth : nat) (t : table) : index * table :=
-  match depth with
-  | O => (Leaf t, skip 4 t)
-  | S depth =>
-      let (low, rest) := index_prefix depth t in
-      match rest with
-      | Empty => (low, Empty)
-      | Entry split _ _ =>
-          let (high, rest) := index_prefix depth rest in (Node split low high, rest)
-      end
-  end.
+  (** A number belongs to the set exactly when it has reached the entry for its residue. *)
+  Lemma member_spec : forall x, Bool.reflect (S x) (member t x).
+  Proof. intros x. apply Bool.iff_reflect. unfold member. rewrite N.leb_le. apply Ht. Qed.
 
-Definition index_of (m : N) (t : table) : index := fst (index_prefix (N.to_nat (N.log2 m)) t).
+  Lemma member_iff : forall x, member t x = true <-> S x.
+  Proof. intros x. symmetry. apply Bool.reflect_iff, member_spec. Qed.
 
-(** The entries from residue [k] on. *)
-Fixpoint seek (k : N) (i : index) : table :=
-  match i with
-  | Leaf t => from k t
-  | Node split low high => seek k (if k <? split then low else high)
-  end.
+  Lemma apery_element_same : forall x y, x mod m = y mod m -> W x = W y.
+  Proof. intros x y Hsame. unfold apery_element. now rewrite Hsame. Qed.
 
-(** Whether [x] has reached the entry for its residue. *)
-Definition known (m : N) (i : index) (x : N) : bool :=
-  let k := x mod m in
-  match seek k i with
-  | Entry r w _ => if r =? k then w <=? x else false
-  | Empty => false
-  end.
+  Lemma apery_element_shift : forall x k, W (x + k * m) = W x.
+  Proof. intros x k. apply apery_element_same, residue_add_multiple, modulus_nonzero. Qed.
+
+  Lemma apery_element_mod : forall x, W (x mod m) = W x.
+  Proof. intros x. apply apery_element_same, N.mod_small, N.mod_lt, modulus_nonzero. Qed.
+
+  Lemma apery_element_twice : forall x, W (W x) = W x.
+  Proof. intros x. apply apery_element_same, Ht. Qed.
+
+  Lemma apery_element_member : forall x, S (W x).
+  Proof. intros x. apply Ht. now rewrite apery_element_twice. Qed.
+
+  Lemma member_shift : forall x k, S x -> S (x + k * m).
+  Proof. intros x k. rewrite !(table_member _ _ Ht), apery_element_shift. lia. Qed.
+
+  Lemma member_above_entry : forall x, S x -> exists k, x = W x + k * m.
+  Proof. intros x Hx. apply same_residue; [apply modulus_nonzero|apply Ht|now apply Ht]. Qed.
+
+  Lemma gap_below_entry : forall x, ~ S x <-> x + m <= W x.
+  Proof.
+    intros x. rewrite (table_member _ _ Ht). pose proof modulus_nonzero as Hm. split; [|lia].
+    intros Hx. apply same_residue_lt; [exact Hm|symmetry; apply Ht|lia].
+  Qed.
+
+  (** The entries are the Apéry set at the multiplicity. *)
+  Lemma entry_iff : forall w, W w = w <-> S w /\ ~ (m <= w /\ S (w - m)).
+  Proof.
+    intros w. pose proof modulus_nonzero as Hm. rewrite !(table_member _ _ Ht).
+    pose proof (same_residue_lt (W w) w m Hm (table_residue _ _ Ht w)) as Hstep.
+    destruct (N.le_gt_cases m w) as [Hle|Hgt]; [|lia].
+    rewrite (apery_element_same (w - m) w) by now apply residue_sub_modulus. lia.
+  Qed.
+
+  Lemma fold_classes : forall {A : Type} (f : A -> N -> N -> A) acc,
+    fold_table f (classes t) acc = fold_left (fun a r => f a r (W r)) (range 0 m) acc.
+  Proof. intros A f acc. now rewrite fold_table_spec, (table_entries _ _ Ht), fold_left_map. Qed.
+
+  Lemma map_classes_spec : forall f, map_classes f t = map (fun r => f r (W r)) (range 0 m).
+  Proof. intros f. unfold map_classes. rewrite fold_classes. apply (mapped_spec (fun r => f r (W r))). Qed.
+
+  Lemma in_entries : forall w, In w (map W (range 0 m)) <-> W w = w.
+  Proof.
+    intros w. rewrite in_map_iff. split; [intros (r & <- & _); apply apery_element_twice|].
+    intros Hw. exists (w mod m). rewrite apery_element_mod, in_range.
+    repeat split; [exact Hw|apply N.le_0_l|apply N.mod_lt, modulus_nonzero].
+  Qed.
+
+  Lemma largest_entry_spec : W (largest_entry t) = largest_entry t /\ forall x, W x <= largest_entry t.
+  Proof.
+    rewrite (table_largest_entry _ _ Ht), (table_entries _ _ Ht), map_map, maximum_spec. cbn [snd]. split.
+    - apply in_entries, largest_in. intros Hnil.
+      pose proof (proj2 (in_entries _) (apery_element_twice 0)) as Hin. now rewrite Hnil in Hin.
+    - intros x. apply largest_ge, in_entries, apery_element_twice.
+  Qed.
+
+  Lemma conductor_largest_entry : conductor_of t + m = largest_entry t + 1.
+  Proof.
+    pose proof modulus_nonzero as Hm. pose proof (proj2 largest_entry_spec (m - 1)) as Hlargest_entry.
+    destruct (division (W (m - 1)) m Hm) as [Hlast _].
+    rewrite (table_residue _ _ Ht), N.mod_small in Hlast by lia.
+    revert Hlast. generalize (W (m - 1) / m * m). unfold conductor_of. lia.
+  Qed.
+
+  Lemma past_conductor : forall x, conductor_of t <= x -> S x.
+  Proof.
+    intros x Hx. destruct (member_spec x) as [|Hgap%gap_below_entry]; [assumption|].
+    pose proof conductor_largest_entry. pose proof (proj2 largest_entry_spec x). lia.
+  Qed.
+
+  Lemma conductor_of_spec : spec_conductor S (conductor_of t).
+  Proof.
+    split; [exact past_conductor|]. intros b Hb. pose proof conductor_largest_entry as Hc.
+    destruct (proj1 (entry_iff _) (proj1 largest_entry_spec)) as [_ Hgap].
+    destruct (N.le_gt_cases (conductor_of t) b); [assumption|].
+    destruct Hgap. split; [|apply Hb]; lia.
+  Qed.
+End Table.

@@ -82,13 +82,6 @@ Proof.
   intros Hin. apply Ha in Hin. lia.
 Qed.
 
-Lemma distinct_app : forall l r : list N,
-  NoDup l -> NoDup r -> (forall x, In x l -> ~ In x r) -> NoDup (l ++ r).
-Proof.
-  induction 1 as [|a l Ha _ IH]; intros Hr Hapart; [exact Hr|]. constructor; [|auto with datatypes].
-  intros [Hin|Hin]%in_app_or; [easy|]. exact (Hapart a (in_eq _ _) Hin).
-Qed.
-
 Lemma lists_ext : forall (P Q : set) l, lists P l -> (forall x, P x <-> Q x) -> lists Q l.
 Proof. intros P Q l [Hl Hin] HPQ. split; auto. intros x. now rewrite Hin. Qed.
 

@@ -49,7 +49,7 @@ impl Checkout {
 #[test]
 fn an_admitted_lemma_fails_the_proofs_and_gives_no_oracle() {
     let checkout = Checkout::copied();
-    checkout.replace("rocq/Fast/EngineProof.v", "Qed.", "Admitted.");
+    checkout.replace("rocq/Fast/Engine.v", "Qed.", "Admitted.");
     for target in ["proofs", "target/release/numsg-oracle"] {
         checkout
             .make(target)
@@ -69,7 +69,7 @@ fn a_changed_source_reaches_the_oracle() {
 
     // The theorems allow a refusal and never demand one, so they outlive this change.
     let checkout = Checkout::copied();
-    let planned = "| Gaps => count_band t gaps_band";
+    let planned = "| Gaps => count_intervals t gap_intervals";
     checkout.replace("rocq/Fast/Engine.v", planned, "| Gaps => 0");
     checkout.make("target/release/numsg-oracle").success();
     let mut changed = Command::new(checkout.0.path().join("target/release/numsg-oracle"));

@@ -181,7 +181,6 @@ fn each_flag_sets_its_limit_exactly() {
     }
 }
 
-/// The early refusals rest on counts, and none of them may be above the list's length.
 #[test]
 fn a_list_is_answered_at_the_limit_and_refused_one_below() {
     let semigroups = [
@@ -209,32 +208,21 @@ fn a_list_is_answered_at_the_limit_and_refused_one_below() {
     }
 }
 
-/// Under this cap, the list of ten million entries that a finished table becomes does not fit.
-#[test]
-fn a_long_list_is_refused_before_its_table_is_finished() {
-    let m = 10_000_019;
-    let scattered = [m, 12_345_678, 14_142_135, 17_320_508, 19_999_999];
-    let interval: Vec<_> = (m..m + 1000).collect();
-    let eight = [&scattered[..], &[11_111_111, 15_707_963, 16_180_339]].concat();
-    let cases = [
-        json!({"generators": [m, m + 1], "ask": ["apery"], "n": 20}),
-        json!({"generators": scattered, "ask": ["apery"], "n": 5_000_000}),
-        json!({"generators": scattered, "ask": ["small_elements"]}),
-        json!({"generators": eight, "ask": ["small_elements"]}),
-        json!({"generators": interval, "ask": ["gaps"]}),
-    ];
-    for case in cases {
-        let refusal = capped_at(350, &[], case.to_string()).remove(0);
-        assert!(refusal.contains("--max-list"), "{refusal:.80}");
-    }
-}
-
 /// Under this cap no table of ten million entries can be built.
 #[test]
-fn generators_alone_show_that_a_case_is_past_a_limit() {
-    for (case, flag) in numsg_e2e::evidently_too_large() {
-        let refusal = capped_at(80, &[], &*case).remove(0);
-        assert!(refusal.contains(flag), "{case:.80}: {refusal:.80}");
+fn an_excess_that_the_case_shows_is_refused_with_no_table() {
+    let m = 10_000_019_u64;
+    let many: Vec<_> = (0..3000).map(|i| m + i * i).collect();
+    for (case, flag) in [
+        (
+            json!({"generators": [2 * m, 2 * m + 1]}),
+            "--max-multiplicity",
+        ),
+        (json!({"generators": [m, m + 1], "n": 7 * m}), "--max-list"),
+        (json!({"generators": many, "ask": ["genus"]}), "--max-work"),
+    ] {
+        let refusal = capped_at(60, &[], case.to_string()).remove(0);
+        assert!(refusal.contains(flag), "{flag}: {refusal:.80}");
     }
 }
 

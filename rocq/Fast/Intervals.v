@@ -1,11 +1,53 @@
-(** * The lists that are read from a table *)
+(** * Sets that are an interval in each residue class
+
+    The gaps, the members below a bound and every Apéry set are such sets. The table gives
+    the ends of each interval, from which the set is counted, or listed by [Columns]. *)
 
 From Coq Require Import List NArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Theory.Generated.
-From Numsg Require Import Fast.Lists Fast.ListsProof Fast.Sort Fast.SortProof Fast.Stream.
-From Numsg Require Import Fast.Columns Fast.ColumnsProof Fast.Apery Fast.AperyProof.
+From Numsg Require Import Fast.Lists Fast.Sort Fast.Stream Fast.Columns Fast.ListTable Fast.Table.
 Import ListNotations.
 Local Open Scope N_scope.
+
+(** The [x] with [lower r w <= x < upper r w], for the residue [r] of [x] and its entry [w]. *)
+Record intervals : Type := Intervals { lower : N -> N -> N; upper : N -> N -> N }.
+
+(** The first row in which column [r] has reached [x]. *)
+Definition row_reaching (m r x : N) : N := (x + (m - N.succ r)) / m.
+
+Definition column_of (m : N) (b : intervals) (r w : N) : column :=
+  Column r (row_reaching m r (lower b r w)) (row_reaching m r (upper b r w)).
+
+(** Nothing is computed until the first, empty chunk has been read. *)
+Definition list_intervals (t : apery_table) (b : intervals) : stream :=
+  let m := modulus t in
+  Chunk [] (fun _ =>
+    list_columns m (fold_table (fun acc r w => column_of m b r w :: acc) (classes t) [])).
+
+Definition count_intervals (t : apery_table) (b : intervals) : N :=
+  let m := modulus t in
+  fold_table (fun k r w => let c := column_of m b r w in k + (stop_row c - first_row c)) (classes t) 0.
+
+Definition gap_intervals : intervals := Intervals (fun _ _ => 0) (fun _ w => w).
+
+Definition members_below (bound : N) : intervals := Intervals (fun _ w => w) (fun _ _ => bound).
+
+Definition small_intervals (t : apery_table) : intervals := members_below (N.succ (conductor_of t)).
+
+(** A member [x] is in the Apéry set at [n] until [x - n] reaches its own entry. *)
+Definition apery_intervals (t : apery_table) (n : N) : intervals :=
+  let back := modulus t - n mod modulus t in
+  Intervals (fun _ w => w)
+       (if n =? modulus t then fun _ w => w + n else fun r _ => apery_element t (r + back) + n).
+
+Definition apery_by_residue_of (t : apery_table) (n : N) : list N :=
+  if n =? modulus t then map_classes (fun _ w => w) t
+  else sort_by_residue n (to_list (list_intervals t (apery_intervals t n))).
+
+Definition kunz_coordinates_of (t : apery_table) : list N :=
+  tl (map_classes (fun r w => (w - r) / modulus t) t).
+
+(** ** Proofs *)
 
 Lemma row_reaching_spec : forall m r x k, r < m -> row_reaching m r x <= k <-> x <= r + k * m.
 Proof.
@@ -53,30 +95,30 @@ Proof.
   replace (x + N.succ k * n - n) with (x + k * n) by lia. now apply steps.
 Qed.
 
-Section Bands.
+Section Listing.
   Context {t : apery_table} {S : set} (Ht : tabulates t S).
   Local Notation m := (modulus t).
-  Local Notation W := (least_like t).
+  Local Notation W := (apery_element t).
 
-  Definition in_band (b : band) (x : N) : Prop :=
+  Definition in_intervals (b : intervals) (x : N) : Prop :=
     lower b (x mod m) (W x) <= x < upper b (x mod m) (W x).
 
-  Definition band_columns (b : band) : list column :=
+  Definition intervals_columns (b : intervals) : list column :=
     rev (map (fun r => column_of m b r (W r)) (range 0 m)).
 
-  Lemma band_ordered : forall b, ordered m (band_columns b).
+  Lemma intervals_ordered : forall b, ordered m (intervals_columns b).
   Proof.
     intros b. split.
     - apply sorted_rev, (sorted_map N.lt); [apply range_lists|auto].
     - intros c (r & <- & Hr%in_range)%in_rev%in_map_iff. apply Hr.
   Qed.
 
-  Lemma band_cells : forall b x, cells m (band_columns b) (fun _ => True) x <-> in_band b x.
+  Lemma intervals_cells : forall b x, cells m (intervals_columns b) (fun _ => True) x <-> in_intervals b x.
   Proof.
     intros b x. assert (Hcell : forall r k, r < m ->
-      first_row (column_of m b r (W r)) <= k < stop_row (column_of m b r (W r)) <-> in_band b (r + k * m)).
-    { intros r k Hr. unfold in_band. cbn [column_of first_row stop_row].
-      now rewrite residue_of, (least_like_shift Ht), !N.lt_nge, !row_reaching_spec. }
+      first_row (column_of m b r (W r)) <= k < stop_row (column_of m b r (W r)) <-> in_intervals b (r + k * m)).
+    { intros r k Hr. unfold in_intervals. cbn [column_of first_row stop_row].
+      now rewrite residue_of, (apery_element_shift Ht), !N.lt_nge, !row_reaching_spec. }
     split.
     - intros (c & k & (r & <- & Hr%in_range)%in_rev%in_map_iff & -> & Hk & _). now apply Hcell.
     - intros Hx. destruct (division x m (modulus_nonzero Ht)) as [Hdiv Hr].
@@ -85,61 +127,61 @@ Section Bands.
       + now rewrite Hcell, <- Hdiv.
   Qed.
 
-  Lemma band_spec : forall b (P : set), (forall x, in_band b x <-> P x) ->
-    lists P (to_list (list_band t b)) /\ count_band t b = size (to_list (list_band t b)).
+  Lemma intervals_spec : forall b (P : set), (forall x, in_intervals b x <-> P x) ->
+    lists P (to_list (list_intervals t b)) /\ count_intervals t b = size (to_list (list_intervals t b)).
   Proof.
-    intros b P HP. unfold list_band, count_band.
+    intros b P HP. unfold list_intervals, count_intervals.
     rewrite to_list_chunk, !(fold_classes Ht), (fold_cons (fun r => column_of m b r (W r))).
-    fold (band_columns b). pose proof (list_columns_spec m _ (band_ordered b)) as Hl. split.
-    - apply (lists_ext _ _ _ Hl). intros x. now rewrite band_cells.
-    - cbn [app]. rewrite (cells_count m _ _ (band_ordered b) Hl). unfold band_columns.
+    fold (intervals_columns b). pose proof (list_columns_spec m _ (intervals_ordered b)) as Hl. split.
+    - apply (lists_ext _ _ _ Hl). intros x. now rewrite intervals_cells.
+    - cbn [app]. rewrite (cells_count m _ _ (intervals_ordered b) Hl). unfold intervals_columns.
       now rewrite fold_left_rev_right, fold_left_map.
   Qed.
 
-  Lemma count_band_spec : forall b (P : set), (forall x, in_band b x <-> P x) -> counts P (count_band t b).
-  Proof. intros b P HP. eexists. exact (band_spec b P HP). Qed.
+  Lemma count_intervals_spec : forall b (P : set), (forall x, in_intervals b x <-> P x) -> counts P (count_intervals t b).
+  Proof. intros b P HP. eexists. exact (intervals_spec b P HP). Qed.
 
-  Lemma count_band_size : forall b, count_band t b = size (to_list (list_band t b)).
-  Proof. intros b. now apply (band_spec b (in_band b)). Qed.
+  Lemma count_intervals_size : forall b, count_intervals t b = size (to_list (list_intervals t b)).
+  Proof. intros b. now apply (intervals_spec b (in_intervals b)). Qed.
 
-  Lemma in_gaps_band : forall x, in_band gaps_band x <-> ~ S x.
-  Proof. intros x. rewrite (table_member _ _ Ht). unfold in_band. simpl. lia. Qed.
+  Lemma in_gap_intervals : forall x, in_intervals gap_intervals x <-> ~ S x.
+  Proof. intros x. rewrite (table_member _ _ Ht). unfold in_intervals. simpl. lia. Qed.
 
-  Lemma in_members_below : forall bound x, in_band (members_below bound) x <-> S x /\ x < bound.
+  Lemma in_members_below : forall bound x, in_intervals (members_below bound) x <-> S x /\ x < bound.
   Proof. intros bound x. now rewrite (table_member _ _ Ht). Qed.
 
-  Lemma in_apery_band : forall n x, in_band (apery_band t n) x <-> S x /\ ~ (n <= x /\ S (x - n)).
+  Lemma in_apery_intervals : forall n x, in_intervals (apery_intervals t n) x <-> S x /\ ~ (n <= x /\ S (x - n)).
   Proof.
     intros n x. pose proof (modulus_nonzero Ht) as Hm. rewrite !(table_member _ _ Ht).
-    unfold in_band. cbn [apery_band lower upper]. destruct (N.le_gt_cases n x) as [Hle|Hgt].
+    unfold in_intervals. cbn [apery_intervals lower upper]. destruct (N.le_gt_cases n x) as [Hle|Hgt].
     2: destruct (n =? m); lia.
     destruct (N.eqb_spec n m) as [->|_].
-    - rewrite (least_like_same (x - m) x) by now apply residue_sub_modulus. lia.
+    - rewrite (apery_element_same (x - m) x) by now apply residue_sub_modulus. lia.
     - enough (W (x mod m + (m - n mod m)) = W (x - n)) as -> by lia.
-      rewrite <- (least_like_shift Ht _ (x / m)), <- (least_like_shift Ht (x - n) (n / m + 1)). f_equal.
+      rewrite <- (apery_element_shift Ht _ (x / m)), <- (apery_element_shift Ht (x - n) (n / m + 1)). f_equal.
       generalize (division x m Hm), (division n m Hm).
       generalize (x mod m), (x / m), (n mod m), (n / m). lia.
   Qed.
 
-  Lemma gaps_spec : spec_gaps S (to_list (list_band t gaps_band)).
-  Proof. apply band_spec, in_gaps_band. Qed.
+  Lemma gaps_spec : spec_gaps S (to_list (list_intervals t gap_intervals)).
+  Proof. apply intervals_spec, in_gap_intervals. Qed.
 
-  Lemma small_elements_spec : spec_small_elements S (to_list (list_band t (small_band t))).
+  Lemma small_elements_spec : spec_small_elements S (to_list (list_intervals t (small_intervals t))).
   Proof.
-    exists (conductor_of t). split; [apply (conductor_of_spec Ht)|]. apply band_spec.
-    intros x. unfold small_band. now rewrite in_members_below, N.lt_succ_r.
+    exists (conductor_of t). split; [apply (conductor_of_spec Ht)|]. apply intervals_spec.
+    intros x. unfold small_intervals. now rewrite in_members_below, N.lt_succ_r.
   Qed.
 
-  Lemma apery_spec : forall n, spec_apery S n (to_list (list_band t (apery_band t n))).
-  Proof. intros n. apply band_spec, in_apery_band. Qed.
+  Lemma apery_spec : forall n, spec_apery S n (to_list (list_intervals t (apery_intervals t n))).
+  Proof. intros n. apply intervals_spec, in_apery_intervals. Qed.
 
   Lemma entries_by_residue : spec_apery_by_residue S m (map W (range 0 m)).
   Proof.
     apply by_residue_intro.
     - rewrite map_map. rewrite <- (map_id (range 0 m)) at 2. apply map_ext_in.
       intros r Hr%in_range. rewrite (table_residue _ _ Ht). now apply N.mod_small.
-    - intros x y Hx%(in_entries Ht). rewrite <- Hx at 1. split; [apply (least_like_member Ht)|].
-      intros Hy Hsame. rewrite <- Hx, <- (least_like_same y x Hsame). now apply Ht.
+    - intros x y Hx%(in_entries Ht). rewrite <- Hx at 1. split; [apply (apery_element_member Ht)|].
+      intros Hy Hsame. rewrite <- Hx, <- (apery_element_same y x Hsame). now apply Ht.
   Qed.
 
   Lemma kunz_coordinates_spec : spec_kunz_coordinates S (kunz_coordinates_of t).
@@ -171,4 +213,4 @@ Section Bands.
         * apply (past_conductor Ht). nia.
         * exists w. now rewrite Hin, Hl, Hsame, residue_of.
   Qed.
-End Bands.
+End Listing.

@@ -1,9 +1,96 @@
-(** * What each operation on planes does to one lane *)
+(** * Many numbers side by side, as bit planes
+
+    Plane [i] is one long number, whose bit [r] is bit [i] of the number in lane [r].
+    A logical operation on planes then works on all lanes at once, a machine word of
+    them at each step. A set of lanes is a single such number, a mask. *)
 
 From Coq Require Import List NArith Bool Lia.
-From Numsg Require Import Theory.Residues Theory.Sums Fast.Planes.
+From Numsg Require Import Theory.Residues.
 Import ListNotations.
 Local Open Scope N_scope.
+
+(** The least significant plane comes first, and missing planes are 0. *)
+Definition planes : Type := list N.
+
+Fixpoint lane (xs : planes) (r : N) : N :=
+  match xs with
+  | [] => 0
+  | x :: rest => let high := lane rest r in N.b2n (N.testbit x r) + (high + high)
+  end.
+
+(** [lane xs r * bit], where [bit] is [2 ^ r]. On short planes this is the quicker. *)
+Fixpoint lane_times (bit : N) (xs : planes) : N :=
+  match xs with
+  | [] => 0
+  | x :: rest => let high := lane_times bit rest in N.land x bit + (high + high)
+  end.
+
+(** The mask of the lanes below [k]. *)
+Definition first_lanes (k : N) : N := N.shiftl 1 k - 1.
+
+(** Puts a plane under others. A zero plane on top is left out. *)
+Definition cons_plane (x : N) (xs : planes) : planes :=
+  match xs with
+  | [] => if x =? 0 then [] else [x]
+  | _ => x :: xs
+  end.
+
+Fixpoint spread (mask : N) (k : positive) : planes :=
+  match k with
+  | xH => [mask]
+  | xO high => 0 :: spread mask high
+  | xI high => mask :: spread mask high
+  end.
+
+(** [k] in the lanes of [mask], and 0 in the others. *)
+Definition constant (mask k : N) : planes := match k with N0 => [] | Npos k => spread mask k end.
+
+(** Adds 1 in the lanes of [carry]. *)
+Fixpoint increment (xs : planes) (carry : N) : planes :=
+  match xs with
+  | [] => cons_plane carry []
+  | x :: rest => N.lxor x carry :: increment rest (N.land x carry)
+  end.
+
+Fixpoint add (xs ys : planes) (carry : N) : planes :=
+  match xs, ys with
+  | [], _ => increment ys carry
+  | _, [] => increment xs carry
+  | x :: xs, y :: ys =>
+      let odd := N.lxor y carry in
+      N.lxor x odd :: add xs ys (N.lor (N.land y carry) (N.land x odd))
+  end.
+
+(** The lanes in which [xs] is less than [ys], and those of [tie] in which they are equal. *)
+Fixpoint less (xs ys : planes) (tie : N) : N :=
+  match xs with
+  | [] => fold_left N.lor ys tie
+  | x :: xs => let y := hd 0 ys in less xs (tl ys) (N.lxor tie (N.land (N.lxor x y) (N.lxor tie y)))
+  end.
+
+(** [xs] in the lanes of [mask], and 0 in the others. *)
+Definition only (mask : N) (xs : planes) : planes := fold_right (fun x => cons_plane (N.land x mask)) [] xs.
+
+(** [ys] in the lanes of [mask], and [xs] in the others. *)
+Fixpoint choose (mask : N) (xs ys : planes) : planes :=
+  match xs with
+  | [] => only mask ys
+  | x :: xs => cons_plane (N.lxor x (N.land (N.lxor x (hd 0 ys)) mask)) (choose mask xs (tl ys))
+  end.
+
+(** Moves each of [m] lanes [up] places on, and the last [up] of them round to the start. *)
+Record rotation : Type := Rotation { up : N; down : N; staying : N; wrapped : N }.
+
+Definition rotation_by (m up : N) : rotation := Rotation up (m - up) (first_lanes (m - up)) (first_lanes up).
+
+Definition rotate (turn : rotation) (x : N) : N :=
+  N.lor (N.shiftl (N.land x (staying turn)) (up turn)) (N.land (N.shiftr x (down turn)) (wrapped turn)).
+
+(** The lanes below [k], and those from [k] on moved down to 0. *)
+Definition low_lanes (k : N) (xs : planes) : planes := only (first_lanes k) xs.
+Definition high_lanes (k : N) (xs : planes) : planes := map (fun x => N.shiftr x k) xs.
+
+(** ** Proofs *)
 
 (** Takes bit [r] of every logical operation, and tries each value of the bits that remain. *)
 Ltac by_bits :=
@@ -31,8 +118,8 @@ Qed.
 Lemma lane_low_bit : forall xs r, lane xs r = lane (hd 0 xs :: tl xs) r.
 Proof. now intros [|x xs] r. Qed.
 
-Lemma lane_under : forall x xs r, lane (under x xs) r = lane (x :: xs) r.
-Proof. intros x [|y xs] r; [|reflexivity]. cbn [under]. now destruct (N.eqb_spec x 0) as [->|]. Qed.
+Lemma lane_cons_plane : forall x xs r, lane (cons_plane x xs) r = lane (x :: xs) r.
+Proof. intros x [|y xs] r; [|reflexivity]. cbn [cons_plane]. now destruct (N.eqb_spec x 0) as [->|]. Qed.
 
 Lemma lane_map : forall f xs r source, (forall x, N.testbit (f x) r = N.testbit x source) ->
   lane (map f xs) r = lane xs source.
@@ -46,7 +133,7 @@ Qed.
 
 Lemma increment_spec : forall xs carry r, lane (increment xs carry) r = lane xs r + N.b2n (N.testbit carry r).
 Proof.
-  induction xs as [|x xs IH]; intros carry r; cbn [increment]; rewrite ?lane_under; cbn [lane]; rewrite ?IH.
+  induction xs as [|x xs IH]; intros carry r; cbn [increment]; rewrite ?lane_cons_plane; cbn [lane]; rewrite ?IH.
   all: by_bits; lia.
 Qed.
 
@@ -72,20 +159,14 @@ Proof. intros xs ys r. apply eq_true_iff_eq. rewrite less_with_tie, N.ltb_lt. by
 Lemma only_spec : forall mask xs r, lane (only mask xs) r = if N.testbit mask r then lane xs r else 0.
 Proof.
   intros mask xs r. unfold only. induction xs as [|x xs IH]; [now by_bits|].
-  cbn [fold_right]. rewrite lane_under. cbn [lane]. rewrite IH. now by_bits.
+  cbn [fold_right]. rewrite lane_cons_plane. cbn [lane]. rewrite IH. now by_bits.
 Qed.
 
 Lemma choose_spec : forall mask xs ys r,
   lane (choose mask xs ys) r = if N.testbit mask r then lane ys r else lane xs r.
 Proof.
   intros mask. induction xs as [|x xs IH]; intros ys r; [apply only_spec|].
-  cbn [choose]. rewrite lane_under, (lane_low_bit ys). cbn [lane]. rewrite IH. now by_bits.
-Qed.
-
-Lemma lesser_spec : forall xs ys r, lane (lesser xs ys) r = N.min (lane xs r) (lane ys r).
-Proof.
-  intros xs ys r. unfold lesser. rewrite choose_spec, less_spec.
-  destruct (N.ltb_spec (lane ys r) (lane xs r)); lia.
+  cbn [choose]. rewrite lane_cons_plane, (lane_low_bit ys). cbn [lane]. rewrite IH. now by_bits.
 Qed.
 
 (** The lane that a rotation brings to [r]. *)
@@ -105,24 +186,3 @@ Proof. intros k xs r. unfold low_lanes. now rewrite only_spec, first_lanes_spec.
 
 Lemma high_lanes_spec : forall k xs r, lane (high_lanes k xs) r = lane xs (r + k).
 Proof. intros k xs r. apply lane_map. intros x. apply N.shiftr_spec'. Qed.
-
-Lemma total_of_spec : forall depth width xs, width <= 2 ^ N.of_nat depth ->
-  (forall r, width <= r -> lane xs r = 0) -> total_of depth width xs = sum_below width (lane xs).
-Proof.
-  induction depth as [|depth IH]; intros width xs Hwidth Hzero; cbn [total_of].
-  { now rewrite <- (sum_below_zeros width 1). }
-  rewrite Nat2N.inj_succ, N.pow_succ_r' in Hwidth. destruct (division (width + 1) 2) as [Hhalf Hodd]; [easy|].
-  revert Hhalf Hodd. generalize ((width + 1) / 2), ((width + 1) mod 2). intros half odd Hhalf Hodd.
-  rewrite IH, <- (sum_below_zeros width (half + half)), sum_below_split; try (lia || exact Hzero).
-  1: apply sum_below_add.
-  all: intros r Hr; rewrite add_spec, low_lanes_spec, high_lanes_spec; by_bits; destruct (N.ltb_spec r half); try lia.
-  rewrite Hzero; lia.
-Qed.
-
-Lemma total_spec : forall m xs, m <> 0 -> total m xs = sum_below m (lane xs).
-Proof.
-  intros m xs Hm. unfold total. rewrite total_of_spec.
-  - apply sum_below_ext. intros r Hr%N.ltb_lt. now rewrite low_lanes_spec, Hr.
-  - rewrite Nat2N.inj_succ, N2Nat.id. apply N.lt_le_incl, N.log2_spec. lia.
-  - intros r Hr%N.ltb_ge. now rewrite low_lanes_spec, Hr.
-Qed.

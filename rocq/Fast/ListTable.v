@@ -1,9 +1,128 @@
-(** * What passes and indexes do to a table *)
+(** * The table of least known members
+
+    For a modulus [m], a table holds the least member known so far of each
+    residue class, in the order of the residues. A class with no known member has
+    no entry, so a table that is mostly empty is cheap. A [pass] improves a table
+    by adding one member to all its entries, and an [index] finds an entry in
+    logarithmic time. *)
 
 From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Theory.Residues Theory.Listing Fast.Table.
+From Numsg Require Import Theory.Residues Theory.Listing.
 Import ListNotations.
 Local Open Scope N_scope.
+
+(** A list of pairs, but in one block of memory for each entry instead of two. *)
+Inductive table : Type :=
+| Empty
+| Entry (residue member : N) (rest : table).
+
+Fixpoint fold_table {A : Type} (f : A -> N -> N -> A) (t : table) (acc : A) : A :=
+  match t with
+  | Empty => acc
+  | Entry r w rest => fold_table f rest (f acc r w)
+  end.
+
+(** [t] reversed, in front of [acc]. *)
+Fixpoint reverse_onto (t acc : table) : table :=
+  match t with
+  | Empty => acc
+  | Entry r w rest => reverse_onto rest (Entry r w acc)
+  end.
+
+(** The entries from residue [k] on. *)
+Fixpoint from (k : N) (t : table) : table :=
+  match t with
+  | Empty => Empty
+  | Entry r _ rest => if r <? k then from k rest else t
+  end.
+
+(** ** Passes *)
+
+(** A table and a place in it: the entries passed, latest first, and those ahead. *)
+Inductive cursor : Type := Cursor (behind ahead : table).
+
+(** Moves on to residue [k], and offers [v] as its member. *)
+Fixpoint offer (k v : N) (behind ahead : table) : cursor :=
+  match ahead with
+  | Empty => Cursor (Entry k v behind) Empty
+  | Entry r w rest =>
+      if r =? k then Cursor (Entry r (N.min w v) behind) rest
+      else if r <? k then offer k v (Entry r w behind) rest
+      else Cursor (Entry k v behind) ahead
+  end.
+
+(** Offers each member of [source] below residue [stop], plus [s]. [turn] gives
+    the residue of the sum. In a full table that residue is always the next one, and
+    the first step of [offer] is written out for that case to save building a cursor. *)
+Fixpoint offer_all (turn : N -> N) (stop s : N) (source behind ahead : table) : cursor :=
+  match source with
+  | Empty => Cursor behind ahead
+  | Entry r w rest =>
+      if r <? stop then
+        let k := turn r in
+        match ahead with
+        | Entry next old later =>
+            if next =? k then offer_all turn stop s rest (Entry next (N.min old (w + s)) behind) later
+            else let (behind, ahead) := offer k (w + s) behind ahead in
+                 offer_all turn stop s rest behind ahead
+        | Empty => offer_all turn stop s rest (Entry k (w + s) behind) Empty
+        end
+      else Cursor behind ahead
+  end.
+
+(** The entrywise minimum of [t] and [t + s]. The sums whose residues wrap round
+    past [m] come first. *)
+Definition pass (m s : N) (t : table) : table :=
+  let up := s mod m in
+  let down := m - up in
+  let (behind, ahead) := offer_all (fun r => r - down) m s (from down t) Empty t in
+  let (behind, ahead) := offer_all (fun r => r + up) down s t behind ahead in
+  reverse_onto behind ahead.
+
+(** ** Indexes *)
+
+(** A search tree whose leaves point into the table. *)
+Inductive index : Type :=
+| Leaf (suffix : table)
+| Node (split : N) (low high : index).
+
+Fixpoint skip (k : nat) (t : table) : table :=
+  match k, t with
+  | S k, Entry _ _ rest => skip k rest
+  | _, _ => t
+  end.
+
+(** An index of the first [4 * 2^depth] entries, and the entries after those. *)
+Fixpoint index_prefix (depth : nat) (t : table) : index * table :=
+  match depth with
+  | O => (Leaf t, skip 4 t)
+  | S depth =>
+      let (low, rest) := index_prefix depth t in
+      match rest with
+      | Empty => (low, Empty)
+      | Entry split _ _ =>
+          let (high, rest) := index_prefix depth rest in (Node split low high, rest)
+      end
+  end.
+
+Definition index_of (m : N) (t : table) : index := fst (index_prefix (N.to_nat (N.log2 m)) t).
+
+(** The entries from residue [k] on. *)
+Fixpoint seek (k : N) (i : index) : table :=
+  match i with
+  | Leaf t => from k t
+  | Node split low high => seek k (if k <? split then low else high)
+  end.
+
+(** Whether [x] has reached the entry for its residue. *)
+Definition known (m : N) (i : index) (x : N) : bool :=
+  let k := x mod m in
+  match seek k i with
+  | Entry r w _ => if r =? k then w <=? x else false
+  | Empty => false
+  end.
+
+(** ** Proofs *)
 
 Fixpoint entries (t : table) : list (N * N) :=
   match t with
@@ -27,7 +146,7 @@ Lemma fold_table_spec : forall {A : Type} (f : A -> N -> N -> A) t acc,
   fold_table f t acc = fold_left (fun a e => f a (fst e) (snd e)) (entries t) acc.
 Proof. induction t; intros acc; simpl; auto. Qed.
 
-Lemma flip_spec : forall t acc, entries (flip t acc) = rev (entries t) ++ entries acc.
+Lemma reverse_onto_spec : forall t acc, entries (reverse_onto t acc) = rev (entries t) ++ entries acc.
 Proof.
   induction t as [|r w t IH]; intros acc; simpl; [reflexivity|]. now rewrite IH, <- app_assoc.
 Qed.
@@ -47,7 +166,7 @@ Proof.
   rewrite (filter_all _ true); auto. intros e He. apply Hr in He. apply N.leb_le. lia.
 Qed.
 
-(** ** Passes
+(** *** Passes
 
     Offers at ascending residues act like insertions into the whole table. *)
 
@@ -219,7 +338,7 @@ Proof.
     destruct (offer_all_spec (fun r => r + up) down s [] t behind ahead Ht) as [Hsecond _];
       rewrite ?app_nil_r; auto.
     destruct (offer_all _ down s t behind ahead) as [behind' ahead']. rewrite Hfirst in Hsecond.
-    rewrite flip_spec. unfold insert_all. now rewrite fold_left_app.
+    rewrite reverse_onto_spec. unfold insert_all. now rewrite fold_left_app.
   - assert (Hturn : forall w r, r = w mod m -> r < m /\
       (down <= r -> (w + s) mod m = r - down) /\ (r < down -> (w + s) mod m = r + up)).
     { intros w r Hr. pose proof (N.mod_lt w m Hm) as Hlt. rewrite Hsum. rewrite <- Hr in *.
@@ -263,41 +382,41 @@ Proof.
   - intros (w & k & Hw & ->). exists w. rewrite residue_add_multiple by exact Hm. split; [easy|lia].
 Qed.
 
-(** ** Indexes *)
+(** *** Indexes *)
 
 Definition indexes (i : index) (t : table) : Prop := forall k, seek k i = from k t.
 
 (** A search for a residue from the first of [rest] on may start at [rest]. *)
-Definition shortcut (rest t : table) : Prop :=
+Definition search_start (rest t : table) : Prop :=
   by_residue (entries rest) /\ incl (entries rest) (entries t) /\
   forall e k, In e (entries rest) -> fst e <= k -> from k rest = from k t.
 
-Lemma shortcut_refl : forall t, by_residue (entries t) -> shortcut t t.
+Lemma search_start_refl : forall t, by_residue (entries t) -> search_start t t.
 Proof. now repeat split. Qed.
 
-Lemma shortcut_trans : forall u v t, shortcut u v -> shortcut v t -> shortcut u t.
+Lemma search_start_trans : forall u v t, search_start u v -> search_start v t -> search_start u t.
 Proof.
   intros u v t (Hu & Huv & Hfromu) (_ & Hvt & Hfromv). repeat split; eauto using incl_tran.
   intros e k He Hk. rewrite (Hfromu e); eauto.
 Qed.
 
-Lemma skip_shortcut : forall k t, by_residue (entries t) -> shortcut (skip k t) t.
+Lemma skip_search_start : forall k t, by_residue (entries t) -> search_start (skip k t) t.
 Proof.
-  induction k as [|k IH]; intros [|r w t] Ht; try now apply shortcut_refl.
-  apply sorted_cons in Ht as [Ht Hr]. apply (shortcut_trans _ t _ (IH t Ht)).
+  induction k as [|k IH]; intros [|r w t] Ht; try now apply search_start_refl.
+  apply sorted_cons in Ht as [Ht Hr]. apply (search_start_trans _ t _ (IH t Ht)).
   repeat split; [exact Ht|now right|]. intros e j He Hj. apply Hr in He. simpl in *.
   destruct (N.ltb_spec r j); [reflexivity|lia].
 Qed.
 
 Lemma index_prefix_spec : forall depth t, by_residue (entries t) ->
-  indexes (fst (index_prefix depth t)) t /\ shortcut (snd (index_prefix depth t)) t.
+  indexes (fst (index_prefix depth t)) t /\ search_start (snd (index_prefix depth t)) t.
 Proof.
-  induction depth as [|depth IH]; intros t Ht; [split; [easy|now apply (skip_shortcut 4)]|].
+  induction depth as [|depth IH]; intros t Ht; [split; [easy|now apply (skip_search_start 4)]|].
   simpl. destruct (IH t Ht) as [Hlow Hrest].
   destruct (index_prefix depth t) as [low [|r w rest]]; [now split|]. cbn [fst snd] in *.
   destruct (IH _ (proj1 Hrest)) as [Hhigh Hlast].
   destruct (index_prefix depth (Entry r w rest)) as [high last]. cbn [fst snd] in *.
-  split; [|eauto using shortcut_trans]. intros k. simpl.
+  split; [|eauto using search_start_trans]. intros k. simpl.
   destruct (N.ltb_spec k r) as [|Hle]; [apply Hlow|]. rewrite Hhigh.
   apply (proj2 (proj2 Hrest) (r, w)); [now left|exact Hle].
 Qed.

@@ -1,0 +1,69 @@
+(** * A table that is being built
+
+    It starts in bit planes. Their number grows with the length of the entries, so a very
+    long shift turns it into a list, where an entry costs only its own words. *)
+
+From Coq Require Import List NArith Lia.
+From Numsg Require Import Fast.ListTable Fast.PlaneTable.
+Import ListNotations.
+Local Open Scope N_scope.
+
+Inductive partial_table : Type :=
+| InPlanes (t : plane_table)
+| InList (t : table) (i : index).
+
+(** The table that knows only 0. *)
+Definition only_zero : partial_table := InPlanes (PlaneTable 1 nil).
+
+Definition table_of (m : N) (d : partial_table) : table :=
+  match d with
+  | InPlanes t => list_of_planes m t
+  | InList t _ => t
+  end.
+
+Definition partial_pass (m s : N) (d : partial_table) : partial_table :=
+  match d, N.log2 (s / m) <? 27 with
+  | InPlanes t, true => InPlanes (planes_pass m s t)
+  | _, _ => let t := pass m s (table_of m d) in InList t (index_of m t)
+  end.
+
+Definition partial_known (m : N) (d : partial_table) (x : N) : bool :=
+  match d with
+  | InPlanes t => planes_known m t x
+  | InList _ i => known m i x
+  end.
+
+(** ** Proofs *)
+
+Definition valid (m : N) (d : partial_table) : Prop :=
+  match d with
+  | InPlanes _ => True
+  | InList t i => well_formed m t /\ indexes i t
+  end.
+
+Section Draft.
+  Variable m : N.
+  Hypothesis m_nonzero : m <> 0.
+
+  Lemma valid_formed : forall d, valid m d -> well_formed m (table_of m d).
+  Proof. intros [t|t i] Hd; [now apply list_of_planes_formed|apply Hd]. Qed.
+
+  Lemma only_zero_spec : forall w, holds m (table_of m only_zero) w <-> w = 0.
+  Proof.
+    intros w. split.
+    - intros (_ & Hpresent & ->)%in_list_of_planes; [|exact m_nonzero]. now destruct (w mod m).
+    - intros ->. apply (list_of_planes_holds m m_nonzero (PlaneTable 1 nil) 0); [lia|reflexivity].
+  Qed.
+
+  Lemma partial_pass_spec : forall s d, valid m d ->
+    valid m (partial_pass m s d) /\ passed m s (table_of m d) (table_of m (partial_pass m s d)).
+  Proof.
+    intros s d Hd. pose proof (pass_spec m s _ m_nonzero (valid_formed d Hd)) as Hpass.
+    pose proof (index_of_spec m _ (proj1 Hpass)) as Hindex. pose proof (proj1 Hpass) as Hformed.
+    unfold partial_pass. destruct d as [t|t i]; [destruct (_ <? _)|]; [|easy..].
+    split; [exact I|now apply planes_pass_spec].
+  Qed.
+
+  Lemma partial_known_sound : forall d x, valid m d -> partial_known m d x = true -> reaches m (table_of m d) x.
+  Proof. intros [t|t i] x Hd; [now apply planes_known_sound|apply known_sound; apply Hd]. Qed.
+End Draft.
