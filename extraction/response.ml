@@ -12,11 +12,12 @@ let rec elements write started = function
       write x;
       elements write started rest
 
-let rec chunks started = function
+let rec entries write started = function
   | Done -> ()
-  | Chunk (numbers, rest) ->
-      elements Output.integer started numbers;
-      chunks started (rest ())
+  | Next (x, rest) ->
+      separate started;
+      write x;
+      entries write started (rest ())
 
 let list write contents =
   Output.char '[';
@@ -28,7 +29,7 @@ let item = function
   | Whole (Boolean b) -> boolean b
   | Whole (Naturals l | Integers l) -> list (elements Output.integer) l
   | Whole (Booleans l) -> list (elements boolean) l
-  | Streamed stream -> list chunks stream
+  | Streamed stream -> list (entries Output.integer) (stream ())
 
 (* [write] gets a function that writes the next key. *)
 let line ~id write =

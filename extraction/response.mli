@@ -1,7 +1,7 @@
 (** Answer lines, as compact JSON with the id first. *)
 
 val items : id:string option -> Extracted.name list -> Extracted.item list -> unit
-(** Writes each name with its item. A stream is written a chunk at a time. *)
+(** Writes each name with its item. A stream is written as it is computed. *)
 
 val error : id:string option -> code:string -> string -> unit
 (** Writes an error with its message. *)

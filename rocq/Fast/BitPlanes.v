@@ -18,13 +18,6 @@ Fixpoint lane (xs : planes) (r : N) : N :=
   | x :: rest => let high := lane rest r in N.b2n (N.testbit x r) + (high + high)
   end.
 
-(** [lane xs r * bit], where [bit] is [2 ^ r]. On short planes this is the quicker. *)
-Fixpoint lane_times (bit : N) (xs : planes) : N :=
-  match xs with
-  | [] => 0
-  | x :: rest => let high := lane_times bit rest in N.land x bit + (high + high)
-  end.
-
 (** The mask of the lanes below [k]. *)
 Definition first_lanes (k : N) : N := N.shiftl 1 k - 1.
 
@@ -90,6 +83,35 @@ Definition rotate (turn : rotation) (x : N) : N :=
 Definition low_lanes (k : N) (xs : planes) : planes := only (first_lanes k) xs.
 Definition high_lanes (k : N) (xs : planes) : planes := map (fun x => N.shiftr x k) xs.
 
+(** ** Reading many lanes
+
+    The kernel reaches a bit in time proportional to its place, and a machine must fetch one
+    distant word for each plane. So planes that will be read often are halved again and again,
+    until each piece fits a word. *)
+
+Inductive lane_tree : Type :=
+| Narrow (xs : planes)
+| Halves (half : N) (low high : lane_tree).
+
+Fixpoint halve (depth : nat) (width : N) (xs : planes) : lane_tree :=
+  match depth, xs with
+  | S depth, _ :: _ =>
+      let half := width / 2 in
+      Halves half (halve depth half (low_lanes half xs)) (halve depth (width - half) (high_lanes half xs))
+  | _, _ => Narrow xs
+  end.
+
+Definition tree_of (m : N) (xs : planes) : lane_tree := halve (N.to_nat (N.log2 (m / 31))) m xs.
+
+Fixpoint tree_lane (tree : lane_tree) (r : N) : N :=
+  match tree with
+  | Narrow xs => lane xs r
+  | Halves half low high => if r <? half then tree_lane low r else tree_lane high (r - half)
+  end.
+
+(** Whether lane [r] is set, in the tree of a single plane. *)
+Definition marked (tree : lane_tree) (r : N) : bool := 0 <? tree_lane tree r.
+
 (** ** Proofs *)
 
 (** Takes bit [r] of every logical operation, and tries each value of the bits that remain. *)
@@ -104,17 +126,6 @@ Proof.
   destruct (N.ltb_spec r k); [now apply N.ones_spec_low|now apply N.ones_spec_high].
 Qed.
 
-Lemma lane_times_spec : forall r xs, N.shiftr (lane_times (N.shiftl 1 r) xs) r = lane xs r.
-Proof.
-  intros r xs. rewrite N.shiftl_1_l, N.shiftr_div_pow2.
-  enough (lane_times (2 ^ r) xs = lane xs r * 2 ^ r) as -> by now apply N.div_mul, N.pow_nonzero.
-  induction xs as [|x xs IH]; [reflexivity|]. cbn [lane_times lane].
-  enough (N.land x (2 ^ r) = if N.testbit x r then 2 ^ r else 0) as -> by (by_bits; lia).
-  apply N.bits_inj. intros i. rewrite N.land_spec, N.pow2_bits_eqb.
-  destruct (N.testbit x r) eqn:Hbit; rewrite ?N.pow2_bits_eqb, ?N.bits_0.
-  all: destruct (N.eqb_spec r i) as [<-|]; [now rewrite Hbit|apply andb_false_r].
-Qed.
-
 Lemma lane_low_bit : forall xs r, lane xs r = lane (hd 0 xs :: tl xs) r.
 Proof. now intros [|x xs] r. Qed.
 
@@ -125,10 +136,10 @@ Lemma lane_map : forall f xs r source, (forall x, N.testbit (f x) r = N.testbit 
   lane (map f xs) r = lane xs source.
 Proof. intros f xs r source Hf. induction xs as [|x xs IH]; [reflexivity|]. cbn [map lane]. now rewrite Hf, IH. Qed.
 
-Lemma constant_spec : forall m k r, r < m -> lane (constant (first_lanes m) k) r = k.
+Lemma constant_spec : forall mask k r, N.testbit mask r = true -> lane (constant mask k) r = k.
 Proof.
-  intros m [|k] r Hr%N.ltb_lt; [reflexivity|]. cbn [constant].
-  induction k as [k IH|k IH|]; cbn [spread lane]; rewrite ?first_lanes_spec, ?Hr; by_bits; lia.
+  intros mask [|k] r Hr; [reflexivity|]. cbn [constant].
+  induction k as [k IH|k IH|]; cbn [spread lane]; rewrite ?Hr; by_bits; lia.
 Qed.
 
 Lemma increment_spec : forall xs carry r, lane (increment xs carry) r = lane xs r + N.b2n (N.testbit carry r).
@@ -186,3 +197,16 @@ Proof. intros k xs r. unfold low_lanes. now rewrite only_spec, first_lanes_spec.
 
 Lemma high_lanes_spec : forall k xs r, lane (high_lanes k xs) r = lane xs (r + k).
 Proof. intros k xs r. apply lane_map. intros x. apply N.shiftr_spec'. Qed.
+
+(** The tree has the lanes of its planes. *)
+Lemma tree_of_spec : forall m xs r, tree_lane (tree_of m xs) r = lane xs r.
+Proof.
+  intros m. unfold tree_of. generalize (N.to_nat (N.log2 (m / 31))). intros depth. revert m.
+  induction depth as [|depth IH]; intros width [|x xs] r; try reflexivity.
+  cbn [halve tree_lane]. generalize (width / 2). intros half. rewrite !IH, low_lanes_spec, high_lanes_spec.
+  destruct (N.ltb_spec r half); [reflexivity|now rewrite N.sub_add].
+Qed.
+
+(** The tree of a mask marks its bits. *)
+Lemma marked_spec : forall m mask r, marked (tree_of m [mask]) r = N.testbit mask r.
+Proof. intros m mask r. unfold marked. rewrite tree_of_spec. cbn [lane]. now by_bits. Qed.

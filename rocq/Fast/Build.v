@@ -7,7 +7,7 @@
 From Coq Require Import List NArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
 From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated Fast.Lists Fast.Sort.
-From Numsg Require Import Fast.ListTable Fast.Doubling Fast.Table Fast.Intervals Fast.Structure Fast.WorkLimit.
+From Numsg Require Import Fast.ListTable Fast.PartialTable Fast.Doubling Fast.Table Fast.Intervals Fast.Structure Fast.WorkLimit.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -32,8 +32,11 @@ Definition from_generators (bounds : limits) (weight : N) (l : list N) : outcome
   | _, _ => Failed NotCoprime
   end.
 
-Definition table_of_entries (m : N) (entries : list N) : table :=
+Definition list_of_entries (m : N) (entries : list N) : table :=
   fold_left (fun t w => Entry (w mod m) w t) (reverse (sort_by_residue m entries)) Empty.
+
+Definition table_of_entries (m : N) (entries : list N) : partial_table :=
+  let t := list_of_entries m entries in InList t (index_of m t).
 
 (** From the ascending Apéry set of a set that holds 0 and is closed under adding [m].
     With a conductor of at most [2m] there is no sum to check, and the only work is
@@ -68,7 +71,7 @@ Definition from_small_elements (bounds : limits) (l : list N) : outcome :=
   if has_zero_first small then
     let m := hd 1 (without_zero small) in
     if max_multiplicity bounds <? m then Failed (TooLarge MaxMultiplicity)
-    else let longer := rev_append (reverse small) (progression 1 (N.succ (maximum l)) m []) in
+    else let longer := rev_append (reverse small) (range_of (N.succ (maximum l)) m) in
          match difference m 0 small longer with
          | [] => from_apery bounds m (difference 0 m longer longer)
          | _ :: _ => Failed NotASemigroup
@@ -148,12 +151,14 @@ Section FromApery.
   Lemma table_of_entries_spec : tabulates (finish m (table_of_entries m apery)) S.
   Proof.
     destruct (sort_by_residue_spec m apery) as [Hin Hsorted].
-    assert (Hentries : entries (table_of_entries m apery) = map (fun w => (w mod m, w)) (sort_by_residue m apery)).
-    { unfold table_of_entries. rewrite reverse_spec, <- fold_left_rev_right, rev_involutive.
+    assert (Hentries : entries (list_of_entries m apery) = map (fun w => (w mod m, w)) (sort_by_residue m apery)).
+    { unfold list_of_entries. rewrite reverse_spec, <- fold_left_rev_right, rev_involutive.
       clear. induction (sort_by_residue m apery); simpl; congruence. }
     assert (Hleast : forall w x, In w apery -> S x -> x mod m = w mod m -> w <= x).
     { intros w x [_ Hw]%Hapery. now apply apery_least. }
-    apply finish_spec; auto; unfold well_formed, reaches; rewrite Hentries; [split|intros x; split].
+    enough (well_formed m (list_of_entries m apery) /\ forall x, S x <-> reaches m (list_of_entries m apery) x) as [Hformed HS].
+    { apply finish_spec; auto. split; [exact Hformed|now apply index_of_spec]. }
+    unfold well_formed, reaches. rewrite Hentries. split; [split|intros x; split].
     - apply sorted_unmap with (f := fst). rewrite map_map. apply Hsorted. intros x y Hx Hy Hsame.
       apply N.le_antisymm; apply Hleast; auto; now apply Hapery.
     - now intros r w (x & [= <- <-] & _)%in_map_iff.
@@ -248,7 +253,7 @@ Proof.
   2: { intros HS. destruct (has_zero _ HS); [easy|lia]. }
   pose proof (small_multiplicity_spec l Hzero) as Hmult. set (m := hd 1 _) in *.
   destruct (N.ltb_spec (max_multiplicity bounds) m); [exists m; split; [exact Hmult|simpl; lia]|].
-  rewrite rev_append_rev, reverse_spec, rev_involutive, progression_range, maximum_spec.
+  rewrite rev_append_rev, reverse_spec, rev_involutive, range_of_spec, maximum_spec.
   set (longer := sort l ++ _). assert (Hlonger : lists (fun x => S x /\ x <= largest l + m) longer).
   { eapply lists_ext; [apply (lists_app _ _ _ _ Hsmall (range_lists _ _)); intros x y Hx%largest_ge; lia|].
     intros x. pose proof (largest_ge l x). unfold S. simpl. intuition lia. }

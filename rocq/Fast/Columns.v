@@ -13,20 +13,20 @@ Local Open Scope N_scope.
 (** The numbers [residue + k * m] with [first_row <= k < stop_row]. *)
 Record column : Type := Column { residue : N; first_row : N; stop_row : N }.
 
-(** Row [k], which starts at [base]. The columns descend, so the row ascends. *)
-Fixpoint row (k base : N) (columns : list column) (acc : list N) : list N :=
+(** Row [k], which starts at [base], and then [after]. *)
+Fixpoint row (k base : N) (columns : list column) (after : unit -> stream N) : stream N :=
   match columns with
-  | [] => acc
+  | [] => after tt
   | Column r first stop :: rest =>
-      if k <? first then row k base rest acc
-      else if k <? stop then row k base rest (r + base :: acc)
-      else row k base rest acc
+      if k <? first then row k base rest after
+      else if k <? stop then Next (r + base) (fun _ => row k base rest after)
+      else row k base rest after
   end.
 
-Fixpoint rows (m : N) (ks : list N) (columns : list column) (after : unit -> stream) : stream :=
+Fixpoint rows (m : N) (ks : list N) (columns : list column) (after : unit -> stream N) : stream N :=
   match ks with
   | [] => after tt
-  | k :: rest => Chunk (row k (k * m) columns []) (fun _ => rows m rest columns after)
+  | k :: rest => row k (k * m) columns (fun _ => rows m rest columns after)
   end.
 
 (** Whether a column reaches into the rows from [a] to before [b]. *)
@@ -51,7 +51,7 @@ Definition few_rows : N := 16.
 
 (** The rows from [a] to before [b], then [after]. Any [depth] gives the same list.
     The columns are copied only when that halves them, which keeps memory linear. *)
-Fixpoint list_rows (depth : nat) (m a b : N) (columns : list column) (after : unit -> stream) : stream :=
+Fixpoint list_rows (depth : nat) (m a b : N) (columns : list column) (after : unit -> stream N) : stream N :=
   match depth, few_rows <? b - a with
   | S depth, true =>
       let s := row_range_of a b columns b a 0 0 in
@@ -60,33 +60,20 @@ Fixpoint list_rows (depth : nat) (m a b : N) (columns : list column) (after : un
       let b := N.min b (highest s) in
       let middle := a + (b - a) / 2 in
       list_rows depth m a middle columns (fun _ => list_rows depth m middle b columns after)
-  | _, _ => rows m (progression 1 a (b - a) []) columns after
+  | _, _ => rows m (range_of a (b - a)) columns after
   end.
 
-Definition list_columns (m : N) (columns : list column) : stream :=
+Definition list_columns (m : N) (columns : list column) : stream N :=
   let height := fold_left (fun h c => N.max h (stop_row c)) columns 0 in
   list_rows (N.to_nat (N.log2 height)) m 0 height columns (fun _ => Done).
 
 (** ** Proofs *)
 
-Lemma drain_spec : forall s acc, drain s acc = rev acc ++ to_list s.
-Proof.
-  induction s as [|l rest IH]; intros acc; unfold to_list; simpl.
-  - now rewrite reverse_spec, app_nil_r.
-  - rewrite !IH, !rev_append_rev, !rev_app_distr, rev_involutive. simpl. now rewrite app_assoc.
-Qed.
-
-Lemma to_list_chunk : forall l rest, to_list (Chunk l rest) = l ++ to_list (rest tt).
-Proof.
-  intros l rest. unfold to_list at 1. simpl.
-  now rewrite drain_spec, rev_append_rev, app_nil_r, rev_involutive.
-Qed.
-
 Section Columns.
   Variable m : N.
 
   Definition ordered (columns : list column) : Prop :=
-    StronglySorted (fun c d => residue d < residue c) columns /\
+    StronglySorted (fun c d => residue c < residue d) columns /\
     forall c, In c columns -> residue c < m.
 
   (** The numbers of the columns in the rows [k] for which [P k] holds. *)
@@ -94,11 +81,11 @@ Section Columns.
     exists c k, In c columns /\ x = residue c + k * m /\ first_row c <= k < stop_row c /\ P k.
 
   (** [s] lists [P], and goes on as [after]. *)
-  Definition yields (P : set) (s after : stream) : Prop :=
+  Definition yields (P : set) (s after : stream N) : Prop :=
     exists l, lists P l /\ to_list s = l ++ to_list after.
 
   Lemma ordered_cons : forall c columns, ordered (c :: columns) ->
-    ordered columns /\ residue c < m /\ forall d, In d columns -> residue d < residue c.
+    ordered columns /\ residue c < m /\ forall d, In d columns -> residue c < residue d.
   Proof. intros c columns [[Hsorted Hc]%sorted_cons Hlt]. repeat split; auto with datatypes. Qed.
 
   Lemma cells_cons : forall c columns P x, cells (c :: columns) P x <->
@@ -109,20 +96,18 @@ Section Columns.
     - intros [(d & k & Hd & Hx)|(k & Hx)]; [exists d, k|exists c, k]; auto with datatypes.
   Qed.
 
-  Lemma row_spec : forall k columns acc, ordered columns ->
-    exists l, lists (cells columns (eq k)) l /\ row k (k * m) columns acc = l ++ acc.
+  Lemma row_spec : forall k columns after, ordered columns ->
+    yields (cells columns (eq k)) (row k (k * m) columns after) (after tt).
   Proof.
-    intros k. induction columns as [|[r first stop] columns IH]; intros acc Hordered.
+    intros k. induction columns as [|[r first stop] columns IH]; intros after Hordered.
     { exists []. split; [|reflexivity]. apply lists_none. now intros x (c & j & [] & _). }
-    apply ordered_cons in Hordered as (Hordered & _ & Hr). cbn [row].
-    destruct (N.ltb_spec k first); [|destruct (N.ltb_spec k stop)].
-    2: { destruct (IH (r + k * m :: acc) Hordered) as (l & Hl & ->). exists (l ++ [r + k * m]).
-         split; [|now rewrite <- app_assoc]. eapply lists_ext; [apply (lists_app _ _ _ _ Hl (lists_one _))|].
-         - intros x y (c & j & Hc%Hr & -> & _ & <-) ->. simpl in Hc. lia.
-         - intros x. rewrite cells_cons. apply or_iff_compat_l. simpl.
+    apply ordered_cons in Hordered as (Hordered & _ & Hr). destruct (IH after Hordered) as (l & Hl & Hrest).
+    cbn [row]. destruct (N.ltb_spec k first); [|destruct (N.ltb_spec k stop)].
+    2: { exists (r + k * m :: l). split; [|now rewrite to_list_next, Hrest]. apply (lists_cons _ _ _ _ Hl).
+         - intros x (c & j & Hc%Hr & -> & _ & <-). simpl in Hc. lia.
+         - intros x. rewrite cells_cons, or_comm. apply or_iff_compat_l. simpl.
            split; [now exists k|now intros (j & Hx & _ & <-)]. }
-    all: destruct (IH acc Hordered) as (l & Hl & ->); exists l; split; [|reflexivity].
-    all: apply (lists_ext _ _ _ Hl); intros x; rewrite cells_cons; simpl.
+    all: exists l; split; [|exact Hrest]; apply (lists_ext _ _ _ Hl); intros x; rewrite cells_cons; simpl.
     all: split; [tauto|intros [Hx|(j & Hx)]; [exact Hx|lia]].
   Qed.
 
@@ -151,8 +136,7 @@ Section Columns.
     intros columns after. induction n as [|n IH] using N.peano_ind; intros a Hordered.
     - exists []. split; [|reflexivity]. apply lists_none. intros x (c & k & _ & Hk). lia.
     - rewrite range_cons. eapply (yields_then _ (eq a)); [exact Hordered| |exact (IH (a + 1) Hordered)|cbv beta; lia..].
-      cbn [rows]. destruct (row_spec a columns [] Hordered) as (l & Hl & ->).
-      exists l. now rewrite to_list_chunk, app_nil_r.
+      exact (row_spec a columns (fun _ => rows m (range (a + 1) n) columns after) Hordered).
   Qed.
 
   Lemma row_range_spec : forall a b columns low high yes no,
@@ -176,8 +160,8 @@ Section Columns.
     yields (cells columns (fun k => a <= k < b)) (list_rows depth m a b columns after) (after tt).
   Proof.
     assert (Hrows : forall a b columns after, ordered columns ->
-      yields (cells columns (fun k => a <= k < b)) (rows m (progression 1 a (b - a) []) columns after) (after tt)).
-    { intros a b columns after Hordered. rewrite progression_range.
+      yields (cells columns (fun k => a <= k < b)) (rows m (range_of a (b - a)) columns after) (after tt)).
+    { intros a b columns after Hordered. rewrite range_of_spec.
       apply (yields_ext _ _ _ _ (rows_spec columns after (b - a) a Hordered)).
       intros x. split; intros (c & k & Hc & Hk); exists c, k; (split; [exact Hc|lia]). }
     induction depth as [|depth IH]; intros a b columns after Hordered; [now apply Hrows|].
@@ -228,7 +212,7 @@ Section Columns.
     { destruct l as [|x l]; [reflexivity|]. now destruct (proj1 (proj2 Hl x) (in_eq _ _)) as (c & k & [] & _). }
     apply ordered_cons in Hordered as (Hordered & Hc & Hbelow).
     assert (Hother : forall x, cells columns (fun _ => True) x -> x mod m <> residue c).
-    { intros x (d & k & Hd%Hbelow & -> & _). rewrite residue_of; lia. }
+    { intros x (d & k & Hd & -> & _). rewrite residue_of by now apply Hordered. apply Hbelow in Hd. lia. }
     rewrite <- (size_filter (fun x => x mod m =? residue c) l), N.add_comm. cbn [fold_right]. f_equal.
     - apply (IH _ Hordered), (lists_ext _ _ _ (lists_filter _ _ _ Hl)). intros x.
       rewrite cells_cons, Bool.negb_true_iff, N.eqb_neq. split; [|auto].

@@ -6,11 +6,14 @@
 
     The shifts of all generators are taken together, in rounds of about equal
     size. So the entries stay short for as long as they can, and the table already
-    holds a redundant generator when its turn comes, which then costs no pass. *)
+    holds a redundant generator when its turn comes, which then costs no pass.
 
-From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Spec.Semigroup Theory.Residues Theory.Listing Theory.Generated.
-From Numsg Require Import Fast.ListTable Fast.PartialTable.
+    The generators less than [m] above the second cannot make one another redundant, and get
+    their first passes at once. Those that [Theory.SubsetSums] excuses get no other. *)
+
+From Coq Require Import Bool List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Theory.Residues Theory.Listing Theory.Generated Theory.SubsetSums.
+From Numsg Require Import Fast.Lists Fast.ListTable Fast.PartialTable.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -46,9 +49,27 @@ Section Doubling.
         add_generators rest goal (if partial_known m (fst p) a then p else apply_shift p a)
     end.
 
+  (** Whether [2a] is one of the first [later] generators plus a known member. The search stops
+      while it is still cheaper than a pass. *)
+  Definition finds_exchange (d : partial_table) (a : N) (later : list N) : bool :=
+    negb (all_up_to (a + a) (fun b => negb ((a <? b) && partial_known m d (a + a - b)))
+                    (firstn (S (N.to_nat (m / 1024))) later)).
+
+  Fixpoint needed_doubles (d : partial_table) (group acc : list N) : list N :=
+    match group with
+    | [] => acc
+    | a :: later => needed_doubles d later (if finds_exchange d a later then acc else a + a :: acc)
+    end.
+
+  Definition first_passes (group : list N) : progress :=
+    let d := fold_left (fun d a => partial_pass m a d) group only_zero in (d, needed_doubles d group []).
+
   (** The least sum of [m] and the ascending [others] in each residue class. *)
-  Definition table_of_generators (others : list N) : table :=
-    table_of m (fst (add_generators others (N.log2 m) (only_zero, []))).
+  Definition table_of_generators (others : list N) : partial_table :=
+    let second := hd m others in
+    let early a := a <? second + m in
+    fst (add_generators (filtered (fun a => negb (early a)) others) (N.log2 second)
+                        (first_passes (filtered early others))).
 End Doubling.
 
 (** ** Proofs
@@ -170,11 +191,52 @@ Section Proofs.
     apply Hinv. auto using generated_plus, generated_times.
   Qed.
 
-  Lemma start_invariant : invariant [] only_zero [].
+  Lemma single_passes : forall l, let d := fold_right (partial_pass m) only_zero l in
+    valid m d /\ (forall w, holds m (table_of m d) w -> subset_sum l w) /\
+    forall u, subset_sum l u -> reaches m (table_of m d) u.
   Proof.
-    split; [exact I| |easy|].
-    - intros w ->%only_zero_spec; [constructor|exact m_nonzero].
-    - intros x Hx. exists 0, x. repeat split; [now apply only_zero_spec|exact Hx].
+    induction l as [|a l (Hvalid & Hsound & Hreached)]; cbn [fold_right subset_sum].
+    { split; [exact I|]. split; [apply (only_zero_spec m m_nonzero)|].
+      intros u ->. exists 0. split; [now apply only_zero_spec|reflexivity]. }
+    destruct (partial_pass_spec m m_nonzero a _ Hvalid) as (Hvalid' & _ & Hfrom & Hreaches).
+    split; [exact Hvalid'|]. split; [intros w [Hw|(u & Hu & ->)]%Hfrom; eauto|].
+    intros u [Hu|(v & Hu & ->)]; apply Hreached, reaches_iff in Hu as (w & k & Hw & ->); auto using valid_formed.
+    all: rewrite ?(N.add_shuffle0 w _ a); now apply reaches_shift, Hreaches.
+  Qed.
+
+  Lemma needed_doubles_spec : forall d l, (forall c, partial_known m d c = true -> generated (m :: l) c) ->
+    forall group acc, incl group l -> let doubles := needed_doubles m d group acc in
+    incl acc doubles /\ (forall s, In s doubles -> In s acc \/ generated (m :: l) s) /\
+    forall a, In a group -> In (a + a) doubles \/ exchanges m l a.
+  Proof.
+    intros d l Hknown. induction group as [|a later IH]; intros acc; [now repeat split; auto using incl_refl|].
+    intros [Ha Hlater]%incl_cons_inv. cbn [needed_doubles]. destruct (finds_exchange m d a later) eqn:Hfound.
+    - destruct (IH acc Hlater) as (Hacc & Hfrom & Hall). repeat split; auto. intros g [<-|Hg]; auto. right.
+      apply negb_true_iff, all_up_to_false in Hfound as (b & Hb & Hle & [Hlt%N.ltb_lt Hc%Hknown]%negb_false_iff%andb_prop).
+      exists b, (a + a - b). repeat split; [|exact Hlt|exact Hc|lia].
+      apply Hlater. rewrite <- (firstn_skipn (S (N.to_nat (m / 1024))) later). apply in_or_app. now left.
+    - destruct (IH (a + a :: acc) Hlater) as ([Hdouble Hacc]%incl_cons_inv & Hfrom & Hall). repeat split; auto.
+      + intros s [[<-|Hs]|Hs]%Hfrom; auto using generated_plus, generated_in, in_cons.
+      + intros g [<-|Hg]; auto.
+  Qed.
+
+  Lemma first_passes_invariant : forall group,
+    invariant (rev group) (fst (first_passes m group)) (snd (first_passes m group)).
+  Proof.
+    intros group. unfold first_passes. cbn [fst snd]. rewrite <- fold_left_rev_right.
+    destruct (single_passes (rev group)) as (Hvalid & Hsums & Hreached). set (d := fold_right _ _ _) in *.
+    assert (Hsound : forall w, holds m (table_of m d) w -> generated (m :: rev group) w).
+    { intros w Hw%Hsums. revert Hw. apply subset_sum_generated, incl_tl, incl_refl. }
+    destruct (needed_doubles_spec d (rev group)) with (group := group) (acc := @nil N) as (_ & Hfrom & Hall).
+    { intros c Hc%partial_known_sound; auto. apply reaches_iff in Hc as (w & k & Hw & ->); auto using valid_formed.
+      auto using generated_plus, multiple_generated. }
+    { intros a. apply in_rev. }
+    assert (Hdoubles : forall s, In s (needed_doubles m d group []) -> generated (m :: rev group) s).
+    { now intros s [[]|Hs]%Hfrom. }
+    split; auto. intros x Hx.
+    apply (subset_sums_suffice _ _ _ Hdoubles) in Hx as (u & v & Hu%Hreached & Hv & ->); [|intros a Ha%in_rev; auto].
+    apply reaches_iff in Hu as (w & k & Hw & ->); auto using valid_formed.
+    exists w, (k * m + v). repeat split; [exact Hw|auto using generated_plus, multiple_generated|lia].
   Qed.
 
   Lemma large_shifts_drop : forall seen t k shifts, m <= k -> invariant seen t shifts ->
@@ -228,12 +290,14 @@ Section Proofs.
   Qed.
 
   (** The table reaches the sums of the generators, and nothing else. *)
-  Lemma table_of_generators_spec : forall others, let t := table_of_generators m others in
-    well_formed m t /\ forall x, generated (m :: others) x <-> reaches m t x.
+  Lemma table_of_generators_spec : forall others, let d := table_of_generators m others in
+    valid m d /\ forall x, generated (m :: others) x <-> reaches m (table_of m d) x.
   Proof.
-    intros others. pose proof (add_generators_keeps others [] (N.log2 m) (only_zero, []) start_invariant) as Hinv.
-    split; [apply valid_formed, Hinv; exact m_nonzero|]. intros x. unfold table_of_generators.
-    rewrite <- (finished_reaches _ _ x Hinv), app_nil_r.
-    split; intros Hx; apply (generated_incl _ _ _ Hx); intros a; simpl; now rewrite <- in_rev.
+    intros others. unfold table_of_generators. rewrite !filtered_spec.
+    set (later := filter (fun a => negb _) others). set (group := filter _ others).
+    pose proof (add_generators_keeps later _ (N.log2 (hd m others)) _ (first_passes_invariant group)) as Hinv.
+    split; [apply Hinv|]. intros x. rewrite <- (finished_reaches _ _ x Hinv).
+    split; intros Hx; apply (generated_incl _ _ _ Hx); intros a; cbn [In]; unfold later, group.
+    all: rewrite in_app_iff, <- !in_rev, !filter_In; destruct (a <? _); simpl; tauto.
   Qed.
 End Proofs.

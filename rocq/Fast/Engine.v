@@ -14,10 +14,10 @@ Definition base_of (c : case) (t : apery_table) : N :=
 
 Definition evaluate (c : case) (t : apery_table) (atoms : list N) (q : name) : item :=
   match q with
-  | Gaps => Streamed (list_intervals t gap_intervals)
-  | SmallElements => Streamed (list_intervals t (small_intervals t))
-  | Apery => Streamed (list_intervals t (apery_intervals t (base_of c t)))
-  | AperyByResidue => Whole (Naturals (apery_by_residue_of t (base_of c t)))
+  | Gaps => Streamed (fun _ => list_intervals t gap_intervals)
+  | SmallElements => Streamed (fun _ => list_intervals t (small_intervals t))
+  | Apery => Streamed (fun _ => apery_of t (base_of c t))
+  | AperyByResidue => Streamed (fun _ => apery_by_residue_of t (base_of c t))
   | Multiplicity => Whole (Natural (modulus t))
   | Conductor => Whole (Natural (conductor_of t))
   | Frobenius => Whole (Integer (Z.of_N (conductor_of t) - 1))
@@ -28,7 +28,7 @@ Definition evaluate (c : case) (t : apery_table) (atoms : list N) (q : name) : i
   | PseudoFrobenius => Whole (Integers (pseudo_frobenius_of t atoms))
   | SemigroupType => Whole (Natural (length_of (maximal_entries t atoms)))
   | SpecialGaps => Whole (Naturals (special_gaps_of t atoms))
-  | KunzCoordinates => Whole (Naturals (kunz_coordinates_of t))
+  | KunzCoordinates => Streamed (fun _ => kunz_coordinates_of t)
   | IsSymmetric => Whole (Boolean (is_symmetric_of t))
   | IsPseudoSymmetric => Whole (Boolean (is_pseudo_symmetric_of t))
   | WilfNumber => Whole (Integer (wilf_number_of t atoms))
@@ -155,7 +155,7 @@ Section Values.
   Proof.
     intros q Hn Hq Hlength. pose proof (evaluate_spec q Hn Hq) as Hvalue. exists q.
     destruct q; try now destruct Hlength.
-    all: eexists; split; [exact Hq|]; split; [exact Hvalue|apply (count_intervals_size Ht)].
+    all: eexists; split; [exact Hq|]; split; [exact Hvalue|apply (count_intervals_size Ht) || apply (apery_size Ht)].
   Qed.
 End Values.
 

@@ -18,15 +18,13 @@ Definition row_reaching (m r x : N) : N := (x + (m - N.succ r)) / m.
 Definition column_of (m : N) (b : intervals) (r w : N) : column :=
   Column r (row_reaching m r (lower b r w)) (row_reaching m r (upper b r w)).
 
-(** Nothing is computed until the first, empty chunk has been read. *)
-Definition list_intervals (t : apery_table) (b : intervals) : stream :=
+Definition list_intervals (t : apery_table) (b : intervals) : stream N :=
   let m := modulus t in
-  Chunk [] (fun _ =>
-    list_columns m (fold_table (fun acc r w => column_of m b r w :: acc) (classes t) [])).
+  list_columns m (fold_range (fun r => cons (column_of m b r (apery_element t r))) 0 m []).
 
 Definition count_intervals (t : apery_table) (b : intervals) : N :=
   let m := modulus t in
-  fold_table (fun k r w => let c := column_of m b r w in k + (stop_row c - first_row c)) (classes t) 0.
+  fold_range (fun r k => let c := column_of m b r (apery_element t r) in k + (stop_row c - first_row c)) 0 m 0.
 
 Definition gap_intervals : intervals := Intervals (fun _ _ => 0) (fun _ w => w).
 
@@ -40,12 +38,26 @@ Definition apery_intervals (t : apery_table) (n : N) : intervals :=
   Intervals (fun _ w => w)
        (if n =? modulus t then fun _ w => w + n else fun r _ => apery_element t (r + back) + n).
 
-Definition apery_by_residue_of (t : apery_table) (n : N) : list N :=
-  if n =? modulus t then map_classes (fun _ w => w) t
-  else sort_by_residue n (to_list (list_intervals t (apery_intervals t n))).
+(** At the multiplicity the Apéry set is the table's entries, and sorting them is the quicker. *)
+Definition apery_of (t : apery_table) (n : N) : stream N :=
+  if n =? modulus t then sorted_values (fun _ => true) (apery_element t) n
+  else list_intervals t (apery_intervals t n).
 
-Definition kunz_coordinates_of (t : apery_table) : list N :=
-  tl (map_classes (fun r w => (w - r) / modulus t) t).
+(** The first member among [x], [x + n], ... in at most [steps] steps. *)
+Fixpoint first_member (t : apery_table) (n : N) (steps : nat) (x : N) : N :=
+  match steps with
+  | O => x
+  | S steps => if member t x then x else first_member t n steps (x + n)
+  end.
+
+(** Where the conductor is a few times [n], each residue is searched. Otherwise the Apéry set is sorted. *)
+Definition apery_by_residue_of (t : apery_table) (n : N) : stream N :=
+  if n =? modulus t then stream_range (apery_element t) 0 n
+  else if conductor_of t <=? 24 * n then stream_range (first_member t n (N.to_nat 24)) 0 n
+  else stream_map (fun w => w) (sort_by_residue n (to_list (apery_of t n))).
+
+Definition kunz_coordinates_of (t : apery_table) : stream N :=
+  stream_range (fun r => (apery_element t r - r) / modulus t) 1 (modulus t - 1).
 
 (** ** Proofs *)
 
@@ -104,13 +116,13 @@ Section Listing.
     lower b (x mod m) (W x) <= x < upper b (x mod m) (W x).
 
   Definition intervals_columns (b : intervals) : list column :=
-    rev (map (fun r => column_of m b r (W r)) (range 0 m)).
+    map (fun r => column_of m b r (W r)) (range 0 m).
 
   Lemma intervals_ordered : forall b, ordered m (intervals_columns b).
   Proof.
     intros b. split.
-    - apply sorted_rev, (sorted_map N.lt); [apply range_lists|auto].
-    - intros c (r & <- & Hr%in_range)%in_rev%in_map_iff. apply Hr.
+    - apply (sorted_map N.lt); [apply range_lists|auto].
+    - intros c (r & <- & Hr%in_range)%in_map_iff. apply Hr.
   Qed.
 
   Lemma intervals_cells : forall b x, cells m (intervals_columns b) (fun _ => True) x <-> in_intervals b x.
@@ -120,10 +132,10 @@ Section Listing.
     { intros r k Hr. unfold in_intervals. cbn [column_of first_row stop_row].
       now rewrite residue_of, (apery_element_shift Ht), !N.lt_nge, !row_reaching_spec. }
     split.
-    - intros (c & k & (r & <- & Hr%in_range)%in_rev%in_map_iff & -> & Hk & _). now apply Hcell.
+    - intros (c & k & (r & <- & Hr%in_range)%in_map_iff & -> & Hk & _). now apply Hcell.
     - intros Hx. destruct (division x m (modulus_nonzero Ht)) as [Hdiv Hr].
       exists (column_of m b (x mod m) (W (x mod m))), (x / m). split; [|split; [exact Hdiv|]].
-      + apply -> in_rev. apply (in_map (fun r => column_of m b r (W r))), in_range. split; [apply N.le_0_l|easy].
+      + apply (in_map (fun r => column_of m b r (W r))), in_range. split; [apply N.le_0_l|easy].
       + now rewrite Hcell, <- Hdiv.
   Qed.
 
@@ -131,11 +143,11 @@ Section Listing.
     lists P (to_list (list_intervals t b)) /\ count_intervals t b = size (to_list (list_intervals t b)).
   Proof.
     intros b P HP. unfold list_intervals, count_intervals.
-    rewrite to_list_chunk, !(fold_classes Ht), (fold_cons (fun r => column_of m b r (W r))).
+    rewrite (fold_range_map (fun r => column_of m b r (W r))), fold_range_spec.
     fold (intervals_columns b). pose proof (list_columns_spec m _ (intervals_ordered b)) as Hl. split.
     - apply (lists_ext _ _ _ Hl). intros x. now rewrite intervals_cells.
-    - cbn [app]. rewrite (cells_count m _ _ (intervals_ordered b) Hl). unfold intervals_columns.
-      now rewrite fold_left_rev_right, fold_left_map.
+    - rewrite (cells_count m _ _ (intervals_ordered b) Hl). unfold intervals_columns.
+      now rewrite fold_right_map.
   Qed.
 
   Lemma count_intervals_spec : forall b (P : set), (forall x, in_intervals b x <-> P x) -> counts P (count_intervals t b).
@@ -172,8 +184,19 @@ Section Listing.
     intros x. unfold small_intervals. now rewrite in_members_below, N.lt_succ_r.
   Qed.
 
-  Lemma apery_spec : forall n, spec_apery S n (to_list (list_intervals t (apery_intervals t n))).
-  Proof. intros n. apply intervals_spec, in_apery_intervals. Qed.
+  Lemma apery_spec : forall n, spec_apery S n (to_list (apery_of t n)).
+  Proof.
+    intros n. unfold apery_of. destruct (N.eqb_spec n m) as [->|_]; [|apply intervals_spec, in_apery_intervals].
+    apply (lists_ext _ _ _ (sorted_values_spec _ _ _)). intros w.
+    rewrite <- (entry_iff Ht), <- (in_entries Ht), in_map_iff.
+    split; intros (r & Hr); exists r; rewrite in_range in *; intuition lia.
+  Qed.
+
+  Lemma apery_size : forall n, count_intervals t (apery_intervals t n) = size (to_list (apery_of t n)).
+  Proof.
+    intros n. apply (counts_unique _ _ _ (count_intervals_spec _ _ (in_apery_intervals n))).
+    eexists. split; [apply apery_spec|reflexivity].
+  Qed.
 
   Lemma entries_by_residue : spec_apery_by_residue S m (map W (range 0 m)).
   Proof.
@@ -184,20 +207,40 @@ Section Listing.
       intros Hy Hsame. rewrite <- Hx, <- (apery_element_same y x Hsame). now apply Ht.
   Qed.
 
-  Lemma kunz_coordinates_spec : spec_kunz_coordinates S (kunz_coordinates_of t).
+  Lemma kunz_coordinates_spec : spec_kunz_coordinates S (to_list (kunz_coordinates_of t)).
   Proof.
     exists m, (map W (range 0 m)). split; [apply Ht|]. split; [exact entries_by_residue|].
-    unfold kunz_coordinates_of. rewrite (map_classes_spec Ht). unfold range at 1.
-    pose proof (modulus_nonzero Ht) as Hm. replace (N.to_nat m) with (1 + (N.to_nat m - 1))%nat at 1 by lia.
-    cbn [Nat.add seq map tl]. rewrite map_map. apply map_ext_in. intros i Hi%in_seq.
-    rewrite <- (Nat2N.id i) at 3. now rewrite nth_map_range by lia.
+    unfold kunz_coordinates_of. rewrite stream_range_spec. unfold range at 1.
+    rewrite <- seq_shift, !map_map. replace (N.to_nat (m - 1)) with (N.to_nat m - 1)%nat by lia.
+    apply map_ext_in. intros i Hi%in_seq. replace (Datatypes.S i) with (N.to_nat (1 + N.of_nat i)) by lia.
+    now rewrite nth_map_range, N2Nat.id by lia.
+  Qed.
+
+  Lemma first_member_spec : forall n steps x, n <> 0 -> conductor_of t <= x + N.of_nat steps * n ->
+    least (fun y => S y /\ y mod n = x mod n /\ x <= y) (first_member t n steps x).
+  Proof.
+    intros n count. induction count as [|count IH]; intros x Hn Hfar; cbn [first_member].
+    { repeat split; [apply (past_conductor Ht)|..]; easy || lia. }
+    destruct (member_spec Ht x) as [Hx|Hx]; [now repeat split|].
+    destruct (IH (x + n) Hn) as [(Hmember & Hsame & Hle) Hleast]; [lia|].
+    rewrite residue_add_modulus in * by exact Hn. split; [repeat split; auto; clear - Hle; lia|].
+    intros y (Hy & Hclass & Hxy). apply Hleast. repeat split; auto. apply same_residue_lt; auto.
+    apply N.le_neq. split; [exact Hxy|now intros ->].
   Qed.
 
   Lemma apery_by_residue_spec : forall n, numerical_semigroup S -> S n -> n <> 0 ->
-    spec_apery_by_residue S n (apery_by_residue_of t n).
+    spec_apery_by_residue S n (to_list (apery_by_residue_of t n)).
   Proof.
     intros n HS Hn Hn0. unfold apery_by_residue_of. destruct (N.eqb_spec n m) as [->|_].
-    { rewrite (map_classes_spec Ht). exact entries_by_residue. }
+    { rewrite stream_range_spec. exact entries_by_residue. }
+    destruct (N.leb_spec (conductor_of t) (24 * n)) as [Hlow|_].
+    { rewrite stream_range_spec. split; [now rewrite size_map, size_range|]. intros i Hi.
+      rewrite nth_map_range by exact Hi.
+      destruct (first_member_spec n (N.to_nat 24) i Hn0) as [(Hmember & Hsame & _) Hleast]; [lia|].
+      rewrite (N.mod_small i n Hi) in *. split; [now split|]. intros y [Hy <-]. apply Hleast.
+      repeat split; [exact Hy|]. destruct (division y n Hn0) as [Hdivision _].
+      rewrite Hdivision at 2. apply N.le_add_r. }
+    rewrite stream_map_spec, map_id.
     destruct (apery_spec n) as [_ Hl]. set (l := to_list _) in *.
     destruct (sort_by_residue_spec n l) as [Hin Hsorted].
     assert (Hleast : forall x y, In x l -> S y -> y mod n = x mod n -> x <= y).

@@ -16,12 +16,6 @@ Inductive table : Type :=
 | Empty
 | Entry (residue member : N) (rest : table).
 
-Fixpoint fold_table {A : Type} (f : A -> N -> N -> A) (t : table) (acc : A) : A :=
-  match t with
-  | Empty => acc
-  | Entry r w rest => fold_table f rest (f acc r w)
-  end.
-
 (** [t] reversed, in front of [acc]. *)
 Fixpoint reverse_onto (t acc : table) : table :=
   match t with
@@ -141,10 +135,6 @@ Definition holds (m : N) (t : table) (w : N) : Prop := In (w mod m, w) (entries 
 (** [x] is an entry plus a multiple of [m]. *)
 Definition reaches (m : N) (t : table) (x : N) : Prop :=
   exists w, In (x mod m, w) (entries t) /\ w <= x.
-
-Lemma fold_table_spec : forall {A : Type} (f : A -> N -> N -> A) t acc,
-  fold_table f t acc = fold_left (fun a e => f a (fst e) (snd e)) (entries t) acc.
-Proof. induction t; intros acc; simpl; auto. Qed.
 
 Lemma reverse_onto_spec : forall t acc, entries (reverse_onto t acc) = rev (entries t) ++ entries acc.
 Proof.
@@ -381,6 +371,10 @@ Proof.
     destruct (same_residue w x m) as [k Hk]; auto. exists w, k. now rewrite <- Hsame.
   - intros (w & k & Hw & ->). exists w. rewrite residue_add_multiple by exact Hm. split; [easy|lia].
 Qed.
+
+(** With a number, a table reaches the rest of its residue class. *)
+Lemma reaches_shift : forall m t x k, m <> 0 -> reaches m t x -> reaches m t (x + k * m).
+Proof. intros m t x k Hm (w & Hw & Hle). exists w. rewrite residue_add_multiple by exact Hm. split; [easy|lia]. Qed.
 
 (** *** Indexes *)
 

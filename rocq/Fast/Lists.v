@@ -20,9 +20,16 @@ Definition length_of {A : Type} (l : list A) : N := fold_left (fun k _ => N.succ
 
 Definition maximum (l : list N) : N := fold_left N.max l 0.
 
-(** [a], [a + step], ... ([k] terms), in front of [acc]. *)
-Definition progression (step a k : N) (acc : list N) : list N :=
-  snd (N.iter k (fun '(x, l) => let y := x - step in (y, y :: l)) (a + k * step, acc)).
+Fixpoint fold_down {A : Type} (f : N -> A -> A) (a : N) (count : nat) (acc : A) : A :=
+  match count with
+  | O => acc
+  | S count => fold_down f a count (f (a + N.of_nat count) acc)
+  end.
+
+(** [fold_right] over the [k] numbers from [a] on, with no list of them. *)
+Definition fold_range {A : Type} (f : N -> A -> A) (a k : N) (acc : A) : A := fold_down f a (N.to_nat k) acc.
+
+Definition range_of (a k : N) : list N := fold_range cons a k [].
 
 (** Whether [p] holds for those entries of an ascending list that are at most [bound]. *)
 Fixpoint all_up_to (bound : N) (p : N -> bool) (l : list N) : bool :=
@@ -62,10 +69,6 @@ Proof.
   rewrite fold_left_app, map_app. simpl. now rewrite IH.
 Qed.
 
-Lemma fold_cons : forall {A B : Type} (f : A -> B) l,
-  fold_left (fun acc x => f x :: acc) l [] = rev (map f l).
-Proof. intros A B f l. rewrite <- mapped_spec. unfold mapped. now rewrite reverse_spec, rev_involutive. Qed.
-
 Lemma filtered_spec : forall {A : Type} (p : A -> bool) l, filtered p l = filter p l.
 Proof.
   intros A p l. unfold filtered. rewrite reverse_spec.
@@ -82,26 +85,23 @@ Qed.
 Lemma maximum_spec : forall l, maximum l = largest l.
 Proof. intros l. apply fold_symmetric; lia. Qed.
 
-Lemma iter_succ : forall {A : Type} (f : A -> A) k x, N.iter (N.succ k) f x = N.iter k f (f x).
+Lemma fold_range_spec : forall {A : Type} (f : N -> A -> A) a k acc,
+  fold_range f a k acc = fold_right f acc (range a k).
 Proof.
-  intros A f k x. rewrite !N2Nat.inj_iter, N2Nat.inj_succ. simpl.
-  induction (N.to_nat k) as [|j IH]; simpl; congruence.
+  intros A f a. unfold fold_range. induction k as [|k IH] using N.peano_ind; intros acc; [reflexivity|].
+  rewrite N2Nat.inj_succ, range_succ, fold_right_app. cbn [fold_down]. now rewrite N2Nat.id, IH.
 Qed.
 
-Lemma progression_spec : forall step a k acc,
-  progression step a k acc = map (fun i => a + i * step) (range 0 k) ++ acc.
-Proof.
-  intros step a. unfold progression.
-  induction k as [|k IH] using N.peano_ind; intros acc; [reflexivity|].
-  rewrite iter_succ. replace (a + N.succ k * step - step) with (a + k * step) by lia.
-  cbv zeta in *. now rewrite IH, range_succ, map_app, <- app_assoc.
-Qed.
+Lemma fold_right_map : forall {A B C : Type} (f : C -> A -> A) (g : B -> C) acc l,
+  fold_right f acc (map g l) = fold_right (fun x => f (g x)) acc l.
+Proof. induction l; simpl; congruence. Qed.
 
-Lemma progression_range : forall a k, progression 1 a k [] = range a k.
-Proof.
-  intros a k. rewrite progression_spec, app_nil_r. unfold range. rewrite map_map.
-  apply map_ext. lia.
-Qed.
+Lemma fold_range_map : forall {A : Type} (f : N -> A) a k,
+  fold_range (fun r => cons (f r)) a k [] = map f (range a k).
+Proof. intros A f a k. rewrite fold_range_spec. induction (range a k); simpl; congruence. Qed.
+
+Lemma range_of_spec : forall a k, range_of a k = range a k.
+Proof. intros a k. rewrite <- (map_id (range a k)). apply (fold_range_map (fun r => r)). Qed.
 
 Lemma all_up_to_spec : forall bound p l, ascending l ->
   all_up_to bound p l = true <-> forall x, In x l -> x <= bound -> p x = true.

@@ -22,7 +22,7 @@ Definition table_of (m : N) (d : partial_table) : table :=
   end.
 
 Definition partial_pass (m s : N) (d : partial_table) : partial_table :=
-  match d, N.log2 (s / m) <? 27 with
+  match d, N.log2 (s / m) <? 64 with
   | InPlanes t, true => InPlanes (planes_pass m s t)
   | _, _ => let t := pass m s (table_of m d) in InList t (index_of m t)
   end.

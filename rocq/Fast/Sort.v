@@ -58,14 +58,6 @@ Definition sort_by_residue (n : N) (l : list N) : list N :=
 
 (** ** Proofs *)
 
-Lemma lists_cons : forall (P Q : set) a l,
-  lists P l -> (forall x, P x -> a < x) -> (forall x, a = x \/ P x <-> Q x) -> lists Q (a :: l).
-Proof.
-  intros P Q a l [Hl Hin] Ha HQ. split.
-  - apply sorted_cons. split; auto. intros x Hx. now apply Ha, Hin.
-  - intros x. simpl. now rewrite Hin.
-Qed.
-
 Lemma merge_onto : forall xs ys acc, ascending xs -> ascending ys ->
   exists l, merge xs ys acc = rev_append acc l /\ lists (fun z => In z xs \/ In z ys) l.
 Proof.

@@ -3,9 +3,9 @@
     Each is a test of the table's entries against the minimal generators. A test
     stops at its first failure, and skips the sums that are past the conductor. *)
 
-From Coq Require Import List NArith ZArith Sorted Lia.
+From Coq Require Import Bool List NArith ZArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Theory.Generated.
-From Numsg Require Import Fast.Lists Fast.Sort Fast.ListTable Fast.Table Fast.Intervals.
+From Numsg Require Import Fast.Lists Fast.Sort Fast.Stream Fast.BitPlanes Fast.PlaneTable Fast.Table Fast.Intervals.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -19,10 +19,27 @@ Definition closed_under (t : apery_table) (atoms entries : list N) : bool :=
   let c := conductor_of t in
   all_up_to c (fun g => all_up_to (c - g) (fun w => member t (w + g)) entries) atoms.
 
-(** The entries [w] for which [w - m] is a pseudo-Frobenius number. *)
+(** The residues whose entry [w] has [w + g - m] a member for each [g] of [gs], as the tree of a mask. *)
+Definition passing (m : N) (xs : planes) (gs : list N) : lane_tree :=
+  tree_of m [fold_left (fun mask g => N.land mask (overshoots m g xs)) gs (first_lanes m)].
+
+(** The entries at the residues in [marks] that also pass for each of the ascending [gs]. *)
+Definition also_passing (t : apery_table) (marks : lane_tree) (gs : list N) : list N :=
+  let passes w := all_up_to (largest_entry t - w) (fun g => member t (w + g - modulus t)) gs in
+  to_list (sorted_values (fun r => marked marks r && passes (apery_element t r)) (apery_element t) (modulus t)).
+
+(** The entries [w] for which [w - m] is a pseudo-Frobenius number. The planes test one generator
+    on all entries at once. If the largest generator leaves few, those are tested one by one. *)
 Definition maximal_entries (t : apery_table) (atoms : list N) : list N :=
-  let maximal w := all_up_to (largest_entry t - w) (fun g => member t (w + g - modulus t)) atoms in
-  sort (fold_table (fun acc _ w => if maximal w then w :: acc else acc) (classes t) []).
+  let m := modulus t in
+  match stored t with
+  | AsList _ => also_passing t (tree_of m [first_lanes m]) atoms
+  | AsPlanes xs _ =>
+      let survivors := passing m xs (firstn 1 (reverse atoms)) in
+      if (16 <? length_of atoms) && (256 * fold_range (fun r k => k + tree_lane survivors r) 0 m 0 <? m)
+      then also_passing t survivors atoms
+      else also_passing t (passing m xs atoms) []
+  end.
 
 Definition pseudo_frobenius_of (t : apery_table) (atoms : list N) : list Z :=
   mapped (fun w => (Z.of_N w - Z.of_N (modulus t))%Z) (maximal_entries t atoms).
@@ -37,7 +54,7 @@ Definition special_gaps_of (t : apery_table) (atoms : list N) : list N :=
     its half. It is enough to try the largest such [x] of each class. *)
 Definition all_mirrored (t : apery_table) : bool :=
   let image w := if w + w =? largest_entry t + modulus t then largest_entry t - w + modulus t else largest_entry t - w in
-  fold_table (fun (so_far : bool) _ w => if so_far then member t (image w) else false) (classes t) true.
+  fold_range (fun r so_far => so_far && member t (image (apery_element t r))) 0 (modulus t) true.
 
 Definition odd_conductor (t : apery_table) : bool := conductor_of t mod 2 =? 1.
 
@@ -156,20 +173,68 @@ Section PseudoFrobenius.
 
   Definition maximal (w : N) : Prop := W w = w /\ forall s, S s -> s <> 0 -> S (w + s - m).
 
+  Let Hspans : spans S atoms := represents_spans _ _ _ Hrep.
+
+  Let atom_large : forall g, In g atoms -> m <= g.
+  Proof. intros g [Hg Hg0]%Hspans. now apply (modulus_least Ht). Qed.
+
+  Lemma overshoots_iff : forall xs tree g r, stored t = AsPlanes xs tree -> m <= g -> r < m ->
+    N.testbit (overshoots m g xs) r = true <-> S (W r + g - m).
+  Proof.
+    intros xs tree g r Hstored Hg Hr. pose proof (modulus_nonzero Ht) as Hm.
+    destruct (overshoots_spec m Hm g xs r Hr) as (target & k & Htarget & Hsum & ->).
+    rewrite (table_member _ _ Ht), (apery_element_same (W r + g - m) target).
+    - rewrite N.ltb_lt, !(table_planes _ _ Ht xs tree _ Hstored) by assumption. clear - Hsum Hm Hg Htarget. nia.
+    - rewrite residue_sub_modulus, (table_planes _ _ Ht xs tree r Hstored Hr), Hsum by lia.
+      now apply residue_add_multiple.
+  Qed.
+
+  (** [marks] holds the residues that pass for each of [gs]. *)
+  Definition marks_for (marks : lane_tree) (gs : list N) : Prop :=
+    forall r, r < m -> marked marks r = true <-> forall g, In g gs -> S (W r + g - m).
+
+  Lemma passing_spec : forall xs tree gs, stored t = AsPlanes xs tree -> incl gs atoms ->
+    marks_for (passing m xs gs) gs.
+  Proof.
+    intros xs tree gs Hstored Hgs r Hr. unfold passing. rewrite marked_spec, <- Forall_forall.
+    induction gs as [|g gs IH] using rev_ind; [cbn [fold_left]; rewrite first_lanes_spec, N.ltb_lt; now split|].
+    apply incl_app_inv in Hgs as [Hgs [Hg%atom_large _]%incl_cons_inv]. rewrite fold_left_app. cbn [fold_left].
+    rewrite N.land_spec, andb_true_iff, (IH Hgs), (overshoots_iff xs tree), Forall_app, Forall_cons_iff by assumption.
+    intuition.
+  Qed.
+
+  Lemma maximal_by_atoms : forall w, maximal w <-> W w = w /\ forall g, In g atoms -> S (w + g - m).
+  Proof.
+    intros w. apply and_iff_compat_l. split; [intros Hall g [Hg Hg0]%Hspans; auto|].
+    intros Hall s Hs Hs0. destruct (span_part _ _ Hspans s Hs Hs0) as (g & Hg & Hle & Hrest).
+    pose proof (atom_large g Hg) as Hlarge. replace (w + s - m) with (w + g - m + (s - g)) by lia.
+    apply HS; auto.
+  Qed.
+
+  Lemma also_passing_spec : forall marks done gs, marks_for marks done -> ascending gs ->
+    (forall g, In g atoms <-> In g done \/ In g gs) -> lists maximal (also_passing t marks gs).
+  Proof.
+    intros marks done gs Hmarks Hgs Hatoms. apply (lists_ext _ _ _ (sorted_values_spec _ _ _)). intros w.
+    rewrite maximal_by_atoms, <- (in_entries Ht), in_map_iff. setoid_rewrite andb_true_iff. split.
+    - intros (r & Hr & [Hmarked Hpasses] & <-). split; [exists r; rewrite in_range; split; [easy|lia]|].
+      rewrite all_up_to_spec in Hpasses by exact Hgs. intros g [Hg|Hg]%Hatoms; [now apply Hmarks|].
+      destruct (N.le_gt_cases g (largest_entry t - W r)); [now apply (member_iff Ht), Hpasses|].
+      apply (past_conductor Ht). unfold conductor_of. lia.
+    - intros [(r & <- & [_ Hr]%in_range) Hall]. exists r. repeat split; [exact Hr|apply Hmarks|apply all_up_to_spec]; auto.
+      + intros g Hg. apply Hall, Hatoms. now left.
+      + intros g Hg _. apply (member_iff Ht), Hall, Hatoms. now right.
+  Qed.
+
   Lemma maximal_entries_spec : lists maximal (maximal_entries t atoms).
   Proof.
-    unfold maximal_entries. apply (lists_ext _ _ _ (sort_spec _)). intros w.
-    set (test := fun w => all_up_to (largest_entry t - w) (fun g => member t (w + g - m)) atoms).
-    rewrite (fold_classes Ht), <- (fold_left_map (fun acc w => if test w then w :: acc else acc) W).
-    rewrite in_rev, <- reverse_spec. fold (filtered test (map W (range 0 m))).
-    rewrite filtered_spec, filter_In, (in_entries Ht). apply and_iff_compat_l.
-    unfold test. rewrite all_up_to_spec by apply Hrep. pose proof (represents_spans _ _ _ Hrep) as Hspans. split.
-    - intros Hall s Hs Hs0. destruct (span_part _ _ Hspans s Hs Hs0) as (g & Hg & Hle & Hrest).
-      assert (Hmg : m <= g) by (apply (modulus_least Ht); now apply Hspans).
-      replace (w + s - m) with (w + g - m + (s - g)) by lia. apply HS; [|exact Hrest].
-      destruct (N.le_gt_cases g (largest_entry t - w)); [now apply (member_iff Ht), Hall|].
-      apply (past_conductor Ht). unfold conductor_of. lia.
-    - intros Hall g [Hg Hg0]%Hspans _. now apply (member_iff Ht), Hall.
+    assert (Hsorted : ascending atoms) by apply Hrep.
+    assert (Hlast : incl (firstn 1 (reverse atoms)) atoms).
+    { intros g Hg. rewrite in_rev, <- reverse_spec, <- (firstn_skipn 1). apply in_or_app. now left. }
+    unfold maximal_entries. destruct (stored t) as [xs tree|i] eqn:Hstored; [destruct (_ && _)|].
+    - apply (also_passing_spec _ _ _ (passing_spec xs tree _ Hstored Hlast) Hsorted). intuition.
+    - apply (also_passing_spec _ _ _ (passing_spec xs tree _ Hstored (incl_refl _))); [constructor|simpl; tauto].
+    - apply (also_passing_spec _ []); [|exact Hsorted|simpl; tauto].
+      intros r Hr. now rewrite marked_spec, first_lanes_spec, N.ltb_lt.
   Qed.
 
   Lemma maximal_iff : forall w, let x := (Z.of_N w - Z.of_N m)%Z in
@@ -236,12 +301,8 @@ End PseudoFrobenius.
 
 (** ** Proofs *)
 
-Lemma fold_all : forall (p : N -> bool) l,
-  fold_left (fun (so_far : bool) x => if so_far then p x else false) l true = forallb p l.
-Proof.
-  intros p. induction l as [|x l IH] using rev_ind; [reflexivity|].
-  rewrite fold_left_app, forallb_app, IH. simpl. now rewrite Bool.andb_true_r.
-Qed.
+Lemma fold_all : forall (p : N -> bool) l, fold_right (fun x so_far => so_far && p x) true l = forallb p l.
+Proof. intros p. induction l as [|x l IH]; [reflexivity|]. simpl. now rewrite IH, andb_comm. Qed.
 
 Section Symmetry.
   Context {t : apery_table} {S : set} (Ht : tabulates t S) (HS : numerical_semigroup S).
@@ -285,7 +346,7 @@ Section Symmetry.
     pose proof (conductor_largest_entry Ht) as Hc. pose proof (modulus_nonzero Ht) as Hm.
     assert (Hlargest_entry : forall w, W w = w -> w <= largest_entry t) by (intros w <-; apply (largest_entry_spec Ht)).
     set (image := fun w => if w + w =? largest_entry t + m then largest_entry t - w + m else largest_entry t - w). unfold all_mirrored.
-    rewrite (fold_classes Ht), <- (fold_left_map (fun (b : bool) w => if b then member t (image w) else false) W).
+    rewrite fold_range_spec, <- (fold_right_map (fun w so_far => so_far && member t (image w)) W).
     rewrite fold_all, forallb_forall. setoid_rewrite (in_entries Ht). setoid_rewrite (member_iff Ht).
     unfold image. split.
     - intros Hall x Hx. destruct (integer_place x) as (w & q & Hw & Hq).

@@ -6,32 +6,34 @@
 
 From Coq Require Import List NArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Fast.Lists Fast.ListTable.
+From Numsg Require Import Fast.BitPlanes Fast.PlaneTable Fast.PartialTable.
 Import ListNotations.
 Local Open Scope N_scope.
 
-Record apery_table : Type := AperyTable {
-  modulus : N;
-  classes : table;
-  lookup : index;
-  (** The largest entry. *)
-  largest_entry : N
-}.
+(** The entries, in the form in which they were built. *)
+Inductive storage : Type :=
+| AsPlanes (xs : planes) (tree : lane_tree)
+| AsList (i : index).
 
-Definition finish (m : N) (t : table) : apery_table :=
-  AperyTable m t (index_of m t) (fold_table (fun top _ w => N.max top w) t 0).
+Record apery_table : Type := AperyTable { modulus : N; stored : storage; largest_entry : N }.
 
-(** The least member that is congruent to [x]. *)
-Definition apery_element (t : apery_table) (x : N) : N :=
-  match seek (x mod modulus t) (lookup t) with
-  | Entry _ w _ => w
-  | Empty => 0
+Definition entry (m : N) (s : storage) (r : N) : N :=
+  match s with
+  | AsPlanes _ tree => r + tree_lane tree r * m
+  | AsList i => match seek r i with Entry _ w _ => w | Empty => 0 end
   end.
 
-Definition member (t : apery_table) (x : N) : bool := apery_element t x <=? x.
+Definition finish (m : N) (d : partial_table) : apery_table :=
+  let s := match d with
+           | InPlanes t => AsPlanes (quotients t) (tree_of m (quotients t))
+           | InList _ i => AsList i
+           end in
+  AperyTable m s (fold_range (fun r => N.max (entry m s r)) 0 m 0).
 
-(** [f r w] for each residue [r] in turn, and its entry [w]. *)
-Definition map_classes (f : N -> N -> N) (t : apery_table) : list N :=
-  reverse (fold_table (fun acc r w => f r w :: acc) (classes t) []).
+(** The least member that is congruent to [x]. *)
+Definition apery_element (t : apery_table) (x : N) : N := entry (modulus t) (stored t) (x mod modulus t).
+
+Definition member (t : apery_table) (x : N) : bool := apery_element t x <=? x.
 
 Definition conductor_of (t : apery_table) : N := N.succ (largest_entry t) - modulus t.
 
@@ -44,35 +46,33 @@ Record tabulates (t : apery_table) (S : set) : Prop := {
   table_multiplicity : spec_multiplicity S (modulus t);
   table_residue : forall x, apery_element t x mod modulus t = x mod modulus t;
   table_member : forall x, S x <-> apery_element t x <= x;
-  table_entries : entries (classes t) = map (fun r => (r, apery_element t r)) (range 0 (modulus t));
-  table_largest_entry : largest_entry t = maximum (map snd (entries (classes t)))
+  table_planes : forall xs tree r, stored t = AsPlanes xs tree -> r < modulus t ->
+    apery_element t r = r + lane xs r * modulus t;
+  table_largest_entry : largest_entry t = largest (map (apery_element t) (range 0 (modulus t)))
 }.
 
-Lemma fold_left_map : forall {A B C : Type} (f : A -> C -> A) (g : B -> C) l acc,
-  fold_left f (map g l) acc = fold_left (fun a x => f a (g x)) l acc.
-Proof. induction l; intros acc; simpl; auto. Qed.
-
-Lemma finish_spec : forall (S : set) m t,
+(** A table that reaches exactly the members of a cofinite set tabulates it. *)
+Lemma finish_spec : forall (S : set) m d,
   S 0 -> spec_multiplicity S m -> (exists c, forall x, c <= x -> S x) ->
-  well_formed m t -> (forall x, S x <-> reaches m t x) -> tabulates (finish m t) S.
+  valid m d -> (forall x, S x <-> reaches m (table_of m d) x) -> tabulates (finish m d) S.
 Proof.
-  intros S m t Hzero Hmult [c Hc] Hwf HS. pose proof (proj2 (proj1 Hmult)) as Hm.
-  assert (Hlookup : forall x w, In (x mod m, w) (entries t) -> apery_element (finish m t) x = w).
-  { intros x w Hw. unfold apery_element. cbn [finish lookup modulus]. rewrite (index_of_spec m t Hwf).
-    now destruct (from_entry _ _ t (proj1 Hwf) Hw) as [rest ->]. }
-  assert (Hfull : forall x, In (x mod m, apery_element (finish m t) x) (entries t)).
+  intros S m d Hzero Hmult [c Hc] Hvalid HS. pose proof (proj2 (proj1 Hmult)) as Hm.
+  pose proof (valid_formed m Hm d Hvalid) as Hformed.
+  assert (Hlookup : forall x w, In (x mod m, w) (entries (table_of m d)) -> apery_element (finish m d) x = w).
+  { intros x w Hw. unfold apery_element. destruct d as [t|t i]; cbn [finish stored modulus entry].
+    - apply in_list_of_planes in Hw as (_ & _ & ->); [now rewrite tree_of_spec|exact Hm].
+    - rewrite (proj2 Hvalid). now destruct (from_entry _ _ t (proj1 Hformed) Hw) as [rest ->]. }
+  assert (Hfull : forall x, In (x mod m, apery_element (finish m d) x) (entries (table_of m d))).
   { intros x. destruct (proj1 (HS (x + c * m))) as (w & Hw & _); [apply Hc; nia|].
     rewrite residue_add_multiple in Hw by exact Hm. now rewrite (Hlookup x w). }
-  split; auto; cbn [finish modulus classes largest_entry]; fold (finish m t).
-  - intros x. symmetry. apply Hwf, Hfull.
+  split; auto.
+  - intros x. symmetry. apply Hformed, Hfull.
   - intros x. rewrite HS. split; [now intros (w & ->%Hlookup & Hle)|]. intros Hle. eexists. eauto.
-  - apply (sorted_unique (fun e f : N * N => fst e < fst f)); [lia|apply Hwf|..].
-    { apply (sorted_map N.lt); [apply range_lists|auto]. }
-    intros [r w]. rewrite in_map_iff. split.
-    + intros Hw. assert (Hr : r < m) by (rewrite (proj2 Hwf r w Hw); now apply N.mod_lt).
-      exists r. rewrite in_range, (Hlookup r w) by now rewrite N.mod_small. split; [easy|lia].
-    + intros (q & [= -> <-] & Hr%in_range). rewrite <- (N.mod_small r m) at 1 by lia. apply Hfull.
-  - unfold maximum. now rewrite fold_table_spec, fold_left_map.
+  - intros xs tree r Hstored Hr. unfold apery_element. rewrite N.mod_small by exact Hr.
+    destruct d as [t|t i]; [|easy]. injection Hstored as <- _. cbn [finish stored entry]. now rewrite tree_of_spec.
+  - rewrite (map_ext_in _ (entry m (stored (finish m d)))).
+    + unfold largest. rewrite fold_right_map. apply fold_range_spec.
+    + intros r Hr%in_range. unfold apery_element. now rewrite N.mod_small.
 Qed.
 
 Section Table.
@@ -129,13 +129,6 @@ Section Table.
     rewrite (apery_element_same (w - m) w) by now apply residue_sub_modulus. lia.
   Qed.
 
-  Lemma fold_classes : forall {A : Type} (f : A -> N -> N -> A) acc,
-    fold_table f (classes t) acc = fold_left (fun a r => f a r (W r)) (range 0 m) acc.
-  Proof. intros A f acc. now rewrite fold_table_spec, (table_entries _ _ Ht), fold_left_map. Qed.
-
-  Lemma map_classes_spec : forall f, map_classes f t = map (fun r => f r (W r)) (range 0 m).
-  Proof. intros f. unfold map_classes. rewrite fold_classes. apply (mapped_spec (fun r => f r (W r))). Qed.
-
   Lemma in_entries : forall w, In w (map W (range 0 m)) <-> W w = w.
   Proof.
     intros w. rewrite in_map_iff. split; [intros (r & <- & _); apply apery_element_twice|].
@@ -145,7 +138,7 @@ Section Table.
 
   Lemma largest_entry_spec : W (largest_entry t) = largest_entry t /\ forall x, W x <= largest_entry t.
   Proof.
-    rewrite (table_largest_entry _ _ Ht), (table_entries _ _ Ht), map_map, maximum_spec. cbn [snd]. split.
+    rewrite (table_largest_entry _ _ Ht). split.
     - apply in_entries, largest_in. intros Hnil.
       pose proof (proj2 (in_entries _) (apery_element_twice 0)) as Hin. now rewrite Hnil in Hin.
     - intros x. apply largest_ge, in_entries, apery_element_twice.

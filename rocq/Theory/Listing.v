@@ -111,6 +111,14 @@ Proof.
   - intros x. now rewrite in_app_iff, Hinl, Hinr.
 Qed.
 
+Lemma lists_cons : forall (P Q : set) a l,
+  lists P l -> (forall x, P x -> a < x) -> (forall x, a = x \/ P x <-> Q x) -> lists Q (a :: l).
+Proof.
+  intros P Q a l [Hl Hin] Ha HQ. split.
+  - apply sorted_cons. split; auto. intros x Hx. now apply Ha, Hin.
+  - intros x. simpl. now rewrite Hin.
+Qed.
+
 Lemma lists_one : forall a, lists (fun x => x = a) [a].
 Proof. intros a. split; [repeat constructor|]. simpl. intuition. Qed.
 

@@ -234,15 +234,16 @@ fn a_long_list_does_not_hide_that_n_is_a_gap() {
     assert_eq!(answer(&case(20_012))["error"], "too_large");
 }
 
-/// The table leaves its bit planes at a shift of 2^27 times the multiplicity.
+/// The table leaves its bit planes at a shift of 2^64 times the multiplicity.
 #[test]
 fn the_table_is_right_where_it_changes_its_form() {
-    let m = 101_u64;
-    for bits in 18..30 {
+    let m = 101_u128;
+    for bits in 55..67 {
         for a in [(m << bits) - 1, (m << bits) + 1] {
             let expected: Vec<_> = (0..m).map(|i| i * a).collect();
-            let case = json!({"generators": [m, a], "ask": ["apery"]});
-            assert_eq!(answer(&case), json!({"apery": expected}));
+            let case = format!(r#"{{"generators":[{m},{a}],"ask":["apery","type"]}}"#);
+            let expected = format!(r#"{{"apery":{expected:?},"type":1}}"#).replace(' ', "");
+            assert_eq!(capped(&[], case), [expected]);
         }
     }
 }
