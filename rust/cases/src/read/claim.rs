@@ -1,65 +1,70 @@
-//! What a row says of its answer, brought to the spelling of an engine's answer.
+//! From what a row says of an invariant to that value as an engine would write it.
 
-use super::{Options, notation, vocabulary};
+use std::fmt;
+
+use serde_json::value::RawValue;
+
+use super::options::Options;
+use super::row::Claim;
+use super::{notation, vocabulary};
 use crate::error::excerpt;
-use crate::{ErrorCode, Name, Natural};
+use crate::{Name, Natural, Shape};
 
-/// One statement about the answer to a case.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Claim {
-    /// The value of a name, as compact JSON. It is true when an answer has the same bytes.
-    Value(Name, String),
-    /// The whole answer is this error.
-    Error(ErrorCode),
+/// A value of any shape, in the order in which an answer lists the entries of a set.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Value {
+    Negative(std::cmp::Reverse<Natural>),
+    Natural(Natural),
+    Boolean(bool),
+    List(Vec<Value>),
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Shape {
-    Integer,
-    Boolean,
-    /// A list whose order means nothing.
-    Set,
-    Sequence,
-    Booleans,
-}
-
-fn shape(name: Name) -> Shape {
-    use Name::*;
-    match name {
-        Multiplicity | Conductor | Frobenius | Genus | EmbeddingDimension | Type | WilfNumber => {
-            Shape::Integer
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Negative(size) => write!(f, "-{}", size.0),
+            Self::Natural(number) => number.fmt(f),
+            Self::Boolean(truth) => truth.fmt(f),
+            Self::List(entries) => {
+                f.write_str("[")?;
+                for (index, entry) in entries.iter().enumerate() {
+                    f.write_str(if index > 0 { "," } else { "" })?;
+                    entry.fmt(f)?;
+                }
+                f.write_str("]")
+            }
         }
-        IsSymmetric | IsPseudoSymmetric => Shape::Boolean,
-        Gaps | SmallElements | Apery | MinimalGenerators | PseudoFrobenius | SpecialGaps => {
-            Shape::Set
-        }
-        AperyByResidue | KunzCoordinates => Shape::Sequence,
-        Contains => Shape::Booleans,
     }
 }
 
-/// The claim of one key of `expect`, whose value must be spelt as an answer would spell it.
+/// The claim of one key of `expect`, whose value must be written as an answer would write it.
 pub(super) fn from_json(name: Name, value: &str) -> Result<Claim, String> {
-    let is_boolean = |text: &str| matches!(text.trim(), "true" | "false");
-    let is_integer = |text: &str| {
-        let text = text.trim();
-        let digits = text.strip_prefix('-').unwrap_or(text);
-        text == "0" || (!digits.starts_with('0') && digits.parse::<Natural>().is_ok())
-    };
-    let is_list_of = |is_entry: &dyn Fn(&str) -> bool| {
-        let inside = value.strip_prefix('[').and_then(|v| v.strip_suffix(']'));
-        inside.is_some_and(|text| text.trim().is_empty() || text.split(',').all(is_entry))
-    };
-    let (fits, wanted) = match shape(name) {
-        Shape::Integer => (is_integer(value), "an integer"),
-        Shape::Boolean => (is_boolean(value), "true or false"),
-        Shape::Set | Shape::Sequence => (is_list_of(&is_integer), "a list of integers"),
-        Shape::Booleans => (is_list_of(&is_boolean), "a list of true and false"),
-    };
-    if !fits {
+    if !has_shape(value, name.shape()) {
+        let wanted = match name.shape() {
+            Shape::Natural | Shape::Integer => "an integer",
+            Shape::Boolean => "true or false",
+            Shape::Set(entry) | Shape::Sequence(entry) => match entry {
+                Shape::Natural | Shape::Integer => "a list of integers",
+                Shape::Boolean => "a list of true and false",
+                Shape::Set(_) | Shape::Sequence(_) => "a list of lists",
+            },
+        };
         return Err(format!("{name} is {wanted}, not {}", excerpt(value)));
     }
     Ok(Claim::Value(name, value.split_whitespace().collect()))
+}
+
+/// A negative number where none can be is a false claim, so it passes here.
+fn has_shape(json: &str, shape: Shape) -> bool {
+    match shape {
+        Shape::Natural | Shape::Integer => {
+            let digits = json.strip_prefix('-').unwrap_or(json);
+            json == "0" || (!digits.starts_with('0') && digits.parse::<Natural>().is_ok())
+        }
+        Shape::Boolean => matches!(json, "true" | "false"),
+        Shape::Set(inner) | Shape::Sequence(inner) => serde_json::from_str::<Vec<&RawValue>>(json)
+            .is_ok_and(|entries| entries.iter().all(|entry| has_shape(entry.get(), *inner))),
+    }
 }
 
 /// The claim of a table's cell. `None` for a cell that says nothing.
@@ -73,59 +78,111 @@ pub(super) fn from_cell(
     if blanks.iter().any(|blank| cell.eq_ignore_ascii_case(blank)) {
         return Ok(None);
     }
-    let value = match shape(name) {
-        Shape::Integer => integer(cell)?,
-        Shape::Boolean => boolean(cell)?,
-        Shape::Booleans => {
-            let words = cell.split(|c: char| ",;[](){} ".contains(c));
-            let values = words.filter(|word| !word.is_empty()).map(boolean);
-            format!("[{}]", values.collect::<Result<Vec<_>, _>>()?.join(","))
+    let value = value(cell, name.shape(), options)?;
+    Ok(Some(Claim::Value(name, value.to_string())))
+}
+
+fn value(text: &str, shape: Shape, options: &Options) -> Result<Value, String> {
+    match shape {
+        Shape::Natural | Shape::Integer => integer(text),
+        Shape::Boolean => boolean(text),
+        Shape::Sequence(inner) => entries(text, *inner, options).map(Value::List),
+        Shape::Set(inner) => {
+            let mut entries = entries(text, *inner, options)?;
+            entries.sort_unstable();
+            Ok(Value::List(entries))
         }
-        shape => list(cell, shape, options)?,
-    };
-    Ok(Some(Claim::Value(name, value)))
+    }
 }
 
 /// Where one integer is due, `1,476` and `1 476` have only one reading.
-fn integer(cell: &str) -> Result<String, String> {
-    let size = cell.strip_prefix(['-', '−', '–']);
-    let digits = size.unwrap_or(cell);
-    let digits = notation::ungrouped(digits).unwrap_or_else(|| digits.to_owned());
-    let number = notation::number(&digits).map_err(|fault| fault.message)?;
-    let negative = size.is_some() && number.to_u64() != Some(0);
-    Ok(format!("{}{number}", if negative { "-" } else { "" }))
+fn integer(text: &str) -> Result<Value, String> {
+    let size = text.strip_prefix(MINUS);
+    let digits = size.unwrap_or(text);
+    let ungrouped = notation::ungrouped(digits);
+    let number =
+        notation::number(ungrouped.as_deref().unwrap_or(digits)).map_err(|fault| fault.message)?;
+    Ok(match size.is_some() && number.to_u64() != Some(0) {
+        true => Value::Negative(std::cmp::Reverse(number)),
+        false => Value::Natural(number),
+    })
 }
 
-fn boolean(cell: &str) -> Result<String, String> {
-    let value = match (cell, vocabulary::key(cell).as_str()) {
-        ("✓" | "✔" | "1", _) => true,
-        ("✗" | "✘" | "0", _) => false,
-        (_, "true" | "yes" | "y" | "t" | "checkmark" | "wahr" | "vrai" | "vero" | "verdadero") => {
-            true
+const MINUS: [char; 3] = ['-', '−', '–'];
+
+fn boolean(text: &str) -> Result<Value, String> {
+    Ok(Value::Boolean(
+        match (text, vocabulary::key(text).as_str()) {
+            ("✓" | "✔" | "1", _) => true,
+            ("✗" | "✘" | "0", _) => false,
+            (
+                _,
+                "true" | "yes" | "y" | "t" | "checkmark" | "wahr" | "vrai" | "vero" | "verdadero",
+            ) => true,
+            (_, "false" | "no" | "n" | "f" | "falsch" | "faux" | "falso") => false,
+            _ => return Err(format!("{} is neither true nor false", excerpt(text))),
+        },
+    ))
+}
+
+fn entries(text: &str, shape: Shape, options: &Options) -> Result<Vec<Value>, String> {
+    let words = || (text.split(|c| ",;[](){}\\ ".contains(c))).filter(|word| !word.is_empty());
+    let each = |part| value(part, shape, options);
+    match shape {
+        _ if text.eq_ignore_ascii_case("none") => Ok(Vec::new()),
+        Shape::Boolean => words().map(each).collect(),
+        // The notations of lists have no negative numbers.
+        Shape::Natural | Shape::Integer if words().any(is_negative) => words().map(each).collect(),
+        Shape::Natural | Shape::Integer => {
+            let list = notation::parse(text, options).map_err(|fault| fault.message)?;
+            Ok(list.numbers.into_iter().map(Value::Natural).collect())
         }
-        (_, "false" | "no" | "n" | "f" | "falsch" | "faux" | "falso") => false,
-        _ => return Err(format!("{} is neither true nor false", excerpt(cell))),
-    };
-    Ok(value.to_string())
+        Shape::Set(_) | Shape::Sequence(_) => {
+            let lists = inner_lists(text);
+            let lists = lists.ok_or_else(|| format!("{} is no list of lists", excerpt(text)))?;
+            lists.into_iter().map(each).collect()
+        }
+    }
 }
 
-fn list(cell: &str, shape: Shape, options: &Options) -> Result<String, String> {
-    // The pseudo-Frobenius numbers of ℕ are the only list with a negative entry.
-    let inside = cell.trim_matches(|c: char| "[](){}\\ ".contains(c));
-    if matches!(inside, "-1" | "−1") {
-        return Ok("[-1]".into());
+fn is_negative(word: &str) -> bool {
+    (word.strip_prefix(MINUS)).is_some_and(|digits| digits.parse::<Natural>().is_ok())
+}
+
+/// The entries of a list of lists, each with its brackets.
+fn inner_lists(text: &str) -> Option<Vec<&str>> {
+    let text = text
+        .trim_start_matches('\\')
+        .strip_prefix(['[', '(', '{'])?;
+    let text = text.strip_suffix([']', ')', '}'])?;
+    let (mut lists, mut depth, mut start) = (Vec::new(), 0_usize, 0);
+    for (at, c) in text.char_indices() {
+        if "[({".contains(c) {
+            start = if depth == 0 { at } else { start };
+            depth += 1;
+        } else if "])}".contains(c) {
+            depth = depth.checked_sub(1)?;
+            lists.extend((depth == 0).then(|| &text[start..=at]));
+        } else if depth == 0 && !",;\\ ".contains(c) {
+            return None;
+        }
     }
-    if cell.eq_ignore_ascii_case("none") {
-        return Ok("[]".into());
+    (depth == 0).then_some(lists)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lists_nest() {
+        let shape = Shape::Set(&Shape::Sequence(&Shape::Integer));
+        let read = |text| value(text, shape, &Options::default()).map(|value| value.to_string());
+        assert_eq!(
+            read("{(10, 0), (9, -1), ()}").unwrap(),
+            "[[],[9,-1],[10,0]]"
+        );
+        assert!(read("[1, [2]]").is_err());
+        assert!(has_shape("[[9, -1], []]", shape) && !has_shape("[9]", shape));
     }
-    let mut numbers = super::numbers(cell, options).map_err(|fault| fault.message)?;
-    if shape == Shape::Set {
-        numbers.sort_unstable();
-    }
-    let mut text = String::from("[");
-    for number in numbers {
-        text.push_str(if text.len() > 1 { "," } else { "" });
-        text.push_str(&number.to_string());
-    }
-    Ok(text + "]")
 }

@@ -1,6 +1,6 @@
 //! The flags that the reader's messages name, for every program that has a reader.
 
-use super::Options;
+use super::options::Options;
 use crate::Form;
 
 /// The reader's limits, as options of a command line.

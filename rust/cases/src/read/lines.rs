@@ -6,7 +6,7 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::{malformed, too_large};
+use super::options::{malformed, too_large};
 use crate::{Rejection, wire};
 
 /// What a line that is held for looking ahead costs beyond its text.

@@ -19,8 +19,10 @@ mod claim;
 #[cfg(feature = "clap")]
 mod flags;
 mod json;
+mod json_text;
 mod lines;
 mod notation;
+mod options;
 mod row;
 mod table;
 mod vocabulary;
@@ -30,37 +32,15 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::{Case, ErrorCode, Form, Natural, Rejection, wire};
-pub use claim::Claim;
+use crate::{Case, Form, Natural, Rejection};
 #[cfg(feature = "clap")]
 pub use flags::Limits;
 use lines::Lines;
-use notation::Notation;
-pub use row::{Note, Place, Row, printable};
+use notation::{Entry, Notation};
+pub use options::Options;
+pub use row::{Claim, Note, Place, Row, printable};
 pub use table::Column;
 use table::Table;
-
-/// The limits of a [`Reader`], and what it takes a bare list for.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Options {
-    /// What a list is, where the file does not say. The default is generators.
-    pub form: Form,
-    /// The most bytes of a line, or of a JSON case or table row that takes several lines.
-    pub max_line: usize,
-    /// The most entries of a list, once its ranges are written out.
-    pub max_entries: usize,
-}
-
-impl Default for Options {
-    fn default() -> Self {
-        Self {
-            form: Form::Generators,
-            max_line: 512 << 20,
-            max_entries: wire::MAX_ENTRIES,
-        }
-    }
-}
 
 /// A file that cannot be read at all.
 #[derive(Debug, thiserror::Error)]
@@ -75,6 +55,7 @@ pub struct Reader<'a> {
     file: Arc<str>,
     lines: Lines<'a>,
     syntax: Syntax,
+    form: Form,
     notes: Vec<Note>,
 }
 
@@ -104,7 +85,7 @@ impl<'a> Reader<'a> {
             file: file.to_string(),
             cause,
         })?;
-        let (table, notes) = table::detect(&file, &mut lines, options);
+        let (table, notes) = Table::detect(&file, &mut lines, options);
         let syntax = match table {
             Some(table) => Syntax::Table(table),
             None => Syntax::Notation(Notation::new(options)),
@@ -113,6 +94,7 @@ impl<'a> Reader<'a> {
             file,
             lines,
             syntax,
+            form: options.form,
             notes,
         })
     }
@@ -141,7 +123,18 @@ impl Iterator for Reader<'_> {
 
     fn next(&mut self) -> Option<Row> {
         match &mut self.syntax {
-            Syntax::Notation(notation) => notation.next_row(&self.file, &mut self.lines),
+            Syntax::Notation(notation) => {
+                let (line, entry) = notation.next(&mut self.lines)?;
+                let place = Place::new(&self.file, line);
+                Some(match entry {
+                    Ok(Entry::Json(text)) => json::row(place, text),
+                    Ok(Entry::List(mut list)) => Row {
+                        label: list.label.take(),
+                        ..Row::new(place, Ok(list.into_case(self.form)))
+                    },
+                    Err(fault) => Row::new(place, Err(fault)),
+                })
+            }
             Syntax::Table(table) => table.next_row(&self.file, &mut self.lines),
         }
     }
@@ -166,12 +159,4 @@ pub fn number(text: &str) -> Result<Natural, Rejection> {
 /// Reads one list of numbers in any notation.
 pub fn numbers(text: &str, options: &Options) -> Result<Vec<Natural>, Rejection> {
     Ok(notation::parse(text, options)?.numbers)
-}
-
-fn malformed(message: impl Into<String>) -> Rejection {
-    Rejection::new(ErrorCode::Malformed, message)
-}
-
-fn too_large(message: impl Into<String>) -> Rejection {
-    Rejection::new(ErrorCode::TooLarge, message)
 }

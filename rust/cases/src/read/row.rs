@@ -3,8 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::Claim;
-use crate::{Case, ErrorCode, Rejection};
+use crate::{Case, ErrorCode, Name, Rejection};
 
 /// A line of a file. It displays as `file:line`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +32,15 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}:{}", self.file, self.line)
     }
+}
+
+/// One statement about the answer to a case.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Claim {
+    /// The value of a name, as compact JSON. It is true when an answer has the same bytes.
+    Value(Name, String),
+    /// The whole answer is this error.
+    Error(ErrorCode),
 }
 
 /// One semigroup of a file, or what stood in the place of one.

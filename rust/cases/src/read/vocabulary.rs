@@ -70,43 +70,14 @@ pub(super) fn invariant(key: &str) -> Option<Name> {
     let key = key.strip_prefix("the").unwrap_or(key);
     let key = key.strip_suffix("ofs").unwrap_or(key);
     let word = key.strip_prefix("is").unwrap_or(key);
-    Some(match word {
-        "gaps" | "gapset" | "setofgaps" | "gaplist" | "listofgaps" | "holes" => Name::Gaps,
-        "smallelements" => Name::SmallElements,
-        "apery" | "aperyset" | "aperyelements" => Name::Apery,
-        "aperybyresidue" | "aperysetbyresidue" | "aperylist" => Name::AperyByResidue,
-        "multiplicity" | "mult" => Name::Multiplicity,
-        "conductor" | "cond" => Name::Conductor,
-        "frobenius" | "frobeniusnumber" | "frobeniusno" | "frobeniusnr" | "frobeniusnum"
-        | "frob" | "largestgap" => Name::Frobenius,
-        "genus" | "numberofgaps" | "noofgaps" | "numgaps" | "ngaps" => Name::Genus,
-        "contains" => Name::Contains,
-        "minimalgenerators"
-        | "mingens"
-        | "mingenerators"
-        | "minimalgeneratingset"
-        | "minimalgeneratingsystem"
-        | "minimalsystemofgenerators"
-        | "msg"
-        | "atoms" => Name::MinimalGenerators,
-        "embeddingdimension" | "embeddingdim" | "embdim" | "edim" => Name::EmbeddingDimension,
-        "pseudofrobenius"
-        | "pseudofrobeniusnumbers"
-        | "pseudofrobeniusnumber"
-        | "pseudofrobeniusset" => Name::PseudoFrobenius,
-        "type" | "cohenmacaulaytype" => Name::Type,
-        "specialgaps" => Name::SpecialGaps,
-        "kunzcoordinates" | "kunz" | "kunzvector" | "kunztuple" | "kunzcoords" => {
-            Name::KunzCoordinates
-        }
-        "symmetric" => Name::IsSymmetric,
-        "pseudosymmetric" => Name::IsPseudoSymmetric,
-        "wilfnumber" | "wilf" => Name::WilfNumber,
-        _ => {
-            let spelt = |name: &Name| name.as_str().replace('_', "") == key;
-            return Name::ALL.iter().copied().find(spelt);
-        }
-    })
+    let is_titled = |name: &Name| {
+        let mut titles = name.titles().iter().copied().chain([name.as_str()]);
+        titles.any(|title| {
+            let letters = || title.bytes().filter(u8::is_ascii_alphanumeric);
+            letters().eq(word.bytes()) || letters().eq(key.bytes())
+        })
+    };
+    Name::ALL.iter().copied().find(is_titled)
 }
 
 /// The invariant that a column's title names: in words, by its symbol (`F`, `g(S)`), or by both.
@@ -147,6 +118,7 @@ pub(super) fn apery_at(title: &str) -> Option<Natural> {
         .then(|| key[words.len()..].parse().ok())?
 }
 
+/// The invariant whose symbol this is, with `(S)` or without.
 fn symbol(title: &str, key: &str) -> Option<Name> {
     let letters = match title.contains('(') {
         true => ["sm", "sn", "s"]
@@ -155,18 +127,13 @@ fn symbol(title: &str, key: &str) -> Option<Name> {
             .unwrap_or(key),
         false => key,
     };
-    Some(match letters {
-        "f" => Name::Frobenius,
-        // A capital G is the set of gaps in some papers and the generators in others.
-        "g" if !title.contains('G') => Name::Genus,
-        "m" => Name::Multiplicity,
-        "c" => Name::Conductor,
-        "e" => Name::EmbeddingDimension,
-        "t" => Name::Type,
-        "w" => Name::WilfNumber,
-        "pf" => Name::PseudoFrobenius,
-        "sg" => Name::SpecialGaps,
-        "ap" => Name::Apery,
-        _ => return None,
-    })
+    // A capital G is the set of gaps in some papers and the generators in others.
+    if letters == "g" && title.contains('G') {
+        return None;
+    }
+    let has_symbol = |name: &Name| {
+        name.symbol()
+            .is_some_and(|s| s.eq_ignore_ascii_case(letters))
+    };
+    Name::ALL.iter().copied().find(has_symbol)
 }

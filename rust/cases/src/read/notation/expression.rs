@@ -1,10 +1,12 @@
 //! One semigroup: the names before it, the calls round it, and its list.
 
 use super::list::{self, List};
-use super::scanner::Scanner;
+use super::scanner::{Position, Scanner};
 use super::token::{Bracket, Kind, unquoted};
 use crate::error::excerpt;
-use crate::read::{Options, malformed, vocabulary};
+use crate::read::lines::Lines;
+use crate::read::options::{Options, malformed};
+use crate::read::vocabulary;
 use crate::{Form, Rejection, wire};
 
 /// The most tokens of a name, as in `Definition my_example`.
@@ -143,7 +145,7 @@ pub(super) fn read(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<L
         }
         Kind::Quoted => {
             scanner.take();
-            super::parse(unquoted(scanner.text(token)), options)
+            in_quotes(unquoted(scanner.text(token)), options)
         }
         Kind::Word => {
             let word = scanner.text(token);
@@ -171,6 +173,23 @@ pub(super) fn read(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<L
             }
         }
         _ => Err(scanner.unexpected(token, wanted)),
+    }
+}
+
+/// Reads the list that fills a quoted string.
+fn in_quotes(text: &str, options: &Options) -> Result<List, Rejection> {
+    let scanner = &mut Scanner {
+        position: &mut Position::default(),
+        lines: &mut Lines::of_text(text, options.max_line),
+    };
+    scanner.skip_breaks()?;
+    let list = Heading::read(scanner)?.apply(read(scanner, options)?)?;
+    loop {
+        match scanner.take() {
+            token if token.kind == Kind::End => return Ok(list),
+            token if token.kind.is_punctuation() => {}
+            token => return Err(scanner.unexpected(token, "nothing more after the list")),
+        }
     }
 }
 

@@ -1,13 +1,10 @@
 //! The numbers of one list, with its ranges written out.
 
-use std::collections::TryReserveError;
-
-use super::joints::{Joint, Joints};
 use super::numeral::number;
 use super::scanner::Scanner;
+use super::separators::{Separator, Separators};
 use super::token::{Bracket, Kind, Space};
-use crate::read::{Options, malformed, too_large};
-use crate::spool::Spool;
+use crate::read::options::{Options, malformed, too_large};
 use crate::{Case, Form, Natural, Rejection};
 
 /// A list, with what its notation says of it.
@@ -40,9 +37,9 @@ pub(super) fn read(
     open: Option<Bracket>,
     options: &Options,
 ) -> Result<List, Rejection> {
-    let (mut numbers, mut form) = (Spool::new(), None);
-    let mut joints = Joints::default();
-    let mut separator = None;
+    let (mut numbers, mut form) = (Vec::new(), None);
+    let mut separators = Separators::default();
+    let mut mark = None;
     let mut dots = None;
     // `[⏎4 7 10⏎6 9 20⏎]` may be a matrix, where `[4 7⏎10]` is a wrapped list.
     let mut opens_alone = false;
@@ -51,43 +48,43 @@ pub(super) fn read(
             Some(_) => scanner.take_wrapped()?,
             None => scanner.take(),
         };
-        let started = numbers.len() > 0;
+        let started = !numbers.is_empty();
         match token.kind {
             Kind::Numeral if form.is_none() => {
                 let text = scanner.text(token);
-                let (value, joint) = (number(text)?, joint(separator.take(), token.before));
+                let (value, separator) = (number(text)?, separator(mark.take(), token.before));
                 if !started {
                     opens_alone = token.before == Space::LineBreak;
-                } else if opens_alone && joint == Joint::Blank(Space::LineBreak) {
+                } else if opens_alone && separator == Separator::Blank(Space::LineBreak) {
                     return Err(malformed(
                         "the list is ambiguous: its lines may be one semigroup or one each; \
                          put commas between the numbers, and brackets round each semigroup",
                     ));
                 }
                 let plain = started && dots.is_none();
-                joints.push(if plain { joint } else { Joint::Neutral }, text);
+                separators.push(if plain { separator } else { Separator::Neutral }, text);
                 match dots.take() {
                     Some(dots) => continue_to(&mut numbers, &value, dots, options)?,
                     None => {
-                        check_length(&numbers, 1, options)?;
-                        numbers.push(value).map_err(no_room)?;
+                        reserve(&mut numbers, 1, options)?;
+                        numbers.push(value);
                     }
                 }
             }
             // A spreadsheet leaves empty cells in a row, but in brackets a number has gone missing.
             Kind::Comma | Kind::Semicolon | Kind::Cons
-                if open.is_none() || (started && separator.is_none()) =>
+                if open.is_none() || (started && mark.is_none()) =>
             {
-                separator = Some(token.kind);
+                mark = Some(token.kind);
             }
-            Kind::And if started => separator = Some(Kind::And),
+            Kind::And if started => mark = Some(Kind::And),
             Kind::Range | Kind::Ellipsis if started && dots.is_none() => {
-                (dots, separator) = (Some(token.kind), None);
+                (dots, mark) = (Some(token.kind), None);
             }
             Kind::Arrow if started && dots.is_none() => form = Some(Form::SmallElements),
-            Kind::EmptySet if separator == Some(Kind::Cons) => {}
+            Kind::EmptySet if mark == Some(Kind::Cons) => {}
             Kind::Open(Bracket::Square)
-                if separator == Some(Kind::Cons)
+                if mark == Some(Kind::Cons)
                     && scanner.peek().kind == Kind::Close(Bracket::Square) =>
             {
                 scanner.take();
@@ -110,31 +107,31 @@ pub(super) fn read(
              every later number is a member",
         ));
     }
-    joints.check()?;
+    separators.check()?;
     Ok(List {
-        numbers: numbers.finish().map_err(no_room)?,
+        numbers,
         form,
         label: None,
     })
 }
 
-fn joint(separator: Option<Kind>, space: Space) -> Joint {
-    match separator {
-        None => Joint::Blank(space),
-        Some(Kind::Comma) => Joint::Comma(space),
-        Some(Kind::And) => Joint::Neutral,
-        Some(_) => Joint::Semicolon,
+fn separator(mark: Option<Kind>, space: Space) -> Separator {
+    match mark {
+        None => Separator::Blank(space),
+        Some(Kind::Comma) => Separator::Comma(space),
+        Some(Kind::And) => Separator::Neutral,
+        Some(_) => Separator::Semicolon,
     }
 }
 
 /// Writes out `a .. last` in steps of 1, and `a, b .. last` in steps of b − a, as GAP does.
 fn continue_to(
-    numbers: &mut Spool<Natural>,
+    numbers: &mut Vec<Natural>,
     last: &Natural,
     dots: Kind,
     options: &Options,
 ) -> Result<(), Rejection> {
-    let tail = numbers.last_three().iter();
+    let tail = numbers[numbers.len().saturating_sub(3)..].iter();
     let terms: Vec<_> = tail.chain([last]).map(word).collect::<Result<_, _>>()?;
     let (step, from, last) = match terms[..] {
         [from, last] => (1, from, last),
@@ -148,8 +145,8 @@ fn continue_to(
         )));
     }
     // Dots in a paper stand for at least one term, so `3, 10, …, 17` does not go in steps of 7.
-    let elides = dots == Kind::Range || step == 1 || last - from > step;
-    if step <= 0 || (last - from) % step != 0 || !elides {
+    let omits_terms = dots == Kind::Range || step == 1 || last - from > step;
+    if step <= 0 || (last - from) % step != 0 || !omits_terms {
         return Err(malformed(format!(
             "the range from {from} to {last} is ambiguous: the numbers before it set no step that \
              ends there; give its first two terms, as in 5, 7, ..., 15"
@@ -170,9 +167,9 @@ pub(super) fn python_range(
         [start, end, step] if step > 0 => (start, end, step),
         _ => return Err(malformed("range takes a start, an end and a positive step")),
     };
-    let mut numbers = Spool::new();
+    let mut numbers = Vec::new();
     push_steps(&mut numbers, start, end, step, options)?;
-    numbers.finish().map_err(no_room)
+    Ok(numbers)
 }
 
 fn word(number: &Natural) -> Result<i128, Rejection> {
@@ -182,28 +179,25 @@ fn word(number: &Natural) -> Result<i128, Rejection> {
 
 /// Appends `start`, `start + step` and so on, below `end`. All of those fit in 64 bits.
 fn push_steps(
-    numbers: &mut Spool<Natural>,
+    numbers: &mut Vec<Natural>,
     start: i128,
     end: i128,
     step: i128,
     options: &Options,
 ) -> Result<(), Rejection> {
     let count = ((end - start).max(0) + step - 1) / step;
-    check_length(numbers, count.try_into().unwrap_or(usize::MAX), options)?;
-    let mut terms = (0..count).map(|index| Natural::from((start + index * step) as u64));
-    terms.try_for_each(|term| numbers.push(term).map_err(no_room))
+    reserve(numbers, count.try_into().unwrap_or(usize::MAX), options)?;
+    numbers.extend((0..count).map(|index| Natural::from((start + index * step) as u64)));
+    Ok(())
 }
 
-fn check_length(numbers: &Spool<Natural>, more: usize, options: &Options) -> Result<(), Rejection> {
+/// Makes room for more entries, within the limit.
+fn reserve(numbers: &mut Vec<Natural>, more: usize, options: &Options) -> Result<(), Rejection> {
     let limit = options.max_entries;
     if numbers.len().saturating_add(more) > limit {
         return Err(too_large(format!(
             "the list has more entries than the limit of {limit} (--max-entries)"
         )));
     }
-    Ok(())
-}
-
-fn no_room(_: TryReserveError) -> Rejection {
-    too_large("the list does not fit in the memory left")
+    (numbers.try_reserve(more)).map_err(|_| too_large("the list does not fit in the memory left"))
 }

@@ -4,19 +4,17 @@
 //! so a file may mix them, and a fault spoils only the semigroup in which it stands.
 
 mod expression;
-mod joints;
 mod list;
 mod numeral;
 mod scanner;
+mod separators;
 mod token;
 
-use std::sync::Arc;
-
 use super::lines::Lines;
-use super::{Options, Place, Row, json, malformed};
+use super::options::{Options, malformed};
 use crate::{Form, Rejection, wire};
 use expression::Heading;
-pub(super) use list::List;
+use list::List;
 pub(super) use numeral::{number, ungrouped};
 use scanner::{Position, Scanner};
 pub(super) use token::is_space;
@@ -66,13 +64,14 @@ struct Parser {
     ended: bool,
 }
 
+/// An open list of lists.
 struct Outer {
     bracket: Bracket,
     line: u64,
     form: Option<Form>,
 }
 
-enum Entry {
+pub(super) enum Entry {
     List(List),
     Json(String),
 }
@@ -91,20 +90,8 @@ impl Notation {
         }
     }
 
-    pub fn next_row(&mut self, file: &Arc<str>, lines: &mut Lines<'_>) -> Option<Row> {
-        let (line, entry) = self.next(lines)?;
-        let place = Place::new(file, line);
-        Some(match entry {
-            Ok(Entry::Json(text)) => json::row(place, text),
-            Ok(Entry::List(mut list)) => Row {
-                label: list.label.take(),
-                ..Row::new(place, Ok(list.into_case(self.parser.options.form)))
-            },
-            Err(fault) => Row::new(place, Err(fault)),
-        })
-    }
-
-    fn next(&mut self, lines: &mut Lines<'_>) -> Option<(u64, Result<Entry, Rejection>)> {
+    /// The next entry, or the fault in its place, with the line on which it starts.
+    pub fn next(&mut self, lines: &mut Lines<'_>) -> Option<(u64, Result<Entry, Rejection>)> {
         let position = &mut self.position;
         self.parser.next(&mut Scanner { position, lines })
     }
@@ -127,7 +114,7 @@ impl Parser {
                         Err(fault) => return Some((scanner.line_number(), Err(fault))),
                     }
                 }
-                Kind::Comma | Kind::Semicolon | Kind::Period | Kind::And => drop(scanner.take()),
+                kind if kind.is_punctuation() => drop(scanner.take()),
                 Kind::Close(bracket) if self.closes_outer(bracket) => {
                     scanner.take();
                     self.outer.pop();
@@ -226,15 +213,9 @@ impl Parser {
     /// Whether what follows an entry is punctuation, then another entry or nothing. Anything else
     /// may change its meaning, as in `<4, 7> / 2`, or be a further column, as in `<4, 7>, 17`.
     fn entry_ends(&self, scanner: &Scanner<'_, '_>) -> bool {
-        let is_mark = |kind| {
-            matches!(
-                kind,
-                Kind::Comma | Kind::Semicolon | Kind::Period | Kind::And
-            )
-        };
         let mut after = scanner.upcoming().enumerate();
         after
-            .find(|(_, token)| !is_mark(token.kind))
+            .find(|(_, token)| !token.kind.is_punctuation())
             .is_some_and(|(marks, token)| match token.kind {
                 Kind::End | Kind::Open(_) => true,
                 Kind::Close(bracket) => self.closes_outer(bracket),
@@ -258,9 +239,10 @@ impl Parser {
                 }
                 _ => {}
             }
-            let is_mark = matches!(scanner.take().kind, Kind::Comma | Kind::Semicolon);
+            let is_punctuation = matches!(scanner.take().kind, Kind::Comma | Kind::Semicolon);
             let next = scanner.peek();
-            if is_mark && scanner.depth() == 0 && starts_entry(next.kind, scanner.text(next)) {
+            if is_punctuation && scanner.depth() == 0 && starts_entry(next.kind, scanner.text(next))
+            {
                 return;
             }
         }

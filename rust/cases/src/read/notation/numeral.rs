@@ -2,7 +2,7 @@
 
 use super::token::{is_digit, is_space, unquoted};
 use crate::error::excerpt;
-use crate::read::{malformed, too_large};
+use crate::read::options::{malformed, too_large};
 use crate::{Natural, Rejection, wire};
 
 /// A spreadsheet keeps whole numbers of this many digits exactly.

@@ -3,8 +3,9 @@
 use super::token::{Kind, Lexer, Space, Token};
 use crate::Rejection;
 use crate::error::excerpt;
+use crate::read::json_text;
 use crate::read::lines::{Line, Lines};
-use crate::read::{json, malformed};
+use crate::read::options::malformed;
 
 /// How far a file has been read.
 #[derive(Default)]
@@ -81,14 +82,14 @@ impl Scanner<'_, '_> {
         };
         // GAP breaks a long line with a backslash, even inside a number.
         let is_broken = |text: &str| text.ends_with('\\') && !text.ends_with("\\\\");
-        let mut seam = 0;
+        let mut last_part = 0;
         while line.fault.is_none()
             && is_broken(&line.text)
-            && !line.text[seam..].contains(['#', '%', '"'])
+            && !line.text[last_part..].contains(['#', '%', '"'])
         {
             let Some(more) = self.lines.next() else { break };
             line.text.pop();
-            seam = line.text.len();
+            last_part = line.text.len();
             let joined = self.lines.append(&mut line.text, &more.text);
             line.fault = more.fault.or(joined.err().map(Box::new));
         }
@@ -166,7 +167,7 @@ impl Scanner<'_, '_> {
     pub fn take_object(&mut self) -> Result<String, Rejection> {
         self.position.lexer.at = self.peek().start;
         let Position { line, lexer, .. } = &mut *self.position;
-        json::take_object(line, &mut lexer.at, self.lines)
+        json_text::take_object(line, &mut lexer.at, self.lines)
     }
 
     pub fn take_rest_of_line(&mut self) -> &str {

@@ -35,6 +35,16 @@ pub(super) enum Kind {
     End,
 }
 
+impl Kind {
+    /// Whether the token may stand between two semigroups.
+    pub fn is_punctuation(self) -> bool {
+        matches!(
+            self,
+            Self::Comma | Self::Semicolon | Self::Period | Self::And
+        )
+    }
+}
+
 /// What stands before a token. Of several, the last in this order counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Space {
@@ -66,7 +76,11 @@ pub(super) struct Lexer {
 impl Lexer {
     /// The lexer for the start of the next line.
     pub fn restart(self, line: &str) -> Self {
-        let at = if self.comments > 0 { 0 } else { margin(line) };
+        let at = if self.comments > 0 {
+            0
+        } else {
+            line_prefix(line)
+        };
         Self { at, ..self }
     }
 
@@ -78,7 +92,7 @@ impl Lexer {
         let mut before = Space::None;
         loop {
             let (start, rest) = (self.at, &line[self.at..]);
-            if let Some((space, length)) = self.filler(rest) {
+            if let Some((space, length)) = self.ignored(rest) {
                 before = before.max(space);
                 self.at += length;
                 continue;
@@ -95,7 +109,7 @@ impl Lexer {
     }
 
     /// White space, a comment or markup that says nothing.
-    fn filler(&mut self, rest: &str) -> Option<(Space, usize)> {
+    fn ignored(&mut self, rest: &str) -> Option<(Space, usize)> {
         let first = rest.chars().next()?;
         if self.comments == 0 && (first.is_ascii_digit() || first == ',') {
             return None;
@@ -119,7 +133,7 @@ impl Lexer {
             return Some((Space::None, 2));
         }
         let comment = rest.starts_with(['#', '%']) || rest.starts_with("//");
-        (comment && !is_failed_cell(rest)).then_some((Space::Plain, rest.len()))
+        (comment && !is_spreadsheet_error(rest)).then_some((Space::Plain, rest.len()))
     }
 }
 
@@ -130,7 +144,7 @@ fn is_empty_cell(rest: &str) -> bool {
 }
 
 /// Whether `#` opens what a spreadsheet shows for a number it lacks: `#N/A`, `#DIV/0!`, `####`.
-fn is_failed_cell(rest: &str) -> bool {
+fn is_spreadsheet_error(rest: &str) -> bool {
     let (cell, after) = rest.split_at(rest.find([',', ';', '\t', ' ', '"']).unwrap_or(rest.len()));
     let is_code = |c: char| c.is_uppercase() || "#/0!?¡¿".contains(c);
     let is_overflow = cell.len() > 2 && cell.bytes().all(|byte| byte == b'#');
@@ -158,7 +172,7 @@ fn space(c: char) -> Option<Space> {
 }
 
 /// The length of the first of `spellings` that `rest` starts with, as a whole word.
-fn spelt(rest: &str, spellings: &str) -> Option<usize> {
+fn starts_with_any(rest: &str, spellings: &str) -> Option<usize> {
     if !spellings.contains(rest.chars().next()?) {
         return None;
     }
@@ -170,16 +184,21 @@ fn spelt(rest: &str, spellings: &str) -> Option<usize> {
     found.map(str::len)
 }
 
+/// The length of the LaTeX, Markdown or Rocq markup that `rest` starts with.
 fn markup(rest: &str) -> Option<usize> {
     match rest.as_bytes()[0] {
         b'$' | b'`' | b'~' => Some(1),
-        b'%' => spelt(rest, "%nat|%N|%Z|%list"),
-        b':' => spelt(rest, ": list nat|: list N|: list Z"),
-        b'&' => spelt(rest, "&nbsp;").or(rest[1..].trim_start().starts_with('=').then_some(1)),
+        b'%' => starts_with_any(rest, "%nat|%N|%Z|%list"),
+        b':' => starts_with_any(rest, ": list nat|: list N|: list Z"),
+        b'&' => {
+            starts_with_any(rest, "&nbsp;").or(rest[1..].trim_start().starts_with('=').then_some(1))
+        }
         b'g' | b'l' => (["gap.N", "libgap.N"].iter())
             .find_map(|prefix| rest.starts_with(prefix).then_some(prefix.len() - 1)),
-        b'\\' if spelt(rest, r"\begin|\end|\label").is_some() => Some(rest.find('}')? + 1),
-        b'\\' => spelt(
+        b'\\' if starts_with_any(rest, r"\begin|\end|\label").is_some() => {
+            Some(rest.find('}')? + 1)
+        }
+        b'\\' => starts_with_any(
             rest,
             r"\\|\,|\;|\:|\!|\ |\(|\)|\[|\]|\left|\right|\big|\bigl|\bigr|\Big|\Bigl|\Bigr|\quad|\qquad|\item|\displaystyle|\hline|\toprule|\midrule|\bottomrule",
         ),
@@ -189,11 +208,12 @@ fn markup(rest: &str) -> Option<usize> {
 
 /// The length of what opens a line and is no part of a semigroup: a prompt, a bullet, an item's
 /// number, or the whole of a line that only loads a library or is GAP's echo.
-fn margin(line: &str) -> usize {
+fn line_prefix(line: &str) -> usize {
     let text = line.trim_start_matches(is_space);
     let preamble = "```|LoadPackage|Require Import|From Coq|From Stdlib|Import ListNotations|Open Scope|\
          <Numerical semigroup";
-    if !text.starts_with(|c: char| c.is_ascii_digit()) && spelt(text, preamble).is_some() {
+    if !text.starts_with(|c: char| c.is_ascii_digit()) && starts_with_any(text, preamble).is_some()
+    {
         return line.len();
     }
     let Some((mark, after)) = text.split_once(is_space) else {
@@ -278,7 +298,7 @@ fn token(rest: &str) -> (Kind, usize) {
         _ if is_digit(first) => return (Kind::Numeral, numeral(rest)),
         _ => {}
     }
-    let known = |&(kind, spellings): &(Kind, &str)| Some((kind, spelt(rest, spellings)?));
+    let known = |&(kind, spellings): &(Kind, &str)| Some((kind, starts_with_any(rest, spellings)?));
     SPELLINGS.iter().find_map(known).unwrap_or_else(|| {
         if first.is_alphabetic() || first == '_' || (first == '\\' && second.is_alphabetic()) {
             (Kind::Word, word(rest))
@@ -288,12 +308,12 @@ fn token(rest: &str) -> (Kind, usize) {
     })
 }
 
-/// Takes all that clings to the digits, so that `1.2E+07` is judged whole.
+/// Takes all that is attached to the digits, so that `1.2E+07` is judged whole.
 fn numeral(rest: &str) -> usize {
     let mut chars = rest.char_indices().skip(1);
     while let Some((at, c)) = chars.next() {
         let after = &rest[at + c.len_utf8()..];
-        let clings = match c {
+        let is_attached = match c {
             '.' | '\'' | '’' | '-' | '−' | '–' | '+' | '*' | '/' | ':' => {
                 after.starts_with(is_digit)
             }
@@ -301,7 +321,7 @@ fn numeral(rest: &str) -> usize {
             '%' => markup(&rest[at..]).is_none(),
             _ => c.is_alphanumeric() || c == '_' || c == '^',
         };
-        if !clings {
+        if !is_attached {
             return at;
         }
     }

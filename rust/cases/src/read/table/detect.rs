@@ -3,15 +3,16 @@
 use std::sync::Arc;
 
 use super::cells::{self, Cell, Delimiter};
-use super::looks::{
-    Content, SAMPLE_BYTES, content, counts_rows, declared_delimiter, heads_index, is_list,
-    is_plain, is_program, is_prose, list_columns, stands_apart,
+use super::content::{
+    Content, SAMPLE_BYTES, content, counts_rows, declared_delimiter, heads_index, is_blank,
+    is_list, is_plain, is_program, is_prose, list_columns, stands_apart,
 };
-use super::{Layout, Role, Table, header};
+use super::header::{self, Layout, Role};
 use crate::Form;
 use crate::error::excerpt;
 use crate::read::lines::Lines;
-use crate::read::{Note, Options, Place, notation, vocabulary};
+use crate::read::row::{Note, Place};
+use crate::read::{notation, vocabulary};
 
 /// How many rows are looked at, and how far down the first may stand.
 const SAMPLE: usize = 40;
@@ -23,29 +24,23 @@ struct Sample {
     text: String,
 }
 
-/// Takes any title and header from `lines`. Gives the table if there is one, and what was assumed.
-pub(in crate::read) fn detect(
+pub(super) fn detect(
     file: &Arc<str>,
     lines: &mut Lines<'_>,
-    options: &Options,
-) -> (Option<Table>, Vec<Note>) {
-    let mut survey = Survey {
+    form: Form,
+) -> (Option<(Delimiter, Layout)>, Vec<Note>) {
+    let mut detector = Detector {
         file,
         lines,
-        form: options.form,
+        form,
         looked_at: 0,
         delimiters: Delimiter::USUAL.to_vec(),
         notes: Vec::new(),
     };
-    let table = survey.run().map(|(delimiter, layout)| Table {
-        delimiter,
-        layout,
-        options: *options,
-    });
-    (table, survey.notes)
+    (detector.run(), detector.notes)
 }
 
-struct Survey<'s, 'a> {
+struct Detector<'s, 'a> {
     file: &'s Arc<str>,
     lines: &'s mut Lines<'a>,
     form: Form,
@@ -54,7 +49,7 @@ struct Survey<'s, 'a> {
     notes: Vec<Note>,
 }
 
-impl Survey<'_, '_> {
+impl Detector<'_, '_> {
     fn run(&mut self) -> Option<(Delimiter, Layout)> {
         let mut above = Vec::new();
         let mut rows = Vec::new();
@@ -103,7 +98,7 @@ impl Survey<'_, '_> {
             let line = self.lines.peek(index)?;
             self.looked_at += 1;
             let text = &line.text[..line.text.floor_char_boundary(SAMPLE_BYTES)];
-            if !super::is_blank(text) && (!notation::is_empty(text) || heads_index(text)) {
+            if !is_blank(text) && (!notation::is_empty(text) || heads_index(text)) {
                 let text = text.to_owned();
                 return Some(Sample { index, text });
             }
@@ -148,7 +143,7 @@ impl Survey<'_, '_> {
     fn is_title(&mut self, line: &Sample) -> bool {
         let name = self.file.to_lowercase();
         let gap_below = self.lines.peek(line.index + 1);
-        gap_below.is_some_and(|next| super::is_blank(&next.text))
+        gap_below.is_some_and(|next| is_blank(&next.text))
             || line.text.ends_with([',', ';', '\t', ':'])
             || declared_delimiter(&line.text).is_some()
             || name.ends_with(".csv")

@@ -1,12 +1,69 @@
 //! What the titles of a table's columns say that they hold.
 
 use super::cells::Cell;
-use super::{Layout, Role};
+use crate::error::excerpt;
 use crate::read::vocabulary::{self, key};
 use crate::{Form, Name, Natural};
 
 /// The longest title that is looked up.
 const LONGEST_TITLE: usize = 200;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// The semigroup's list.
+    List,
+    /// One more number of that list.
+    Number,
+    Label,
+    N,
+    Members,
+    Claim(Name),
+    Unused,
+}
+
+impl Role {
+    pub fn needs_n(self) -> bool {
+        matches!(self, Self::Claim(Name::Apery | Name::AperyByResidue))
+    }
+}
+
+pub struct Layout {
+    /// The form of the lists, where the header says.
+    pub form: Option<Form>,
+    /// The n of every row, where a title such as "Ap(S, 7)" gives it.
+    pub n: Option<Natural>,
+    /// Empty where there is no header.
+    pub titles: Vec<String>,
+    pub roles: Vec<Role>,
+}
+
+impl Layout {
+    pub fn without_semigroup(header: &[Cell]) -> Self {
+        Self {
+            form: None,
+            n: None,
+            titles: header.iter().map(|cell| cell.text.clone()).collect(),
+            roles: vec![Role::Unused; header.len()],
+        }
+    }
+
+    /// Generators in the last column may run on past it.
+    pub fn role(&self, column: usize) -> Option<Role> {
+        let runs_on = matches!(self.roles.last(), Some(Role::List | Role::Number));
+        (self.roles.get(column).copied()).or(runs_on.then_some(Role::Number))
+    }
+
+    pub fn title(&self, column: usize) -> String {
+        match self.titles.get(column).filter(|title| !title.is_empty()) {
+            Some(title) => title.clone(),
+            None => format!("column {}", column + 1),
+        }
+    }
+
+    pub fn under(&self, column: usize, cause: &str) -> String {
+        format!("under {}: {cause}", excerpt(&self.title(column)))
+    }
+}
 
 /// The layout under this header. `None` if no title names the semigroup.
 pub(super) fn layout(header: &[Cell]) -> Option<Layout> {

@@ -1,18 +1,21 @@
 //! Tables: CSV and TSV with any usual separator, and those of Markdown and LaTeX.
 
 mod cells;
+mod content;
 mod detect;
 mod header;
-mod looks;
 
 use std::sync::Arc;
 
 use super::lines::{Line, Lines};
-use super::{Options, Place, Row, claim, malformed, notation, too_large};
+use super::options::{Options, malformed, too_large};
+use super::row::{Note, Place, Row};
+use super::{claim, notation};
 use crate::error::excerpt;
-use crate::{Case, Form, Name, Natural, Rejection};
+use crate::{Case, Form, Name, Rejection};
 use cells::{Cell, Delimiter, MAX_CELLS};
-pub(super) use detect::detect;
+use content::is_blank;
+use header::{Layout, Role};
 
 /// The most lines that a quoted cell may take.
 const CELL_LINES: usize = 1000;
@@ -27,63 +30,6 @@ pub struct Column {
     pub name: Option<Name>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    /// The semigroup's list.
-    List,
-    /// One more number of that list.
-    Number,
-    Label,
-    N,
-    Members,
-    Claim(Name),
-    Unused,
-}
-
-impl Role {
-    fn needs_n(self) -> bool {
-        matches!(self, Self::Claim(Name::Apery | Name::AperyByResidue))
-    }
-}
-
-struct Layout {
-    /// The form of the lists, where the header says.
-    form: Option<Form>,
-    /// The n of every row, where a title such as "Ap(S, 7)" gives it.
-    n: Option<Natural>,
-    /// Empty where there is no header.
-    titles: Vec<String>,
-    roles: Vec<Role>,
-}
-
-impl Layout {
-    fn without_semigroup(header: &[Cell]) -> Self {
-        Self {
-            form: None,
-            n: None,
-            titles: header.iter().map(|cell| cell.text.clone()).collect(),
-            roles: vec![Role::Unused; header.len()],
-        }
-    }
-
-    /// Generators in the last column may run on past it.
-    fn role(&self, column: usize) -> Option<Role> {
-        let runs_on = matches!(self.roles.last(), Some(Role::List | Role::Number));
-        (self.roles.get(column).copied()).or(runs_on.then_some(Role::Number))
-    }
-
-    fn title(&self, column: usize) -> String {
-        match self.titles.get(column).filter(|title| !title.is_empty()) {
-            Some(title) => title.clone(),
-            None => format!("column {}", column + 1),
-        }
-    }
-
-    fn under(&self, column: usize, cause: &str) -> String {
-        format!("under {}: {cause}", excerpt(&self.title(column)))
-    }
-}
-
 pub(super) struct Table {
     delimiter: Delimiter,
     layout: Layout,
@@ -91,6 +37,24 @@ pub(super) struct Table {
 }
 
 impl Table {
+    /// Takes any title and header from `lines`. Gives the table if there is one, and what was assumed.
+    pub fn detect(
+        file: &Arc<str>,
+        lines: &mut Lines<'_>,
+        options: &Options,
+    ) -> (Option<Self>, Vec<Note>) {
+        let (found, notes) = detect::detect(file, lines, options.form);
+        let options = *options;
+        (
+            found.map(|(delimiter, layout)| Self {
+                delimiter,
+                layout,
+                options,
+            }),
+            notes,
+        )
+    }
+
     pub fn columns(&self) -> Vec<Column> {
         let column = |(column, role): (usize, &Role)| {
             let name = match role {
@@ -264,7 +228,7 @@ impl Table {
                 *lists = Lists::Spread;
             }
             Role::N => case.n = Some(notation::number(text.trim_matches('$'))?),
-            Role::Members => case.members = super::numbers(text, &self.options)?,
+            Role::Members => case.members = notation::parse(text, &self.options)?.numbers,
             Role::Label | Role::Claim(_) | Role::Unused => {}
         }
         Ok(())
@@ -281,12 +245,4 @@ enum Lists {
     Whole,
     /// A cell such as `NaN` has ended the list.
     Padded,
-}
-
-/// Whether a line has only separators and empty cells, or is a rule such as `|---|---|`.
-fn is_blank(line: &str) -> bool {
-    let is_separator = |c| ",;|&\"".contains(c) || notation::is_space(c);
-    line.chars().all(is_separator)
-        || (line.contains("---") || line.contains("==="))
-            && line.chars().all(|c| is_separator(c) || "-=:+".contains(c))
 }

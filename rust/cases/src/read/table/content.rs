@@ -2,7 +2,8 @@
 
 use super::cells::{Cell, Delimiter};
 use crate::ErrorCode;
-use crate::read::{Options, notation};
+use crate::read::notation;
+use crate::read::options::Options;
 
 /// How much of each line is looked at.
 pub(super) const SAMPLE_BYTES: usize = 1 << 14;
@@ -127,4 +128,12 @@ pub(super) fn declared_delimiter(line: &str) -> Option<Delimiter> {
     rest.next()
         .filter(|_| rest.next().is_none())
         .map(Delimiter::Char)
+}
+
+/// Whether a line has only separators and empty cells, or is a rule such as `|---|---|`.
+pub(super) fn is_blank(line: &str) -> bool {
+    let is_separator = |c| ",;|&\"".contains(c) || notation::is_space(c);
+    line.chars().all(is_separator)
+        || (line.contains("---") || line.contains("==="))
+            && line.chars().all(|c| is_separator(c) || "-=:+".contains(c))
 }
