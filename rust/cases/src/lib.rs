@@ -21,7 +21,6 @@ mod error;
 mod name;
 mod number;
 pub mod read;
-mod spool;
 pub mod wire;
 
 pub use case::{Case, Form};

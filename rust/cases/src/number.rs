@@ -17,9 +17,6 @@ pub(crate) mod sealed {
     pub trait Digits {
         /// Appends the number in decimal.
         fn push_digits(&self, out: &mut Vec<u8>);
-
-        /// The value, if it fits in 64 bits.
-        fn word(&self) -> Option<u64>;
     }
 }
 
@@ -27,11 +24,6 @@ impl sealed::Digits for u64 {
     #[inline]
     fn push_digits(&self, out: &mut Vec<u8>) {
         out.extend_from_slice(itoa::Buffer::new().format(*self).as_bytes());
-    }
-
-    #[inline]
-    fn word(&self) -> Option<u64> {
-        Some(*self)
     }
 }
 
@@ -42,11 +34,6 @@ impl sealed::Digits for Natural {
             Size::Word(value) => value.push_digits(out),
             Size::Long(digits) => out.extend_from_slice(digits.as_bytes()),
         }
-    }
-
-    #[inline]
-    fn word(&self) -> Option<u64> {
-        self.to_u64()
     }
 }
 
