@@ -1,17 +1,24 @@
-# Fuzzing the readers. It is no part of CI.
+# Fuzzing: the port against the oracle, and the two readers. It needs a C++ compiler.
 
 FUZZ_SECONDS ?= 180
-CARGO_FUZZ := target/tools/bin/cargo-fuzz
+FUZZ_TARGETS ?= port files wire
+FUZZ_MULTIPLICITY ?= 48611
+export CARGO_FUZZ := $(CURDIR)/target/tools/bin/cargo-fuzz
 
-.PHONY: fuzz
+.PHONY: fuzz fuzz-corpus fuzz-planted fuzz-tools
 
-$(CARGO_FUZZ):
-	cargo install --locked --root target/tools cargo-fuzz --version '^0.13'
+fuzz-tools: target/tools/bin/cargo-fuzz target/release/numsg-oracle
 
-# The readers hold no unsafe code, so they need no sanitizer, and the stable toolchain will do.
-fuzz: $(CARGO_FUZZ) ## Fuzz each reader for FUZZ_SECONDS; a finding goes to fuzz/artifacts
-	set -e; for reader in files wire; do \
-	  mkdir -p target/fuzz/$$reader; \
-	  $(CARGO_FUZZ) run --sanitizer none --debug-assertions $$reader target/fuzz/$$reader tests/inputs tests/corpus -- \
-	    -dict=fuzz/words.dict -max_len=600 -timeout=10 -max_total_time=$(FUZZ_SECONDS); \
-	done
+# It only waits for other programs, so it is not worth optimising.
+target/tools/bin/cargo-fuzz:
+	env -u CARGO_TARGET_DIR CARGO_PROFILE_DEV_DEBUG=false \
+		cargo install --locked --debug --root target/tools cargo-fuzz --version '^0.13'
+
+fuzz: fuzz-tools ## Fuzz each of FUZZ_TARGETS (port files wire) for FUZZ_SECONDS; findings go to fuzz/artifacts
+	set -e; for target in $(FUZZ_TARGETS); do fuzz/run.sh $$target -max_total_time=$(FUZZ_SECONDS); done
+
+fuzz-corpus: fuzz-tools ## Minimise what `make fuzz` has found into tests/corpus/fuzzed.jsonl
+	fuzz/run.sh minimise
+
+fuzz-planted: fuzz-tools build ## Show that fuzzing finds a fault at one multiplicity, which check misses (ARGS go to check)
+	fuzz/planted.sh $(FUZZ_MULTIPLICITY) $(FUZZ_SECONDS) $(ARGS)

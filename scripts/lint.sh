@@ -8,7 +8,7 @@ sources() { git ls-files -z --cached --others --exclude-standard -- "$@"; }
 
 set -x
 sources '*.rs' | xargs -0 rustfmt --check --edition 2024
-cargo clippy --locked --workspace --all-targets -- -D warnings
+cargo clippy --locked --workspace --all-targets --features numsg-fuzz/targets -- -D warnings
 RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --no-deps
 sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
 sources '*.py' | xargs -0 "$python/ruff" check --no-cache
