@@ -74,7 +74,8 @@ pub fn difference(name: &str, oracle: Option<&str>, other: Option<&str>) -> Opti
 
 /// How many entries a value has, if it is a list.
 pub fn length(value: &str) -> Option<u64> {
-    inside(value).map(|_| entries(Some(value)).count() as u64)
+    let commas = |list: &str| memchr::memchr_iter(b',', list.as_bytes()).count() as u64;
+    inside(value).map(|list| commas(list) + u64::from(!list.is_empty()))
 }
 
 fn inside(value: &str) -> Option<&str> {

@@ -1,7 +1,7 @@
 //! A case that is ready to be sent, with what is needed to judge and count its answers.
 
 use numsg_cases::read::Claim;
-use numsg_cases::{Case, Name};
+use numsg_cases::{Case, Form, Name};
 
 /// Which of the port's forced paths take a case. The port as it runs by itself takes every one.
 #[derive(Clone, Copy, Debug, Default)]
@@ -13,6 +13,38 @@ pub enum Paths {
     None,
 }
 
+/// The size of a case's semigroup, as its source knows it.
+#[derive(Clone, Copy, Debug)]
+pub struct Size {
+    pub multiplicity: u128,
+    /// The embedding dimension.
+    pub dimension: u128,
+    pub conductor: Option<u128>,
+}
+
+/// What a well-formed case holds. Its numbers stop at 2^64 - 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Given {
+    pub form: Form,
+    /// The length of its list.
+    pub entries: u64,
+    pub n: Option<u64>,
+    /// The largest of its numbers.
+    pub largest: u64,
+}
+
+impl Given {
+    pub fn of<N>(case: &Case<N>, narrow: fn(&N) -> u64) -> Self {
+        let numbers = case.numbers.iter().chain(&case.members);
+        Self {
+            form: case.form,
+            entries: case.numbers.len() as u64,
+            n: case.n.as_ref().map(narrow),
+            largest: numbers.map(narrow).max().unwrap_or(0),
+        }
+    }
+}
+
 /// One line for the engines.
 #[derive(Clone, Debug, Default)]
 pub struct Trial {
@@ -21,8 +53,10 @@ pub struct Trial {
     /// The names that the line asks for.
     pub names: Vec<Name>,
     pub source: &'static str,
-    /// The multiplicity and the conductor, where the source knows them.
-    pub size: Option<(u128, u128)>,
+    pub given: Option<Given>,
+    pub size: Option<Size>,
+    /// Whether it is a large case. Such a case is a batch by itself, and its answers are abridged.
+    pub is_large: bool,
     /// Whether the paper engines take it too.
     pub for_paper: bool,
     pub paths: Paths,
@@ -47,21 +81,23 @@ impl Trial {
             line: case.to_string(),
             id: case.id.clone(),
             names: case.names().to_vec(),
+            given: Some(Given::of(case, |x| x.to_u64().unwrap_or(u64::MAX))),
             ..Self::default()
         }
     }
 
     /// The trial that sends this very line, which may be malformed.
     pub fn from_line(line: &str) -> Self {
-        let (id, names) = match <Case>::parse(line.as_bytes()) {
-            Ok(case) => (case.id.clone(), case.names().to_vec()),
-            Err(rejection) => (rejection.id, Vec::new()),
+        let parsed = match Case::parse(line.as_bytes()) {
+            Ok(case) => Self::from_case(&case),
+            Err(rejection) => Self {
+                id: rejection.id,
+                ..Self::default()
+            },
         };
         Self {
             line: line.to_owned(),
-            id,
-            names,
-            ..Self::default()
+            ..parsed
         }
     }
 }

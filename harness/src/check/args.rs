@@ -37,6 +37,9 @@ pub struct Args {
         help_heading = "Cases"
     )]
     pub only: Vec<Part>,
+    /// Leave out the large cases, which take most of a run's time
+    #[arg(long, help_heading = "Cases")]
+    quick: bool,
     /// Compare just these names, separated by commas
     #[arg(
         long,
@@ -69,7 +72,7 @@ pub struct Args {
     /// Have Rocq's kernel confirm N of the oracle's answers [default: 200, or 0 with --candidate or --oracle]
     #[arg(long, value_name = "N", help_heading = "Engines")]
     pub prover_sample: Option<usize>,
-    /// The time that a candidate gets for one case [default: 30]
+    /// The time that a candidate gets for a small case; it grows with the case's size [default: 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Engines")]
     timeout: Option<Duration>,
 
@@ -79,6 +82,9 @@ pub struct Args {
     /// Stop at the first divergence, once it is shrunk
     #[arg(long, help_heading = "The run")]
     pub fail_fast: bool,
+    /// Report each finding as it was met. `make mutants` needs only the verdict
+    #[arg(long, hide = true, conflicts_with = "save")]
+    pub no_shrink: bool,
     /// Stop after this many different findings against a candidate
     #[arg(long, value_name = "N", default_value = "20", help_heading = "The run")]
     pub max_findings: NonZero<usize>,
@@ -103,6 +109,19 @@ impl Args {
         self.only.is_empty() || self.only.contains(&part)
     }
 
+    /// Why the large cases do not run, where `--only` has not ruled them out.
+    pub fn why_no_large(&self) -> Option<&'static str> {
+        if !self.runs(Part::Large) {
+            None
+        } else if self.quick {
+            Some("since --quick is given")
+        } else if self.only.is_empty() && self.cases < sources::ROUND {
+            Some("since --cases asks for a shorter run than the default")
+        } else {
+            None
+        }
+    }
+
     pub fn selection(&self, seed: u64) -> Selection {
         let is_asked = |name: &Name| self.ask.is_empty() || self.ask.contains(name);
         Selection {
@@ -115,6 +134,7 @@ impl Args {
             } else {
                 0
             },
+            large: self.runs(Part::Large) && self.why_no_large().is_none(),
             names: Name::ALL.iter().copied().filter(is_asked).collect(),
             max_number: self.max_number.map_or(u128::MAX, u128::from),
             shard: self.shard.unwrap_or(Shard::WHOLE),
@@ -154,7 +174,7 @@ impl Args {
         let shard = self
             .shard
             .map_or(String::new(), |shard| format!(" --shard {shard}"));
-        self.command_with(options) + &shard
+        self.command_with(options) + if self.quick { " --quick" } else { "" } + &shard
     }
 
     /// The command that runs the stored cases of its standard input on the same engines.
@@ -162,6 +182,14 @@ impl Args {
         self.command_with(vec![
             ("--only", Some("stored".to_owned())),
             ("--corpus", Some("-".to_owned())),
+        ])
+    }
+
+    /// The command that runs the large cases alone on the same engines.
+    pub fn large_command(&self) -> String {
+        self.command_with(vec![
+            ("--only", Some(Part::Large.as_str().to_owned())),
+            ("--ask", with_commas(self.ask.iter().map(|it| it.as_str()))),
         ])
     }
 

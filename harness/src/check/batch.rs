@@ -13,11 +13,12 @@ use numsg_cases::Name;
 use super::allowance::Allowance;
 use super::judge::{Reference, Verdict};
 use super::lineup::Lineup;
+use super::measure::measure;
 use super::runner::{Runner, Sighting};
 use super::sample::Sampler;
 use crate::answer::Answer;
 use crate::compare;
-use crate::engine::Stream;
+use crate::engine::{AnswerCache, Stream};
 use crate::interrupt::Halt;
 use crate::report::{Kind, Tally};
 use crate::trial::Trial;
@@ -30,6 +31,8 @@ pub struct Bench<'a> {
     pub halt: Halt,
     pub allowance: Allowance,
     pub sampler: Sampler,
+    /// The oracle's answers to large cases in earlier runs.
+    pub cache: Option<AnswerCache>,
     /// The cases done so far, for the progress display.
     pub done: AtomicU64,
 }
@@ -117,9 +120,11 @@ impl Pass<'_> {
                 self.tally.skip(reason);
                 continue;
             }
-            let fast = Reference::new(oracle.next(trial)?)?;
+            let fast = Reference::new(trial, self.oracle_answer(trial, &mut oracle)?)?;
             let paper = match &mut paper_oracle {
-                Some(oracle) if trial.for_paper => Some(Reference::new(oracle.next(trial)?)?),
+                Some(oracle) if trial.for_paper => {
+                    Some(Reference::new(trial, oracle.next(trial)?)?)
+                }
                 _ => None,
             };
             self.take_references(position, trial, &fast, paper.as_ref())?;
@@ -138,6 +143,18 @@ impl Pass<'_> {
         Ok(())
     }
 
+    fn oracle_answer(&mut self, trial: &Trial, oracle: &mut Stream) -> Result<String> {
+        let Some(cache) = self.bench.cache.as_ref().filter(|_| trial.is_large) else {
+            return oracle.next(trial);
+        };
+        let entry = cache.entry(&trial.line);
+        if let Some(answer) = entry.read() {
+            self.tally.cached += 1;
+            return Ok(answer);
+        }
+        oracle.next(trial).inspect(|answer| entry.write(answer))
+    }
+
     /// Holds the oracles against each other and against a stored case's claims.
     fn take_references(
         &mut self,
@@ -147,7 +164,9 @@ impl Pass<'_> {
         paper: Option<&Reference>,
     ) -> Result<()> {
         self.oracles_answered[0] += u64::from(!fast.is_refusal());
-        self.sampler.offer(trial, &fast.line, false);
+        if !trial.is_large {
+            self.sampler.offer(trial, &fast.line, false);
+        }
         if let Some(paper) = paper.filter(|paper| !paper.is_refusal()) {
             self.oracles_answered[1] += 1;
             self.sampler.offer(trial, &paper.line, true);
@@ -184,7 +203,7 @@ impl Pass<'_> {
         paper: Option<&Reference>,
         runners: &mut [(usize, Runner)],
     ) -> Result<()> {
-        let (mut judged, mut valued, mut skipped) = (false, false, None);
+        let (mut judged, mut was_answered, mut skipped) = (false, false, None);
         for (index, runner) in runners
             .iter_mut()
             .filter(|(_, runner)| runner.candidate.takes(trial))
@@ -199,7 +218,7 @@ impl Pass<'_> {
                 Verdict::Diverged(symptom) => symptom.kind == Kind::Mismatch,
             };
             judged = true;
-            valued |= answered && reference.error.is_none();
+            was_answered |= answered;
             self.answered[*index] += u64::from(answered);
         }
         for (index, runner) in runners {
@@ -209,13 +228,11 @@ impl Pass<'_> {
             Some(reason) if !judged => self.tally.skip(reason),
             _ => self.tally.compare(trial.source),
         }
-        if valued {
-            for &name in &trial.names {
+        if was_answered {
+            for &name in trial.names.iter().filter(|_| fast.error.is_none()) {
                 self.names[name as usize] += 1;
             }
-            if let Some((multiplicity, conductor)) = trial.size {
-                self.tally.plot(multiplicity, conductor);
-            }
+            measure(&mut self.tally, trial, fast)?;
         }
         Ok(())
     }

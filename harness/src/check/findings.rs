@@ -11,6 +11,7 @@ use super::{Args, save, shrink};
 use crate::interrupt::Halted;
 use crate::report::{CaseLine, Divergence, Kind, Report};
 use crate::trial::Trial;
+use crate::words::excerpt;
 
 /// How many cases with one kind and one name are shrunk. Later ones are only counted.
 const SHRUNK_PER_SIGNATURE: usize = 5;
@@ -20,6 +21,9 @@ const SHRUNK_TIMEOUTS: usize = 2;
 const UNPROVEN_HISTORY: usize = 5;
 /// The most bytes of cases that a replay command spells out.
 const REPLAY_BYTES: usize = 1500;
+
+/// The longest line of a large case that a report holds whole.
+const REPORTED_BYTES: usize = 4 << 20;
 
 pub struct Findings<'a> {
     args: &'a Args,
@@ -66,7 +70,10 @@ impl<'a> Findings<'a> {
             return Ok(None);
         }
         self.allowance.charge(symptom.kind);
-        let most = if symptom.kind == Kind::Timeout {
+        let is_large = batch[incident.sighting.position].is_large;
+        let most = if is_large {
+            1
+        } else if symptom.kind == Kind::Timeout {
             SHRUNK_TIMEOUTS
         } else {
             SHRUNK_PER_SIGNATURE
@@ -84,7 +91,9 @@ impl<'a> Findings<'a> {
             .filter(|it| it.kind != Kind::Expectation)
             .count();
         let enough = (found >= limit).then(|| format!("--max-findings stops it after {limit}"));
-        Ok(self.allowance.spent().or(enough))
+        let too_slow = (is_large && symptom.kind == Kind::Timeout)
+            .then(|| "a run stops after a timeout on a large case".to_owned());
+        Ok(self.allowance.spent().or(enough).or(too_slow))
     }
 
     fn record(&mut self, incident: &Incident, batch: &[Trial], report: &mut Report) -> Result<()> {
@@ -93,7 +102,8 @@ impl<'a> Findings<'a> {
             candidates,
         } = incident;
         let trial = &batch[sighting.position];
-        let mut finding = Divergence::new(sighting.symptom.kind, &trial.line, String::new());
+        let case = reported(trial, &trial.line);
+        let mut finding = Divergence::new(sighting.symptom.kind, &case.0, String::new());
         describe(
             &mut finding,
             Observation {
@@ -109,7 +119,7 @@ impl<'a> Findings<'a> {
             .map(|&index| self.lineup.candidates[index].engine.name.clone())
             .collect();
         finding.replay = report.command.clone();
-        let Some(&first) = candidates.first() else {
+        let Some(&first) = candidates.first().filter(|_| !self.args.no_shrink) else {
             report.divergences.push(finding);
             return Ok(());
         };
@@ -150,12 +160,13 @@ impl<'a> Findings<'a> {
         trial: &Trial,
     ) -> Result<()> {
         let mut probe = Probe::new(candidate, symptom, self.args.timeout());
-        if let Some(observation) = probe.alone(trial)? {
+        let mut shrunk = None;
+        if trial.is_large {
+            finding.replay = self.args.large_command();
+            shrunk = shrink::narrow(&mut probe, trial)?;
+        } else if let Some(observation) = probe.alone(trial)? {
             describe(finding, observation);
-            if let Some((line, observation)) = shrink::shrink(&mut probe, trial)? {
-                finding.minimal = CaseLine(line);
-                describe(finding, observation);
-            }
+            shrunk = shrink::shrink(&mut probe, trial)?;
         } else {
             finding.repeats_alone = false;
             let recent = &before[before.len().saturating_sub(UNPROVEN_HISTORY)..];
@@ -167,12 +178,14 @@ impl<'a> Findings<'a> {
                 .map(|trial| CaseLine(trial.line.clone()))
                 .collect();
         }
+        let minimal = shrunk.map(|(line, observation)| {
+            finding.minimal = reported(trial, &line);
+            describe(finding, observation);
+            line
+        });
 
-        let lines: Vec<_> = finding
-            .before
-            .iter()
-            .chain([&finding.minimal])
-            .map(|case| case.0.as_str())
+        let lines: Vec<_> = (finding.before.iter().map(|case| &case.0))
+            .chain([minimal.as_ref().unwrap_or(&trial.line)])
             .collect();
         if lines.iter().map(|line| line.len()).sum::<usize>() <= REPLAY_BYTES {
             let is_corpus = !candidate.is_paper
@@ -187,9 +200,12 @@ impl<'a> Findings<'a> {
             finding.replay = format!("printf '%s\\n' {} | {reader}", shell_words::join(&lines));
         }
         if let Some(folder) = &self.args.save {
-            let stored = lines
-                .iter()
-                .map(|line| save::stored_case(line, &probe.reference(line)?, finding));
+            let stored = lines.iter().map(|line| match trial.is_large {
+                true => Ok(save::with_note(line, finding)),
+                false => {
+                    save::stored_case(line, &probe.reference(&Trial::from_line(line))?, finding)
+                }
+            });
             let text: String = stored.collect::<Result<_>>()?;
             finding.saved = Some(
                 save::write(folder, finding.kind, &text)?
@@ -199,6 +215,19 @@ impl<'a> Findings<'a> {
         }
         Ok(())
     }
+}
+
+/// A line as a report holds it.
+fn reported(trial: &Trial, line: &str) -> CaseLine {
+    let is_too_long = trial.is_large && line.len() > REPORTED_BYTES;
+    CaseLine(excerpt(
+        line,
+        if is_too_long {
+            REPLAY_BYTES
+        } else {
+            usize::MAX
+        },
+    ))
 }
 
 fn describe(finding: &mut Divergence, Observation { symptom, stderr }: Observation) {

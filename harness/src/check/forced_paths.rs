@@ -6,12 +6,14 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::engine::{Engine, Fault, Process};
+use crate::engine::{Engine, Fault, Limit, Process};
 use crate::interrupt::Halt;
 
 const MAX_PATHS: usize = 256;
-const MAX_LINE: usize = 1 << 20;
-const TIMEOUT: Duration = Duration::from_secs(60);
+const LIMIT: Limit = Limit {
+    bytes: 1 << 20,
+    time: Duration::from_secs(60),
+};
 
 /// Its table fits the narrowest entries and is long enough to split, so every path is open to it.
 const CASE: &str = r#"{"generators":[1000,1001,1010,1100],"ask":["genus"]}"#;
@@ -23,7 +25,7 @@ pub fn list(program: &Path) -> Result<Vec<String>> {
     process.close();
     let mut paths = Vec::new();
     loop {
-        let line = process.receive(MAX_LINE, TIMEOUT);
+        let line = process.receive(LIMIT);
         match line.context("cannot list the port's paths")? {
             Ok(path) if paths.len() < MAX_PATHS => paths.push(path),
             Ok(_) => bail!("`{command}` lists too many paths"),
@@ -65,8 +67,8 @@ fn path_taken(engine: &Engine) -> Result<Option<String>> {
     let mut process = Process::start(&engine.with("--show-path")?, &Halt::default())?;
     process.send(CASE);
     process.close();
-    Ok(match process.receive(MAX_LINE, TIMEOUT)? {
-        Ok(_answer) => process.receive(MAX_LINE, TIMEOUT)?.ok(),
+    Ok(match process.receive(LIMIT)? {
+        Ok(_answer) => process.receive(LIMIT)?.ok(),
         Err(_) => None,
     })
 }

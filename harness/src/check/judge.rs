@@ -3,14 +3,14 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use numsg_cases::ErrorCode;
 use numsg_cases::read::Claim;
+use numsg_cases::{ErrorCode, Name};
 
 use super::lineup::Candidate;
 use super::range;
 use crate::answer::Answer;
 use crate::compare;
-use crate::engine::{Fault, Oracle};
+use crate::engine::{Fault, Limit, Oracle, abridged_length};
 use crate::report::{Difference, Kind};
 use crate::trial::Trial;
 use crate::words::excerpt;
@@ -79,18 +79,27 @@ impl From<Fault> for Symptom {
 pub struct Reference {
     pub line: String,
     pub error: Option<ErrorCode>,
+    /// The length of each list in it.
+    pub lengths: Vec<(Name, u64)>,
 }
 
 impl Reference {
-    pub fn new(line: String) -> Result<Self> {
-        // An answer that holds values has no string but its id, so most need no second parse.
-        let may_be_error = memchr::memmem::find(line.as_bytes(), br#""error""#).is_some();
-        let error = if may_be_error {
-            Answer::parse(&line)?.error()
+    /// Reads the oracle's line, which is abridged if the trial is large.
+    pub fn new(trial: &Trial, line: String) -> Result<Self> {
+        let length = if trial.is_large {
+            abridged_length
         } else {
-            None
+            compare::length
         };
-        Ok(Self { line, error })
+        let answer = Answer::parse(&line)?;
+        let lengths = (trial.names.iter())
+            .filter_map(|&name| Some((name, length(answer.get(name.as_str())?)?)))
+            .collect();
+        Ok(Self {
+            error: answer.error(),
+            lengths,
+            line,
+        })
     }
 
     pub fn is_refusal(&self) -> bool {
@@ -100,9 +109,19 @@ impl Reference {
         )
     }
 
-    /// How long a candidate's line may grow: room for any spacing, and for a wrong answer.
-    pub fn line_limit(&self) -> usize {
-        2 * self.line.len() + (16 << 20)
+    /// What a candidate may take for this case.
+    ///
+    /// Its line has room for any spacing, and for a wrong answer. Its time is `timeout`, and as much
+    /// again for each 10^6 entries of the table and the lists, and for each 10^8 of work.
+    pub fn limit(&self, trial: &Trial, timeout: Duration) -> Limit {
+        let listed: u64 = self.lengths.iter().map(|&(_, length)| length).sum();
+        let entries = u128::from(listed + trial.given.map_or(0, |given| given.entries));
+        let table = (trial.size).map_or(0, |it| it.multiplicity * (100 + it.dimension) / 100);
+        let factor = u32::try_from(1 + (entries + table) / 1_000_000).unwrap_or(u32::MAX);
+        Limit {
+            bytes: 2 * self.line.len() + (16 << 20),
+            time: timeout.saturating_mul(factor),
+        }
     }
 
     /// The first of a stored case's claims that the oracle contradicts.
@@ -178,8 +197,12 @@ impl<'a> Judge<'a> {
     /// The verdict on a well-formed answer.
     fn weigh(&mut self, trial: &Trial, reference: &Reference, answer: &Answer) -> Result<Verdict> {
         let truth = Answer::parse(&reference.line)?;
-        let mismatch =
-            |difference| Verdict::Diverged(Symptom::differing(Kind::Mismatch, difference));
+        let mismatch = |mut difference: Difference| {
+            if trial.is_large {
+                hide_hashes(&mut difference);
+            }
+            Verdict::Diverged(Symptom::differing(Kind::Mismatch, difference))
+        };
         let refused = |what: &str| {
             let reason = answer.string("message").map_or(String::new(), |message| {
                 format!(": {}", excerpt(&message, 200))
@@ -199,7 +222,8 @@ impl<'a> Judge<'a> {
                 _ if reference.error == Some(ErrorCode::Malformed) => {}
                 Some(ErrorCode::Unsupported) => return Ok(refused("said unsupported")),
                 Some(ErrorCode::TooLarge)
-                    if range::is_inside(&trial.line, &truth, &mut self.oracle)? =>
+                    if (trial.is_large && reference.error.is_none())
+                        || range::is_inside(&trial.line, &truth, &mut self.oracle)? =>
                 {
                     return Ok(refused("said too_large inside the guaranteed range"));
                 }
@@ -208,6 +232,21 @@ impl<'a> Judge<'a> {
             }
         }
         Ok(compare::answers(&trial.names, &truth, answer).map_or(Verdict::Agreed, mismatch))
+    }
+}
+
+/// Of a difference between abridged lists, keeps what is true of the lists: their lengths.
+fn hide_hashes(difference: &mut Difference) {
+    (difference.position, difference.window_start) = (None, 0);
+    for (window, length) in [
+        (&mut difference.oracle, &mut difference.oracle_length),
+        (&mut difference.candidate, &mut difference.candidate_length),
+    ] {
+        if length.is_some() {
+            *length = std::mem::take(window)
+                .first()
+                .and_then(|it| it.parse().ok());
+        }
     }
 }
 

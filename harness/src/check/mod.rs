@@ -10,6 +10,7 @@ mod findings;
 mod forced_paths;
 mod judge;
 mod lineup;
+mod measure;
 mod probe;
 mod range;
 mod runner;
@@ -45,6 +46,8 @@ const PROVER_SAMPLE: &str = "the check of a sample of the oracle's answers by Ro
 const DEFAULT_PROVER_SAMPLE: usize = 200;
 /// How many batches each worker may be ahead of the oldest that is unfinished.
 const LEAD: usize = 4;
+/// The most large cases at a time. Each can take an engine a gigabyte or more.
+const LARGE_JOBS: usize = 4;
 const TICK: Duration = Duration::from_millis(100);
 
 pub fn run(args: &Args) -> Result<ExitCode> {
@@ -101,6 +104,10 @@ fn check(args: &Args, report: &mut Report) -> Result<()> {
             .left_out
             .push("the paper engines, since --oracle names another oracle".to_owned());
     }
+    report.left_out.extend(
+        args.why_no_large()
+            .map(|why| format!("the large cases, {why}")),
+    );
     let sample_size = prover_sample_size(args, report)?;
     let bench = Bench {
         lineup: &lineup,
@@ -108,6 +115,10 @@ fn check(args: &Args, report: &mut Report) -> Result<()> {
         halt: Halt::at(args.time_budget.map(|budget| Instant::now() + budget)),
         allowance: Allowance::new(args.fail_fast),
         sampler: Sampler::new(sample_size, report.seed),
+        // A command that `--oracle` gives may run anything, so its content is unknown.
+        cache: (selection.large && args.oracle.is_none())
+            .then(|| lineup.oracle.answer_cache())
+            .flatten(),
         done: AtomicU64::new(0),
     };
     let mut collector = Collector {
@@ -121,7 +132,10 @@ fn check(args: &Args, report: &mut Report) -> Result<()> {
         .jobs
         .or_else(|| thread::available_parallelism().ok())
         .map_or(1, NonZero::get);
-    let result = collector.run(plan.batches, jobs);
+    let mut result = collector.run(plan.batches, jobs);
+    if result.is_ok() && collector.report.complete && !interrupt::requested() {
+        result = collector.run(plan.large, jobs.min(LARGE_JOBS));
+    }
     let Collector {
         sampler, progress, ..
     } = collector;
@@ -205,7 +219,9 @@ impl Collector<'_> {
             let result = started
                 .map_err(anyhow::Error::from)
                 .and_then(|()| self.collect(&receiver, due));
-            bench.halt.raise();
+            if result.is_err() || !self.report.complete {
+                bench.halt.raise();
+            }
             result
         })
     }

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::judge::{Judge, Reference, Symptom, Verdict};
 use super::lineup::Candidate;
-use crate::engine::{Process, Session};
+use crate::engine::{Limit, Process, Session};
 use crate::interrupt::Halt;
 use crate::report::Kind;
 use crate::trial::Trial;
@@ -51,20 +51,20 @@ impl<'a> Probe<'a> {
         self.wanted
     }
 
-    pub fn reference(&mut self, line: &str) -> Result<Reference> {
-        Reference::new(self.judge.oracle.ask(line)?)
+    pub fn reference(&mut self, trial: &Trial) -> Result<Reference> {
+        Reference::new(trial, self.judge.oracle.answer(trial)?)
     }
 
     /// Tries the case as the whole input of a fresh process.
     pub fn alone(&mut self, trial: &Trial) -> Result<Option<Observation>> {
-        let reference = self.reference(&trial.line)?;
+        let reference = self.reference(trial)?;
         let mut process = self.start()?;
         process.send(&trial.line);
         if self.wanted.kind == Kind::Garbage {
             // A missing line then shows at once, and not as a timeout.
             process.close();
         }
-        let reply = process.receive(reference.line_limit(), self.timeout)?;
+        let reply = process.receive(reference.limit(trial, self.timeout))?;
         let symptom = match self.judge.verdict(trial, &reference, &reply)? {
             Verdict::Diverged(symptom) => Some(symptom),
             _ if reply.is_ok() => process.finish(self.timeout)?.map(Symptom::from),
@@ -75,10 +75,10 @@ impl<'a> Probe<'a> {
 
     /// Tries the case on a process that is kept for the next, since an engine may be slow to start.
     pub fn quickly(&mut self, trial: &Trial) -> Result<Option<Observation>> {
-        let reference = self.reference(&trial.line)?;
+        let reference = self.reference(trial)?;
         let mut process = self.kept.take().map_or_else(|| self.start(), Ok)?;
         process.send(&trial.line);
-        let reply = process.receive(reference.line_limit(), self.timeout)?;
+        let reply = process.receive(reference.limit(trial, self.timeout))?;
         let symptom = symptom(self.judge.verdict(trial, &reference, &reply)?);
         let stderr = process.stderr();
         if reply.is_ok()
@@ -122,16 +122,20 @@ impl<'a> Probe<'a> {
 
     /// Whether the symptom shows when a fresh process gets these cases first.
     fn after(&mut self, before: &[&Trial], trial: &Trial) -> Result<bool> {
-        let reference = self.reference(&trial.line)?;
+        let reference = self.reference(trial)?;
         let (halt, trials) = (Halt::default(), [before, &[trial]].concat());
         let mut session = Session::start(&self.candidate.engine, trials, self.timeout, &halt)?;
         session.keep_in_step_from(before.len());
+        let passing = Limit {
+            bytes: PASSING_LIMIT,
+            time: self.timeout,
+        };
         for _ in before {
-            if session.receive(PASSING_LIMIT)?.is_err() {
+            if session.receive(passing)?.is_err() {
                 return Ok(false);
             }
         }
-        let reply = session.receive(reference.line_limit())?;
+        let reply = session.receive(reference.limit(trial, self.timeout))?;
         let symptom = match symptom(self.judge.verdict(trial, &reference, &reply)?) {
             None if reply.is_ok() => session.finish()?.map(Symptom::from),
             symptom => symptom,

@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::judge::{Judge, Reference, Symptom, Verdict};
 use super::lineup::Candidate;
 use crate::answer::Answer;
-use crate::engine::{Fault, Session};
+use crate::engine::{Fault, Limit, Session};
 use crate::interrupt::Halt;
 use crate::report::Kind;
 use crate::trial::Trial;
@@ -32,7 +32,7 @@ pub struct Runner<'a> {
     timeout: Duration,
     halt: &'a Halt,
     /// The place in the batch of the case before, and the limit on its line.
-    previous: (usize, usize),
+    previous: (usize, Limit),
     /// A fault seen while cases were sent ahead, which has not come again one case at a time.
     suspicion: Option<Sighting>,
     /// The time spent waiting for answers since then.
@@ -59,7 +59,7 @@ impl<'a> Runner<'a> {
             judge: Judge::new(candidate, timeout),
             timeout,
             halt,
-            previous: (0, 0),
+            previous: (0, Limit::default()),
             suspicion: None,
             waited: Duration::ZERO,
             doubts: 0,
@@ -74,14 +74,15 @@ impl<'a> Runner<'a> {
         trial: &Trial,
         reference: &Reference,
     ) -> Result<Verdict> {
-        let mut reply = self.receive(position, reference.line_limit())?;
+        let limit = reference.limit(trial, self.timeout);
+        let mut reply = self.receive(position, limit)?;
         let mut verdict = self.judge.verdict(trial, reference, &reply)?;
         // With no id, the answer to another case looks like a wrong answer to this one.
         let is_doubtful = trial.id.is_none()
             && self.doubts < MAX_DOUBTS
             && matches!(&verdict, Verdict::Diverged(symptom) if symptom.kind == Kind::Mismatch);
 
-        if is_doubtful && self.passes_over(trial, reference)? {
+        if is_doubtful && self.passes_over(trial, limit)? {
             reply = Err(Fault::Missing);
             verdict = Verdict::Diverged(Fault::Missing.into());
         }
@@ -105,7 +106,7 @@ impl<'a> Runner<'a> {
         } else {
             self.doubts += u32::from(is_doubtful);
         }
-        self.previous = (position, reference.line_limit());
+        self.previous = (position, limit);
         Ok(verdict)
     }
 
@@ -127,7 +128,7 @@ impl<'a> Runner<'a> {
         Ok(())
     }
 
-    fn receive(&mut self, position: usize, limit: usize) -> Result<Result<String, Fault>> {
+    fn receive(&mut self, position: usize, limit: Limit) -> Result<Result<String, Fault>> {
         let mut start = Instant::now();
         let mut reply = self.session.receive(limit)?;
         if let Err(fault) = &reply
@@ -147,14 +148,11 @@ impl<'a> Runner<'a> {
     }
 
     /// Whether the engine, given this case alone, ends without a line for it.
-    fn passes_over(&self, trial: &Trial, reference: &Reference) -> Result<bool> {
+    fn passes_over(&self, trial: &Trial, limit: Limit) -> Result<bool> {
         let mut alone =
             Session::start(&self.candidate.engine, vec![trial], self.timeout, self.halt)?;
         alone.send_all();
-        Ok(matches!(
-            alone.receive(reference.line_limit())?,
-            Err(Fault::Missing)
-        ))
+        Ok(matches!(alone.receive(limit)?, Err(Fault::Missing)))
     }
 
     /// What the engine does after it answers the case before, where that explains this reply.

@@ -28,20 +28,26 @@ pub fn stored_case(line: &str, reference: &Reference, finding: &Divergence) -> R
         Ok(case) if case.to_string() == line => line.to_owned(),
         _ => json!({ VERBATIM: line }).to_string(),
     };
-    text.pop();
     if !reference.is_refusal() {
+        text.pop();
         let answer = Answer::parse(&reference.line)?;
         let results: Vec<_> = answer
             .results()
             .map(|(key, value)| format!("{}:{value}", json!(key)))
             .collect();
-        text += &format!(",\"expect\":{{{}}}", results.join(","));
+        text += &format!(",\"expect\":{{{}}}}}", results.join(","));
     }
+    Ok(with_note(&text, finding))
+}
+
+/// One line of a corpus: this object, with a note on the finding that it comes from.
+pub fn with_note(object: &str, finding: &Divergence) -> String {
+    let text = object.strip_suffix('}').unwrap_or(object);
     let name = finding
         .name()
         .map_or(String::new(), |name| format!(" in {name}"));
     let note = format!("saved from a finding: {}{name}", finding.kind);
-    Ok(format!("{text},\"note\":{}}}\n", json!(note)))
+    format!("{text},\"note\":{}}}\n", json!(note))
 }
 
 /// Writes a file that is named after its content. No file that exists is ever changed.

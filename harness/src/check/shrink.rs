@@ -43,6 +43,42 @@ pub fn shrink(probe: &mut Probe, trial: &Trial) -> Result<Option<(String, Observ
     Shrinker::new(probe, &original, true).run()
 }
 
+/// A large case cut down to the invariant that differs, and for `contains` to the one number.
+///
+/// Its answers are then compared in full, which shows where they differ. The semigroup stays: each
+/// try would take seconds, and a fault that smaller cases show is met there first.
+pub fn narrow(probe: &mut Probe, trial: &Trial) -> Result<Option<(String, Observation)>> {
+    let (_, differing) = probe.wanted().signature();
+    let Some(name) = differing.and_then(|name| name.parse::<Name>().ok()) else {
+        return Ok(None);
+    };
+    let mut case = Case::<u64>::parse(trial.line.as_bytes())?;
+    (case.id, case.ask) = (None, Some(vec![name]));
+    if name != Name::Contains {
+        case.members = Vec::new();
+    }
+    let mut attempt = |case: &Case<u64>| -> Result<_> {
+        let narrowed = Trial {
+            line: case.to_string(),
+            names: vec![name],
+            given: trial.given,
+            size: trial.size,
+            ..Trial::default()
+        };
+        Ok(probe.alone(&narrowed)?.map(|seen| (narrowed.line, seen)))
+    };
+    let found = attempt(&case)?;
+    let position =
+        (found.as_ref()).and_then(|(_, seen)| seen.symptom.difference.as_ref()?.position);
+    match position.and_then(|position| case.members.get(position as usize)) {
+        Some(&member) => {
+            case.members = vec![member];
+            Ok(attempt(&case)?.or(found))
+        }
+        None => Ok(found),
+    }
+}
+
 /// Makes a whole case of a list that is being reduced.
 type Dress<'a> = &'a dyn Fn(&Sketch, &[u128]) -> Option<Sketch>;
 

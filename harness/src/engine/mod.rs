@@ -1,5 +1,7 @@
 //! Engines: the programs that answer cases, run as child processes.
 
+mod abridge;
+mod answer_cache;
 mod fault;
 mod oracle;
 mod orphans;
@@ -12,10 +14,12 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 
+pub use abridge::abridged_length;
+pub use answer_cache::AnswerCache;
 pub use fault::Fault;
 pub use oracle::{Oracle, Stream};
 pub use orphans::Orphans;
-pub use process::Process;
+pub use process::{Limit, Process};
 pub use session::Session;
 
 use crate::home;
@@ -71,6 +75,11 @@ impl Engine {
             least_timeout,
             ..engine
         })
+    }
+
+    /// The cache of this oracle's answers, if there is a place for one.
+    pub fn answer_cache(&self) -> Option<AnswerCache> {
+        AnswerCache::open(&home::oracle_answers().ok()?, Path::new(&self.words[0]))
     }
 
     /// The same program with further arguments.

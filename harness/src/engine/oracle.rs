@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Error, Result, anyhow, ensure};
 
-use super::{Engine, Fault, Process, Session};
+use super::{Engine, Fault, Limit, Process, Session};
 use crate::answer::Answer;
 use crate::interrupt::Halt;
 use crate::trial::Trial;
@@ -12,6 +12,17 @@ use crate::words::excerpt;
 
 /// A bound on the oracle's line: room for 5 × 10^7 entries of 20 bytes.
 const MAX_LINE_BYTES: usize = 1 << 30;
+
+/// How many times its usual time an oracle gets for a large case.
+const LARGE_FACTOR: u32 = 100;
+
+fn limit(engine: &Engine, timeout: Duration, trial: &Trial) -> Limit {
+    let factor = if trial.is_large { LARGE_FACTOR } else { 1 };
+    Limit {
+        bytes: MAX_LINE_BYTES,
+        time: timeout.max(engine.least_timeout) * factor,
+    }
+}
 
 /// An oracle that is asked one case at a time. It starts with the first.
 pub struct Oracle<'a> {
@@ -24,20 +35,26 @@ impl<'a> Oracle<'a> {
     pub fn new(engine: &'a Engine, timeout: Duration) -> Self {
         Self {
             engine,
-            timeout: timeout.max(engine.least_timeout),
+            timeout,
             process: None,
         }
     }
 
     /// The answer to a case's line, checked to be an answer to that case.
     pub fn ask(&mut self, case: &str) -> Result<String> {
+        self.answer(&Trial::from_line(case))
+    }
+
+    /// The same for a trial. The answer is never abridged.
+    pub fn answer(&mut self, trial: &Trial) -> Result<String> {
+        let case = &trial.line;
         let mut process = match self.process.take() {
             Some(process) => process,
             None => Process::start(self.engine, &Halt::default())?,
         };
         process.send(case);
-        let reply = process.receive(MAX_LINE_BYTES, self.timeout)?;
-        let line = validate(&Trial::from_line(case), reply)
+        let reply = process.receive(limit(self.engine, self.timeout, trial))?;
+        let line = validate(trial, reply)
             .map_err(|cause| failure(self.engine, case, &cause, &process.stderr()))?;
         self.process = Some(process);
         Ok(line)
@@ -47,6 +64,7 @@ impl<'a> Oracle<'a> {
 /// An oracle working through a batch.
 pub struct Stream<'a> {
     engine: &'a Engine,
+    timeout: Duration,
     session: Session<'a>,
 }
 
@@ -59,13 +77,16 @@ impl<'a> Stream<'a> {
     ) -> Result<Self> {
         Ok(Self {
             engine,
+            timeout,
             session: Session::start(engine, trials, timeout, halt)?,
         })
     }
 
     /// The answer to the next case, which is `trial`.
     pub fn next(&mut self, trial: &Trial) -> Result<String> {
-        let reply = self.session.receive(MAX_LINE_BYTES)?;
+        let reply = self
+            .session
+            .receive(limit(self.engine, self.timeout, trial))?;
         validate(trial, reply)
             .map_err(|cause| failure(self.engine, &trial.line, &cause, &self.session.stderr()))
     }

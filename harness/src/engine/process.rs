@@ -14,6 +14,7 @@ use anyhow::{Context, Result};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, kill_process_group};
 
+use super::abridge::Abridger;
 use super::{Engine, Fault, orphans};
 use crate::interrupt::Halt;
 use crate::words::excerpt;
@@ -32,6 +33,16 @@ const GRACE: Duration = Duration::from_secs(2);
 /// The size of one read.
 const CHUNK_BYTES: usize = 1 << 16;
 
+/// How much of one line may be left out by abridging it.
+const OMITTED_BYTES: usize = u32::MAX as usize;
+
+/// What an engine may take for one answer.
+#[derive(Clone, Copy, Default)]
+pub struct Limit {
+    pub bytes: usize,
+    pub time: Duration,
+}
+
 /// A child in a process group of its own. Dropping it kills the group.
 pub struct Process {
     child: duct::Handle,
@@ -45,6 +56,7 @@ pub struct Process {
     /// Output, of which the first `taken` bytes have been handed out.
     output: Vec<u8>,
     taken: usize,
+    abridger: Option<Abridger>,
     tail: VecDeque<u8>,
     /// Bytes of standard error since the last line.
     noise: usize,
@@ -81,6 +93,7 @@ impl Process {
             closing: false,
             output: Vec::new(),
             taken: 0,
+            abridger: None,
             tail: VecDeque::new(),
             noise: 0,
             chunk: vec![0; CHUNK_BYTES],
@@ -88,8 +101,14 @@ impl Process {
         })
     }
 
+    /// From now on, abridges the lists in the output.
+    pub fn abridge(&mut self) {
+        self.abridger = Some(Abridger::default());
+    }
+
     /// Queues one line of input.
     pub fn send(&mut self, line: &str) {
+        self.unsent.reserve(line.len() + 1);
         self.unsent.extend(line.as_bytes());
         self.unsent.push_back(b'\n');
     }
@@ -113,8 +132,8 @@ impl Process {
             .to_owned()
     }
 
-    /// The next line of output, of at most `limit` bytes.
-    pub fn receive(&mut self, limit: usize, timeout: Duration) -> Result<Result<String, Fault>> {
+    /// The next line of output.
+    pub fn receive(&mut self, limit: Limit) -> Result<Result<String, Fault>> {
         let start = Instant::now();
         let mut searched = 0;
         self.noise = 0;
@@ -125,8 +144,10 @@ impl Process {
                 return Ok(String::from_utf8(line).map_err(|_| Fault::NotText));
             }
             searched = unread.len();
-            if searched > limit {
-                return Ok(Err(Fault::Endless(limit)));
+            if searched > limit.bytes {
+                return Ok(Err(Fault::Endless(limit.bytes)));
+            } else if (self.abridger.as_ref()).is_some_and(|it| it.omitted > OMITTED_BYTES) {
+                return Ok(Err(Fault::Endless(OMITTED_BYTES)));
             } else if self.stdout.is_none() {
                 return Ok(Err(match self.exit_status(GRACE)? {
                     Some(status) if status.success() && self.closing => Fault::Missing,
@@ -134,8 +155,8 @@ impl Process {
                 }));
             } else if self.noise > FLOOD_BYTES {
                 return Ok(Err(Fault::Flood(FLOOD_BYTES)));
-            } else if start.elapsed() > timeout {
-                return Ok(Err(Fault::Silent(timeout)));
+            } else if start.elapsed() > limit.time {
+                return Ok(Err(Fault::Silent(limit.time)));
             }
             self.exchange()?;
         }
@@ -232,6 +253,9 @@ impl Process {
                 Err(_) => self.stdin = None,
             }
         }
+        if self.unsent.is_empty() && self.abridger.is_some() {
+            self.unsent.shrink_to_fit();
+        }
         if self.closing {
             self.stdin = None;
         }
@@ -242,7 +266,10 @@ impl Process {
         let bytes = read_some(&mut self.stdout, &mut self.chunk);
         if !bytes.is_empty() {
             self.output.drain(..std::mem::take(&mut self.taken));
-            self.output.extend_from_slice(bytes);
+            match &mut self.abridger {
+                Some(abridger) => abridger.feed(bytes, &mut self.output),
+                None => self.output.extend_from_slice(bytes),
+            }
         }
         !bytes.is_empty() || self.stdout.is_none()
     }

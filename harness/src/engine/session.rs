@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::{Engine, Fault, Process};
+use super::{Engine, Fault, Limit, Process};
 use crate::interrupt::Halt;
 use crate::trial::Trial;
 
@@ -27,8 +27,8 @@ pub struct Session<'a> {
     next: usize,
     /// From this case on, each is sent only once the one before it is answered.
     in_step_from: Option<usize>,
-    /// The largest limit on a line so far.
-    widest: usize,
+    /// The largest limits on an answer so far.
+    widest: Limit,
 }
 
 impl<'a> Session<'a> {
@@ -40,15 +40,15 @@ impl<'a> Session<'a> {
     ) -> Result<Self> {
         Ok(Self {
             engine,
-            trials,
             timeout: timeout.max(engine.least_timeout),
             halt,
-            process: Process::start(engine, halt)?,
+            process: start_for(&trials, engine, halt)?,
             born: 0,
             sent: 0,
             next: 0,
-            in_step_from: None,
-            widest: 0,
+            in_step_from: is_large(&trials).then_some(0),
+            widest: Limit::default(),
+            trials,
         })
     }
 
@@ -71,9 +71,10 @@ impl<'a> Session<'a> {
     }
 
     /// The line for the next case.
-    pub fn receive(&mut self, limit: usize) -> Result<Result<String, Fault>> {
+    pub fn receive(&mut self, limit: Limit) -> Result<Result<String, Fault>> {
         self.next += 1;
-        self.widest = self.widest.max(limit);
+        self.widest.bytes = self.widest.bytes.max(limit.bytes);
+        self.widest.time = self.widest.time.max(limit.time);
         let end = self
             .in_step_from
             .map_or(self.trials.len(), |from| from.max(self.next));
@@ -81,12 +82,12 @@ impl<'a> Session<'a> {
             self.process.send(&self.trials[self.sent].line);
             self.sent += 1;
         }
-        let reply = self.process.receive(limit, self.timeout)?;
+        let reply = self.process.receive(limit)?;
         if let Err(Fault::Silent(_)) = reply {
             // An engine that has passed over the case is only waiting for the next, and ends when told.
             self.process.close();
-            let patience = self.timeout.min(LAST_WORD).max(self.timeout / 10);
-            if let Err(Fault::Missing) = self.process.receive(limit, patience)? {
+            let time = self.timeout.min(LAST_WORD).max(self.timeout / 10);
+            if let Err(Fault::Missing) = self.process.receive(Limit { time, ..limit })? {
                 return Ok(Err(Fault::Missing));
             }
         }
@@ -114,7 +115,7 @@ impl<'a> Session<'a> {
 
     /// Asks for the case last received again, of a fresh process with the same past, and from then
     /// on sends one case at a time. A fault then belongs to the case that is waiting.
-    pub fn retrace(&mut self, limit: usize) -> Result<Result<String, Fault>> {
+    pub fn retrace(&mut self, limit: Limit) -> Result<Result<String, Fault>> {
         let current = self.next - 1;
         self.keep_in_step_from(current);
         self.restart_at(self.born)?;
@@ -133,8 +134,20 @@ impl<'a> Session<'a> {
     }
 
     fn restart_at(&mut self, position: usize) -> Result<()> {
-        self.process = Process::start(self.engine, self.halt)?;
+        self.process = start_for(&self.trials, self.engine, self.halt)?;
         (self.born, self.sent, self.next) = (position, position, position);
         Ok(())
     }
+}
+
+fn is_large(trials: &[&Trial]) -> bool {
+    matches!(trials, [trial] if trial.is_large)
+}
+
+fn start_for(trials: &[&Trial], engine: &Engine, halt: &Halt) -> Result<Process> {
+    let mut process = Process::start(engine, halt)?;
+    if is_large(trials) {
+        process.abridge();
+    }
+    Ok(process)
 }

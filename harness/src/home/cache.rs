@@ -67,12 +67,16 @@ pub(super) fn library() -> Result<PathBuf> {
 }
 
 fn folder() -> Result<PathBuf> {
+    Ok(root()?.join(embedded::sources_key()))
+}
+
+pub(super) fn root() -> Result<PathBuf> {
     let cache = env::var_os("XDG_CACHE_HOME")
         .map(PathBuf::from)
         .filter(|path| path.is_absolute())
         .or_else(|| env::home_dir().map(|home| home.join(".cache")))
         .context("there is no cache folder; set XDG_CACHE_HOME or HOME")?;
-    Ok(cache.join("numsg").join(embedded::sources_key()))
+    Ok(cache.join("numsg"))
 }
 
 fn entries(folder: &Path, prefix: &'static str) -> impl Iterator<Item = PathBuf> {

@@ -57,6 +57,14 @@ pub fn library() -> Result<PathBuf> {
     }
 }
 
+/// The folder for the oracle's answers to the large cases.
+pub fn oracle_answers() -> Result<PathBuf> {
+    match checkout() {
+        Some(root) => Ok(root.join("target/oracle-answers")),
+        None => Ok(cache::root()?.join("oracle-answers")),
+    }
+}
+
 /// The words of the command that checks a `.v` file.
 pub fn prover() -> Result<Vec<&'static str>> {
     if which::which("rocq").is_ok() {

@@ -44,6 +44,7 @@ pub fn render(report: &Report) -> Result<String> {
         report,
         findings,
         trouble => report.trouble(),
+        largest => report.tally.largest.rows(),
         plot => Plot::new(&report.tally.histogram),
     })?)
 }

@@ -6,6 +6,7 @@
 mod divergence;
 mod files;
 mod junit;
+mod largest;
 mod progress;
 mod tally;
 pub mod terminal;
@@ -16,6 +17,7 @@ use serde::{Deserialize, Serialize};
 
 pub use divergence::{CaseLine, Difference, Divergence, Kind};
 pub use files::ReportFiles;
+pub use largest::raise;
 pub use progress::Progress;
 pub use tally::{Cell, Tally};
 

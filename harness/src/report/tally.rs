@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::largest::Largest;
+
 /// What was compared, and what was not.
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Tally {
@@ -18,6 +20,11 @@ pub struct Tally {
     pub names: BTreeMap<String, u64>,
     /// The cells that hold a case, in ascending order.
     pub histogram: Vec<Cell>,
+    #[serde(default)]
+    pub largest: Largest,
+    /// The large cases whose answer from the oracle came from the cache of an earlier run.
+    #[serde(default)]
+    pub cached: u64,
 }
 
 /// The compared cases whose multiplicity and Frobenius number have these bit lengths.
@@ -62,6 +69,8 @@ impl Tally {
     pub fn absorb(&mut self, other: &Self) {
         self.compared += other.compared;
         self.skipped += other.skipped;
+        self.cached += other.cached;
+        self.largest.absorb(&other.largest);
         for (ours, theirs) in [
             (&mut self.sources, &other.sources),
             (&mut self.skipped_because, &other.skipped_because),

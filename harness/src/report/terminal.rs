@@ -63,6 +63,18 @@ pub fn summary(report: &Report) {
         "answered",
         engines(&report.engines).filter(|_| tally.compared > 0),
     );
+    let largest = tally.largest.rows().into_iter();
+    text += &wrapped(
+        "largest",
+        largest.map(|(name, value)| format!("{name} {}", count(value))),
+    );
+    if tally.cached > 0 {
+        let answers = format!(
+            "the oracle's answers to {}",
+            counted(tally.cached, "large case")
+        );
+        text += &row("cached", &answers);
+    }
     for (reason, &cases) in &tally.skipped_because {
         text += &row("skipped", &plain(&format!("{}: {reason}", count(cases))));
     }
@@ -206,6 +218,7 @@ fn window(entries: &[String], start: u64, length: Option<u64>) -> String {
         None if entries.is_empty() => "(none)".to_owned(),
         None => shown,
         Some(length) if length == entries.len() as u64 => format!("[{shown}]"),
+        Some(length) if entries.is_empty() => format!("[…] ({} in all)", count(length)),
         Some(length) => {
             let before = if start > 0 { "…, " } else { "" };
             let after = if start + (entries.len() as u64) < length {

@@ -4,7 +4,7 @@ use numsg_cases::{Form, Name};
 
 use super::tree::{self, Node};
 use super::{Batches, Selection, Sketch, in_batches};
-use crate::trial::{Paths, Trial};
+use crate::trial::{Paths, Size, Trial};
 
 pub const EXHAUSTIVE: &str = "exhaustive";
 
@@ -34,8 +34,13 @@ pub fn batches(selection: &Selection) -> Batches {
 }
 
 fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
-    let (multiplicity, conductor) = (node.multiplicity().into(), u128::from(node.conductor()));
+    let conductor = u128::from(node.conductor());
     let mut sketch = Sketch::new(Form::Generators, node.generators());
+    let size = Size {
+        multiplicity: node.multiplicity().into(),
+        dimension: sketch.list.len() as u128,
+        conductor: Some(conductor),
+    };
     sketch.id = Some(format!("e{position}"));
     sketch.ask = Some(selection.names.clone());
     if selection.names.contains(&Name::Contains) {
@@ -52,6 +57,6 @@ fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
     };
     Trial {
         paths,
-        ..selection.sized_trial(EXHAUSTIVE, &sketch, Some((multiplicity, conductor)))
+        ..selection.sized_trial(EXHAUSTIVE, &sketch, Some(size))
     }
 }

@@ -1,6 +1,7 @@
-//! Where cases come from: stored files, the tree of all semigroups, and a seed.
+//! Where cases come from: stored files, the tree of all semigroups, a seed, and a list of large ones.
 
 mod exhaustive;
+mod large;
 mod model;
 mod random;
 mod sketch;
@@ -19,7 +20,7 @@ pub use tree::MAX_GENUS;
 
 use crate::digest::Digest;
 use crate::shard::Shard;
-use crate::trial::Trial;
+use crate::trial::{Size, Trial};
 
 const ABOVE_MAX_NUMBER: &str = "it is past --max-number";
 const TOO_LONG: &str = "every name in --ask is too long to list for it";
@@ -28,12 +29,13 @@ const TOO_LONG: &str = "every name in --ask is too long to list for it";
 pub type Batch = Box<dyn FnOnce() -> Vec<Trial> + Send>;
 pub type Batches = Box<dyn Iterator<Item = Batch> + Send>;
 
-/// The three parts of a run.
+/// The parts of a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Part {
     Stored,
     Exhaustive,
     Random,
+    Large,
 }
 
 impl Part {
@@ -42,6 +44,7 @@ impl Part {
             Self::Stored => "stored",
             Self::Exhaustive => "exhaustive",
             Self::Random => "random",
+            Self::Large => "large",
         }
     }
 }
@@ -56,6 +59,8 @@ pub struct Selection {
     pub genus: Option<u32>,
     /// How many random cases.
     pub cases: u64,
+    /// Whether the large cases run.
+    pub large: bool,
     /// The names that a case may ask for.
     pub names: Vec<Name>,
     pub max_number: u128,
@@ -65,19 +70,13 @@ pub struct Selection {
 impl Selection {
     /// The trial for a case, whose semigroup is `model` if it describes one.
     fn trial(&self, source: &'static str, sketch: &Sketch, model: Option<&Model>) -> Trial {
-        let size = model.map(|model| (model.multiplicity(), model.conductor()));
-        self.sized_trial(source, sketch, size)
+        self.sized_trial(source, sketch, model.map(Model::size))
     }
 
-    fn sized_trial(
-        &self,
-        source: &'static str,
-        sketch: &Sketch,
-        size: Option<(u128, u128)>,
-    ) -> Trial {
+    fn sized_trial(&self, source: &'static str, sketch: &Sketch, size: Option<Size>) -> Trial {
         let largest = sketch
             .largest()
-            .max(size.map_or(0, |(_, conductor)| conductor));
+            .max(size.and_then(|size| size.conductor).unwrap_or(0));
         if largest > self.max_number {
             return Trial::skipped(ABOVE_MAX_NUMBER);
         }
@@ -98,6 +97,8 @@ pub struct Plan {
     /// What the reader assumed about the stored files.
     pub notes: Vec<String>,
     pub batches: Batches,
+    /// The batches of the large cases, which come last.
+    pub large: Batches,
 }
 
 impl Plan {
@@ -105,6 +106,7 @@ impl Plan {
         let Selection {
             genus,
             cases,
+            large,
             names,
             max_number,
             ..
@@ -114,11 +116,12 @@ impl Plan {
             Some(stored.total()),
             exhaustive::total(selection),
             random::total(selection),
+            Some(large::total(selection)),
         ];
         Ok(Self {
             digest: stored
                 .digest
-                .and(format!("{genus:?} {cases} {names:?} {max_number}")),
+                .and(format!("{genus:?} {cases} {large} {names:?} {max_number}")),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),
             batches: Box::new(
@@ -127,6 +130,7 @@ impl Plan {
                     .chain(exhaustive::batches(selection))
                     .chain(random::batches(selection)),
             ),
+            large: large::batches(selection),
         })
     }
 }

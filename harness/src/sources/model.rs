@@ -5,6 +5,8 @@
 
 use numsg_cases::{Form, Name};
 
+use crate::trial::Size;
+
 const MAX_MULTIPLICITY: u128 = 1 << 22;
 /// The most that the multiplicity times the embedding dimension may be.
 const MAX_WORK: usize = 1 << 27;
@@ -98,6 +100,14 @@ impl Model {
 
     pub fn multiplicity(&self) -> u128 {
         self.table.len() as u128
+    }
+
+    pub fn size(&self) -> Size {
+        Size {
+            multiplicity: self.multiplicity(),
+            dimension: self.generators.len() as u128,
+            conductor: Some(self.conductor),
+        }
     }
 
     /// The minimal generators, ascending.

@@ -210,18 +210,12 @@ fn well_formed(
         case.ask = Some(names);
     }
 
-    let size = model
-        .as_ref()
-        .ok()
-        .map(|model| (model.multiplicity(), model.conductor()));
-    let conductor = size.map_or(
-        if model.as_ref().is_err_and(|&why| why == NoModel::Invalid) {
-            0
-        } else {
-            u128::MAX
-        },
-        |size| size.1,
-    );
+    let size = model.as_ref().ok().map(Model::size);
+    let conductor = match &model {
+        Ok(model) => model.conductor(),
+        Err(NoModel::Invalid) => 0,
+        Err(NoModel::TooLarge) => u128::MAX,
+    };
     if sketch
         .as_ref()
         .map_or(u128::MAX, Sketch::largest)

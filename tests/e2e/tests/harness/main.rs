@@ -2,6 +2,7 @@
 
 mod cases;
 mod findings;
+mod large;
 mod misbehaviour;
 mod power;
 mod reports;

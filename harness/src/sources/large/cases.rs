@@ -1,0 +1,232 @@
+//! The list of large cases. Each takes several dimensions to their guaranteed maximum at once.
+
+use std::iter;
+
+use numsg_cases::Form;
+use numsg_cases::Name::{self, Apery, AperyByResidue, Gaps, KunzCoordinates, SmallElements};
+use numsg_cases::Name::{PseudoFrobenius, SpecialGaps, Type};
+
+use super::Large;
+use super::numbers::{BASE, in_digit_semigroup, in_pair, permuted, scattered};
+use crate::trial::Paths;
+
+/// The largest multiplicity, and the largest `n`.
+const M: u64 = 10_000_000;
+/// The largest number.
+const TOP: u64 = i64::MAX as u64;
+/// The invariants that a case asks for only where it says so. The rest it always asks for.
+const COSTLY: [Name; 8] = [
+    Gaps,
+    SmallElements,
+    Apery,
+    AperyByResidue,
+    KunzCoordinates,
+    PseudoFrobenius,
+    SpecialGaps,
+    Type,
+];
+const MAXIMAL: &[Name] = &[PseudoFrobenius, SpecialGaps, Type];
+const TABLE: &[Name] = &[Apery, AperyByResidue, KunzCoordinates];
+
+/// The slowest come first, so that the workers end together.
+pub fn all() -> Vec<Large> {
+    [much_work(), long_inputs(), entry_widths(), long_answers()]
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+/// The multiplicity times the embedding dimension near 10^10, in three proportions.
+fn much_work() -> Vec<Large> {
+    let multiples = (0..=5_000_000).map(|k| k * 100_000);
+    vec![
+        generated("most work", M, scattered(999, M, 2 * M), 5 * M).asking(MAXIMAL),
+        // In an interval, some Apéry elements are below another by the last generator alone.
+        generated("interval", 1_000_003, 1_000_004..1_009_003, 12 * M)
+            .asking(MAXIMAL)
+            .asking(TABLE),
+        generated("long interval", 110_000, 110_001..200_000, 400_000)
+            .asking(MAXIMAL)
+            .asking(TABLE)
+            .asking(&[Gaps, SmallElements]),
+        new(
+            "most generators",
+            Form::SmallElements,
+            multiples,
+            100_000,
+            100_000,
+            1 << 39,
+        )
+        .asking(MAXIMAL)
+        .asking(TABLE)
+        .asking(&[SmallElements]),
+    ]
+}
+
+/// Tables near 10^7 entries, with quotients that need 8, 16, 32 and 64 bits.
+fn entry_widths() -> Vec<Large> {
+    // These generate a pseudo-symmetric semigroup, and the second is the case's `n`.
+    let (a, b, c) = (3_001, 3_109, 3_203);
+    let (m, n, third) = (a * b + b + 1, b * c + c + 1, c * a + a + 1);
+    let widths = [
+        generated("16 bits", m, [third, n], 1 << 37).at(n),
+        generated("32 bits", M - 9, [M - 8], 1 << 47),
+        generated("64 bits", M - 1, scattered(4, TOP / 306, TOP / 153), TOP),
+    ];
+    let every_path = Large {
+        paths: Paths::All,
+        ..generated("8 bits", M - 3, scattered(11, M, 3 * M), 1 << 29)
+    };
+    let one_path = widths
+        .into_iter()
+        .zip([1, 2, 3])
+        .map(|(large, turn)| Large {
+            paths: Paths::One(turn),
+            ..large.asking(TABLE).asking(MAXIMAL)
+        });
+    one_path.chain([every_path.asking(&[Type])]).collect()
+}
+
+/// Each list of an answer near its longest, from a large table and from a small one.
+fn long_answers() -> Vec<Large> {
+    let evens = scattered(99, M / 2, M).map(|half| 2 * half);
+    let members = (0..40_000_000_u64).map(|index| index.wrapping_mul(index) % 1_000_003 % 47);
+    vec![
+        generated("wide gaps", M - 9, scattered(299, M, 2 * M), 7 * M)
+            .at(M)
+            .asking(&[Gaps, Apery]),
+        generated("wide small elements", M, evens.chain([7 * M + 1]), 16 * M)
+            .asking(&[SmallElements]),
+        generated("many rows", 10_000, [10_001], 10 * M).asking(&[Gaps, SmallElements]),
+        generated("apery at a gap", 13_401, [13_402], 18 * M)
+            .at(M - 9_554)
+            .asking(&[Apery]),
+        generated(
+            "largest numbers",
+            1_000,
+            [(TOP - M) / 999 / 10 * 10 - 1],
+            TOP,
+        )
+        .at(M)
+        .asking(TABLE),
+        generated("n is a gap", M - 9, scattered(11, M, 2 * M), 1 << 29)
+            .at(M)
+            .asking(&[AperyByResidue]),
+        Large {
+            members: Box::new(members),
+            ceiling: 4 * M,
+            ..generated("many members", 6, [9, 20], 100)
+        },
+    ]
+}
+
+/// Each form of input at millions of entries, valid and with one wrong entry near its end.
+fn long_inputs() -> Vec<Large> {
+    const PAIR: u64 = 3_301;
+    const CONDUCTOR: u64 = PAIR * (PAIR - 1);
+    let pair = |id, form, has: fn(u64) -> bool| {
+        let end = CONDUCTOR + PAIR;
+        new(
+            id,
+            form,
+            permuted(end).filter(move |&x| has(x)),
+            PAIR,
+            2,
+            end,
+        )
+    };
+    let digits = |id, form, has: fn(u64) -> bool| {
+        let dimension = 2 * (BASE - 1) + M.div_ceil(BASE * BASE);
+        let numbers = (0..=3 * M).filter(move |&x| has(x));
+        new(id, form, numbers, M, dimension, 4 * M)
+    };
+    // All but the first four are redundant, and all are even.
+    let evens = || {
+        let needed = scattered(3, M / 2, M).map(|half| 2 * half);
+        let others =
+            permuted(5_000_000).map(|k| (1 << 40) + k * (TOP / 10_000_000 * 2 - (1 << 20)));
+        needed.chain(others)
+    };
+    let with_last = |id, last| Large {
+        dimension: 5,
+        ..generated(id, M, evens().chain([last]), TOP)
+    };
+    vec![
+        digits("wide, by gaps", Form::Gaps, |x| !in_digit_semigroup(M, x)),
+        digits("wide, by small elements", Form::SmallElements, |x| {
+            in_digit_semigroup(M, x)
+        })
+        .asking(MAXIMAL),
+        digits("wide, a gap too many", Form::Gaps, |x| {
+            !in_digit_semigroup(M, x) || x == 3 * M
+        }),
+        digits("wide, an element too few", Form::SmallElements, |x| {
+            in_digit_semigroup(M, x) && x != 2 * M + 214 * BASE * BASE + BASE
+        }),
+        pair("by gaps", Form::Gaps, |x| !in_pair(PAIR, x)),
+        pair("by small elements", Form::SmallElements, |x| {
+            in_pair(PAIR, x)
+        }),
+        pair("a gap too many", Form::Gaps, |x| {
+            !in_pair(PAIR, x) || x == (PAIR - 1) * (PAIR + 1)
+        }),
+        pair("an element too few", Form::SmallElements, |x| {
+            in_pair(PAIR, x) && x != (PAIR - 2) * (PAIR + 1)
+        }),
+        with_last("the last generator is odd", TOP - (1 << 40)),
+        with_last("a common factor", TOP - 1),
+    ]
+}
+
+fn generated(
+    id: &'static str,
+    multiplicity: u64,
+    others: impl IntoIterator<Item = u64, IntoIter: Send + 'static>,
+    ceiling: u64,
+) -> Large {
+    let generators = iter::once(multiplicity).chain(others);
+    let count = generators.size_hint().0 as u64;
+    new(
+        id,
+        Form::Generators,
+        generators,
+        multiplicity,
+        count,
+        ceiling,
+    )
+}
+
+fn new(
+    id: &'static str,
+    form: Form,
+    numbers: impl Iterator<Item = u64> + Send + 'static,
+    multiplicity: u64,
+    dimension: u64,
+    ceiling: u64,
+) -> Large {
+    Large {
+        id,
+        form,
+        numbers: Box::new(numbers),
+        multiplicity,
+        dimension,
+        ceiling,
+        n: None,
+        members: Box::new(scattered((ceiling / 4).min(20_000), 0, ceiling)),
+        ask: (Name::ALL.iter().copied())
+            .filter(|name| !COSTLY.contains(name))
+            .collect(),
+        paths: Paths::None,
+    }
+}
+
+impl Large {
+    fn at(self, n: u64) -> Self {
+        Self { n: Some(n), ..self }
+    }
+
+    fn asking(mut self, names: &[Name]) -> Self {
+        self.ask.extend(names);
+        self
+    }
+}

@@ -1,0 +1,81 @@
+//! The large cases, at the top of the guaranteed range.
+//!
+//! They are the same for every seed, so the oracle's answers to them can be cached.
+
+mod cases;
+mod numbers;
+
+use numsg_cases::{Case, Form, Name};
+
+use super::{ABOVE_MAX_NUMBER, Batch, Batches, Selection, TOO_LONG};
+use crate::trial::{Given, Paths, Size, Trial};
+
+const LARGE: &str = "large";
+
+type Numbers = Box<dyn Iterator<Item = u64> + Send>;
+
+/// A large case whose lists are not written out yet.
+struct Large {
+    id: &'static str,
+    form: Form,
+    numbers: Numbers,
+    multiplicity: u64,
+    dimension: u64,
+    /// A bound on the conductor, and on the numbers of the case and how many they are.
+    ceiling: u64,
+    n: Option<u64>,
+    members: Numbers,
+    ask: Vec<Name>,
+    paths: Paths,
+}
+
+pub fn total(selection: &Selection) -> u64 {
+    chosen(selection).count() as u64
+}
+
+/// One batch for each case.
+pub fn batches(selection: &Selection) -> Batches {
+    let selection = selection.clone();
+    Box::new(chosen(&selection).map(move |large| {
+        let selection = selection.clone();
+        Box::new(move || vec![large.into_trial(&selection)]) as Batch
+    }))
+}
+
+fn chosen(selection: &Selection) -> impl Iterator<Item = Large> + use<> {
+    let all = selection.large.then(cases::all).unwrap_or_default();
+    selection.shard.deal(all.into_iter())
+}
+
+impl Large {
+    fn into_trial(mut self, selection: &Selection) -> Trial {
+        self.ask.retain(|name| selection.names.contains(name));
+        if u128::from(self.ceiling) > selection.max_number {
+            return Trial::skipped(ABOVE_MAX_NUMBER);
+        } else if self.ask.is_empty() {
+            return Trial::skipped(TOO_LONG);
+        }
+        let mut case = Case::new(self.form, self.numbers.collect());
+        if self.ask.contains(&Name::Contains) {
+            case.members = self.members.collect();
+        }
+        (case.id, case.n, case.ask) = (Some(self.id.to_owned()), self.n, Some(self.ask));
+        let mut line = Vec::new();
+        case.write(&mut line);
+        Trial {
+            line: String::from_utf8(line).expect("a case is written as UTF-8"),
+            given: Some(Given::of(&case, |&x| x)),
+            names: case.names().to_vec(),
+            id: case.id,
+            source: LARGE,
+            size: Some(Size {
+                multiplicity: self.multiplicity.into(),
+                dimension: self.dimension.into(),
+                conductor: None,
+            }),
+            is_large: true,
+            paths: self.paths,
+            ..Trial::default()
+        }
+    }
+}
