@@ -23,7 +23,7 @@ impl<'a> Answer<'a> {
         if let Some(code) = answer.get("error")
             && answer.error().is_none()
         {
-            bail!("{} is no error code", crate::words::excerpt(code, 60));
+            bail!("{} is no error code", crate::text::excerpt(code, 60));
         }
         Ok(answer)
     }

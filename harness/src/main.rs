@@ -1,33 +1,36 @@
 //! Runs the oracle and a candidate on the same cases and reports where they differ.
 //!
-//! Data moves one way. [`sources`] make cases, [`engine`]s answer them, [`check`] judges and
-//! shrinks, and [`report`] shows the verdict. The port is never linked, so a bug in it cannot
-//! choose the cases or judge the answers.
+//! [`sources`] make cases, [`engine`]s answer them, [`comparison`] judges and shrinks, and [`output`]
+//! shows the [`findings`]. The port is never linked, so a bug in it cannot choose the cases or judge
+//! the answers.
+//!
+//! Imports run one way: a module may use only those in the groups after its own.
+
+mod commands;
+
+mod comparison;
+mod output;
+
+mod engine;
+mod prover;
+mod sources;
+
+mod findings;
+mod installation;
 
 mod answer;
-mod audit;
-mod check;
-mod compare;
+
 mod digest;
-mod engine;
-mod exit_code;
-mod home;
-mod html;
 mod interrupt;
-mod manual;
-mod merge;
-mod prover;
-mod report;
 mod shard;
-mod sources;
+mod text;
 mod trial;
-mod verify;
-mod words;
 
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::exit_code::ExitCode;
+use crate::commands::{audit, certify, check, man_page, merge, verify};
+use crate::findings::ExitCode;
 
 /// Cross-validates an implementation of numerical semigroups against an oracle proved in Rocq
 #[derive(Parser)]
@@ -53,7 +56,7 @@ enum Command {
     /// Join the reports of a run's shards
     Merge(merge::Args),
     /// Write a Rocq file that states and proves results about a semigroup, and have the prover check it
-    Certify(prover::certify::Args),
+    Certify(certify::Args),
     /// Print the manual page
     Man,
     /// Print the completions for a shell
@@ -62,9 +65,9 @@ enum Command {
 
 fn main() -> std::process::ExitCode {
     interrupt::keep_exit_statuses();
-    home::on_build(report::terminal::note);
+    installation::on_build(output::terminal::note);
     let code = run(Cli::parse().command).unwrap_or_else(|error| {
-        report::terminal::error(&format!("{error:#}"));
+        output::terminal::error(&format!("{error:#}"));
         ExitCode::Trouble
     });
     code.into()
@@ -76,8 +79,44 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Verify(args) => verify::run(&args),
         Command::Audit(args) => audit::run(&args),
         Command::Merge(args) => merge::run(&args),
-        Command::Certify(args) => prover::certify::run(&args),
-        Command::Man => manual::page(Cli::command()),
-        Command::Completions { shell } => manual::completions(Cli::command(), shell),
+        Command::Certify(args) => certify::run(&args),
+        Command::Man => man_page::page(Cli::command()),
+        Command::Completions { shell } => man_page::completions(Cli::command(), shell),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use include_dir::{Dir, DirEntry, include_dir};
+
+    static SOURCE: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/src");
+
+    fn text_of(entry: &DirEntry) -> String {
+        match entry {
+            DirEntry::Dir(folder) => folder.entries().iter().map(text_of).collect(),
+            DirEntry::File(file) => file.contents_utf8().unwrap().to_owned(),
+        }
+    }
+
+    #[test]
+    fn imports_run_one_way() {
+        let mut so_far = Vec::new();
+        for group in include_str!("main.rs").split("\n\n") {
+            let modules =
+                (group.lines()).filter_map(|it| it.strip_prefix("mod ")?.strip_suffix(';'));
+            so_far.extend(modules.clone());
+            for module in modules {
+                let entry = SOURCE.get_entry(format!("{module}.rs"));
+                let text = text_of(entry.or(SOURCE.get_entry(module)).unwrap());
+                assert!(!text.contains("crate::{"), "{module} groups its imports");
+                for other in so_far.iter().filter(|&&other| other != module) {
+                    assert!(
+                        !text.contains(&format!("crate::{other}")),
+                        "{module} uses {other}"
+                    );
+                }
+            }
+        }
+        assert_eq!(so_far.len() + 1, SOURCE.entries().len());
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::process::ExitStatus;
 use std::time::Duration;
 
-use crate::report::Kind;
+use crate::findings::Kind;
 
 /// Something other than one line for one case. It displays as the end of "the engine …".
 #[derive(Clone, Debug)]

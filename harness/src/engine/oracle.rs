@@ -7,8 +7,8 @@ use anyhow::{Context, Error, Result, anyhow, ensure};
 use super::{Engine, Fault, Limit, Process, Session};
 use crate::answer::Answer;
 use crate::interrupt::Halt;
+use crate::text::excerpt;
 use crate::trial::Trial;
-use crate::words::excerpt;
 
 /// A bound on the oracle's line: room for 5 × 10^7 entries of 20 bytes.
 const MAX_LINE_BYTES: usize = 1 << 30;

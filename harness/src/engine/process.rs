@@ -17,7 +17,7 @@ use rustix::process::{Pid, Signal, kill_process_group};
 use super::abridge::Abridger;
 use super::{Engine, Fault, orphans};
 use crate::interrupt::Halt;
-use crate::words::excerpt;
+use crate::text::excerpt;
 
 /// How much of the end of standard error is kept.
 const TAIL_BYTES: usize = 2000;
@@ -29,7 +29,7 @@ const TICK: Timespec = Timespec {
     tv_nsec: 50_000_000,
 };
 /// How long an engine that has closed its output gets to exit.
-const GRACE: Duration = Duration::from_secs(2);
+const EXIT_WAIT: Duration = Duration::from_secs(2);
 /// The size of one read.
 const CHUNK_BYTES: usize = 1 << 16;
 
@@ -59,7 +59,7 @@ pub struct Process {
     abridger: Option<Abridger>,
     tail: VecDeque<u8>,
     /// Bytes of standard error since the last line.
-    noise: usize,
+    stderr_bytes: usize,
     chunk: Vec<u8>,
     halt: Halt,
 }
@@ -95,7 +95,7 @@ impl Process {
             taken: 0,
             abridger: None,
             tail: VecDeque::new(),
-            noise: 0,
+            stderr_bytes: 0,
             chunk: vec![0; CHUNK_BYTES],
             halt: halt.clone(),
         })
@@ -136,7 +136,7 @@ impl Process {
     pub fn receive(&mut self, limit: Limit) -> Result<Result<String, Fault>> {
         let start = Instant::now();
         let mut searched = 0;
-        self.noise = 0;
+        self.stderr_bytes = 0;
         loop {
             let unread = &self.output[self.taken..];
             if let Some(offset) = memchr::memchr(b'\n', &unread[searched..]) {
@@ -149,11 +149,11 @@ impl Process {
             } else if (self.abridger.as_ref()).is_some_and(|it| it.omitted > OMITTED_BYTES) {
                 return Ok(Err(Fault::Endless(OMITTED_BYTES)));
             } else if self.stdout.is_none() {
-                return Ok(Err(match self.exit_status(GRACE)? {
+                return Ok(Err(match self.exit_status(EXIT_WAIT)? {
                     Some(status) if status.success() && self.closing => Fault::Missing,
                     status => Fault::Ended(status),
                 }));
-            } else if self.noise > FLOOD_BYTES {
+            } else if self.stderr_bytes > FLOOD_BYTES {
                 return Ok(Err(Fault::Flood(FLOOD_BYTES)));
             } else if start.elapsed() > limit.time {
                 return Ok(Err(Fault::Silent(limit.time)));
@@ -200,18 +200,20 @@ impl Process {
         )
     }
 
-    fn exit_status(&mut self, patience: Duration) -> Result<Option<ExitStatus>> {
+    fn exit_status(&mut self, timeout: Duration) -> Result<Option<ExitStatus>> {
         let start = Instant::now();
         loop {
             if let Some(output) = self.child.try_wait()? {
                 return Ok(Some(output.status));
-            } else if start.elapsed() > patience {
+            } else if start.elapsed() > timeout {
                 return Ok(None);
             }
             self.halt.check()?;
             self.write_stdin();
             if !self.read_stderr() {
-                std::thread::sleep(Duration::from_micros(200) + start.elapsed().min(GRACE) / 50);
+                std::thread::sleep(
+                    Duration::from_micros(200) + start.elapsed().min(EXIT_WAIT) / 50,
+                );
             }
         }
     }
@@ -277,7 +279,7 @@ impl Process {
     /// Returns whether there was anything to read.
     fn read_stderr(&mut self) -> bool {
         let bytes = read_some(&mut self.stderr, &mut self.chunk);
-        self.noise += bytes.len();
+        self.stderr_bytes += bytes.len();
         self.tail
             .extend(&bytes[bytes.len().saturating_sub(TAIL_BYTES)..]);
         self.tail

@@ -11,7 +11,7 @@ use crate::trial::Trial;
 /// How many bytes of cases are queued ahead of the engine.
 const READ_AHEAD: usize = 1 << 17;
 /// How long a silent engine gets to end, once its input has, or a tenth of its time if that is more.
-const LAST_WORD: Duration = Duration::from_millis(250);
+const EXIT_WAIT: Duration = Duration::from_millis(250);
 
 /// Feeds an engine ahead of its answers, and hands the answers out in order.
 pub struct Session<'a> {
@@ -21,14 +21,14 @@ pub struct Session<'a> {
     halt: &'a Halt,
     process: Process,
     /// The first case that this process saw.
-    born: usize,
+    first_sent: usize,
     sent: usize,
     /// The case whose answer comes next.
     next: usize,
     /// From this case on, each is sent only once the one before it is answered.
     in_step_from: Option<usize>,
     /// The largest limits on an answer so far.
-    widest: Limit,
+    largest_limit: Limit,
 }
 
 impl<'a> Session<'a> {
@@ -43,18 +43,18 @@ impl<'a> Session<'a> {
             timeout: timeout.max(engine.least_timeout),
             halt,
             process: start_for(&trials, engine, halt)?,
-            born: 0,
+            first_sent: 0,
             sent: 0,
             next: 0,
             in_step_from: is_large(&trials).then_some(0),
-            widest: Limit::default(),
+            largest_limit: Limit::default(),
             trials,
         })
     }
 
     /// The cases that this process has answered, or failed to.
     pub fn seen(&self) -> &[&'a Trial] {
-        &self.trials[self.born..self.next]
+        &self.trials[self.first_sent..self.next]
     }
 
     pub fn is_in_step(&self) -> bool {
@@ -73,8 +73,8 @@ impl<'a> Session<'a> {
     /// The line for the next case.
     pub fn receive(&mut self, limit: Limit) -> Result<Result<String, Fault>> {
         self.next += 1;
-        self.widest.bytes = self.widest.bytes.max(limit.bytes);
-        self.widest.time = self.widest.time.max(limit.time);
+        self.largest_limit.bytes = self.largest_limit.bytes.max(limit.bytes);
+        self.largest_limit.time = self.largest_limit.time.max(limit.time);
         let end = self
             .in_step_from
             .map_or(self.trials.len(), |from| from.max(self.next));
@@ -86,7 +86,7 @@ impl<'a> Session<'a> {
         if let Err(Fault::Silent(_)) = reply {
             // An engine that has passed over the case is only waiting for the next, and ends when told.
             self.process.close();
-            let time = self.timeout.min(LAST_WORD).max(self.timeout / 10);
+            let time = self.timeout.min(EXIT_WAIT).max(self.timeout / 10);
             if let Err(Fault::Missing) = self.process.receive(Limit { time, ..limit })? {
                 return Ok(Err(Fault::Missing));
             }
@@ -115,12 +115,12 @@ impl<'a> Session<'a> {
 
     /// Asks for the case last received again, of a fresh process with the same past, and from then
     /// on sends one case at a time. A fault then belongs to the case that is waiting.
-    pub fn retrace(&mut self, limit: Limit) -> Result<Result<String, Fault>> {
+    pub fn repeat_in_step(&mut self, limit: Limit) -> Result<Result<String, Fault>> {
         let current = self.next - 1;
         self.keep_in_step_from(current);
-        self.restart_at(self.born)?;
+        self.restart_at(self.first_sent)?;
         while self.next < current {
-            if let Err(fault) = self.receive(self.widest)? {
+            if let Err(fault) = self.receive(self.largest_limit)? {
                 self.next = current + 1;
                 return Ok(Err(fault));
             }
@@ -135,7 +135,7 @@ impl<'a> Session<'a> {
 
     fn restart_at(&mut self, position: usize) -> Result<()> {
         self.process = start_for(&self.trials, self.engine, self.halt)?;
-        (self.born, self.sent, self.next) = (position, position, position);
+        (self.first_sent, self.sent, self.next) = (position, position, position);
         Ok(())
     }
 }

@@ -12,7 +12,7 @@ use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
 use super::Prover;
 use super::term::{self, Value};
 use crate::answer::Answer;
-use crate::words::excerpt;
+use crate::text::excerpt;
 
 const FILE: &str = "Sample.v";
 

@@ -2,8 +2,9 @@
 
 use numsg_cases::{Form, Name};
 
+use super::NumericCase;
+use super::selection::{Batches, Selection, in_batches};
 use super::tree::{self, Node};
-use super::{Batches, Selection, Sketch, in_batches};
 use crate::trial::{Paths, Size, Trial};
 
 pub const EXHAUSTIVE: &str = "exhaustive";
@@ -35,16 +36,16 @@ pub fn batches(selection: &Selection) -> Batches {
 
 fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
     let conductor = u128::from(node.conductor());
-    let mut sketch = Sketch::new(Form::Generators, node.generators());
+    let mut case = NumericCase::new(Form::Generators, node.generators());
     let size = Size {
         multiplicity: node.multiplicity().into(),
-        dimension: sketch.list.len() as u128,
+        dimension: case.list.len() as u128,
         conductor: Some(conductor),
     };
-    sketch.id = Some(format!("e{position}"));
-    sketch.ask = Some(selection.names.clone());
+    case.id = Some(format!("e{position}"));
+    case.ask = Some(selection.names.clone());
     if selection.names.contains(&Name::Contains) {
-        sketch.members = vec![
+        case.members = vec![
             conductor.saturating_sub(1),
             u128::from(position) % (conductor + 1),
         ];
@@ -57,6 +58,6 @@ fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
     };
     Trial {
         paths,
-        ..selection.sized_trial(EXHAUSTIVE, &sketch, Some(size))
+        ..selection.sized_trial(EXHAUSTIVE, &case, Some(size))
     }
 }

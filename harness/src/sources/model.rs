@@ -3,7 +3,7 @@
 //! It aims cases at boundaries and keeps their answers short. It never judges an answer, so a bug
 //! here could blunt a run, but could not make a wrong answer pass.
 
-use numsg_cases::{Form, Name};
+use numsg_cases::{Form, Name, Shape};
 
 use crate::trial::Size;
 
@@ -129,7 +129,7 @@ impl Model {
     }
 
     pub fn contains(&self, x: u128) -> bool {
-        x >= self.least_like(x)
+        x >= self.apery_element(x)
     }
 
     /// About how many steps an engine needs for the table.
@@ -166,7 +166,7 @@ impl Model {
         }
     }
 
-    /// A bound on the length of a name's value.
+    /// About how many entries an invariant's value adds to what the table costs.
     pub fn length_of(&self, name: Name, n: Option<u128>) -> u128 {
         let m = self.multiplicity();
         match (name, n) {
@@ -174,16 +174,30 @@ impl Model {
             (Name::SmallElements, _) => self.length_as(Form::SmallElements),
             (Name::Apery, Some(n)) if !self.contains(n) => {
                 let stretch =
-                    |&least: &u128| (least + n).saturating_sub(self.least_like(least + n)) / m;
+                    |&least: &u128| (least + n).saturating_sub(self.apery_element(least + n)) / m;
                 self.table.iter().map(stretch).sum()
             }
             (Name::Apery | Name::AperyByResidue, _) => n.unwrap_or(m),
             (Name::KunzCoordinates, _) => m,
-            _ => 1,
+            (
+                Name::Contains
+                | Name::MinimalGenerators
+                | Name::PseudoFrobenius
+                | Name::SpecialGaps,
+                _,
+            ) => 1,
+            _ if matches!(
+                name.shape(),
+                Shape::Natural | Shape::Integer | Shape::Boolean
+            ) =>
+            {
+                1
+            }
+            _ => unimplemented!("the length of {name}"),
         }
     }
 
-    fn least_like(&self, x: u128) -> u128 {
+    fn apery_element(&self, x: u128) -> u128 {
         self.table[(x % self.multiplicity()) as usize]
     }
 }
@@ -237,6 +251,16 @@ mod tests {
         }
         // The Apéry set at the gap 5 is 0, 4, 7, 8, 10, 11, 14, 18.
         assert_eq!(model.length_of(Name::Apery, Some(5)), 8);
+    }
+
+    #[test]
+    fn every_list_has_its_length() {
+        let model = Model::generated(&[4, 7, 10]).unwrap();
+        assert!(
+            Name::ALL
+                .iter()
+                .all(|&name| model.length_of(name, None) > 0)
+        );
     }
 
     #[test]

@@ -5,12 +5,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use numsg_cases::read::{Claim, Reader, Row};
-use numsg_cases::{Case, ErrorCode, Form, Name};
+use numsg_cases::{Case, ErrorCode, Form, Name, Shape};
 
-use super::{ABOVE_MAX_NUMBER, Batches, Model, NoModel, Selection, Sketch, TOO_LONG, in_batches};
+use super::selection::{ABOVE_MAX_NUMBER, Batches, Selection, TOO_LONG, in_batches};
+use super::{Model, NoModel, NumericCase};
 use crate::answer::Answer;
 use crate::digest::Digest;
-use crate::home;
+use crate::installation;
 use crate::trial::Trial;
 
 /// The key of a stored case that holds, as a string, the very line to send.
@@ -19,7 +20,7 @@ pub const VERBATIM: &str = "verbatim";
 const STORED: &str = "stored";
 const BATCH: usize = 10_000;
 /// The longest list that `--ask` adds to a case which does not ask for it.
-const ROOM: u128 = 1_000_000;
+const MAX_LENGTH: u128 = 1_000_000;
 
 /// One shard's stored cases.
 pub struct Corpus {
@@ -39,7 +40,7 @@ impl Corpus {
         match selection.corpus.as_deref() {
             None => {}
             Some([]) => {
-                let folder = home::corpus()?;
+                let folder = installation::corpus()?;
                 corpus.add(&folder, selection, &mut Vec::new())?;
                 // They have one name, wherever they were unpacked.
                 for origin in corpus
@@ -144,8 +145,8 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
     match (case, verbatim) {
         (Ok(case), verbatim) => {
             // An engine is not shown the answer that is expected of it.
-            let spelling = verbatim.or(row.json.filter(|_| row.claims.is_empty()));
-            Ok(well_formed(case, spelling, row.claims, selection))
+            let written = verbatim.or(row.json.filter(|_| row.claims.is_empty()));
+            Ok(well_formed(case, written, row.claims, selection))
         }
         (Err(rejection), verbatim) => match verbatim.or(row.json) {
             Some(line) if expects_malformed && rejection.code == ErrorCode::Malformed => {
@@ -165,16 +166,16 @@ pub fn verbatim(json: &str) -> Option<String> {
     Some(Answer::parse(json).ok()?.string(VERBATIM)?.into_owned())
 }
 
-/// The trial for a case. It is sent in its own spelling unless its names must change.
+/// The trial for a case. It is sent as it was written, unless its `ask` must change.
 fn well_formed(
     mut case: Case,
-    spelling: Option<String>,
+    written: Option<String>,
     mut claims: Vec<Claim>,
     selection: &Selection,
 ) -> Trial {
-    let sketch = Sketch::from_case(&case);
-    let model = sketch.as_ref().map_or(Err(NoModel::TooLarge), |sketch| {
-        Model::of(sketch.form, &sketch.list)
+    let numeric = NumericCase::from_case(&case);
+    let model = numeric.as_ref().map_or(Err(NoModel::TooLarge), |numeric| {
+        Model::of(numeric.form, &numeric.list)
     });
     let mut names = case.names().to_vec();
     for claim in &claims {
@@ -193,7 +194,7 @@ fn well_formed(
             Claim::Error(_) => true,
         });
         if case.ask.is_none() || names.is_empty() {
-            let n = sketch.as_ref().and_then(|sketch| sketch.n);
+            let n = numeric.as_ref().and_then(|numeric| numeric.n);
             names = selection
                 .names
                 .iter()
@@ -205,7 +206,7 @@ fn well_formed(
             return Trial::skipped(TOO_LONG);
         }
     }
-    let spelling = spelling.filter(|_| names == case.names());
+    let written = written.filter(|_| names == case.names());
     if names != case.names() {
         case.ask = Some(names);
     }
@@ -216,18 +217,18 @@ fn well_formed(
         Err(NoModel::Invalid) => 0,
         Err(NoModel::TooLarge) => u128::MAX,
     };
-    if sketch
+    if numeric
         .as_ref()
-        .map_or(u128::MAX, Sketch::largest)
+        .map_or(u128::MAX, NumericCase::largest)
         .max(conductor)
         > selection.max_number
     {
         return Trial::skipped(ABOVE_MAX_NUMBER);
     }
     let trial = Trial::from_case(&case);
-    let for_paper = sketch.is_some_and(|sketch| is_paper_sized(&sketch, conductor));
+    let for_paper = numeric.is_some_and(|numeric| is_paper_sized(&numeric, conductor));
     Trial {
-        line: spelling.unwrap_or(trial.line),
+        line: written.unwrap_or(trial.line),
         size,
         for_paper,
         claims,
@@ -243,24 +244,17 @@ fn can_add(name: Name, n: Option<u128>, model: &Result<Model, NoModel>) -> bool 
         {
             false
         }
-        Ok(model) => model.length_of(name, n) <= ROOM,
+        Ok(model) => model.length_of(name, n) <= MAX_LENGTH,
         Err(NoModel::Invalid) => true,
-        Err(NoModel::TooLarge) => !matches!(
-            name,
-            Name::Gaps
-                | Name::SmallElements
-                | Name::Apery
-                | Name::AperyByResidue
-                | Name::KunzCoordinates
-        ),
+        Err(NoModel::TooLarge) => !matches!(name.shape(), Shape::Set(_) | Shape::Sequence(_)),
     }
 }
 
 /// Whether the paper engines answer a case at once.
-fn is_paper_sized(sketch: &Sketch, conductor: u128) -> bool {
-    let is_short = match sketch.form {
-        Form::Generators => sketch.list.len() <= 8 && sketch.list.iter().all(|&x| x <= 70),
-        _ => sketch.largest() <= 1000,
+fn is_paper_sized(numeric: &NumericCase, conductor: u128) -> bool {
+    let is_short = match numeric.form {
+        Form::Generators => numeric.list.len() <= 8 && numeric.list.iter().all(|&x| x <= 70),
+        _ => numeric.largest() <= 1000,
     };
-    is_short && conductor <= 1000 && sketch.n.is_none_or(|n| n <= 1000)
+    is_short && conductor <= 1000 && numeric.n.is_none_or(|n| n <= 1000)
 }

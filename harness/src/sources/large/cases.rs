@@ -6,7 +6,6 @@ use numsg_cases::Form;
 use numsg_cases::Name::{self, Apery, AperyByResidue, Gaps, KunzCoordinates, SmallElements};
 use numsg_cases::Name::{PseudoFrobenius, SpecialGaps, Type};
 
-use super::Large;
 use super::numbers::{BASE, in_digit_semigroup, in_pair, permuted, scattered};
 use crate::trial::Paths;
 
@@ -27,6 +26,23 @@ const COSTLY: [Name; 8] = [
 ];
 const MAXIMAL: &[Name] = &[PseudoFrobenius, SpecialGaps, Type];
 const TABLE: &[Name] = &[Apery, AperyByResidue, KunzCoordinates];
+
+type Numbers = Box<dyn Iterator<Item = u64> + Send>;
+
+/// A large case whose lists are not written out yet.
+pub struct Large {
+    pub id: &'static str,
+    pub form: Form,
+    pub numbers: Numbers,
+    pub multiplicity: u64,
+    pub dimension: u64,
+    /// A bound on the conductor, and on the numbers of the case and how many they are.
+    pub ceiling: u64,
+    pub n: Option<u64>,
+    pub members: Numbers,
+    pub ask: Vec<Name>,
+    pub paths: Paths,
+}
 
 /// The slowest come first, so that the workers end together.
 pub fn all() -> Vec<Large> {

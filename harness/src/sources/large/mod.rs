@@ -5,29 +5,13 @@
 mod cases;
 mod numbers;
 
-use numsg_cases::{Case, Form, Name};
+use numsg_cases::{Case, Name};
 
-use super::{ABOVE_MAX_NUMBER, Batch, Batches, Selection, TOO_LONG};
-use crate::trial::{Given, Paths, Size, Trial};
+use self::cases::Large;
+use super::selection::{ABOVE_MAX_NUMBER, Batch, Batches, Selection, TOO_LONG};
+use crate::trial::{Given, Size, Trial};
 
 const LARGE: &str = "large";
-
-type Numbers = Box<dyn Iterator<Item = u64> + Send>;
-
-/// A large case whose lists are not written out yet.
-struct Large {
-    id: &'static str,
-    form: Form,
-    numbers: Numbers,
-    multiplicity: u64,
-    dimension: u64,
-    /// A bound on the conductor, and on the numbers of the case and how many they are.
-    ceiling: u64,
-    n: Option<u64>,
-    members: Numbers,
-    ask: Vec<Name>,
-    paths: Paths,
-}
 
 pub fn total(selection: &Selection) -> u64 {
     chosen(selection).count() as u64

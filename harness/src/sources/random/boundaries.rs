@@ -3,8 +3,8 @@
 use numsg_cases::Form;
 
 use super::draw::Draw;
-use super::scene::Scene;
-use super::{scales, shapes};
+use super::group::Group;
+use super::{shapes, sizes};
 use crate::sources::Model;
 
 /// Where an integer or a float runs out, a block ends, or a number gains a digit.
@@ -32,8 +32,8 @@ const EDGES: [u128; 20] = [
 ];
 
 /// Every multiplicity in turn, and so every length of a vector's tail.
-pub fn multiplicity(scene: &mut Scene) {
-    let m = match scene.draw.step(320) {
+pub fn multiplicity(group: &mut Group) {
+    let m = match group.draw.step(320) {
         step @ ..272 => step + 1,
         step => {
             let (block, offset) = ((step - 272) / 3, step % 3);
@@ -45,17 +45,17 @@ pub fn multiplicity(scene: &mut Scene) {
                 - 1
         }
     };
-    scene.room = scene.room.max(2 * m);
+    group.max_length = group.max_length.max(2 * m);
     // Narrow quotients, and then wide ones, since an engine may have a kernel for each.
-    for high in [3 * m, scene.draw.scale(300 * m, (1 << 61) / m)] {
-        let model = shapes::model(&shapes::any(&mut scene.draw, m, 6, high));
-        scene.show_fully(&model, Form::Generators);
+    for high in [3 * m, group.draw.scale(300 * m, (1 << 61) / m)] {
+        let model = shapes::model(&shapes::any(&mut group.draw, m, 6, high));
+        group.add_asking_all(&model, Form::Generators);
     }
 }
 
 /// A large multiplicity where a residue, or the product of two, outgrows an integer.
-pub fn table(scene: &mut Scene) {
-    let edge = scene.draw.step_through(&[
+pub fn table(group: &mut Group) {
+    let edge = group.draw.step_through(&[
         1 << 12,
         1 << 13,
         10_000,
@@ -65,16 +65,16 @@ pub fn table(scene: &mut Scene) {
         1 << 16,
         1 << 17,
     ]);
-    let m = edge + scene.draw.step(3) - 1;
-    let width = scene.draw.between(0, 3);
-    let generators = scales::of_width(&mut scene.draw, m, 3, width);
-    scene.room = m;
-    scene.show_generated(&generators);
+    let m = edge + group.draw.step(3) - 1;
+    let width = group.draw.between(0, 3);
+    let generators = sizes::of_width(&mut group.draw, m, 3, width);
+    group.max_length = m;
+    group.add_generated(&generators);
 }
 
 /// The Frobenius number, or the largest Apéry element, at an edge.
-pub fn conductor(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn conductor(group: &mut Group) {
+    let draw = &mut group.draw;
     let target = draw.step_through(&EDGES) + draw.step(5) - 2;
     let is_frobenius = draw.step(2) == 0;
     let largest = draw.step_through(&[8, 80]).min(target / 3);
@@ -82,25 +82,25 @@ pub fn conductor(scene: &mut Scene) {
     let top = if is_frobenius { target + m } else { target };
     // The lists are long only at 2^15 and 2^16, where they are wanted as much.
     if is_frobenius && largest > 8 && target <= 70_000 {
-        scene.room = target;
+        group.max_length = target;
     }
-    reach(scene, m, top);
+    reach(group, m, top);
 }
 
 /// The largest Kunz coordinate at the edge of a narrow entry.
-pub fn quotient(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn quotient(group: &mut Group) {
+    let draw = &mut group.draw;
     let quotient = (1 << draw.step_through(&[7, 8, 15, 16, 31, 32, 53])) + draw.step(4) - 2;
     let (low, high) = draw.step_through(&[(2, 2), (3, 4), (5, 15), (16, 33), (34, 63), (64, 140)]);
     let m = draw.between(low, high);
     let any = draw.between(1, m - 1);
     let top = quotient * m + draw.pick(&[1, m - 1, any]);
-    reach(scene, m, top);
+    reach(group, m, top);
 }
 
 /// A generator at an edge: one that is needed, among small or large ones, and one that is not.
-pub fn generator(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn generator(group: &mut Group) {
+    let draw = &mut group.draw;
     let edge = draw.step_through(&EDGES) + draw.step(3) - 1;
     let largest = draw.step_through(&[3, 6, 20, 100]).min(edge / 3);
     let m = non_divisor(draw, edge, largest);
@@ -117,13 +117,13 @@ pub fn generator(scene: &mut Scene) {
         .chain([edge])
         .collect();
     for list in [among_large, among_small, needless] {
-        scene.show_list(Form::Generators, list);
+        group.add_list(Form::Generators, list);
     }
 }
 
 /// The gaps, the small elements and an Apéry set, each as long as a block or a buffer.
-pub fn length(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn length(group: &mut Group) {
+    let draw = &mut group.draw;
     let edges = [
         16,
         32,
@@ -152,7 +152,7 @@ pub fn length(scene: &mut Scene) {
     ];
     let length = draw.step_through(&edges) + draw.step(3) - 1;
     let m = draw.scale(2, length.isqrt().min(60));
-    scene.room = length + 2;
+    group.max_length = length + 2;
 
     // The genus is the sum of the Kunz coordinates, and any that differ by one at most will do.
     let kunz = |residue: u128| length / (m - 1) + u128::from(residue <= length % (m - 1));
@@ -161,8 +161,8 @@ pub fn length(scene: &mut Scene) {
             .chain((1..m).map(|residue| kunz(residue) * m + residue))
             .collect::<Vec<_>>(),
     );
-    let form = scene.draw.pick(&[Form::Generators, Form::Gaps]);
-    scene.show_fully(&model, form);
+    let form = group.draw.pick(&[Form::Generators, Form::Gaps]);
+    group.add_asking_all(&model, form);
     // Multiples of `m` alone, and then everything.
     let conductor = (length - 1) * m;
     let model = shapes::model(
@@ -170,47 +170,47 @@ pub fn length(scene: &mut Scene) {
             .chain(conductor..conductor + m)
             .collect::<Vec<_>>(),
     );
-    let form = scene.draw.pick(&[Form::Generators, Form::SmallElements]);
-    scene.show_fully(&model, form);
-    let model = shapes::model(&shapes::any(&mut scene.draw, m, 3, 2 * m));
-    scales::at(scene, &model, length);
+    let form = group.draw.pick(&[Form::Generators, Form::SmallElements]);
+    group.add_asking_all(&model, form);
+    let model = shapes::model(&shapes::any(&mut group.draw, m, 3, 2 * m));
+    sizes::at(group, &model, length);
 }
 
 /// As many minimal generators as a mask has bits, or a small counter has values.
-pub fn dimension(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn dimension(group: &mut Group) {
+    let draw = &mut group.draw;
     let dimension = draw.step_through(&[16, 32, 64, 128, 256, 512, 1024]) + draw.step(3) - 1;
     let m = dimension + draw.scale(1, dimension) - 1;
     let mut others: Vec<_> = (m + 1..2 * m).collect();
     draw.shuffle(&mut others);
     others.truncate(dimension as usize - 1);
     others.push(m);
-    scene.show_generated(&others);
+    group.add_generated(&others);
 }
 
 /// The Frobenius number plus the multiplicity plus `n` just below 2^63, where no refusal is right.
-pub fn range(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn range(group: &mut Group) {
+    let draw = &mut group.draw;
     let m = 2 + draw.step(20) * draw.scale(1, 5);
     let top = (1 << 63) - 1 - m - draw.step(3);
-    reach(scene, m, if top.is_multiple_of(m) { top - 1 } else { top });
+    reach(group, m, if top.is_multiple_of(m) { top - 1 } else { top });
 }
 
 /// Adds four cases: two whose largest Apéry element is `top`, and two in which that element is a
 /// sum of smaller generators, as near to `top` as can be on either side.
-fn reach(scene: &mut Scene, m: u128, top: u128) {
-    let exact = shapes::model(&shapes::with_top(&mut scene.draw, m, top));
-    scene.show_fully(&exact, Form::Generators);
-    scene.room = scene.room.min(5000);
-    let form = scene.draw.pick(&[Form::Gaps, Form::SmallElements]);
-    scene.show_as(&exact, form);
+fn reach(group: &mut Group, m: u128, top: u128) {
+    let exact = shapes::model(&shapes::with_top(&mut group.draw, m, top));
+    group.add_asking_all(&exact, Form::Generators);
+    group.max_length = group.max_length.min(5000);
+    let form = group.draw.pick(&[Form::Gaps, Form::SmallElements]);
+    group.add_in_form(&exact, form);
 
-    let base = shapes::any(&mut scene.draw, m, 3, 2 * m);
+    let base = shapes::any(&mut group.draw, m, 3, 2 * m);
     let lifted = |lift| shapes::model(&shapes::lifted(&base, lift));
     let is_past = |model: Model| model.conductor() + m - 1 > top;
     let past = shapes::least_where(top / m, |lift| is_past(lifted(lift)));
-    scene.show_fully(&lifted(past.saturating_sub(1)), Form::Generators);
-    scene.show_fully(&lifted(past), Form::Generators);
+    group.add_asking_all(&lifted(past.saturating_sub(1)), Form::Generators);
+    group.add_asking_all(&lifted(past), Form::Generators);
 }
 
 /// A multiplicity up to about `largest` that does not divide `x`.

@@ -1,8 +1,8 @@
-//! The choices of one scene. They depend on the seed, the source and the turn, and nothing else.
+//! The choices of one group. They depend on the seed, the source and the turn, and nothing else.
 
 use fastrand::Rng;
 
-use super::Slot;
+use super::slot::Slot;
 use crate::digest::Digest;
 
 pub struct Draw {
@@ -17,14 +17,14 @@ impl Draw {
     pub(super) fn new(seed: u64, slot: &Slot) -> Self {
         let source = Digest::of(slot.source.name).and_number(seed);
         let mut rng = Rng::with_seed(source.and_number(slot.turn).value());
-        // A stride that is prime to the number of scenes takes every stratum once in a round, and
+        // A stride that is prime to the number of groups takes every stratum once in a round, and
         // one near the golden section spreads the first few.
-        let scenes = slot.source.scenes;
+        let groups = slot.source.groups;
         let is_prime_to =
-            |stride: &u64| crate::sources::model::gcd(u128::from(*stride), scenes.into()) == 1;
-        let stride = (scenes * 618 / 1000..).find(is_prime_to).unwrap_or(1);
-        let stratum = (slot.turn % scenes * stride + source.value() % scenes) % scenes;
-        let fraction = ((stratum << 32) + u64::from(rng.u32(..))) / scenes;
+            |stride: &u64| crate::sources::model::gcd(u128::from(*stride), groups.into()) == 1;
+        let stride = (groups * 618 / 1000..).find(is_prime_to).unwrap_or(1);
+        let stratum = (slot.turn % groups * stride + source.value() % groups) % groups;
+        let fraction = ((stratum << 32) + u64::from(rng.u32(..))) / groups;
         Self {
             rng,
             turn: slot.turn + (source.and("turn").value() >> 40),
@@ -33,7 +33,7 @@ impl Draw {
     }
 
     /// The next of `count` choices in turn. Successive calls go through every combination, given
-    /// as many scenes.
+    /// as many groups.
     pub fn step(&mut self, count: u128) -> u128 {
         let digit = u128::from(self.turn) % count;
         self.turn = (u128::from(self.turn) / count) as u64;
@@ -44,7 +44,7 @@ impl Draw {
         choices[self.step(choices.len() as u128) as usize]
     }
 
-    /// Log-uniform, and over a round's scenes once in each equal part of the scale.
+    /// Log-uniform, and over a round's groups once in each equal part of the scale.
     pub fn spread(&mut self, low: u128, high: u128) -> u128 {
         self.at(self.fraction, low, high)
     }

@@ -3,15 +3,15 @@
 use numsg_cases::Form;
 
 use super::draw::Draw;
-use super::scene::Scene;
-use super::{shapes, spelling};
+use super::group::Group;
+use super::{description, shapes};
 use crate::sources::Model;
 
 const LISTED_FORMS: [Form; 2] = [Form::Gaps, Form::SmallElements];
 
 /// Any set of small numbers, in each form.
-pub fn small_set(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn small_set(group: &mut Group) {
+    let draw = &mut group.draw;
     let (end, rarity) = (draw.spread(1, 24) - 1, draw.between(2, 4) as usize);
     let m = draw.between(1, end);
     let has_zero = !draw.one_in(10);
@@ -27,30 +27,30 @@ pub fn small_set(scene: &mut Scene) {
         (Form::SmallElements, members.clone()),
         (Form::Generators, members),
     ] {
-        spelling::disorder(&mut scene.draw, &mut list);
-        scene.show_list(form, list);
+        description::disorder(&mut group.draw, &mut list);
+        group.add_list(form, list);
     }
 }
 
-pub fn near_miss(scene: &mut Scene) {
-    let genus = scene.draw.spread(2, 3000);
-    let model = shapes::of_genus(&mut scene.draw, genus);
+pub fn near_miss(group: &mut Group) {
+    let genus = group.draw.spread(2, 3000);
+    let model = shapes::of_genus(&mut group.draw, genus);
     for form in LISTED_FORMS.repeat(2) {
-        let list = off_by_one(&mut scene.draw, &model, form, true);
-        scene.show_list(form, list);
+        let list = off_by_one(&mut group.draw, &model, form, true);
+        group.add_list(form, list);
     }
 }
 
-/// In turn, each way to miss that a check of only the first entries, or of only sums with the
-/// multiplicity, would let pass, and then any way.
-pub fn long_near_miss(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+/// Long lists with one wrong entry, placed so that a check of only the first entries, or of only
+/// the sums with the multiplicity, would accept them.
+pub fn long_near_miss(group: &mut Group) {
+    let draw = &mut group.draw;
     let (genus, way) = (draw.spread(3000, 260_000), draw.step(5) as usize);
     if way == 4 {
         let model = shapes::of_genus(draw, genus);
         for form in LISTED_FORMS {
-            let list = off_by_one(&mut scene.draw, &model, form, false);
-            scene.show_list(form, list);
+            let list = off_by_one(&mut group.draw, &model, form, false);
+            group.add_list(form, list);
         }
         return;
     }
@@ -67,13 +67,13 @@ pub fn long_near_miss(scene: &mut Scene) {
     let mut members = model.list(Form::SmallElements);
     members.extend(model.conductor() + 1..=x.max(model.conductor()) + 1);
     toggle(&mut members, x);
-    show_members(scene, &members);
+    show_members(group, &members);
 }
 
 /// A symmetric semigroup and one more member, so that just one sum is missing. Its terms may be
 /// anywhere among hundreds of generators.
-pub fn lone_violation(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn lone_violation(group: &mut Group) {
+    let draw = &mut group.draw;
     let frobenius = draw.spread(20, 3000);
     let mut members = shapes::irreducible(draw, frobenius);
     members.push(frobenius + 1);
@@ -86,13 +86,13 @@ pub fn lone_violation(scene: &mut Scene) {
     };
     let valid = members.clone();
     toggle(&mut members, frobenius - term);
-    show_members(scene, &members);
-    scene.show_list(Form::SmallElements, valid);
+    show_members(group, &members);
+    group.add_list(Form::SmallElements, valid);
 }
 
 /// A list with a common factor, then with one entry that lacks it, then with that entry last.
-pub fn common_factor(scene: &mut Scene) {
-    let draw = &mut scene.draw;
+pub fn common_factor(group: &mut Group) {
+    let draw = &mut group.draw;
     let length = draw.spread(1, 20_000);
     let any = draw.scale(2, 1 << 20);
     let factor = draw.step_through(&[2, 2, 3, 7, 97, 257, 65_537, (1 << 32) + 1, any, any]);
@@ -104,11 +104,11 @@ pub fn common_factor(scene: &mut Scene) {
         .collect();
     list.sort_unstable();
     let largest = list[list.len() - 1];
-    spelling::disorder(draw, &mut list);
+    description::disorder(draw, &mut list);
     if draw.one_in(5) {
         list.insert(draw.index(list.len()), 0);
     }
-    scene.show_list(Form::Generators, list.clone());
+    group.add_list(Form::Generators, list.clone());
 
     // A large factor needs a small generator beside it, or the table would be as large.
     let is_small = factor * least <= 3000;
@@ -117,16 +117,16 @@ pub fn common_factor(scene: &mut Scene) {
         .fold(0, |divisor, &x| crate::sources::model::gcd(divisor, x));
     for start in [
         if is_small { largest } else { 2 },
-        scene.draw.between(2, 300),
+        group.draw.between(2, 300),
     ] {
         let mut list = list.clone();
         let place = if start == largest {
             list.len()
         } else {
-            scene.draw.index(list.len() + 1)
+            group.draw.index(list.len() + 1)
         };
         list.insert(place, shapes::prime_to(divisor, start));
-        scene.show_list(Form::Generators, list);
+        group.add_list(Form::Generators, list);
     }
 }
 
@@ -157,19 +157,19 @@ pub fn off_by_one(draw: &mut Draw, model: &Model, form: Form, far: bool) -> Vec<
         list.extend(conductor + 1..=x + 1);
     }
     toggle(&mut list, x);
-    spelling::disorder(draw, &mut list);
+    description::disorder(draw, &mut list);
     list
 }
 
 /// Adds the set of these ascending members and all above them, in both forms.
-fn show_members(scene: &mut Scene, members: &[u128]) {
+fn show_members(group: &mut Group, members: &[u128]) {
     let gaps = members
         .windows(2)
         .flat_map(|pair| pair[0] + 1..pair[1])
         .collect();
     for (form, mut list) in LISTED_FORMS.into_iter().zip([gaps, members.to_vec()]) {
-        spelling::disorder(&mut scene.draw, &mut list);
-        scene.show_list(form, list);
+        description::disorder(&mut group.draw, &mut list);
+        group.add_list(form, list);
     }
 }
 

@@ -1,131 +1,120 @@
-//! Random cases, dealt in scenes: a few related cases that stay next to each other.
+//! Random cases, in groups of a few related cases that stay next to each other.
 //!
-//! Each source has a fixed number of scenes in a round, and steps through its boundaries and
-//! scales in turn. So what a default run reaches does not depend on the luck of its seed.
+//! Each source has a fixed number of groups in a round, and steps through its boundaries and
+//! sizes in turn. So what a default run reaches does not depend on the luck of its seed.
 
 mod boundaries;
+mod description;
 mod draw;
 mod families;
+mod group;
 mod invalid;
 mod neighbours;
 mod protocol;
 mod question;
-mod scales;
-mod scene;
 mod shapes;
-mod spelling;
+mod sizes;
+mod slot;
 
 use self::draw::Draw;
-use self::scene::Scene;
-use super::{Batches, Selection, in_batches};
+use self::group::Group;
+use self::slot::{Slot, Source, on_all_paths, on_one_path};
+use super::selection::{Batches, Selection, in_batches};
 use crate::trial::Trial;
 
-/// The scenes of one batch.
+/// The groups of one batch.
 const BATCH: usize = 800;
 /// Up to this many cases, counting a shard's takes no time that one would notice.
 const COUNTED_CASES: u64 = 100_000_000;
 
-struct Source {
-    name: &'static str,
-    /// The scenes in a round.
-    scenes: u64,
-    /// The cases in a scene.
-    cases: u64,
-    /// The longest list that a case holds or asks for, unless a scene needs more.
-    room: u128,
-    /// Whether it is aimed at the kernel. The port's forced paths take turns at the other sources.
-    on_all_paths: bool,
-    play: fn(&mut Scene),
-}
+/// Adds some cases to a group. It is called until the group is full.
+type Fill = fn(&mut Group);
 
-const fn source(
-    name: &'static str,
-    scenes: u64,
-    cases: u64,
-    room: u128,
-    play: fn(&mut Scene),
-) -> Source {
-    Source {
-        name,
-        scenes,
-        cases,
-        room,
-        on_all_paths: false,
-        play,
-    }
-}
-
-impl Source {
-    const fn on_all_paths(self) -> Self {
-        Self {
-            on_all_paths: true,
-            ..self
-        }
-    }
-}
-
+/// Each source, under the faults that it is meant to show.
 #[rustfmt::skip]
-const SOURCES: &[Source] = &[
-    source("small",                2400, 3, 1_000, families::small).on_all_paths(),
-    source("small sets",            800, 3,   200, invalid::small_set),
-    source("paper-sized",           168, 4, 1_000, families::paper_sized),
-    source("two generators",        150, 3, 2_000, families::two_generators),
-    source("intervals",             150, 3, 2_000, families::interval),
-    source("arithmetic sequences",  150, 3, 2_000, families::arithmetic),
-    source("symmetric",             200, 3, 2_000, families::symmetric),
-    source("pseudo-symmetric",      150, 3, 2_000, families::pseudo_symmetric),
-    source("maximal dimension",     150, 3, 2_000, families::maximal_dimension),
-    source("no coprime pair",       150, 3, 2_000, families::no_coprime_pair),
-    source("many generators",        40, 3, 5_000, families::many_generators),
-    source("multiplicities",        400, 3, 3_000, scales::multiplicity).on_all_paths(),
-    source("large multiplicities",   16, 2,     0, scales::large_multiplicity),
-    source("long lists",             24, 4,     0, scales::long_lists),
-    source("long rows",               1, 3,     0, scales::long_rows),
-    source("long inputs",            16, 2, 2_000, scales::long_input),
-    source("large values",          800, 3, 1_000, scales::large_values).on_all_paths(),
-    source("past the range",         60, 3,   300, scales::past_the_range).on_all_paths(),
-    source("far n",                  16, 3,     0, scales::far_n),
-    source("a million",               4, 1,     0, scales::a_million),
-    source("edge multiplicities",   320, 2, 1_000, boundaries::multiplicity).on_all_paths(),
-    source("edge tables",            24, 1,     0, boundaries::table).on_all_paths(),
-    source("edge conductors",       400, 4, 2_000, boundaries::conductor).on_all_paths(),
-    source("edge quotients",        168, 4, 2_000, boundaries::quotient).on_all_paths(),
-    source("edge generators",       240, 3, 1_000, boundaries::generator).on_all_paths(),
-    source("edge lengths",           72, 3,     0, boundaries::length),
-    source("edge dimensions",        21, 2, 5_000, boundaries::dimension),
-    source("edge of the range",      60, 4, 1_000, boundaries::range).on_all_paths(),
-    source("neighbours",            600, 6, 1_000, neighbours::neighbours),
-    source("near misses",           975, 4, 3_000, invalid::near_miss),
-    source("long near misses",       25, 2, 3_000, invalid::long_near_miss),
-    source("lone violations",        60, 3, 3_000, invalid::lone_violation),
-    source("common factors",        200, 3, 1_000, invalid::common_factor),
-    source("protocol",              152, 2,   200, protocol::protocol),
+const SOURCES: &[(Source, Fill)] = &[
+    // The handling of order, repeats, zeros, redundant generators and `n`.
+    (on_all_paths("small", 2400, 3, 1_000), families::small),
+    // Validation: arbitrary sets of small numbers, in each form.
+    (on_one_path("small sets", 800, 3, 200), invalid::small_set),
+    // The paper engines, at the size that both must answer.
+    (on_one_path("paper-sized", 168, 4, 1_000), families::paper_sized),
+    // A closed formula, used wrongly or where it does not apply.
+    (on_one_path("two generators", 150, 3, 2_000), families::two_generators),
+    // The same, for consecutive generators.
+    (on_one_path("intervals", 150, 3, 2_000), families::interval),
+    // The same, for generators in steps.
+    (on_one_path("arithmetic sequences", 150, 3, 2_000), families::arithmetic),
+    // `is_symmetric` and `type`, where the answer is the rare one.
+    (on_one_path("symmetric", 200, 3, 2_000), families::symmetric),
+    // `is_pseudo_symmetric`, likewise.
+    (on_one_path("pseudo-symmetric", 150, 3, 2_000), families::pseudo_symmetric),
+    // A generator dropped as redundant when it is not.
+    (on_one_path("maximal dimension", 150, 3, 2_000), families::maximal_dimension),
+    // A search that starts from two coprime generators.
+    (on_one_path("no coprime pair", 150, 3, 2_000), families::no_coprime_pair),
+    // Fixed arrays and caps on the number of generators.
+    (on_one_path("many generators", 40, 3, 5_000), families::many_generators),
+    // Tables up to 3,000 entries, with quotients of each width.
+    (on_all_paths("multiplicities", 400, 3, 3_000), sizes::multiplicity),
+    // Tables past 10^5 entries, and a search that stops at a cap.
+    (on_one_path("large multiplicities", 16, 2, 0), sizes::large_multiplicity),
+    // Buffers and counters in answers past 10^5 entries.
+    (on_one_path("long lists", 24, 4, 0), sizes::long_lists),
+    // Listing at a multiplicity past 10^5.
+    (on_one_path("long rows", 1, 3, 0), sizes::long_rows),
+    // Reading only the start of a long list.
+    (on_one_path("long inputs", 16, 2, 2_000), sizes::long_input),
+    // Overflow, floats, and deep recursion on a small multiplicity.
+    (on_all_paths("large values", 800, 3, 1_000), sizes::large_values),
+    // Wrapping or rounding where the answer must be exact or refused.
+    (on_all_paths("past the range", 60, 3, 300), sizes::past_the_range),
+    // An Apéry set at an `n` far from the multiplicity.
+    (on_one_path("far n", 16, 3, 0), sizes::far_n),
+    // Thresholds near 2^20 in the multiplicity, the lists and `n`.
+    (on_one_path("a million", 4, 1, 0), sizes::a_million),
+    // The tail of a vector loop, and the last word of a bit set.
+    (on_all_paths("edge multiplicities", 320, 2, 1_000), boundaries::multiplicity),
+    // A residue, or a product of two, that outgrows its integer.
+    (on_all_paths("edge tables", 24, 1, 0), boundaries::table),
+    // A result beside a power of two or of ten, 2^53 among them.
+    (on_all_paths("edge conductors", 400, 4, 2_000), boundaries::conductor),
+    // A narrow entry that saturates or wraps.
+    (on_all_paths("edge quotients", 168, 4, 2_000), boundaries::quotient),
+    // A generator that is cut to a narrower integer.
+    (on_all_paths("edge generators", 240, 3, 1_000), boundaries::generator),
+    // A list as long as a block or a buffer.
+    (on_one_path("edge lengths", 72, 3, 0), boundaries::length),
+    // As many generators as a mask has bits.
+    (on_one_path("edge dimensions", 21, 2, 5_000), boundaries::dimension),
+    // A refusal just inside the guaranteed range.
+    (on_all_paths("edge of the range", 60, 4, 1_000), boundaries::range),
+    // State left over from a related case just before.
+    (on_one_path("neighbours", 600, 6, 1_000), neighbours::neighbours),
+    // A list with one number too many or too few.
+    (on_one_path("near misses", 975, 4, 3_000), invalid::near_miss),
+    // A closure check that looks at only part of a long list.
+    (on_one_path("long near misses", 25, 2, 3_000), invalid::long_near_miss),
+    // A closure check that misses the one absent sum.
+    (on_one_path("lone violations", 60, 3, 3_000), invalid::lone_violation),
+    // A greatest common divisor that stops early.
+    (on_one_path("common factors", 200, 3, 1_000), invalid::common_factor),
+    // Unusual but valid JSON, and each kind of malformed line.
+    (on_one_path("protocol", 152, 2, 200), protocol::protocol),
 ];
 
 /// The cases of one round, which is a default run.
 pub const ROUND: u64 = {
     let (mut total, mut index) = (0, 0);
     while index < SOURCES.len() {
-        total += SOURCES[index].scenes * SOURCES[index].cases;
+        total += SOURCES[index].0.groups * SOURCES[index].0.cases;
         index += 1;
     }
     total
 };
 
-/// A scene's place in a run.
-#[derive(Clone, Copy)]
-struct Slot {
-    source: &'static Source,
-    /// How many scenes of its source come before it.
-    turn: u64,
-    /// How many random cases come before it.
-    first: u64,
-    /// Its cases, which are fewer than the source's only at the end of a run.
-    cases: u64,
-}
-
 pub fn total(selection: &Selection) -> Option<u64> {
-    (selection.cases <= COUNTED_CASES).then(|| slots(selection).map(|slot| slot.cases).sum())
+    (selection.cases <= COUNTED_CASES).then(|| slots(selection).map(|(slot, _)| slot.cases).sum())
 }
 
 pub fn batches(selection: &Selection) -> Batches {
@@ -133,24 +122,24 @@ pub fn batches(selection: &Selection) -> Batches {
     in_batches(slots(&selection), BATCH, move |slots| {
         slots
             .iter()
-            .flat_map(|slot| play(&selection, slot))
+            .flat_map(|(slot, fill)| trials(&selection, slot, *fill))
             .collect()
     })
 }
 
-/// One shard's scenes. Each source's are spread evenly, so a short run is a round in miniature.
-fn slots(selection: &Selection) -> impl Iterator<Item = Slot> + use<> {
+/// One shard's groups. Each source's are spread evenly, so a short run has them in proportion.
+fn slots(selection: &Selection) -> impl Iterator<Item = (Slot, Fill)> + use<> {
     let mut round: Vec<_> = SOURCES
         .iter()
-        .flat_map(|source| (0..source.scenes).map(move |turn| (source, turn)))
+        .flat_map(|(source, fill)| (0..source.groups).map(move |turn| (source, *fill, turn)))
         .collect();
-    round.sort_by_key(|&(source, turn)| ((2 * turn + 1) << 32) / source.scenes);
+    round.sort_by_key(|&(source, _, turn)| ((2 * turn + 1) << 32) / source.groups);
     let (total, length) = (selection.cases, round.len());
-    let scenes =
+    let groups =
         (0..)
             .zip(round.into_iter().cycle())
-            .scan(0, move |done, (index, (source, turn))| {
-                let turn = turn + (index / length) as u64 * source.scenes;
+            .scan(0, move |done, (index, (source, fill, turn))| {
+                let turn = turn + (index / length) as u64 * source.groups;
                 let slot = Slot {
                     source,
                     turn,
@@ -158,38 +147,15 @@ fn slots(selection: &Selection) -> impl Iterator<Item = Slot> + use<> {
                     cases: source.cases.min(total - *done),
                 };
                 *done += slot.cases;
-                (slot.cases > 0).then_some(slot)
+                (slot.cases > 0).then_some((slot, fill))
             });
-    selection.shard.deal(scenes)
+    selection.shard.deal(groups)
 }
 
-fn play(selection: &Selection, slot: &Slot) -> Vec<Trial> {
-    let mut scene = Scene::new(selection, slot, Draw::new(selection.seed, slot));
-    while !scene.is_full() {
-        (slot.source.play)(&mut scene);
+fn trials(selection: &Selection, slot: &Slot, fill: Fill) -> Vec<Trial> {
+    let mut group = Group::new(selection, slot, Draw::new(selection.seed, slot));
+    while !group.is_full() {
+        fill(&mut group);
     }
-    scene.into_trials()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_manual_lists_every_source_with_its_cases() {
-        // A packaged crate has no manual beside it.
-        let Ok(manual) =
-            std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/harness.md"))
-        else {
-            return;
-        };
-        for source in SOURCES {
-            let row = format!(
-                "| {} | {} |",
-                source.name,
-                crate::words::count(source.scenes * source.cases)
-            );
-            assert!(manual.contains(&row), "docs/harness.md lacks the row {row}");
-        }
-    }
+    group.into_trials()
 }

@@ -2,49 +2,49 @@
 
 use numsg_cases::Form;
 
-use super::scene::Scene;
+use super::group::Group;
 use super::{invalid, question, shapes};
-use crate::sources::{Model, Sketch};
+use crate::sources::{Model, NumericCase};
 
-/// Three pairs: a case, and at once a relative of it.
-pub fn neighbours(scene: &mut Scene) {
-    let m = if scene.draw.step(5) == 0 {
-        scene.draw.spread(2, 2000)
+/// Three pairs: a case, and right after it a similar one.
+pub fn neighbours(group: &mut Group) {
+    let m = if group.draw.step(5) == 0 {
+        group.draw.spread(2, 2000)
     } else {
-        scene.draw.spread(2, 60)
+        group.draw.spread(2, 60)
     };
-    let high = m * scene.draw.pick(&[3, 3, 10, 1 << 34]);
-    let model = shapes::model(&shapes::any(&mut scene.draw, m, 5, high));
-    scene.room = scene.room.max(2 * m);
+    let high = m * group.draw.pick(&[3, 3, 10, 1 << 34]);
+    let model = shapes::model(&shapes::any(&mut group.draw, m, 5, high));
+    group.max_length = group.max_length.max(2 * m);
     for _ in 0..3 {
-        let form = scene.draw.pick(&[
+        let form = group.draw.pick(&[
             Form::Generators,
             Form::Generators,
             Form::Gaps,
             Form::SmallElements,
         ]);
-        let mut first = scene.spell(&model, form);
-        question::any(scene, &mut first, Some(&model));
-        scene.add(first.clone(), Some(&model));
-        let mut second = relative(scene, &first, &model);
+        let mut first = group.describe(&model, form);
+        question::any(&mut group.choices(), &mut first, Some(&model));
+        group.add(first.clone(), Some(&model));
+        let mut second = relative(group, &first, &model);
         let other = Model::of(second.form, &second.list).ok();
         // The question stays word for word where it can, so that only the list tells them apart.
         let is_too_long = |other: &Model| {
             second
                 .names()
                 .iter()
-                .any(|&name| other.length_of(name, second.n) > 4 * scene.room)
+                .any(|&name| other.length_of(name, second.n) > 4 * group.max_length)
         };
         if other.as_ref().is_some_and(is_too_long) {
-            question::any(scene, &mut second, other.as_ref());
+            question::any(&mut group.choices(), &mut second, other.as_ref());
         }
-        scene.add(second, other.as_ref());
+        group.add(second, other.as_ref());
     }
 }
 
-fn relative(scene: &mut Scene, first: &Sketch, model: &Model) -> Sketch {
+fn relative(group: &mut Group, first: &NumericCase, model: &Model) -> NumericCase {
     let (m, mut second) = (model.multiplicity(), first.clone());
-    let draw = &mut scene.draw;
+    let draw = &mut group.draw;
     let is_generated = first.form == Form::Generators;
     let (list, last) = (&mut second.list, first.list.len() - 1);
     match draw.index(14) {
@@ -57,14 +57,14 @@ fn relative(scene: &mut Scene, first: &Sketch, model: &Model) -> Sketch {
             }
         }
         2 => second.members.reverse(),
-        3 | 4 => question::any(scene, &mut second, Some(model)),
+        3 | 4 => question::any(&mut group.choices(), &mut second, Some(model)),
         5 if first.largest() < 100_000 => second.form = draw.pick(&Form::ALL),
         6 => drop(list.pop()),
         _ if !is_generated => *list = invalid::off_by_one(draw, model, first.form, true),
         7 => list.push(draw.between(m, model.conductor().min(1 << 62))),
         8 => list.iter_mut().for_each(|x| *x *= 2),
         9 => list[last] += draw.pick(&[1, m, 1 << 32, m << 32]),
-        // The length, the ends or the sum stay, and a digest of them would.
+        // The length, the ends or the sum stay the same, as a cache might key on those.
         10 => list[last / 2] += 1,
         11 if list[last] > m => {
             list[last] -= 1;

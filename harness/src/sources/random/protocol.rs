@@ -4,7 +4,7 @@ use numsg_cases::Form;
 use serde_json::json;
 
 use super::draw::Draw;
-use super::scene::Scene;
+use super::group::Group;
 use super::{question, shapes};
 use crate::answer::Answer;
 
@@ -19,17 +19,17 @@ const IDS: [&str; 8] = [
     "",
 ];
 
-pub fn protocol(scene: &mut Scene) {
-    let m = scene.draw.between(2, 12);
-    let model = shapes::model(&shapes::any(&mut scene.draw, m, 4, 4 * m));
-    let form = scene.draw.step_through(&Form::ALL);
-    let mut sketch = scene.spell(&model, form);
-    question::any(scene, &mut sketch, Some(&model));
-    let mut unusual = sketch.clone();
-    unusual.id = Some(scene.draw.pick(&IDS).to_owned());
-    scene.add_rewritten(unusual, Some(&model), respelt);
-    let form = sketch.form;
-    scene.add_rewritten(sketch, None, |draw, line| malformed(draw, line, form));
+pub fn protocol(group: &mut Group) {
+    let m = group.draw.between(2, 12);
+    let model = shapes::model(&shapes::any(&mut group.draw, m, 4, 4 * m));
+    let form = group.draw.step_through(&Form::ALL);
+    let mut case = group.describe(&model, form);
+    question::any(&mut group.choices(), &mut case, Some(&model));
+    let mut unusual = case.clone();
+    unusual.id = Some(group.draw.pick(&IDS).to_owned());
+    group.add_rewritten(unusual, Some(&model), respelt);
+    let form = case.form;
+    group.add_rewritten(case, None, |draw, line| malformed(draw, line, form));
 }
 
 /// The same case with other spacing, its keys in another order, and keys that engines ignore.

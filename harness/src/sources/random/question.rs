@@ -3,36 +3,45 @@
 use numsg_cases::{Form, Name};
 
 use super::draw::Draw;
-use super::scene::Scene;
-use crate::sources::{Model, Sketch};
+use crate::sources::{Model, NumericCase};
 
 /// The largest `n` of the guaranteed range.
 const MAX_N: u128 = 10_000_000;
 const MAX_MEMBER: u128 = (1 << 63) - 1;
 
-/// Asks for every name that is short enough to list, at the sketch's own `n`.
-pub fn everything(scene: &mut Scene, sketch: &mut Sketch, model: &Model) {
-    let mut names = fitting(scene, sketch.n, model);
-    if sketch.n.is_some_and(|n| n == 0 || !model.contains(n)) {
+/// What a question is drawn from.
+pub struct Choices<'a> {
+    pub draw: &'a mut Draw,
+    /// The invariants that may be asked for.
+    pub names: &'a [Name],
+    /// The longest list that may be asked for.
+    pub max_length: u128,
+    pub for_paper: bool,
+}
+
+/// Asks for every name that is short enough to list, at the case's own `n`.
+pub fn everything(choices: &mut Choices, case: &mut NumericCase, model: &Model) {
+    let mut names = fitting(choices, case.n, model);
+    if case.n.is_some_and(|n| n == 0 || !model.contains(n)) {
         names.retain(|&name| name != Name::AperyByResidue);
     }
-    sketch.ask = Some(names);
-    if sketch.names().contains(&Name::Contains) {
-        sketch.members = members(&mut scene.draw, model);
+    case.ask = Some(names);
+    if case.names().contains(&Name::Contains) {
+        case.members = members(choices.draw, model);
     }
 }
 
 /// Asks anything at any `n`. With no model the list is invalid, so no answer is long.
-pub fn any(scene: &mut Scene, sketch: &mut Sketch, model: Option<&Model>) {
+pub fn any(choices: &mut Choices, case: &mut NumericCase, model: Option<&Model>) {
     if let Some(model) = model {
-        sketch.n = any_n(scene, sketch, model);
-        everything(scene, sketch, model);
+        case.n = any_n(choices, case, model);
+        everything(choices, case, model);
     } else {
-        sketch.n = scene.draw.one_in(3).then(|| scene.draw.between(0, 12));
-        sketch.ask = Some(scene.names.clone());
+        case.n = choices.draw.one_in(3).then(|| choices.draw.between(0, 12));
+        case.ask = Some(choices.names.to_vec());
     }
-    let draw = &mut scene.draw;
-    let mut names = sketch.ask.take().unwrap_or_default();
+    let draw = &mut *choices.draw;
+    let mut names = case.ask.take().unwrap_or_default();
     let is_default_allowed = Name::DEFAULT.iter().all(|name| names.contains(name));
     match draw.index(10) {
         0 if is_default_allowed => return,
@@ -50,45 +59,46 @@ pub fn any(scene: &mut Scene, sketch: &mut Sketch, model: Option<&Model>) {
     }
     // The error that this may bring hides every other name, so it is asked for now and then.
     let is_refusable = model
-        .zip(sketch.n)
+        .zip(case.n)
         .is_some_and(|(model, n)| n == 0 || (n <= MAX_N && !model.contains(n)));
     if is_refusable
-        && scene.names.contains(&Name::AperyByResidue)
+        && choices.names.contains(&Name::AperyByResidue)
         && (names.is_empty() || draw.one_in(6))
     {
         names.push(Name::AperyByResidue);
     }
     if draw.one_in(20) {
-        sketch.members.clear();
+        case.members.clear();
     }
-    sketch.ask = Some(names);
+    case.ask = Some(names);
 }
 
-fn fitting(scene: &Scene, n: Option<u128>, model: &Model) -> Vec<Name> {
-    scene
+fn fitting(choices: &Choices, n: Option<u128>, model: &Model) -> Vec<Name> {
+    choices
         .names
         .iter()
         .copied()
-        .filter(|&name| model.length_of(name, n) <= scene.room.max(1))
+        .filter(|&name| model.length_of(name, n) <= choices.max_length.max(1))
         .collect()
 }
 
 /// A notable `n`, and nearly always one whose Apéry set can be listed.
-fn any_n(scene: &mut Scene, sketch: &Sketch, model: &Model) -> Option<u128> {
-    if scene.draw.one_in(4) {
+fn any_n(choices: &mut Choices, case: &NumericCase, model: &Model) -> Option<u128> {
+    if choices.draw.one_in(4) {
         return None;
     }
     for _ in 0..6 {
-        let n = notable_n(&mut scene.draw, sketch, model, scene.room);
-        let fits = n <= scene.room && model.length_of(Name::Apery, Some(n)) <= scene.room;
-        if fits || (n <= MAX_N && !scene.for_paper && scene.draw.one_in(12)) {
+        let n = notable_n(choices.draw, case, model, choices.max_length);
+        let fits =
+            n <= choices.max_length && model.length_of(Name::Apery, Some(n)) <= choices.max_length;
+        if fits || (n <= MAX_N && !choices.for_paper && choices.draw.one_in(12)) {
             return Some(n);
         }
     }
     None
 }
 
-fn notable_n(draw: &mut Draw, sketch: &Sketch, model: &Model, room: u128) -> u128 {
+fn notable_n(draw: &mut Draw, case: &NumericCase, model: &Model, max_length: u128) -> u128 {
     let (m, conductor, generators) = (model.multiplicity(), model.conductor(), model.generators());
     let least = draw.pick(model.table());
     match draw.index(18) {
@@ -100,16 +110,16 @@ fn notable_n(draw: &mut Draw, sketch: &Sketch, model: &Model, room: u128) -> u12
         5 => conductor,
         6 => draw.pick(generators),
         7 => generators[generators.len() - 1],
-        8 | 9 if sketch.form == Form::Generators => draw.pick(&sketch.list),
+        8 | 9 if case.form == Form::Generators => draw.pick(&case.list),
         8..=10 => draw.pick(generators) + draw.pick(generators),
         11 => m * draw.scale(2, 20),
         12 => least,
         13 => least.saturating_sub(m),
         14 => draw.between(0, conductor),
         15 => draw.beside(conductor + m),
-        16 => conductor + draw.scale(1, room),
+        16 => conductor + draw.scale(1, max_length),
         _ => {
-            let power = 1 << draw.scale(2, room).ilog2();
+            let power = 1 << draw.scale(2, max_length).ilog2();
             draw.beside(power)
         }
     }

@@ -1,0 +1,240 @@
+//! `certify`: the oracle proposes results, and a file that states them is kept if Rocq accepts it.
+
+use std::fs::{self, Permissions};
+use std::io::Write;
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+use numsg_cases::{Case, ErrorCode, Form, Name, Natural, read};
+use tempfile::NamedTempFile;
+
+use crate::answer::Answer;
+use crate::engine::{Engine, Oracle};
+use crate::findings::ExitCode;
+use crate::interrupt;
+use crate::output::terminal;
+use crate::prover::{Certificate, Prover, Value, utf8};
+use crate::text::{count, excerpt};
+
+const DEFAULT_ASK: &[Name] = &[
+    Name::Multiplicity,
+    Name::Frobenius,
+    Name::Genus,
+    Name::MinimalGenerators,
+    Name::Apery,
+    Name::Gaps,
+];
+
+/// The longest list that is stated without being asked for.
+const MAX_DEFAULT_ENTRIES: usize = 200;
+
+/// The longest list in a certificate. Rocq reads a list by recursion, on a stack of 8 MB.
+const MAX_ENTRIES: usize = 5000;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  numsg-harness certify 6 9 20 --out Nuggets.v
+  numsg-harness certify 6 9 20 --ask frobenius --members 43,44 --out Nuggets.v --force")]
+pub struct Args {
+    /// The generators, as numbers or in a notation such as '<6, 9, 20>'
+    #[arg(
+        required = true,
+        value_name = "GENERATOR",
+        allow_negative_numbers = true
+    )]
+    generators: Vec<String>,
+    /// The file to write; Rocq needs its name to be an identifier
+    #[arg(long, value_name = "FILE.v")]
+    out: PathBuf,
+    /// The results to state, separated by commas [default: multiplicity, frobenius, genus and,
+    /// where they are short, minimal_generators, apery, gaps]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    ask: Vec<Name>,
+    /// The number for the two Apéry names [default: the multiplicity]
+    #[arg(short)]
+    n: Option<Natural>,
+    /// State whether each of these numbers is a member
+    #[arg(
+        long,
+        value_name = "NUMBERS",
+        value_delimiter = ',',
+        required_if_eq("ask", "contains")
+    )]
+    members: Vec<Natural>,
+    /// Replace the file if it holds something else
+    #[arg(long)]
+    force: bool,
+    /// Refuse a larger multiplicity; the kernel's time and memory grow with it
+    #[arg(long, value_name = "N", default_value_t = 200_000)]
+    max_multiplicity: u64,
+    /// The time that the prover gets
+    #[arg(long, value_name = "SECONDS", default_value_t = 600)]
+    timeout: u64,
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    let name = module_file(&args.out)?;
+    let case = read::semigroup(
+        &args.generators.join(" "),
+        Some(Form::Generators),
+        &read::Options::default(),
+    )?;
+    for (list, what) in [(&case.numbers, "generators"), (&args.members, "members")] {
+        ensure!(
+            list.len() <= MAX_ENTRIES,
+            "there are more {what} than a certificate's limit of {MAX_ENTRIES}"
+        );
+    }
+    let prover = Prover::find().context("a certificate needs a prover to check it")?;
+    // The oracle need not list what is sure to be too long.
+    let limits = format!(
+        "--max-multiplicity {} --max-list {}",
+        args.max_multiplicity,
+        200 * MAX_ENTRIES
+    );
+    let engine = Engine::oracle(None)?.with(&limits)?;
+    interrupt::install()?;
+    let text = propose(args, case, &mut Oracle::new(&engine, Duration::ZERO))?;
+
+    // What could keep the file from being written is found before the long wait.
+    let out = utf8(&args.out)?;
+    let cannot_write = || format!("cannot write {out}");
+    let may_replace = args.force || fs::read(out).is_ok_and(|old| old == text.as_bytes());
+    ensure!(!args.out.is_dir(), "{out} is a folder");
+    ensure!(
+        may_replace || args.out.symlink_metadata().is_err(),
+        "{out} exists; --force replaces it"
+    );
+    let draft = draft(&args.out, &text).with_context(cannot_write)?;
+
+    let verdict = prover
+        .check(name, &text, Duration::from_secs(args.timeout))
+        .with_context(|| format!("{out} is not written"))?;
+    if !verdict.accepted || !verdict.output.contains("Closed under the global context") {
+        bail!(
+            "{out} is not written, since the prover does not accept it:\n{}",
+            excerpt(&verdict.output, 1000)
+        );
+    }
+    if may_replace {
+        draft.persist(out)
+    } else {
+        draft.persist_noclobber(out)
+    }
+    .map_err(|failure| failure.error)
+    .with_context(cannot_write)?;
+
+    terminal::line(&format!(
+        "wrote {out}; the prover accepts it, with no assumption. To check it again:"
+    ));
+    let file = if out.starts_with('-') {
+        format!("./{out}")
+    } else {
+        out.to_owned()
+    };
+    terminal::line(&format!("    {}", prover.command(&file)));
+    Ok(ExitCode::Agreed)
+}
+
+/// The file's own name, if Rocq can make a module of it.
+fn module_file(path: &Path) -> Result<&str> {
+    let name = utf8(Path::new(path.file_name().unwrap_or_default()))?;
+    let is_inner = |c: char| c.is_alphabetic() || c.is_ascii_digit() || c == '_' || c == '\'';
+    let stem = name.strip_suffix(".v").unwrap_or(name);
+    let mut fit: String = stem
+        .chars()
+        .map(|c| if is_inner(c) { c } else { '_' })
+        .collect();
+    if !fit.starts_with(|c: char| c.is_alphabetic() || c == '_') {
+        fit.insert(0, 'S');
+    }
+    fit += ".v";
+    ensure!(
+        fit == name,
+        "Rocq cannot check a file called {name:?}: the name must be a letter, then letters, digits or _, then .v; try {}",
+        path.with_file_name(&fit).display()
+    );
+    Ok(name)
+}
+
+/// The certificate for the oracle's answers. Nothing here is trusted: the prover checks the text.
+fn propose(args: &Args, mut case: Case, oracle: &mut Oracle) -> Result<String> {
+    let mut names = if args.ask.is_empty() {
+        DEFAULT_ASK.to_vec()
+    } else {
+        args.ask.clone()
+    };
+    names.extend((!args.members.is_empty()).then_some(Name::Contains));
+    let is_apery = |name: &Name| matches!(name, Name::Apery | Name::AperyByResidue);
+    ensure!(
+        args.n.is_none() || names.iter().any(is_apery),
+        "-n is for apery and apery_by_residue, and --ask has neither"
+    );
+    let is_chosen = |name: Name| {
+        !args.ask.is_empty() || name == Name::Contains || (is_apery(&name) && args.n.is_some())
+    };
+
+    let multiplicity = ask(oracle, &mut case, Name::Multiplicity, 1)?
+        .context("the oracle gives no multiplicity")?;
+    let n = args.n.clone().unwrap_or(multiplicity.parse()?);
+    case.n = Some(n.clone());
+    case.members.clone_from(&args.members);
+    let mut results = Vec::new();
+    for name in names {
+        if results.iter().any(|&(stated, _)| stated == name) {
+            continue;
+        }
+        let room = if is_chosen(name) {
+            MAX_ENTRIES
+        } else {
+            MAX_DEFAULT_ENTRIES
+        };
+        let too_long = format!("{name} has more than {} entries", count(room as u64));
+        match ask(oracle, &mut case, name, room)? {
+            Some(value) => results.push((name, value)),
+            None if is_chosen(name) => bail!(
+                "{too_long}, a certificate's limit; state a number such as genus or frobenius, or --members"
+            ),
+            None => terminal::note(&format!("note: {too_long}, so it is left out")),
+        }
+    }
+    Ok(Certificate {
+        generators: &case.numbers,
+        n: &n,
+        members: &args.members,
+        results,
+    }
+    .text())
+}
+
+/// The value of a name as a term, or `None` where it has more than `room` entries.
+fn ask(oracle: &mut Oracle, case: &mut Case, name: Name, room: usize) -> Result<Option<String>> {
+    case.ask = Some(vec![name]);
+    let line = oracle.ask(&case.to_string())?;
+    let answer = Answer::parse(&line)?;
+    match answer.error() {
+        // The multiplicity is asked first, so a later refusal is for the length of a list.
+        Some(ErrorCode::TooLarge) if name != Name::Multiplicity => Ok(None),
+        Some(code) => bail!(
+            "there is nothing to certify: {}",
+            answer.string("message").unwrap_or(code.as_str().into())
+        ),
+        None => {
+            let value = Value::parse(name, answer.get(name.as_str()).unwrap_or_default())?;
+            Ok((value.entry_count() <= room).then(|| value.bare()))
+        }
+    }
+}
+
+/// The text in a temporary file beside `out`, so that `out` appears whole or not at all.
+fn draft(out: &Path, text: &str) -> std::io::Result<NamedTempFile> {
+    let folder = out.parent().unwrap_or(Path::new(""));
+    fs::create_dir_all(folder)?;
+    let mut file = tempfile::Builder::new()
+        .permissions(Permissions::from_mode(0o666))
+        .tempfile_in(folder)?;
+    file.write_all(text.as_bytes())?;
+    Ok(file)
+}

@@ -1,0 +1,126 @@
+//! `check`: the cases go through the oracle and the candidates, and what differs is reported.
+
+use std::num::NonZero;
+use std::thread;
+use std::time::Instant;
+
+use anyhow::Result;
+
+use crate::comparison::{Collector, Comparison, Engines, Options};
+use crate::engine::{Engine, Orphans};
+use crate::findings::{EngineUse, ExitCode, Report};
+use crate::interrupt;
+use crate::output::{Progress, ReportFiles, terminal};
+use crate::prover;
+use crate::sources::Plan;
+use crate::text::counted;
+
+const PROVER_SAMPLE: &str = "the check of a sample of the oracle's answers by Rocq's kernel";
+const DEFAULT_PROVER_SAMPLE: usize = 200;
+/// The most large cases at a time. Each can take an engine a gigabyte or more.
+const LARGE_JOBS: usize = 4;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    pub options: Options,
+    #[command(flatten)]
+    pub files: ReportFiles,
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    let report = compare(args)?;
+    terminal::summary(&report);
+    args.files.write(&report)?;
+    Ok(report.exit_code())
+}
+
+/// Runs the cases and shows the divergences, but not yet the verdict.
+pub fn compare(args: &Args) -> Result<Report> {
+    let start = Instant::now();
+    args.files.prepare()?;
+    let args = &args.options;
+    let seed = args.seed.unwrap_or_else(|| fastrand::u32(..).into());
+    let mut report = Report::new(args.command(seed));
+    report.seed = seed;
+    report.shard = args.shard;
+    terminal::line(&format!("seed {seed}"));
+
+    let result = check(args, &mut report);
+    report.conclude(result, start);
+    Ok(report)
+}
+
+fn check(args: &Options, report: &mut Report) -> Result<()> {
+    let selection = args.selection(report.seed);
+    // Shards that draw no random case belong together even if each was given a fresh seed.
+    let seed = Some(report.seed).filter(|_| args.seed.is_some() || selection.cases > 0);
+    let plan = Plan::new(&selection)?;
+    plan.notes.iter().for_each(|note| terminal::note(note));
+    let oracle = Engine::oracle(args.oracle.as_deref())?;
+    // Until here a signal may simply end us: the oracle may be building, or a corpus on standard
+    // input may keep us waiting.
+    interrupt::install()?;
+    let _orphans = Orphans::adopt();
+    let identity = format!(
+        "{} {seed:?} {:?} {:?} {:?}",
+        report.version, args.candidate, args.port, args.oracle
+    );
+    report.run = plan.digest.and(identity).hex();
+
+    let engines = Engines::new(args, oracle)?;
+    let oracles = [&engines.oracle].into_iter().chain(engines.paper_oracle());
+    report.engines = oracles
+        .chain(engines.candidates.iter().map(|candidate| &candidate.engine))
+        .map(|engine| EngineUse {
+            name: engine.name.clone(),
+            command: engine.to_string(),
+            answered: 0,
+        })
+        .collect();
+    report.left_out.extend(args.left_out());
+    let sample_size = prover_sample_size(args, report)?;
+    let comparison = Comparison::new(&engines, args, sample_size, report.seed);
+    let mut collector = Collector::new(&comparison, args, report)?;
+    let jobs = args
+        .jobs
+        .or_else(|| thread::available_parallelism().ok())
+        .map_or(1, NonZero::get);
+    let mut progress = Progress::new(plan.total);
+    let mut show = |done, found| progress.show(done, &counted(found, "divergence"));
+    let result = (collector.run(plan.batches, jobs, &mut show))
+        .and_then(|()| collector.run(plan.large, jobs.min(LARGE_JOBS), &mut show));
+    let sampler = collector.sampler;
+    drop(progress);
+    report.divergences.iter().for_each(terminal::divergence);
+    result?;
+
+    if report.divergences.is_empty() && !interrupt::requested() {
+        report.left_out.extend(engines.confirm_paths(args)?);
+    }
+    if sample_size > 0 && report.tally.compared > 0 && !interrupt::requested() {
+        match sampler.confirm(&engines, args.timeout()) {
+            Err(cause) if cause.is::<prover::Unusable>() && args.prover_sample.is_none() => {
+                report
+                    .left_out
+                    .push(format!("{PROVER_SAMPLE}, since {cause:#}"));
+            }
+            confirmed => report.prover_sample = confirmed? as u64,
+        }
+    }
+    Ok(())
+}
+
+fn prover_sample_size(args: &Options, report: &mut Report) -> Result<usize> {
+    match args.prover_sample {
+        Some(0) => Ok(0),
+        Some(size) => crate::installation::prover().map(|_| size),
+        None if args.candidate.is_some() || args.oracle.is_some() => Ok(0),
+        None if prover::is_installed() => Ok(DEFAULT_PROVER_SAMPLE),
+        None => {
+            let step = format!("{PROVER_SAMPLE}, since no prover is installed");
+            report.left_out.push(step);
+            Ok(0)
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! The subcommands. Each joins the parts below it, and hands what they find to the output.
+
+pub mod audit;
+pub mod certify;
+pub mod check;
+pub mod man_page;
+pub mod merge;
+pub mod verify;

@@ -1,0 +1,170 @@
+//! One row's claims, and what the oracle makes of each.
+
+use anyhow::Result;
+use numsg_cases::read::{Claim, Place, Row};
+use numsg_cases::{Case, ErrorCode, Rejection};
+
+use crate::answer::Answer;
+use crate::comparison::difference;
+use crate::engine::Oracle;
+use crate::findings::{Difference, Divergence, Kind};
+use crate::sources;
+use crate::text::excerpt;
+
+/// How many bytes of a value a message spells out.
+const VALUE_BYTES: usize = 400;
+
+/// A case, and what a file says of it.
+pub struct Statement {
+    place: Place,
+    label: Option<String>,
+    subject: Subject,
+    claims: Vec<Claim>,
+}
+
+enum Subject {
+    Case(Case),
+    /// A line that is no case, and says so in its `expect`.
+    Malformed(String),
+}
+
+pub enum Outcome {
+    True,
+    False(Box<Divergence>),
+    /// The place, and why the oracle cannot say.
+    Unchecked(String),
+}
+
+impl Statement {
+    pub fn new(row: Row) -> Result<Self, Rejection> {
+        let expects_malformed = row.expects(ErrorCode::Malformed);
+        let verbatim = row.json.as_deref().and_then(sources::verbatim);
+        let case = (verbatim.as_ref()).map_or(row.case, |line| Case::parse(line.as_bytes()));
+        let subject = match (case, verbatim.or(row.json)) {
+            (Ok(case), _) => Subject::Case(case),
+            (Err(_), Some(line)) if expects_malformed => Subject::Malformed(line),
+            (Err(rejection), _) => return Err(rejection),
+        };
+        let mut claims = row.claims;
+        // Past its limits an engine may refuse or answer, so this says nothing of the semigroup.
+        claims.retain(|claim| *claim != Claim::Error(ErrorCode::TooLarge));
+        Ok(Self {
+            place: row.place,
+            label: row.label,
+            subject,
+            claims,
+        })
+    }
+
+    pub fn claims_something(&self) -> bool {
+        !self.claims.is_empty()
+    }
+
+    pub fn file(&self) -> &str {
+        &self.place.file
+    }
+
+    /// The key of each claim, with its outcome.
+    pub fn judge(&self, oracle: &mut Oracle) -> Result<Vec<(&'static str, Outcome)>> {
+        self.judge_some(&self.claims, oracle)
+    }
+
+    fn judge_some(
+        &self,
+        claims: &[Claim],
+        oracle: &mut Oracle,
+    ) -> Result<Vec<(&'static str, Outcome)>> {
+        let question = self.question(claims);
+        let reply = oracle.ask(&question)?;
+        let answer = Answer::parse(&reply)?;
+        let claims = match answer.error() {
+            // These errors may concern one name, and the others still have values.
+            Some(ErrorCode::TooLarge | ErrorCode::NNotMember | ErrorCode::Unsupported)
+                if claims.len() > 1 =>
+            {
+                let alone = claims.chunks(1).map(|claim| self.judge_some(claim, oracle));
+                return Ok(alone
+                    .collect::<Result<Vec<_>>>()?
+                    .into_iter()
+                    .flatten()
+                    .collect());
+            }
+            // Where there is no semigroup, that is the one thing to say.
+            Some(_) if claims.iter().all(|claim| matches!(claim, Claim::Value(..))) => &claims[..1],
+            _ => claims,
+        };
+        let outcome = |claim| self.outcome(claim, &question, &answer);
+        Ok(claims.iter().map(outcome).collect())
+    }
+
+    /// The case, asking for just what is claimed. An error depends on all that the case asks for.
+    fn question(&self, claims: &[Claim]) -> String {
+        let mut case = match &self.subject {
+            Subject::Case(case) => case.clone(),
+            Subject::Malformed(line) => return line.clone(),
+        };
+        let mut names = Vec::new();
+        for claim in claims {
+            match claim {
+                Claim::Value(name, _) => names.push(*name),
+                Claim::Error(_) => names.extend(case.names()),
+            }
+        }
+        names.sort_unstable();
+        names.dedup();
+        case.ask = Some(names);
+        case.to_string()
+    }
+
+    fn outcome(&self, claim: &Claim, question: &str, answer: &Answer) -> (&'static str, Outcome) {
+        let (key, claimed) = match claim {
+            Claim::Value(name, value) => (name.as_str(), value.clone()),
+            Claim::Error(code) => ("error", format!("\"{code}\"")),
+        };
+        let label = self
+            .label
+            .as_deref()
+            .map(|label| format!(" ({})", excerpt(label, 60)));
+        let row = format!("{}{}", self.place, label.unwrap_or_default());
+        let cause = answer.string("message").unwrap_or_default();
+        if let Some(ErrorCode::TooLarge | ErrorCode::Unsupported) = answer.error() {
+            return (
+                key,
+                Outcome::Unchecked(format!("{row}: {key}, since {cause}")),
+            );
+        }
+        let Some(difference) = difference::values(key, answer.get(key), Some(&claimed)) else {
+            return (key, Outcome::True);
+        };
+        let claimed = excerpt(&claimed, VALUE_BYTES);
+        let truth = match (answer.get(key), answer.error()) {
+            (Some(value), _) => {
+                let (value, parting) = (excerpt(value, VALUE_BYTES), parting(&difference));
+                format!("{key} is {value}, not {claimed}{parting}")
+            }
+            (None, Some(code)) => format!("{key} has no value ({code}): {cause}"),
+            (None, None) => format!("the case has an answer, not the error {claimed}"),
+        };
+        let mut finding = Divergence::new(Kind::Expectation, question, format!("{row}: {truth}"));
+        finding.difference = Some(difference);
+        finding.source = self.file().to_owned();
+        finding.origin = Some(self.place.to_string());
+        (key, Outcome::False(Box::new(finding)))
+    }
+}
+
+/// Where two lists part, since a misprint in a long one is hard to see.
+fn parting(difference: &Difference) -> String {
+    let Some(position) = difference.position else {
+        return String::new();
+    };
+    let index = (position - difference.window_start) as usize;
+    match (
+        difference.oracle.get(index),
+        difference.candidate.get(index),
+    ) {
+        (Some(truth), Some(claimed)) => format!("; they part where {claimed} stands for {truth}"),
+        (Some(truth), None) => format!("; the claim ends before {truth}"),
+        (None, _) => "; the claim runs on past its end".to_owned(),
+    }
+}

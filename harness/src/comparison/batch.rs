@@ -1,0 +1,313 @@
+//! One batch of cases, through every engine.
+//!
+//! Each batch gets fresh processes. What an engine has seen before a case then depends on the
+//! options alone, and not on which worker took which batch.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::{Duration, Instant};
+
+use anyhow::{Result, bail};
+use numsg_cases::Name;
+
+use super::candidates::Engines;
+use super::difference;
+use super::judge::{Reference, Verdict};
+use super::kernel_sample::Sampler;
+use super::measure::measure;
+use super::options::Options;
+use super::runner::{Occurrence, Runner};
+use super::stop_rule::StopRule;
+use crate::answer::Answer;
+use crate::engine::{AnswerCache, Stream};
+use crate::findings::{Kind, Tally};
+use crate::interrupt::Halt;
+use crate::text::excerpt;
+use crate::trial::Trial;
+
+/// What every batch of a run shares.
+pub struct Comparison<'a> {
+    pub engines: &'a Engines,
+    pub timeout: Duration,
+    pub halt: Halt,
+    pub stop_rule: StopRule,
+    pub sampler: Sampler,
+    /// The oracle's answers to large cases in earlier runs.
+    pub cache: Option<AnswerCache>,
+    /// The cases done so far, for the progress display.
+    pub done: AtomicU64,
+}
+
+/// A case that went wrong.
+pub struct FailedCase {
+    pub occurrence: Occurrence,
+    /// The indices of the candidates that went wrong. A false expectation has none.
+    pub candidates: Vec<usize>,
+}
+
+/// What came of a batch.
+pub struct Outcome {
+    pub tally: Tally,
+    /// For each engine's name, the cases that it answered.
+    pub answered: BTreeMap<String, u64>,
+    pub sampler: Sampler,
+    /// In the order of their cases.
+    pub failures: Vec<FailedCase>,
+    /// The batch itself, if there are failures.
+    pub trials: Vec<Trial>,
+    /// Why the run must stop, where too much went wrong in this batch alone.
+    pub stop: Option<String>,
+    /// Why the batch was not finished, if not for its failures.
+    pub error: Option<anyhow::Error>,
+}
+
+impl<'a> Comparison<'a> {
+    pub fn new(engines: &'a Engines, options: &Options, sample_size: usize, seed: u64) -> Self {
+        Self {
+            engines,
+            timeout: options.timeout(),
+            halt: Halt::at(options.time_budget.map(|budget| Instant::now() + budget)),
+            stop_rule: StopRule::new(options.fail_fast),
+            sampler: Sampler::new(sample_size, seed),
+            // A command that `--oracle` gives may run anything, so its content is unknown.
+            cache: (options.runs_large() && options.oracle.is_none())
+                .then(|| engines.oracle.answer_cache())
+                .flatten(),
+            done: AtomicU64::new(0),
+        }
+    }
+
+    pub fn run(&self, trials: Vec<Trial>) -> Outcome {
+        let mut pass = BatchRun {
+            comparison: self,
+            tally: Tally::default(),
+            names: vec![0; Name::ALL.len()],
+            answered: vec![0; self.engines.candidates.len()],
+            oracles_answered: [0; 2],
+            sampler: self.sampler.clone(),
+            stop_rule: self.stop_rule,
+            failures: Vec::new(),
+        };
+        let error = pass.run(&trials).err();
+        pass.into_outcome(trials, error)
+    }
+}
+
+/// The state of a batch under way.
+struct BatchRun<'a> {
+    comparison: &'a Comparison<'a>,
+    tally: Tally,
+    /// The cases compared for each of [`Name::ALL`].
+    names: Vec<u64>,
+    answered: Vec<u64>,
+    /// By the fast oracle and by the paper oracle.
+    oracles_answered: [u64; 2],
+    sampler: Sampler,
+    stop_rule: StopRule,
+    failures: Vec<FailedCase>,
+}
+
+impl BatchRun<'_> {
+    fn run(&mut self, trials: &[Trial]) -> Result<()> {
+        let Comparison {
+            engines,
+            timeout,
+            halt,
+            done,
+            ..
+        } = self.comparison;
+        let sent = trials.iter().filter(|trial| trial.skip.is_none());
+        let for_paper: Vec<_> = sent.clone().filter(|trial| trial.for_paper).collect();
+        let mut oracle = Stream::start(&engines.oracle, sent.collect(), *timeout, halt)?;
+        let paper_engine = engines.paper_oracle().filter(|_| !for_paper.is_empty());
+        let mut paper_oracle = paper_engine
+            .map(|engine| Stream::start(engine, for_paper, *timeout, halt))
+            .transpose()?;
+        let mut runners = Vec::new();
+        for (index, candidate) in engines.candidates.iter().enumerate() {
+            if trials.iter().any(|trial| candidate.takes(trial)) {
+                runners.push((index, Runner::start(candidate, trials, *timeout, halt)?));
+            }
+        }
+
+        for (position, trial) in trials.iter().enumerate() {
+            done.fetch_add(1, Ordering::Relaxed);
+            if let Some(reason) = trial.skip {
+                self.tally.skip(reason);
+                continue;
+            }
+            let fast = Reference::new(trial, self.oracle_answer(trial, &mut oracle)?)?;
+            let paper = match &mut paper_oracle {
+                Some(oracle) if trial.for_paper => {
+                    Some(Reference::new(trial, oracle.next(trial)?)?)
+                }
+                _ => None,
+            };
+            self.take_references(position, trial, &fast, paper.as_ref())?;
+            self.compare(position, trial, &fast, paper.as_ref(), &mut runners)?;
+            if self.stop_rule.reason().is_some() {
+                return Ok(());
+            }
+        }
+
+        oracle.finish()?;
+        paper_oracle.map_or(Ok(()), Stream::finish)?;
+        for (index, runner) in &mut runners {
+            runner.finish()?;
+            self.collect(*index, runner);
+        }
+        Ok(())
+    }
+
+    fn oracle_answer(&mut self, trial: &Trial, oracle: &mut Stream) -> Result<String> {
+        let Some(cache) = self.comparison.cache.as_ref().filter(|_| trial.is_large) else {
+            return oracle.next(trial);
+        };
+        let entry = cache.entry(&trial.line);
+        if let Some(answer) = entry.read() {
+            self.tally.cached += 1;
+            return Ok(answer);
+        }
+        oracle.next(trial).inspect(|answer| entry.write(answer))
+    }
+
+    /// Holds the oracles against each other and against a stored case's claims.
+    fn take_references(
+        &mut self,
+        position: usize,
+        trial: &Trial,
+        fast: &Reference,
+        paper: Option<&Reference>,
+    ) -> Result<()> {
+        self.oracles_answered[0] += u64::from(!fast.is_refusal());
+        if !trial.is_large {
+            self.sampler.offer(trial, &fast.line, false);
+        }
+        if let Some(paper) = paper.filter(|paper| !paper.is_refusal()) {
+            self.oracles_answered[1] += 1;
+            self.sampler.offer(trial, &paper.line, true);
+            let answers = (Answer::parse(&fast.line)?, Answer::parse(&paper.line)?);
+            if let Some(difference) = difference::answers(&trial.names, &answers.0, &answers.1)
+                && !fast.is_refusal()
+            {
+                let (name, case) = (difference.name, excerpt(&trial.line, 300));
+                bail!("the oracle's fast and paper engines differ in {name} at the case {case}");
+            }
+        }
+        if let Some(symptom) = fast.contradiction(&trial.claims)? {
+            self.stop_rule.count(symptom.kind);
+            let occurrence = Occurrence {
+                symptom,
+                position,
+                cases_before: 0,
+                stderr: String::new(),
+            };
+            self.failures.push(FailedCase {
+                occurrence,
+                candidates: Vec::new(),
+            });
+        }
+        Ok(())
+    }
+
+    /// Judges each candidate's answer, and counts the case once.
+    fn compare(
+        &mut self,
+        position: usize,
+        trial: &Trial,
+        fast: &Reference,
+        paper: Option<&Reference>,
+        runners: &mut [(usize, Runner)],
+    ) -> Result<()> {
+        let (mut judged, mut was_answered, mut skipped) = (false, false, None);
+        for (index, runner) in runners
+            .iter_mut()
+            .filter(|(_, runner)| runner.candidate.takes(trial))
+        {
+            let reference = paper.filter(|_| runner.candidate.is_paper).unwrap_or(fast);
+            let answered = match runner.step(position, trial, reference)? {
+                Verdict::Skipped(reason) => {
+                    skipped = Some(reason);
+                    continue;
+                }
+                Verdict::Agreed => !reference.is_refusal(),
+                Verdict::Diverged(symptom) => symptom.kind == Kind::Mismatch,
+            };
+            judged = true;
+            was_answered |= answered;
+            self.answered[*index] += u64::from(answered);
+        }
+        for (index, runner) in runners {
+            self.collect(*index, runner);
+        }
+        match skipped {
+            Some(reason) if !judged => self.tally.skip(reason),
+            _ => self.tally.compare(trial.source),
+        }
+        if was_answered {
+            for &name in trial.names.iter().filter(|_| fast.error.is_none()) {
+                self.names[name as usize] += 1;
+            }
+            measure(&mut self.tally, trial, fast)?;
+        }
+        Ok(())
+    }
+
+    /// Takes a runner's occurrences. Candidates that go wrong alike on one case make one failure.
+    fn collect(&mut self, index: usize, runner: &mut Runner) {
+        for occurrence in runner.occurrences.drain(..) {
+            let alike = |failure: &&mut FailedCase| {
+                let seen = &failure.occurrence;
+                (seen.position, seen.symptom.signature())
+                    == (occurrence.position, occurrence.symptom.signature())
+            };
+            if let Some(failure) = self.failures.iter_mut().rfind(alike) {
+                failure.candidates.push(index);
+            } else {
+                self.stop_rule.count(occurrence.symptom.kind);
+                self.failures.push(FailedCase {
+                    occurrence,
+                    candidates: vec![index],
+                });
+            }
+        }
+    }
+
+    fn into_outcome(mut self, trials: Vec<Trial>, error: Option<anyhow::Error>) -> Outcome {
+        let engines = self.comparison.engines;
+        for (name, &cases) in Name::ALL
+            .iter()
+            .zip(&self.names)
+            .filter(|&(_, &cases)| cases > 0)
+        {
+            self.tally.name(name.as_str(), cases);
+        }
+        let oracles = [&engines.oracle]
+            .into_iter()
+            .chain(engines.paper_oracle())
+            .zip(self.oracles_answered);
+        let candidates = engines
+            .candidates
+            .iter()
+            .map(|candidate| &candidate.engine)
+            .zip(self.answered);
+        self.failures
+            .sort_by_key(|failure| failure.occurrence.position);
+        Outcome {
+            tally: self.tally,
+            answered: oracles
+                .chain(candidates)
+                .map(|(engine, cases)| (engine.name.clone(), cases))
+                .collect(),
+            sampler: self.sampler,
+            trials: if self.failures.is_empty() {
+                Vec::new()
+            } else {
+                trials
+            },
+            failures: self.failures,
+            stop: self.stop_rule.reason(),
+            error,
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! Which engines a run compares.
+
+use anyhow::{Result, ensure};
+
+use super::{Options, forced_paths};
+use crate::engine::Engine;
+use crate::installation;
+use crate::trial::{Paths, Trial};
+
+const PAPER: &str = "--engine paper";
+
+/// An engine under test, and the oracle that it must agree with.
+pub struct Candidate {
+    pub engine: Engine,
+    pub oracle: Engine,
+    pub is_paper: bool,
+    /// For a forced path, its place among them and their number.
+    turn: Option<(u64, u64)>,
+}
+
+impl Candidate {
+    pub fn takes(&self, trial: &Trial) -> bool {
+        let has_turn = self.turn.is_none_or(|(place, count)| match trial.paths {
+            Paths::All => true,
+            Paths::One(turn) => turn % count == place,
+            Paths::None => false,
+        });
+        trial.skip.is_none() && has_turn && (trial.for_paper || !self.is_paper)
+    }
+}
+
+pub struct Engines {
+    pub oracle: Engine,
+    pub candidates: Vec<Candidate>,
+    /// The arguments that force each path of the port.
+    paths: Vec<String>,
+}
+
+impl Engines {
+    /// The one candidate that the options name, or else the port on each of its paths.
+    pub fn new(args: &Options, oracle: Engine) -> Result<Self> {
+        let fast = |engine| Candidate {
+            engine,
+            oracle: oracle.clone(),
+            is_paper: false,
+            turn: None,
+        };
+        let (mut candidates, mut paths) = (Vec::new(), Vec::new());
+        if let Some(command) = &args.candidate {
+            candidates.push(fast(Engine::parse("candidate", command)?));
+        } else {
+            let program = args.port.clone().map_or_else(installation::port, Ok)?;
+            let port = Engine::serve("port", &program)?;
+            candidates.push(fast(port.clone()));
+            paths = forced_paths::list(&program)?;
+            for (place, path) in (0..).zip(&paths) {
+                candidates.push(Candidate {
+                    turn: Some((place, paths.len() as u64)),
+                    ..fast(port.with(path)?)
+                });
+            }
+            // Another oracle need not have a paper engine.
+            if args.oracle.is_none() {
+                candidates.push(Candidate {
+                    engine: port.with(PAPER)?,
+                    oracle: oracle.with(PAPER)?,
+                    is_paper: true,
+                    turn: None,
+                });
+            }
+        }
+        Ok(Self {
+            oracle,
+            candidates,
+            paths,
+        })
+    }
+
+    /// Fails unless the port takes each path that is forced. Gives the step to report as left out,
+    /// if `--port` names a program too old to show its path.
+    pub fn confirm_paths(&self, args: &Options) -> Result<Option<String>> {
+        let port = &self.candidates[0].engine;
+        if args.candidate.is_some() || forced_paths::confirm(port, &self.paths)? {
+            return Ok(None);
+        }
+        let reason = "`serve --show-path` reports no path";
+        ensure!(
+            args.port.is_some(),
+            "cannot confirm the port's forced paths: {reason}"
+        );
+        Ok(Some(format!(
+            "the check that each forced path is taken, since {reason}"
+        )))
+    }
+
+    pub fn paper_oracle(&self) -> Option<&Engine> {
+        self.candidates
+            .iter()
+            .find(|candidate| candidate.is_paper)
+            .map(|candidate| &candidate.oracle)
+    }
+}

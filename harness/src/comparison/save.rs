@@ -1,0 +1,74 @@
+//! Findings as stored cases, so that each is a regression test from then on.
+
+use std::fs;
+use std::io::{ErrorKind, Write};
+use std::os::unix::fs::PermissionsExt;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use numsg_cases::Case;
+use serde_json::json;
+
+use super::judge::Reference;
+use crate::answer::Answer;
+use crate::digest::Digest;
+use crate::findings::{Divergence, Kind};
+use crate::sources::VERBATIM;
+
+/// Makes the folder, so that a bad one stops the run before it starts.
+pub fn prepare(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder)
+        .with_context(|| format!("cannot make the folder {}", folder.display()))
+}
+
+/// One line of a corpus: the case, with the oracle's answer as `expect`.
+pub fn stored_case(line: &str, reference: &Reference, finding: &Divergence) -> Result<String> {
+    // An engine may fail on the exact text of a line, so that is kept.
+    let mut text = match <Case>::parse(line.as_bytes()) {
+        Ok(case) if case.to_string() == line => line.to_owned(),
+        _ => json!({ VERBATIM: line }).to_string(),
+    };
+    if !reference.is_refusal() {
+        text.pop();
+        let answer = Answer::parse(&reference.line)?;
+        let results: Vec<_> = answer
+            .results()
+            .map(|(key, value)| format!("{}:{value}", json!(key)))
+            .collect();
+        text += &format!(",\"expect\":{{{}}}}}", results.join(","));
+    }
+    Ok(with_note(&text, finding))
+}
+
+/// One line of a corpus: this object, with a note on the finding that it comes from.
+pub fn with_note(object: &str, finding: &Divergence) -> String {
+    let text = object.strip_suffix('}').unwrap_or(object);
+    let name = finding
+        .name()
+        .map_or(String::new(), |name| format!(" in {name}"));
+    let note = format!("saved from a finding: {}{name}", finding.kind);
+    format!("{text},\"note\":{}}}\n", json!(note))
+}
+
+/// Writes a file that is named after its content. No file that exists is ever changed.
+pub fn write(folder: &Path, kind: Kind, text: &str) -> Result<PathBuf> {
+    let context = || format!("cannot save a finding in {}", folder.display());
+    let mut builder = tempfile::Builder::new();
+    let mut file = builder
+        .permissions(fs::Permissions::from_mode(0o666))
+        .tempfile_in(folder)
+        .with_context(context)?;
+    file.write_all(text.as_bytes()).with_context(context)?;
+    let mut digest = Digest::of(text);
+    loop {
+        let path = folder.join(format!("{kind}-{}.jsonl", digest.hex()));
+        match file.persist_noclobber(&path) {
+            Ok(_) => return Ok(path),
+            Err(failure) if failure.error.kind() != ErrorKind::AlreadyExists => {
+                return Err(failure.error).with_context(context);
+            }
+            Err(_) if fs::read(&path).is_ok_and(|old| old == text.as_bytes()) => return Ok(path),
+            Err(failure) => (file, digest) = (failure.file, digest.and("again")),
+        }
+    }
+}

@@ -1,0 +1,407 @@
+//! Making a divergent case small: one name, few numbers, and small ones.
+//!
+//! The effort is counted in work and not in time, so the result is the same on every machine.
+
+use std::collections::HashSet;
+
+use anyhow::Result;
+use numsg_cases::{Case, Form, Name};
+
+use super::reproduce::{Observation, Reproducer};
+use crate::digest::Digest;
+use crate::findings::Kind;
+use crate::sources::{Model, NoModel, NumericCase, tree};
+use crate::trial::Trial;
+
+/// The work allowed for one finding. A unit is about one table entry or one listed number.
+const EFFORT: u128 = 30_000_000;
+const COST_OF_ATTEMPT: u128 = 10_000;
+const COST_OF_START: u128 = 150_000;
+const COST_OF_TIMEOUT: u128 = 6_000_000;
+/// Every semigroup up to this genus is tried outright, so that one bug tends to one minimal case.
+const SMALLEST_GENUS: u32 = 5;
+
+/// A smaller case with the same symptom as a fresh process's first, if one is found.
+pub fn shrink(reproducer: &mut Reproducer, trial: &Trial) -> Result<Option<(String, Observation)>> {
+    let Some(original) = Case::parse(trial.line.as_bytes())
+        .ok()
+        .as_ref()
+        .and_then(NumericCase::from_case)
+    else {
+        return Ok(None);
+    };
+    // A kept process is quicker, but cannot show a missing or extra line, and its state may mislead.
+    if reproducer.wanted().kind != Kind::Garbage
+        && let Some((line, observation)) = Shrinker::new(reproducer, &original, false).run()?
+    {
+        if observation.symptom.kind == Kind::Timeout {
+            return Ok(Some((line, observation)));
+        } else if let Some(observation) = reproducer.alone(&Trial::from_line(&line))? {
+            return Ok(Some((line, observation)));
+        }
+    }
+    Shrinker::new(reproducer, &original, true).run()
+}
+
+/// A large case cut down to the invariant that differs, and for `contains` to the one number.
+///
+/// Its answers are then compared in full, which shows where they differ. The semigroup stays: each
+/// try would take seconds, and a fault that smaller cases show is met there first.
+pub fn narrow(reproducer: &mut Reproducer, trial: &Trial) -> Result<Option<(String, Observation)>> {
+    let (_, differing) = reproducer.wanted().signature();
+    let Some(name) = differing.and_then(|name| name.parse::<Name>().ok()) else {
+        return Ok(None);
+    };
+    let mut case = Case::<u64>::parse(trial.line.as_bytes())?;
+    (case.id, case.ask) = (None, Some(vec![name]));
+    if name != Name::Contains {
+        case.members = Vec::new();
+    }
+    let mut attempt = |case: &Case<u64>| -> Result<_> {
+        let narrowed = Trial {
+            line: case.to_string(),
+            names: vec![name],
+            given: trial.given,
+            size: trial.size,
+            ..Trial::default()
+        };
+        Ok(reproducer
+            .alone(&narrowed)?
+            .map(|seen| (narrowed.line, seen)))
+    };
+    let found = attempt(&case)?;
+    let position =
+        (found.as_ref()).and_then(|(_, seen)| seen.symptom.difference.as_ref()?.position);
+    match position.and_then(|position| case.members.get(position as usize)) {
+        Some(&member) => {
+            case.members = vec![member];
+            Ok(attempt(&case)?.or(found))
+        }
+        None => Ok(found),
+    }
+}
+
+/// Makes a whole case of a list that is being reduced.
+type Rebuild<'a> = &'a dyn Fn(&NumericCase, &[u128]) -> Option<NumericCase>;
+
+struct Shrinker<'a, 'b> {
+    reproducer: &'a mut Reproducer<'b>,
+    fresh_each_time: bool,
+    best: NumericCase,
+    observation: Option<Observation>,
+    tried: HashSet<u64>,
+    /// No attempt may be much more work than the case that was found.
+    max_work: u128,
+    spent: u128,
+}
+
+impl<'a, 'b> Shrinker<'a, 'b> {
+    fn new(
+        reproducer: &'a mut Reproducer<'b>,
+        original: &NumericCase,
+        fresh_each_time: bool,
+    ) -> Self {
+        let max_work = work(original).map_or(0, |work| 2 * work).max(1_000_000);
+        Self {
+            reproducer,
+            fresh_each_time,
+            best: original.clone(),
+            observation: None,
+            tried: HashSet::new(),
+            max_work,
+            spent: 0,
+        }
+    }
+
+    fn run(mut self) -> Result<Option<(String, Observation)>> {
+        loop {
+            let before = size(&self.best);
+            self.reduce_question()?;
+            self.try_smallest()?;
+            self.reduce_semigroup()?;
+            self.reduce(self.best.members.clone(), &|best, members| {
+                Some(NumericCase {
+                    members: members.to_vec(),
+                    ..best.clone()
+                })
+            })?;
+            self.reduce(self.best.n.into_iter().collect(), &|best, n| {
+                Some(NumericCase {
+                    n: n.first().copied(),
+                    ..best.clone()
+                })
+            })?;
+            if size(&self.best) == before {
+                return Ok(self
+                    .observation
+                    .map(|observation| (self.best.to_case().to_string(), observation)));
+            }
+        }
+    }
+
+    fn reduce_question(&mut self) -> Result<()> {
+        let differing: Option<Name> = self
+            .reproducer
+            .wanted()
+            .signature()
+            .1
+            .and_then(|name| name.parse().ok());
+        let names = self.best.names().to_vec();
+        // The largest reduction comes first, since each success of a hanging engine costs a timeout.
+        for name in
+            differing
+                .iter()
+                .chain(&names)
+                .take(if differing.is_some() { 1 } else { names.len() })
+        {
+            let single = NumericCase {
+                ask: Some(vec![*name]),
+                ..self.best.clone()
+            };
+            if self.attempt(NumericCase {
+                id: None,
+                n: None,
+                members: Vec::new(),
+                ..single.clone()
+            })? || self.attempt(single)?
+            {
+                break;
+            }
+        }
+        for name in names {
+            let rest: Vec<_> = self
+                .best
+                .names()
+                .iter()
+                .copied()
+                .filter(|&other| other != name)
+                .collect();
+            if !rest.is_empty() {
+                self.attempt(NumericCase {
+                    ask: Some(rest),
+                    ..self.best.clone()
+                })?;
+            }
+        }
+        self.attempt(NumericCase {
+            id: None,
+            ..self.best.clone()
+        })?;
+        self.attempt(NumericCase {
+            n: None,
+            ..self.best.clone()
+        })?;
+        self.attempt(NumericCase {
+            members: Vec::new(),
+            ..self.best.clone()
+        })?;
+        let mut sorted = self.best.clone();
+        sorted.list.sort_unstable();
+        self.attempt(sorted).map(drop)
+    }
+
+    /// Tries the smallest semigroups, and then ⟨m, m + 1⟩ for a bug that needs some multiplicity.
+    fn try_smallest(&mut self) -> Result<()> {
+        let mut nodes: Vec<_> = tree::walk(SMALLEST_GENUS).collect();
+        nodes.sort_by_key(tree::Node::genus);
+        let pairs = (4..=33)
+            .chain([63, 64, 65, 127, 128, 129, 255, 256, 257])
+            .map(|m| vec![m, m + 1]);
+        for generators in nodes.iter().map(tree::Node::generators).chain(pairs) {
+            let Some(case) = described_like(&self.best, &generators) else {
+                continue;
+            };
+            let reach = 3 * generators[0] + 2;
+            let members = if case.members.is_empty() {
+                Vec::new()
+            } else {
+                (0..reach).collect()
+            };
+            let mut values_of_n = vec![case.n];
+            values_of_n.extend(
+                (0..reach)
+                    .map(Some)
+                    .filter(|_| case.n.is_some() && generators[0] <= 3),
+            );
+            for n in values_of_n {
+                if self.attempt(NumericCase {
+                    n,
+                    members: members.clone(),
+                    ..case.clone()
+                })? {
+                    return Ok(());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn reduce_semigroup(&mut self) -> Result<()> {
+        if let Ok(model) = Model::of(self.best.form, &self.best.list) {
+            let generators = model.generators().to_vec();
+            self.attempt(NumericCase {
+                form: Form::Generators,
+                list: generators.clone(),
+                ..self.best.clone()
+            })?;
+            if self.best.form != Form::Generators {
+                self.reduce(generators, &described_like)?;
+            }
+        }
+        self.reduce(self.best.list.clone(), &|best, list| {
+            Some(NumericCase {
+                list: list.to_vec(),
+                ..best.clone()
+            })
+        })
+    }
+
+    /// Drops entries of a list, then lowers them all together, and then each by itself.
+    fn reduce(&mut self, mut list: Vec<u128>, rebuild: Rebuild) -> Result<()> {
+        for width in halvings(list.len() as u128).map(|width| width as usize) {
+            let mut end = list.len();
+            while end >= width && self.has_effort() {
+                let shorter = [&list[..end - width], &list[end..]].concat();
+                self.replace(&mut list, shorter, rebuild)?;
+                end -= width;
+            }
+        }
+        let least = |list: &[u128]| list.iter().copied().filter(|&x| x > 0).min().unwrap_or(1);
+        if list.len() > 1 {
+            let pair = vec![least(&list), least(&list).saturating_add(1)];
+            self.replace(&mut list, pair, rebuild)?;
+            for step in halvings(least(&list)) {
+                let shifted = list.iter().map(|x| x.saturating_sub(step)).collect();
+                self.replace(&mut list, shifted, rebuild)?;
+            }
+        }
+        for index in (0..list.len()).rev() {
+            // Steps of the multiplicity keep a generator's residue, and so keep the list coprime.
+            // The number just above the multiplicity is coprime to it too.
+            let (x, m) = (list[index], least(&list));
+            let to_neighbour = x.checked_sub(m.saturating_add(1));
+            let by_residue = halvings(x / m).map(|multiple| multiple * m);
+            for step in to_neighbour
+                .into_iter()
+                .chain(by_residue)
+                .chain(halvings(x))
+            {
+                if !self.has_effort() {
+                    return Ok(());
+                } else if let Some(lower) = list[index].checked_sub(step) {
+                    let mut lowered = list.clone();
+                    lowered[index] = lower;
+                    self.replace(&mut list, lowered, rebuild)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn replace(&mut self, list: &mut Vec<u128>, other: Vec<u128>, rebuild: Rebuild) -> Result<()> {
+        self.spent += self.best.list.len() as u128;
+        if self.has_effort()
+            && let Some(case) = rebuild(&self.best, &other)
+            && self.attempt(case)?
+        {
+            *list = other;
+        }
+        Ok(())
+    }
+
+    /// Takes the case as the best so far if it is smaller and has the symptom.
+    fn attempt(&mut self, case: NumericCase) -> Result<bool> {
+        if !self.has_effort() || size(&case) >= size(&self.best) {
+            return Ok(false);
+        }
+        let trial = Trial::from_case(&case.to_case());
+        if !self.tried.insert(Digest::of(&trial.line).value()) {
+            return Ok(false);
+        }
+        // A case too large to model is safe only where it asks less of the same semigroup.
+        let work = work(&case)
+            .or((case.list == self.best.list && case.n == self.best.n).then_some(self.max_work));
+        let Some(work) = work.filter(|&work| work <= self.max_work) else {
+            return Ok(false);
+        };
+        let (starts, timeouts) = (self.reproducer.starts, self.reproducer.timeouts);
+        let seen = if self.fresh_each_time {
+            self.reproducer.alone(&trial)?
+        } else {
+            self.reproducer.quickly(&trial)?
+        };
+        self.spent += work
+            + COST_OF_ATTEMPT
+            + COST_OF_START * u128::from(self.reproducer.starts - starts)
+            + COST_OF_TIMEOUT * u128::from(self.reproducer.timeouts - timeouts);
+        let Some(observation) = seen else {
+            return Ok(false);
+        };
+        (self.best, self.observation) = (case, Some(observation));
+        Ok(true)
+    }
+
+    fn has_effort(&self) -> bool {
+        self.spent < EFFORT
+    }
+}
+
+/// The order in which cases are smaller. Each success descends in it, so shrinking ends.
+fn size(case: &NumericCase) -> impl Ord + use<> {
+    let total = |list: &[u128]| {
+        (
+            list.len(),
+            list.iter().fold(0u128, |sum, &x| sum.saturating_add(x)),
+        )
+    };
+    let is_plain = case.list.is_sorted();
+    (
+        case.names().len(),
+        case.form,
+        total(&case.list),
+        case.n,
+        total(&case.members),
+        !is_plain,
+        case.id.is_some(),
+    )
+}
+
+/// About how much the engines must do for a case, unless it is too large to tell.
+fn work(case: &NumericCase) -> Option<u128> {
+    let answer = match Model::of(case.form, &case.list) {
+        Ok(model) => {
+            let lengths = case
+                .names()
+                .iter()
+                .map(|&name| model.length_of(name, case.n));
+            lengths.fold(model.work(), u128::saturating_add)
+        }
+        Err(NoModel::Invalid) => 0,
+        Err(NoModel::TooLarge) => return None,
+    };
+    Some(answer.saturating_add(case.list.len() as u128))
+}
+
+/// The semigroup with these generators, in the form of `like`, and out of order if that is.
+fn described_like(like: &NumericCase, generators: &[u128]) -> Option<NumericCase> {
+    let mut list = generators.to_vec();
+    if like.form != Form::Generators {
+        let model = Model::of(Form::Generators, generators).ok()?;
+        list = (model.length_as(like.form) <= like.list.len() as u128)
+            .then(|| model.list(like.form))?;
+    }
+    if !like.list.is_sorted() {
+        list.reverse();
+    }
+    Some(NumericCase {
+        list,
+        ..like.clone()
+    })
+}
+
+/// The powers of two up to `x`, from the largest down.
+fn halvings(x: u128) -> impl Iterator<Item = u128> {
+    (0..u128::BITS - x.leading_zeros())
+        .rev()
+        .map(|exponent| 1 << exponent)
+}

@@ -1,0 +1,13 @@
+//! What a run found, as plain data.
+
+mod divergence;
+mod exit_code;
+mod largest;
+mod report;
+mod tally;
+
+pub use divergence::{CaseLine, Difference, Divergence, Kind};
+pub use exit_code::ExitCode;
+pub use largest::raise;
+pub use report::{EngineUse, FORMAT, Report};
+pub use tally::{Cell, Tally};

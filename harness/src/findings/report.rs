@@ -1,0 +1,131 @@
+//! The outcome of a whole run.
+//!
+//! [`Report`] is a stored format: `merge` reads it back and other people's scripts read it. Keys
+//! may be added, but none may change its meaning while [`FORMAT`] is 1.
+
+use std::time::Instant;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Divergence, ExitCode, Tally};
+use crate::interrupt;
+use crate::shard::Shard;
+
+/// The version of the JSON report.
+pub const FORMAT: u32 = 1;
+
+/// The outcome of `check`, `verify` or `merge`.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Report {
+    pub format: u32,
+    /// The version of the harness that wrote it.
+    pub version: String,
+    /// The command that repeats the run.
+    pub command: String,
+    pub seed: u64,
+    /// A digest of all that decides the cases and the engines. The shards of one run share it.
+    pub run: String,
+    pub shard: Option<Shard>,
+    /// Whether every case that the options call for was run.
+    pub complete: bool,
+    /// Why the run ended early, where nothing was wrong with the harness.
+    pub stopped: Option<String>,
+    /// Why the harness could not do its job.
+    pub failure: Option<String>,
+    pub interrupted: bool,
+    pub seconds: f64,
+    #[serde(flatten)]
+    pub tally: Tally,
+    pub engines: Vec<EngineUse>,
+    /// How many of the oracle's answers Rocq's kernel confirmed.
+    pub prover_sample: u64,
+    /// The steps that were not taken, each with its reason.
+    pub left_out: Vec<String>,
+    pub divergences: Vec<Divergence>,
+    /// How many claims `verify` checked.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub claims: Option<u64>,
+    /// What `audit` adds.
+    #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
+    pub audit: Option<serde_json::Value>,
+}
+
+/// One engine of a run.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct EngineUse {
+    pub name: String,
+    pub command: String,
+    /// The cases that it answered with anything but a refusal.
+    pub answered: u64,
+}
+
+impl Report {
+    /// The report of a run that has compared nothing yet.
+    pub fn new(command: String) -> Self {
+        Self {
+            format: FORMAT,
+            version: env!("CARGO_PKG_VERSION").to_owned(),
+            command,
+            seed: 0,
+            run: String::new(),
+            shard: None,
+            complete: true,
+            stopped: None,
+            failure: None,
+            interrupted: false,
+            seconds: 0.0,
+            tally: Tally::default(),
+            engines: Vec::new(),
+            prover_sample: 0,
+            left_out: Vec::new(),
+            divergences: Vec::new(),
+            claims: None,
+            audit: None,
+        }
+    }
+
+    /// Records that the run ended before its last case. The first reason stands.
+    pub fn stop(&mut self, reason: impl Into<String>) {
+        self.complete = false;
+        self.stopped.get_or_insert(reason.into());
+    }
+
+    /// Records that the harness could not do its job. The first cause stands.
+    pub fn fail(&mut self, cause: &anyhow::Error) {
+        self.complete = false;
+        self.failure.get_or_insert(format!("{cause:#}"));
+    }
+
+    /// Records how the run that began at `start` ended. An interruption explains any error.
+    pub fn conclude(&mut self, result: anyhow::Result<()>, start: Instant) {
+        if interrupt::requested() {
+            self.interrupted = true;
+            self.stop("it was interrupted");
+        } else if let Err(cause) = result {
+            self.fail(&cause);
+        }
+        self.seconds = start.elapsed().as_secs_f64();
+    }
+
+    /// The verdict, as the exit status gives it.
+    pub fn exit_code(&self) -> ExitCode {
+        if self.failure.is_some() {
+            ExitCode::Trouble
+        } else if !self.divergences.is_empty() {
+            ExitCode::Diverged
+        } else if self.interrupted || self.tally.compared == 0 {
+            ExitCode::Trouble
+        } else {
+            ExitCode::Agreed
+        }
+    }
+
+    /// Why there is no verdict, where there is none.
+    pub fn trouble(&self) -> Option<&str> {
+        (self.exit_code() == ExitCode::Trouble).then(|| match &self.failure {
+            Some(failure) => failure,
+            None if self.interrupted => "the run was interrupted",
+            None => "nothing was compared",
+        })
+    }
+}

@@ -1,0 +1,96 @@
+//! What decides the cases of a run, and the batches in which the sources hand them over.
+
+use numsg_cases::Name;
+
+use super::model::Model;
+use super::numeric_case::NumericCase;
+use crate::shard::Shard;
+use crate::trial::{Size, Trial};
+
+pub const ABOVE_MAX_NUMBER: &str = "it is past --max-number";
+pub const TOO_LONG: &str = "every name in --ask is too long to list for it";
+
+/// The cases that one process of each engine sees. The worker that takes a batch makes them.
+pub type Batch = Box<dyn FnOnce() -> Vec<Trial> + Send>;
+pub type Batches = Box<dyn Iterator<Item = Batch> + Send>;
+
+/// The parts of a run.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Part {
+    Stored,
+    Exhaustive,
+    Random,
+    Large,
+}
+
+impl Part {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Stored => "stored",
+            Self::Exhaustive => "exhaustive",
+            Self::Random => "random",
+            Self::Large => "large",
+        }
+    }
+}
+
+/// All that decides the cases of a run.
+#[derive(Clone)]
+pub struct Selection {
+    pub seed: u64,
+    /// The stored cases, if any are run. No path means the project's own.
+    pub corpus: Option<Vec<std::path::PathBuf>>,
+    pub reading: numsg_cases::read::Options,
+    pub genus: Option<u32>,
+    /// How many random cases.
+    pub cases: u64,
+    /// Whether the large cases run.
+    pub large: bool,
+    /// The names that a case may ask for.
+    pub names: Vec<Name>,
+    pub max_number: u128,
+    pub shard: Shard,
+}
+
+impl Selection {
+    /// The trial for a case, whose semigroup is `model` if it describes one.
+    pub(super) fn trial(
+        &self,
+        source: &'static str,
+        case: &NumericCase,
+        model: Option<&Model>,
+    ) -> Trial {
+        self.sized_trial(source, case, model.map(Model::size))
+    }
+
+    pub(super) fn sized_trial(
+        &self,
+        source: &'static str,
+        case: &NumericCase,
+        size: Option<Size>,
+    ) -> Trial {
+        let largest = case
+            .largest()
+            .max(size.and_then(|size| size.conductor).unwrap_or(0));
+        if largest > self.max_number {
+            return Trial::skipped(ABOVE_MAX_NUMBER);
+        }
+        Trial {
+            source,
+            size,
+            ..Trial::from_case(&case.to_case())
+        }
+    }
+}
+
+/// Cuts items into batches of `size`, of which `make` makes the cases.
+pub fn in_batches<T: Send + 'static>(
+    mut items: impl Iterator<Item = T> + Send + 'static,
+    size: usize,
+    make: impl Fn(Vec<T>) -> Vec<Trial> + Clone + Send + 'static,
+) -> Batches {
+    Box::new(std::iter::from_fn(move || {
+        let (chunk, make): (Vec<T>, _) = (items.by_ref().take(size).collect(), make.clone());
+        (!chunk.is_empty()).then(|| Box::new(move || make(chunk)) as Batch)
+    }))
+}
