@@ -139,6 +139,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
             minimal_generators,
             table: into_table(table),
             ascending: OnceLock::new(),
+            maximal: OnceLock::new(),
             last_pass,
         }))
     }

@@ -1,6 +1,7 @@
 //! The further invariants. Each is read from the table; none lists the gaps.
 
 use crate::NumericalSemigroup;
+use crate::listing::locate;
 
 impl NumericalSemigroup {
     /// The non-members `x` for which `x + s` is a member for every non-zero member `s`, ascending.
@@ -12,19 +13,19 @@ impl NumericalSemigroup {
     /// # Ok::<(), numsg::Error>(())
     /// ```
     pub fn pseudo_frobenius(&self) -> impl Iterator<Item = i64> {
-        let maximal = self
-            .ascending()
-            .iter()
-            .filter(|&&least| self.is_maximal(least));
-        maximal.map(|least| least.cast_signed() - self.multiplicity.cast_signed())
+        let (m, bits) = (self.multiplicity, self.maximal());
+        let maximal = self.ascending().iter().filter(move |&&least| {
+            let (index, bit) = locate(least % m);
+            bits[index] & bit != 0
+        });
+        maximal.map(move |least| least.cast_signed() - m.cast_signed())
     }
 
     /// The type: how many pseudo-Frobenius numbers there are.
     #[doc(alias = "type")]
     pub fn semigroup_type(&self) -> u64 {
-        self.least_members()
-            .filter(|&least| self.is_maximal(least))
-            .count() as u64
+        let counts = self.maximal().iter().map(|word| word.count_ones());
+        counts.map(u64::from).sum()
     }
 
     /// The gaps that can be added to give another numerical semigroup, ascending.
@@ -54,14 +55,5 @@ impl NumericalSemigroup {
     pub fn wilf_number(&self) -> i128 {
         i128::from(self.embedding_dimension()) * i128::from(self.conductor - self.genus)
             - i128::from(self.conductor)
-    }
-
-    /// Whether the element `least` of the Apéry set leaves that set when any generator is added.
-    fn is_maximal(&self, least: u64) -> bool {
-        let sums = self.minimal_generators[1..]
-            .iter()
-            .map(|generator| least + generator - self.multiplicity);
-        sums.take_while(|&sum| sum <= self.conductor)
-            .all(|sum| self.contains(sum))
     }
 }

@@ -159,16 +159,17 @@ impl Kernel {
                 #[inline(always)]
                 |instruction_set| {
                     fill(old, part, start, quotient, residue);
-                    PathTaken {
-                        instruction_set,
-                        entry_bits: 8 * size_of::<E>(),
-                        threads: 1,
-                    }
+                    instruction_set
                 },
             )
         };
+        let path = |instruction_set, threads| PathTaken {
+            instruction_set,
+            entry_bits: 8 * size_of::<E>(),
+            threads,
+        };
         if new.len() <= share {
-            return fill(0, new);
+            return path(fill(0, new), 1);
         }
         let (first, rest) = new.split_at_mut(share);
         // Parts are taken from a queue, so one whose thread cannot be started is still done.
@@ -179,15 +180,13 @@ impl Kernel {
         thread::scope(|scope| {
             let spawn = |_| thread::Builder::new().spawn_scoped(scope, fill_next).ok();
             let helpers: Vec<_> = (0..part_count).filter_map(spawn).collect();
-            let mut path = fill(0, first);
+            let instruction_set = fill(0, first);
             for _ in helpers.len()..part_count {
                 fill_next();
             }
-            for helper in helpers {
-                let filled = helper.join().unwrap_or_else(|cause| resume_unwind(cause));
-                path.threads += filled.map_or(0, |part| part.threads);
-            }
-            path
+            let joined = helpers.into_iter().map(|helper| helper.join());
+            let filled = joined.filter_map(|it| it.unwrap_or_else(|cause| resume_unwind(cause)));
+            path(instruction_set, 1 + filled.count())
         })
     }
 }

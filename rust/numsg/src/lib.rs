@@ -24,6 +24,7 @@ mod generate;
 mod invariants;
 mod kernel;
 mod listing;
+mod maximal;
 pub mod paper;
 mod semigroup;
 mod table;

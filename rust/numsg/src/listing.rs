@@ -19,13 +19,14 @@ struct Block {
 }
 
 impl Block {
+    #[inline]
     fn open(self) -> u64 {
         self.opened & !self.closed
     }
 }
 
 /// The block and the bit of a column.
-fn locate(column: u64) -> (usize, u64) {
+pub(crate) fn locate(column: u64) -> (usize, u64) {
     ((column / COLUMNS) as usize, 1 << (column % COLUMNS))
 }
 

@@ -21,6 +21,7 @@ pub struct NumericalSemigroup {
     pub(crate) minimal_generators: Vec<u64>,
     pub(crate) table: Table,
     pub(crate) ascending: OnceLock<Vec<u64>>,
+    pub(crate) maximal: OnceLock<Vec<u64>>,
     pub(crate) last_pass: Option<PathTaken>,
 }
 

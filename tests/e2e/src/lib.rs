@@ -16,8 +16,11 @@ pub fn root() -> PathBuf {
     crate_folder.ancestors().nth(2).unwrap().to_owned()
 }
 
-/// The path of one of the three programs.
+/// The path of one of the three programs. `make mutants` puts a mutant in the port's place.
 pub fn program(name: &str) -> PathBuf {
+    if let ("numsg", Some(mutant)) = (name, std::env::var_os("NUMSG_MUTANT")) {
+        return mutant.into();
+    }
     let path = root().join("target/release").join(name);
     assert!(path.exists(), "{name} is not built; run `make build`");
     path

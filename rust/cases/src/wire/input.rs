@@ -70,9 +70,14 @@ impl<'a> Input<'a> {
         self.buffer.at += count;
     }
 
+    /// The place of the next byte in the stream.
+    fn position(&self) -> u64 {
+        self.buffer.offset + self.buffer.at as u64
+    }
+
     /// The place of the next byte in its line, counted from 1.
     pub(super) fn column(&self) -> u64 {
-        self.buffer.offset + self.buffer.at as u64 - self.buffer.line_start + 1
+        self.position() - self.buffer.line_start + 1
     }
 
     /// The next byte, or `None` at the end of the line.
@@ -86,12 +91,12 @@ impl<'a> Input<'a> {
 
     #[cold]
     fn continue_line(&mut self) -> Result<(), Stop> {
-        if self.column() - 1 > MAX_LINE_BYTES {
-            return Err(Stop::Limit(format!(
-                "the line is longer than the limit of {MAX_LINE_BYTES} bytes"
-            )));
+        if self.position() <= self.buffer.line_start + MAX_LINE_BYTES {
+            return Ok(self.refill()?);
         }
-        Ok(self.refill()?)
+        Err(Stop::Limit(format!(
+            "the line is longer than the limit of {MAX_LINE_BYTES} bytes"
+        )))
     }
 
     /// Passes over the rest of the line and its ending. False if the stream ends first.
@@ -99,7 +104,7 @@ impl<'a> Input<'a> {
         loop {
             if let Some(length) = memchr::memchr(b'\n', self.buffered()) {
                 self.advance(length + 1);
-                self.buffer.line_start = self.buffer.offset + self.buffer.at as u64;
+                self.buffer.line_start = self.position();
                 return Ok(true);
             }
             self.refill()?;

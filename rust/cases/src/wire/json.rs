@@ -6,12 +6,15 @@ use super::{MAX_DEPTH, MAX_DIGITS, MAX_ENTRIES, MAX_STRING_BYTES};
 /// Any number of this many digits fits in a `u64`.
 const WORD_DIGITS: usize = 19;
 
+/// Enough for any key of a case and any name of an invariant.
+pub(super) const NAME_BYTES: usize = 32;
+
 /// The most entries that [`Input::list_in_runs`] reads at a time.
 pub(super) const RUN: usize = 32;
 
 impl Input<'_> {
     /// The next byte that is not white space, left unread. `None` at the end of the line.
-    #[inline]
+    #[inline(always)]
     pub(super) fn token(&mut self) -> Result<Option<u8>, Stop> {
         let is_space = |byte: &u8| matches!(byte, b' ' | b'\t' | b'\r');
         loop {
@@ -116,14 +119,15 @@ impl Input<'_> {
         &mut self,
         mut member: impl FnMut(&mut Self, &str) -> Result<(), Stop>,
     ) -> Result<(), Stop> {
+        let mut text = Vec::with_capacity(NAME_BYTES);
         self.entries(b'}', |input, _| {
             if input.token()? != Some(b'"') {
                 return Err(input.expected("a key in double quotes"));
             }
-            let key = input.string()?;
+            let key = input.string(&mut text)?;
             input.token()?;
             input.literal(":")?;
-            member(input, &key).map(|()| 1)
+            member(input, key).map(|()| 1)
         })
     }
 
@@ -133,7 +137,7 @@ impl Input<'_> {
             Some(b'[' | b'{') if depth == MAX_DEPTH => Err(Stop::TooDeep),
             Some(b'[') => self.list_in_runs(|input, _| input.skip_value(depth + 1)),
             Some(b'{') => self.object(|input, _| input.skip_value(depth + 1)),
-            Some(b'"') => self.string().map(drop),
+            Some(b'"') => self.string(&mut Vec::new()).map(drop),
             Some(b'0'..=b'9') if self.short_natural().is_some() => Ok(()),
             Some(b'-' | b'0'..=b'9') => self.number().map(drop),
             Some(b't') => self.literal("true"),
@@ -143,10 +147,10 @@ impl Input<'_> {
         }
     }
 
-    /// Reads the string that opens here.
-    pub(super) fn string(&mut self) -> Result<String, Stop> {
+    /// Reads the string that opens here, with `text` as its storage.
+    pub(super) fn string<'t>(&mut self, text: &'t mut Vec<u8>) -> Result<&'t str, Stop> {
         let start = self.column();
-        let mut text = Vec::new();
+        text.clear();
         self.advance(1);
         loop {
             match self.peek()? {
@@ -156,9 +160,10 @@ impl Input<'_> {
                 }
                 None | Some(..b' ') => return Err(self.expected("the rest of a string")),
                 Some(_) => {
-                    let plain = |byte: &&u8| !matches!(byte, b'"' | b'\\' | ..b' ');
-                    let length = self.buffered().iter().take_while(plain).count();
-                    text.extend_from_slice(&self.buffered()[..length]);
+                    let ends = |byte: &u8| matches!(byte, b'"' | b'\\' | ..b' ');
+                    let bytes = self.buffered();
+                    let length = bytes.iter().position(ends).unwrap_or(bytes.len());
+                    text.extend_from_slice(&bytes[..length]);
                     self.advance(length);
                 }
             }
@@ -169,7 +174,7 @@ impl Input<'_> {
             }
         }
         self.advance(1);
-        String::from_utf8(text)
+        str::from_utf8(text)
             .map_err(|_| Stop::NotJson(format!("the string at byte {start} is not UTF-8")))
     }
 

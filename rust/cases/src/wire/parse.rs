@@ -7,7 +7,7 @@ use std::io;
 
 use super::MAX_DEPTH;
 use super::input::{Input, Stop};
-use super::json::RUN;
+use super::json::{NAME_BYTES, RUN};
 use crate::error::excerpt;
 use crate::{Case, ErrorCode, Form, Name, Natural, Number, Rejection};
 
@@ -111,7 +111,7 @@ impl<N: Number> PartialCase<N> {
         }
         match (key, opens_with) {
             ("expect" | "note", _) => input.skip_value(1)?,
-            ("id", Some(b'"')) => self.case.id = Some(input.string()?),
+            ("id", Some(b'"')) => self.case.id = Some(input.string(&mut Vec::new())?.into()),
             ("id", _) => self.misplaced(input, 1, "id must be a string".into())?,
             ("n", _) => self.case.n = self.natural(input, key, 1)?,
             ("ask", Some(b'[')) => self.case.ask = Some(self.names(input)?),
@@ -129,12 +129,12 @@ impl<N: Number> PartialCase<N> {
     }
 
     fn names(&mut self, input: &mut Input<'_>) -> Result<Vec<Name>, Stop> {
-        let mut names = Vec::new();
+        let (mut names, mut text) = (Vec::with_capacity(8), Vec::with_capacity(NAME_BYTES));
         input.list(|input| {
             if input.token()? != Some(b'"') {
                 return self.misplaced(input, 2, "ask must hold names in double quotes".into());
             }
-            match input.string()?.parse::<Name>() {
+            match input.string(&mut text)?.parse::<Name>() {
                 Ok(name) if names.contains(&name) => {}
                 Ok(name) => names.push(name),
                 Err(unknown) => self.malformed(unknown.to_string()),
@@ -146,7 +146,7 @@ impl<N: Number> PartialCase<N> {
 
     fn naturals(&mut self, input: &mut Input<'_>, key: &str) -> Result<Vec<N>, Stop> {
         let no_memory = |_| Stop::Limit(format!("{key} does not fit in the memory left"));
-        let mut numbers = Vec::new();
+        let mut numbers = Vec::with_capacity(RUN);
         input.list_in_runs(|input, run| {
             if let (Some(last), None) = (self.natural(input, key, 2)?, &self.fault) {
                 numbers.try_reserve(RUN).map_err(no_memory)?;

@@ -2,7 +2,7 @@
 //! three digits, so the leading ones are worked out once and the last come from a table.
 
 /// The bytes that one number may overwrite: 20 digits and a separator, rounded up to whole stores.
-pub const MAX_BYTES: usize = 32;
+pub const MAX_BYTES: usize = 24;
 
 /// The last decimal digit of `n`.
 const fn digit(n: usize) -> u8 {
@@ -48,14 +48,14 @@ pub fn format_short(number: u64, text: &mut [u8], end: usize) -> Option<usize> {
 /// and returns how many bytes that took.
 pub fn format_all(mut numbers: &[u64], separator: u8, text: &mut [u8]) -> usize {
     let ending = |rest: u64| THREE_DIGITS[rest as usize] + (u32::from(separator) << 24);
-    let mut end = 0;
+    let (capacity, mut free) = (text.len(), text);
     while let Some(&first) = numbers.first() {
         let thousands = first / 1000;
         if thousands == 0 {
             while let [number @ 0..1000, later @ ..] = numbers {
                 let zeros = usize::from(*number < 100) + usize::from(*number < 10);
-                text[end..end + 4].copy_from_slice(&(ending(*number) >> (8 * zeros)).to_le_bytes());
-                end += 4 - zeros;
+                free[..4].copy_from_slice(&(ending(*number) >> (8 * zeros)).to_le_bytes());
+                free = &mut free[4 - zeros..];
                 numbers = later;
             }
             continue;
@@ -67,12 +67,12 @@ pub fn format_all(mut numbers: &[u64], separator: u8, text: &mut [u8]) -> usize 
         while let [number, later @ ..] = numbers
             && let Some(rest @ 0..1000) = number.checked_sub(thousands * 1000)
         {
-            let room = &mut text[end..end + MAX_BYTES];
-            room.copy_from_slice(&leading);
-            room[digits.len()..][..4].copy_from_slice(&ending(rest).to_le_bytes());
-            end += digits.len() + 4;
+            let slot = &mut free[..MAX_BYTES];
+            slot.copy_from_slice(&leading);
+            slot[digits.len()..][..4].copy_from_slice(&ending(rest).to_le_bytes());
+            free = &mut free[digits.len() + 4..];
             numbers = later;
         }
     }
-    end
+    capacity - free.len()
 }
