@@ -1,9 +1,21 @@
-"""The engines' protocol, so that wrapping an implementation takes one function. See `serve`."""
+"""The engines' protocol, so that wrapping an implementation takes one call.
+
+`serve_function` is for functions from generators to a value, and `serve` for an implementation
+that takes every form of case and validates it. Under both, an exception is reported with its type
+and place, and what the implementation prints goes to standard error.
+"""
 
 import json
+import operator
+import os
+import re
 import sys
-from collections.abc import Callable
+import traceback
+from collections.abc import Callable, Iterable, Mapping, Set
+from contextlib import redirect_stdout
 from dataclasses import dataclass
+from numbers import Rational
+from typing import Any, TextIO
 
 FORMS = ("generators", "gaps", "small_elements")
 KEYS = {*FORMS, "ask", "n", "members", "id", "expect", "note"}
@@ -12,6 +24,9 @@ NAMES = """
     minimal_generators embedding_dimension pseudo_frobenius type special_gaps kunz_coordinates
     is_symmetric is_pseudo_symmetric wilf_number
 """.split()
+TAKE_N = {"apery", "apery_by_residue", "factorizations", "denumerant", "length_set"}
+MAX_DEPTH = 64
+MAX_MESSAGE_LENGTH = 300
 
 Answer = dict[str, object]
 
@@ -35,23 +50,120 @@ class Rejection(Exception):
         self.code = code
 
 
+def serve_function(**functions: Callable[..., object]) -> None:
+    """Serves one function for each invariant, as in `serve_function(frobenius=mine)`.
+
+    Check it with `--forms generators --valid-only --ask NAMES`. A function gets a list of
+    generators. For an invariant that depends on `n` it also gets that, and for `contains` one
+    number to test. It returns an integer, a boolean, or an iterable of such values. A set is
+    sorted, and any other iterable keeps its order. `elasticity` may be a fraction.
+    """
+    for name in functions:
+        if name not in NAMES:
+            raise ValueError(f"{name} is no invariant; the invariants are {', '.join(NAMES)}")
+
+    def answer(case: Case) -> Answer:
+        if case.form != "generators":
+            raise Rejection("unsupported", "this engine takes generators; give --forms generators")
+        if not functions.keys() >= set(case.ask):
+            raise Rejection("unsupported", f"this engine answers only --ask {','.join(functions)}")
+        return {name: _plain(_call(functions[name], name, case)) for name in case.ask}
+
+    serve(answer)
+
+
 def serve(answer: Callable[[Case], Answer]) -> None:
     """Answers each line of standard input. `answer` gives a value for each name in `ask`."""
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
-    for line in sys.stdin.buffer:
-        if not line.strip(b" \t\r\n"):
-            continue
-        reply: Answer = {}
-        try:
-            pairs = _pairs(line)
-            ids = [value for key, value in pairs if key == "id"]
-            if len(ids) == 1 and isinstance(ids[0], str):
-                reply["id"] = ids[0]
-            reply.update(answer(_case(pairs)))
-        except Rejection as rejection:
-            reply.update(error=rejection.code, message=str(rejection))
-        print(json.dumps(reply, separators=(",", ":")), flush=True)
+    replies = _reserve_stdout()
+    with redirect_stdout(sys.stderr):
+        for line in sys.stdin.buffer:
+            if line.strip(b" \t\r\n"):
+                print(_reply(answer, line), file=replies, flush=True)
+
+
+def _reserve_stdout() -> TextIO:
+    """Standard output, which from now on C libraries and child processes cannot write to."""
+    if sys.stdout is not sys.__stdout__:
+        return sys.stdout
+    replies = open(os.dup(1), "w", encoding="utf-8")
+    os.dup2(2, 1)
+    return replies
+
+
+def _reply(answer: Callable[[Case], Answer], line: bytes) -> str:
+    reply: Answer = {}
+    try:
+        shallow = _cut_at_max_depth(line)
+        pairs = _pairs(shallow)
+        ids = [value for key, value in pairs if key == "id"]
+        if len(ids) == 1 and isinstance(ids[0], str):
+            reply["id"] = ids[0]
+        if shallow != line:
+            raise _malformed(f"lists and objects are nested more than {MAX_DEPTH} deep")
+        return _json({**reply, **dict(answer(_case(pairs)))})
+    except Rejection as rejection:
+        reply.update(error=rejection.code, message=_short_text(rejection))
+    except Exception as error:
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        place = f"{os.path.basename(frame.filename)}:{frame.lineno} in {frame.name}"
+        exception = _short_text(f"{type(error).__name__} at {place}")
+        reply.update(exception=exception, message=_short_text(error))
+    return _json(reply)
+
+
+def _json(reply: Answer) -> str:
+    return json.dumps(reply, separators=(",", ":"), default=_plain)
+
+
+def _short_text(subject: object) -> str:
+    text = str(subject).encode(errors="backslashreplace").decode()
+    return text if len(text) <= MAX_MESSAGE_LENGTH else text[:MAX_MESSAGE_LENGTH] + "..."
+
+
+def _call(function: Callable[..., object], name: str, case: Case) -> object:
+    # Each call gets its own list, since a function may change it.
+    generators = case.numbers.copy
+    if name == "contains":
+        return [function(generators(), x) for x in case.members]
+    if name in TAKE_N:
+        return function(generators(), min(case.numbers) if case.n is None else case.n)
+    value = function(generators())
+    if name == "elasticity" and isinstance(value, Rational):
+        return [value.numerator, value.denominator]
+    return value
+
+
+def _plain(value: Any) -> Any:
+    """The value in Python's own integers, booleans and lists."""
+    if hasattr(value, "tolist"):  # NumPy's arrays, integers and booleans
+        value = value.tolist()
+    if isinstance(value, bool) or type(value).__name__ in ("BooleanTrue", "BooleanFalse"):  # SymPy
+        return bool(value)
+    if hasattr(value, "__index__"):
+        return operator.index(value)
+    if isinstance(value, Rational) and value.denominator == 1:
+        return operator.index(value.numerator)
+    if isinstance(value, Set):
+        return sorted(map(_plain, value))
+    if isinstance(value, Iterable) and not isinstance(value, (str, bytes, Mapping)):
+        return [_plain(entry) for entry in value]
+    kind = type(value).__name__
+    raise TypeError(f"a result must hold integers or booleans, not the {kind} {value!r}")
+
+
+def _cut_at_max_depth(line: bytes) -> bytes:
+    """The line, closed where it nests too deeply. An engine repeats an id from before there."""
+    closers = b""
+    for token in re.finditer(rb'"[^"\\]*(?:\\.[^"\\]*)*"?|[][{}]', line):
+        if token[0] in (b"[", b"{"):
+            if len(closers) == MAX_DEPTH:
+                return line[: token.start()] + b"null" + closers
+            closers = (b"]" if token[0] == b"[" else b"}") + closers
+        elif token[0] in (b"]", b"}"):
+            closers = closers[1:]
+    return line
 
 
 def _malformed(message: str) -> Rejection:
@@ -72,7 +184,10 @@ def _pairs(line: bytes) -> tuple[tuple[str, object], ...]:
             # A signed number stays text, so that -0 is no more a natural number than -1 is.
             parse_int=lambda text: text.encode() if text.startswith("-") else int(text),
         )
-    except (ValueError, RecursionError) as error:
+        # Python reads an escape that is half a surrogate pair, but cannot encode it.
+        if b"\\u" in line:
+            json.dumps(pairs, ensure_ascii=False, default=repr).encode()
+    except ValueError as error:
         raise _malformed(f"not JSON: {error}") from error
     if not isinstance(pairs, tuple):
         raise _malformed("a case is a JSON object")

@@ -6,6 +6,7 @@ mod cargo;
 mod manual;
 mod portability;
 mod prover;
+mod python_helper;
 mod setup;
 mod sweep;
 
