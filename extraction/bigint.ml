@@ -27,14 +27,16 @@ let[@inline] sub_or_zero x y =
 let[@inline] div x y = if equal y zero then zero else Z.div x y
 let[@inline] rem x y = if lt x y || equal y zero then x else Z.rem x y
 let[@inline] succ x = add x one
+let[@inline] logand x y = if both x y then of_int (word x land word y) else Z.logand x y
 let log2 x = if equal x zero then zero else of_int (Z.log2 x)
 
 (* Zarith counts bits with an [int]. No number in memory has a bit past those. *)
-let[@inline] testbit x i =
-  if both x i then word i < Sys.int_size && (word x lsr word i) land 1 = 1
-  else fits_int i && Z.testbit x (to_int i)
+let testbit x i = fits_int i && Z.testbit x (to_int i)
 
-let shift_right x i = if fits_int i then Z.shift_right x (to_int i) else zero
+let[@inline] shift_right x i =
+  if both x i && word i < Sys.int_size then of_int (word x asr word i)
+  else if fits_int i then Z.shift_right x (to_int i)
+  else zero
 
 let shift_left x i =
   if equal x zero then zero

@@ -40,7 +40,7 @@ let rec word_from start i value =
         value
     | _ -> -1
 
-let[@inline] word_at_hand () = word_from !at !at 0
+let[@inline] short_number () = word_from !at !at 0
 
 let rec next_line () =
   if !at = !stop then (

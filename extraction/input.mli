@@ -13,7 +13,7 @@ val advance : unit -> unit
 val word_digits : int
 (** Any number of this many digits fits in an [int], whose width is 63 bits or 31. *)
 
-val word_at_hand : unit -> int
+val short_number : unit -> int
 (** Reads the number that starts here, if it has at most [word_digits] digits and no leading zero,
     and a comma or a closing bracket after it has already come. Otherwise -1, and nothing is read. *)
 

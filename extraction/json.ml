@@ -82,26 +82,20 @@ let escape text =
   | None when peek () = 'u' -> Buffer.add_utf_8_uchar text (unicode_escape ())
   | None -> expected "an escape"
 
-(* The well-formed byte sequences of the Unicode standard, table 3-7. *)
+(* OCaml 4.13 can encode UTF-8 but not decode it. So decode with no checks, and see whether encoding
+   gives the same bytes again. *)
 let is_utf_8 s =
-  let within i low high = i < String.length s && low <= s.[i] && s.[i] <= high in
-  let rec from i =
-    i = String.length s
-    ||
-    match s.[i] with
-    | '\x00' .. '\x7F' -> from (i + 1)
-    | '\xC2' .. '\xDF' -> trailing (i + 1) 1
-    | '\xE0' -> within (i + 1) '\xA0' '\xBF' && trailing (i + 2) 1
-    | '\xED' -> within (i + 1) '\x80' '\x9F' && trailing (i + 2) 1
-    | '\xE1' .. '\xEF' -> trailing (i + 1) 2
-    | '\xF0' -> within (i + 1) '\x90' '\xBF' && trailing (i + 2) 2
-    | '\xF4' -> within (i + 1) '\x80' '\x8F' && trailing (i + 2) 2
-    | '\xF1' .. '\xF3' -> trailing (i + 1) 3
-    | _ -> false
-  and trailing i count =
-    if count = 0 then from i else within i '\x80' '\xBF' && trailing (i + 1) (count - 1)
-  in
-  from 0
+  let again = Buffer.create (String.length s) in
+  let append code c = (code lsl 6) lor (Char.code c land 0x3F) in
+  try
+    while Buffer.length again < String.length s do
+      let at = Buffer.length again in
+      let more = match s.[at] with '\xF0' .. '\xFF' -> 3 | '\xE0' .. '\xEF' -> 2 | '\xC0' .. '\xDF' -> 1 | _ -> 0 in
+      let first = Char.code s.[at] land if more = 0 then 0x7F else 0x3F lsr more in
+      Buffer.add_utf_8_uchar again (Uchar.of_int (String.fold_left append first (String.sub s (at + 1) more)))
+    done;
+    String.equal (Buffer.contents again) s
+  with Invalid_argument _ -> false
 
 let string () =
   let start = column () and text = Buffer.create 16 in
@@ -146,7 +140,7 @@ let digits () = digits_after 0 0
 
 let[@inline] short_natural () =
   ignore (token ());
-  word_at_hand ()
+  short_number ()
 
 let natural () =
   let negative = eat '-' in

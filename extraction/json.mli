@@ -1,7 +1,7 @@
 (** The grammar of RFC 8259, over the current line of {!Input}.
 
-    The reader is our own because a line may be endless, and because Yojson accepts comments, NaN
-    and more that the protocol refuses. Any function may raise {!Input.Limit}. *)
+    No library keeps the protocol: Jsonm reads every number as a float, and Yojson accepts comments
+    and NaN, and puts no limit on a token or on nesting. Any function may raise {!Input.Limit}. *)
 
 exception Not_json of string
 
@@ -26,7 +26,7 @@ val string : unit -> string
 (** Reads the string that opens here. *)
 
 val short_natural : unit -> int
-(** Reads a natural number if {!Input.word_at_hand} can, as it nearly always can. Otherwise -1, and
+(** Reads a natural number if {!Input.short_number} can, as it nearly always can. Otherwise -1, and
     only white space is read. *)
 
 val natural : unit -> Z.t option

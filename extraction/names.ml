@@ -1,28 +1,25 @@
 open Extracted
 
-let table =
-  [
-    ("gaps", Gaps);
-    ("small_elements", SmallElements);
-    ("apery", Apery);
-    ("apery_by_residue", AperyByResidue);
-    ("multiplicity", Multiplicity);
-    ("conductor", Conductor);
-    ("frobenius", Frobenius);
-    ("genus", Genus);
-    ("contains", Contains);
-    ("minimal_generators", MinimalGenerators);
-    ("embedding_dimension", EmbeddingDimension);
-    ("pseudo_frobenius", PseudoFrobenius);
-    ("type", SemigroupType);
-    ("special_gaps", SpecialGaps);
-    ("kunz_coordinates", KunzCoordinates);
-    ("is_symmetric", IsSymmetric);
-    ("is_pseudo_symmetric", IsPseudoSymmetric);
-    ("wilf_number", WilfNumber);
-  ]
+let to_string = function
+  | Gaps -> "gaps"
+  | SmallElements -> "small_elements"
+  | Apery -> "apery"
+  | AperyByResidue -> "apery_by_residue"
+  | Multiplicity -> "multiplicity"
+  | Conductor -> "conductor"
+  | Frobenius -> "frobenius"
+  | Genus -> "genus"
+  | Contains -> "contains"
+  | MinimalGenerators -> "minimal_generators"
+  | EmbeddingDimension -> "embedding_dimension"
+  | PseudoFrobenius -> "pseudo_frobenius"
+  | SemigroupType -> "type"
+  | SpecialGaps -> "special_gaps"
+  | KunzCoordinates -> "kunz_coordinates"
+  | IsSymmetric -> "is_symmetric"
+  | IsPseudoSymmetric -> "is_pseudo_symmetric"
+  | WilfNumber -> "wilf_number"
 
-let all = List.map fst table
-let of_string text = Option.map snd (List.find_opt (fun (key, _) -> String.equal key text) table)
-let to_string name = fst (List.find (fun (_, other) -> other == name) table)
+let all = List.map to_string all_names
+let of_string text = List.find_opt (fun name -> String.equal (to_string name) text) all_names
 let default = [ Gaps; SmallElements; Apery ]

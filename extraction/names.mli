@@ -1,4 +1,5 @@
-(** The names in [ask], as the protocol spells them. *)
+(** The names of the invariants in the protocol. The list of invariants is Rocq's, and one that has
+    no name here fails the build. *)
 
 val all : string list
 val of_string : string -> Extracted.name option

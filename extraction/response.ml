@@ -5,13 +5,6 @@ let boolean b = Output.text (if b then "true" else "false")
 (* Writes a comma each time but the first. *)
 let[@inline] separate started = if !started then Output.char ',' else started := true
 
-let rec elements write started = function
-  | [] -> ()
-  | x :: rest ->
-      separate started;
-      write x;
-      elements write started rest
-
 let rec entries write started = function
   | Done -> ()
   | Next (x, rest) ->
@@ -19,17 +12,24 @@ let rec entries write started = function
       write x;
       entries write started (rest ())
 
-let list write contents =
+let stream write contents =
   Output.char '[';
-  write (ref false) contents;
+  entries write (ref false) contents;
   Output.char ']'
 
+let list write l = stream write (stream_map Fun.id l)
+
+let rec value = function
+  | Natural x | Integer x -> Output.integer x
+  | Boolean b -> boolean b
+  | Naturals l | Integers l -> list Output.integer l
+  | Booleans l -> list boolean l
+  | Nested l -> list value l
+
 let item = function
-  | Whole (Natural x | Integer x) -> Output.integer x
-  | Whole (Boolean b) -> boolean b
-  | Whole (Naturals l | Integers l) -> list (elements Output.integer) l
-  | Whole (Booleans l) -> list (elements boolean) l
-  | Streamed stream -> list (entries Output.integer) (stream ())
+  | Whole v -> value v
+  | NaturalStream start -> stream Output.integer (start ())
+  | BooleanStream start -> stream boolean (start ())
 
 (* [write] gets a function that writes the next key. *)
 let line ~id write =

@@ -14,19 +14,19 @@
     A certificate needs lists and numerals, so this file exports them. *)
 
 From Coq Require Export List NArith ZArith.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Values.
 From Numsg Require Oracle.
 Export ListNotations.
 
 (** [right_value], with the case's own number written out. *)
 Definition claim (c : case) (q : name) (v : value) : Prop :=
-  match q, v, case_n c with
-  | Apery, Naturals l, Some n => spec_apery (case_set c) n l
-  | AperyByResidue, Naturals l, Some n => spec_apery_by_residue (case_set c) n l
-  | _, _, _ => right_value c q v
-  end.
+  stands_for (row_shape (row_of q))
+    match row_meaning (row_of q), case_n c with
+    | AtN spec, Some n => spec (case_set c) n
+    | d, _ => means c d
+    end v.
 
-(** [first] and the claim for each name, as one conjunction. *)
+(** [first] and the claim for each invariant, as one conjunction. *)
 Fixpoint claims (c : case) (first : Prop) (ask : list name) (values : list value) : Prop :=
   match ask, values with
   | q :: ask, v :: values => first /\ claims c (claim c q v) ask values
@@ -35,9 +35,9 @@ Fixpoint claims (c : case) (first : Prop) (ask : list name) (values : list value
 
 Lemma right_value_claim : forall c q v, right_value c q v -> claim c q v.
 Proof.
-  intros c q v Hv. unfold claim. destruct q; try exact Hv; destruct v; try exact Hv;
-    destruct (case_n c) as [n|] eqn:En; try exact Hv;
-    destruct Hv as (k & Hk & Hl); unfold apery_base in Hk; rewrite En in Hk; now subst k.
+  intros c q v (x & -> & Hx)%stands_for_iff. apply stands_for_iff. exists x. split; [reflexivity|].
+  destruct (row_meaning (row_of q)); try exact Hx. destruct (case_n c) as [n|] eqn:En; [|exact Hx].
+  destruct Hx as (k & Hk & Hx). unfold apery_base in Hk. rewrite En in Hk. now subst k.
 Qed.
 
 (** What the fast engine answers is true, in the words of [Spec]. *)
@@ -55,27 +55,23 @@ Qed.
 
     A mistake here could only make [certify] fail. *)
 
-Ltac name_and_value claim :=
-  lazymatch claim with
-  | spec_gaps _ ?l => constr:((Gaps, Naturals l))
-  | spec_small_elements _ ?l => constr:((SmallElements, Naturals l))
-  | spec_apery _ _ ?l => constr:((Apery, Naturals l))
-  | spec_apery_by_residue _ _ ?l => constr:((AperyByResidue, Naturals l))
-  | spec_multiplicity _ ?x => constr:((Multiplicity, Natural x))
-  | spec_conductor _ ?x => constr:((Conductor, Natural x))
-  | spec_frobenius _ ?z => constr:((Frobenius, Integer z))
-  | spec_genus _ ?x => constr:((Genus, Natural x))
-  | spec_contains _ _ ?l => constr:((Contains, Booleans l))
-  | spec_minimal_generators _ ?l => constr:((MinimalGenerators, Naturals l))
-  | spec_embedding_dimension _ ?x => constr:((EmbeddingDimension, Natural x))
-  | spec_pseudo_frobenius _ ?l => constr:((PseudoFrobenius, Integers l))
-  | spec_type _ ?x => constr:((SemigroupType, Natural x))
-  | spec_special_gaps _ ?l => constr:((SpecialGaps, Naturals l))
-  | spec_kunz_coordinates _ ?l => constr:((KunzCoordinates, Naturals l))
-  | spec_is_symmetric _ ?b => constr:((IsSymmetric, Boolean b))
-  | spec_is_pseudo_symmetric _ ?b => constr:((IsPseudoSymmetric, Boolean b))
-  | spec_wilf_number _ ?z => constr:((WilfNumber, Integer z))
+(** The first of [names] whose definition heads [claim], and the value that is claimed. *)
+Ltac find_name names claim :=
+  lazymatch names with
+  | ?q :: ?others =>
+      lazymatch eval cbv [row_of] in (row_of q) with
+      | Row ?s (_ ?spec) =>
+          let found x := let v := eval cbv [encode map] in (encode s x) in constr:((q, v)) in
+          lazymatch claim with
+          | spec _ ?x => found x
+          | spec _ _ ?x => found x
+          | _ => find_name others claim
+          end
+      end
+  | [] => fail "no invariant is defined by" claim
   end.
+
+Ltac name_and_value claim := let names := eval cbv in all_names in find_name names claim.
 
 Ltac names_and_values statement :=
   lazymatch statement with
@@ -85,17 +81,12 @@ Ltac names_and_values statement :=
   | _ => let only := name_and_value statement in constr:([only])
   end.
 
-Ltac base_of statement :=
-  lazymatch statement with
-  | context [spec_apery _ ?n] => constr:(Some n)
-  | context [spec_apery_by_residue _ ?n] => constr:(Some n)
-  | _ => constr:(@None N)
-  end.
-
-Ltac members_of statement :=
-  lazymatch statement with
-  | context [spec_contains _ ?members] => members
-  | _ => constr:(@nil N)
+(** The first argument of the type [T] that a claim takes after its set, if there is one. *)
+Ltac argument_of T statement :=
+  match statement with
+  | ?claim /\ ?rest => lazymatch argument_of T claim with None => argument_of T rest | ?some => some end
+  | _ _ ?x _ => constr:(@Some T x)
+  | _ => constr:(@None T)
   end.
 
 Ltac certify :=
@@ -105,8 +96,8 @@ Ltac certify :=
       let pairs := names_and_values statement in
       let ask := eval lazy [map fst] in (map fst pairs) in
       let values := eval lazy [map snd] in (map snd pairs) in
-      let n := base_of statement in
-      let members := members_of statement in
+      let n := argument_of N statement in
+      let members := lazymatch argument_of (list N) statement with Some ?l => l | None => constr:(@nil N) end in
       refine (answers_are_claims default_limits (Case (ByGenerators generators) ask n members) values _);
       vm_cast_no_check (eq_refl (Values values))
   end.

@@ -6,7 +6,7 @@
 
 From Coq Require Import List NArith.
 From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
-From Numsg Require Import Theory.Uniqueness Fast.Stream Fast.Engine.
+From Numsg Require Import Theory.Uniqueness Fast.Method Fast.Engine.
 From Numsg Require Paper.Engine Paper.EngineProof.
 
 Notation paper_answer := Paper.Engine.paper_answer.
@@ -22,7 +22,7 @@ Theorem right_answer_is_unique : forall exceeds c a b,
   ~ refusal a -> ~ refusal b -> a = b.
 Proof.
   intros exceeds c a b Ha Hb Hra Hrb.
-  eapply right_answer_unique; eauto using every_name_supported.
+  eapply (right_answer_unique right_value_unique); eauto using every_name_supported.
 Qed.
 
 (** On every case the fast engine gives the right values or the right error, and it
@@ -40,12 +40,13 @@ Proof.
 Qed.
 
 (** The paper's algorithms and the fast ones give the same answer to every case that
-    neither refuses, as too large or as a name that it does not know. *)
+    neither refuses, as too large or for an invariant that it does not know. *)
 Theorem engines_agree : forall bounds work c,
   ~ refusal (fast_answer bounds c) -> ~ refusal (paper_answer work c) ->
   paper_answer work c <> Error Unsupported ->
   fast_answer bounds c = paper_answer work c.
 Proof.
   intros bounds work c Hfast Hpaper Hsupported. pose proof (fast_answer_correct bounds c) as Hright.
-  eapply right_answer_unique; eauto using Paper.EngineProof.paper_answer_correct, every_name_supported.
+  eapply (right_answer_unique right_value_unique);
+    eauto using Paper.EngineProof.paper_answer_correct, every_name_supported.
 Qed.

@@ -1,8 +1,29 @@
 (** * Many numbers side by side, as bit planes
 
-    Plane [i] is one long number, whose bit [r] is bit [i] of the number in lane [r].
-    A logical operation on planes then works on all lanes at once, a machine word of
-    them at each step. A set of lanes is a single such number, a mask. *)
+    Rocq has no arrays, but it has long numbers, on which one logical operation treats a whole
+    machine word of bits at a step. So a vector of [m] small numbers is stored transposed. Its
+    places are called lanes, and plane [i] is the [m]-bit number whose bit [r] is bit [i] of lane [r]:
+
+<<
+                lane 3   lane 2   lane 1   lane 0
+    numbers          5        2        3        0
+    plane 0          1        0        1        0    = 10
+    plane 1          0        1        1        0    =  6
+    plane 2          1        0        0        0    =  8
+>>
+
+    A set of lanes is a single plane, called a mask. Arithmetic then runs as it does in a
+    circuit, from the lowest plane up, in all lanes at once. With [x] and [y] the next planes:
+
+<<
+    add      sum = x xor y xor carry;  carry = where two of the three are set
+    less     where x and y differ, answer = y;  elsewhere the answer so far stands
+    choose   x xor ((x xor y) and mask)
+    rotate   shift the plane up, and bring its top bits round to the bottom
+>>
+
+    Each costs a few operations on [m / 64] words for each plane. Each lemma says what an
+    operation does to one lane, and is proved by trying the values of the bits. *)
 
 From Coq Require Import List NArith Bool Lia.
 From Numsg Require Import Theory.Residues.
@@ -89,24 +110,32 @@ Definition high_lanes (k : N) (xs : planes) : planes := map (fun x => N.shiftr x
     distant word for each plane. So planes that will be read often are halved again and again,
     until each piece fits a word. *)
 
+(** A leaf has the lanes from [base] on, with its most significant plane first. *)
 Inductive lane_tree : Type :=
-| Narrow (xs : planes)
-| Halves (half : N) (low high : lane_tree).
+| Narrow (base : N) (reversed : list N)
+| Halves (split : N) (low high : lane_tree).
 
-Fixpoint halve (depth : nat) (width : N) (xs : planes) : lane_tree :=
+Fixpoint halve (depth : nat) (base width : N) (xs : planes) : lane_tree :=
   match depth, xs with
   | S depth, _ :: _ =>
       let half := width / 2 in
-      Halves half (halve depth half (low_lanes half xs)) (halve depth (width - half) (high_lanes half xs))
-  | _, _ => Narrow xs
+      Halves (base + half) (halve depth base half (low_lanes half xs))
+             (halve depth (base + half) (width - half) (high_lanes half xs))
+  | _, _ => Narrow base (rev_append xs [])
   end.
 
-Definition tree_of (m : N) (xs : planes) : lane_tree := halve (N.to_nat (N.log2 (m / 31))) m xs.
+Definition tree_of (m : N) (xs : planes) : lane_tree := halve (N.to_nat (N.log2 (m / 31))) 0 m xs.
+
+Fixpoint narrow_lane (reversed : list N) (r high : N) : N :=
+  match reversed with
+  | [] => high
+  | x :: rest => narrow_lane rest r (N.land (N.shiftr x r) 1 + (high + high))
+  end.
 
 Fixpoint tree_lane (tree : lane_tree) (r : N) : N :=
   match tree with
-  | Narrow xs => lane xs r
-  | Halves half low high => if r <? half then tree_lane low r else tree_lane high (r - half)
+  | Narrow base reversed => narrow_lane reversed (r - base) 0
+  | Halves split low high => if r <? split then tree_lane low r else tree_lane high r
   end.
 
 (** Whether lane [r] is set, in the tree of a single plane. *)
@@ -120,6 +149,7 @@ Ltac by_bits :=
   repeat match goal with |- context [N.testbit ?x ?r] => destruct (N.testbit x r) end;
   cbn [xorb andb orb negb N.b2n].
 
+(** The mask has exactly the bits below [k]. *)
 Lemma first_lanes_spec : forall k r, N.testbit (first_lanes k) r = (r <? k).
 Proof.
   intros k r. unfold first_lanes. rewrite <- N.pred_sub. fold (N.ones k).
@@ -132,10 +162,12 @@ Proof. now intros [|x xs] r. Qed.
 Lemma lane_cons_plane : forall x xs r, lane (cons_plane x xs) r = lane (x :: xs) r.
 Proof. intros x [|y xs] r; [|reflexivity]. cbn [cons_plane]. now destruct (N.eqb_spec x 0) as [->|]. Qed.
 
+(** An operation that moves one bit of every plane moves that lane. *)
 Lemma lane_map : forall f xs r source, (forall x, N.testbit (f x) r = N.testbit x source) ->
   lane (map f xs) r = lane xs source.
 Proof. intros f xs r source Hf. induction xs as [|x xs IH]; [reflexivity|]. cbn [map lane]. now rewrite Hf, IH. Qed.
 
+(** Each lane of the mask holds [k]. *)
 Lemma constant_spec : forall mask k r, N.testbit mask r = true -> lane (constant mask k) r = k.
 Proof.
   intros mask [|k] r Hr; [reflexivity|]. cbn [constant].
@@ -148,6 +180,7 @@ Proof.
   all: by_bits; lia.
 Qed.
 
+(** Each lane holds the sum of the two lanes and its carry. *)
 Lemma add_spec : forall xs ys carry r,
   lane (add xs ys carry) r = lane xs r + lane ys r + N.b2n (N.testbit carry r).
 Proof.
@@ -164,6 +197,7 @@ Proof.
   - rewrite IH, (lane_low_bit ys). cbn [lane]. by_bits; lia.
 Qed.
 
+(** A bit of the mask is set where the first lane is less than the second. *)
 Lemma less_spec : forall xs ys r, N.testbit (less xs ys 0) r = (lane xs r <? lane ys r).
 Proof. intros xs ys r. apply eq_true_iff_eq. rewrite less_with_tie, N.ltb_lt. by_bits. lia. Qed.
 
@@ -173,6 +207,7 @@ Proof.
   cbn [fold_right]. rewrite lane_cons_plane. cbn [lane]. rewrite IH. now by_bits.
 Qed.
 
+(** The mask decides which of the two lanes is kept. *)
 Lemma choose_spec : forall mask xs ys r,
   lane (choose mask xs ys) r = if N.testbit mask r then lane ys r else lane xs r.
 Proof.
@@ -183,6 +218,7 @@ Qed.
 (** The lane that a rotation brings to [r]. *)
 Definition origin (m up r : N) : N := if r <? up then r + (m - up) else r - up.
 
+(** Bit [r] of a rotated plane comes from its origin. *)
 Lemma rotate_spec : forall m up x r, r < m ->
   N.testbit (rotate (rotation_by m up) x) r = N.testbit x (origin m up r).
 Proof.
@@ -198,13 +234,23 @@ Proof. intros k xs r. unfold low_lanes. now rewrite only_spec, first_lanes_spec.
 Lemma high_lanes_spec : forall k xs r, lane (high_lanes k xs) r = lane xs (r + k).
 Proof. intros k xs r. apply lane_map. intros x. apply N.shiftr_spec'. Qed.
 
+Lemma narrow_lane_spec : forall r xs acc, narrow_lane (rev_append xs acc) r 0 = narrow_lane acc r (lane xs r).
+Proof.
+  intros r. induction xs as [|x xs IH]; intros acc; [reflexivity|]. cbn [rev_append lane]. rewrite IH.
+  cbn [narrow_lane]. now rewrite N.testbit_spec', (N.land_ones _ 1), N.shiftr_div_pow2.
+Qed.
+
 (** The tree has the lanes of its planes. *)
 Lemma tree_of_spec : forall m xs r, tree_lane (tree_of m xs) r = lane xs r.
 Proof.
-  intros m. unfold tree_of. generalize (N.to_nat (N.log2 (m / 31))). intros depth. revert m.
-  induction depth as [|depth IH]; intros width [|x xs] r; try reflexivity.
-  cbn [halve tree_lane]. generalize (width / 2). intros half. rewrite !IH, low_lanes_spec, high_lanes_spec.
-  destruct (N.ltb_spec r half); [reflexivity|now rewrite N.sub_add].
+  enough (Hhalve : forall depth base width xs r, base <= r ->
+    tree_lane (halve depth base width xs) r = lane xs (r - base)).
+  { intros m xs r. unfold tree_of. now rewrite Hhalve, N.sub_0_r by apply N.le_0_l. }
+  induction depth as [|depth IH]; intros base width xs r Hr; [apply (narrow_lane_spec _ xs [])|].
+  destruct xs as [|x xs]; [reflexivity|]. cbn [halve tree_lane]. generalize (width / 2). intros half.
+  destruct (N.ltb_spec r (base + half)); rewrite IH by assumption.
+  - now rewrite low_lanes_spec, (proj2 (N.ltb_lt _ _)) by lia.
+  - rewrite high_lanes_spec. f_equal. lia.
 Qed.
 
 (** The tree of a mask marks its bits. *)

@@ -1,19 +1,19 @@
-(** * From a description to its table
+(** * From a description to its semigroup
 
-    Generators go to [table_of_generators]. Gaps and small elements give their Apéry
-    set at once, as a difference of two sorted lists; what costs time there is the
-    check that they describe a semigroup. *)
+    Generators are valid if they are coprime, and their table waits until it is asked for.
+    Gaps and small elements give their Apéry set at once, as a difference of two sorted
+    lists; what costs time there is the check that they describe a semigroup. *)
 
 From Coq Require Import List NArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
-From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated Fast.Lists Fast.Sort.
-From Numsg Require Import Fast.ListTable Fast.PartialTable Fast.Doubling Fast.Table Fast.Intervals Fast.Structure Fast.WorkLimit.
+From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated Theory.AperySets Fast.Lists Fast.Sort.
+From Numsg Require Import Fast.ListTable Fast.ListIndex Fast.PartialTable Fast.Doubling Fast.Table Fast.Minimality Fast.Shared Fast.WorkLimit.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** A numerical semigroup as its table and its minimal generators, or why there is none. *)
+(** A numerical semigroup, or why there is none. *)
 Inductive outcome : Type :=
-| Built (t : apery_table) (atoms : list N)
+| Built (s : semigroup)
 | Failed (e : error).
 
 Definition without_zero (l : list N) : list N :=
@@ -22,13 +22,15 @@ Definition without_zero (l : list N) : list N :=
   | [] => []
   end.
 
+Definition tabulate_generators (bounds : limits) (m : N) (others : list N) : tabulation + limit :=
+  if past_work_limit (max_work bounds) m (length_of others) (maximum others) (m :: others) then inr MaxWork
+  else let t := finish m (table_of_generators m others) in inl (tabulate t (minimal_among t (m :: others))).
+
 Definition from_generators (bounds : limits) (weight : N) (l : list N) : outcome :=
   match without_zero (sort l), fold_left N.gcd l 0 =? 1 with
-  | (m :: others) as generators, true =>
+  | m :: others, true =>
       if max_multiplicity bounds <? m * weight then Failed (TooLarge MaxMultiplicity)
-      else if past_work_limit (max_work bounds) m (length_of others) (maximum others) generators
-      then Failed (TooLarge MaxWork)
-      else let t := finish m (table_of_generators m others) in Built t (minimal_among t generators)
+      else Built (Semigroup m (m :: others) (delay (fun _ => tabulate_generators bounds m others)))
   | _, _ => Failed NotCoprime
   end.
 
@@ -47,7 +49,8 @@ Definition from_apery (bounds : limits) (m : N) (entries : list N) : outcome :=
   let scans := if conductor_of t <=? m + m then length_of (filtered (N.leb (m + m)) entries) else m in
   if past_work_limit (max_work bounds) m scans m candidates then Failed (TooLarge MaxWork)
   else let atoms := minimal_among t candidates in
-       if closed_under t atoms entries then Built t atoms else Failed NotASemigroup.
+       if closed_under t atoms entries then Built (Semigroup m atoms (Delayed (inl (tabulate t atoms))))
+       else Failed NotASemigroup.
 
 (** The least number from [x] on that an ascending list of such numbers lacks. *)
 Fixpoint first_missing (x : N) (l : list N) : N :=
@@ -89,7 +92,7 @@ Definition build (bounds : limits) (weight : N) (d : description) : outcome :=
 
 Definition right_outcome (bounds : limits) (c : case) (o : outcome) : Prop :=
   match o with
-  | Built t atoms => represents t atoms (case_set c)
+  | Built s => semigroup_of bounds s c
   | Failed e => right_answer every_name (past_limit bounds) c (Error e)
   end.
 
@@ -132,9 +135,10 @@ Proof.
     destruct (N.eq_dec a 0) as [->|Ha0]; [constructor|now apply generated_in, Hin]. }
   destruct (N.ltb_spec (max_multiplicity bounds) (m * weight (ByGenerators l))).
   { exists m. split; assumption. }
+  split; try assumption. cbn [the_tabulation force delay]. unfold tabulate_generators.
   destruct (past_work_limit _ _ _ _ _) eqn:Hwork.
   { revert Hwork. now apply (past_work_limit_spec bounds (Case (ByGenerators l) ask n members)). }
-  apply minimal_among_spec; try assumption.
+  apply tabulate_spec, minimal_among_spec; try assumption.
   destruct (table_of_generators_spec m (proj2 (proj1 Hmult)) others) as [Hformed Hreaches].
   apply finish_spec; [apply HS|exact Hmult|apply HS|exact Hformed|]. intros x. exact (iff_trans (Hsame x) (Hreaches x)).
 Qed.
@@ -165,7 +169,7 @@ Section FromApery.
     - intros Hx. destruct (apery_in_class S m x Hdecide Hm Hx) as (w & Hw%Hapery & Hsame).
       exists w. split; [|now apply Hleast]. rewrite <- Hsame. now apply (in_map (fun w => (w mod m, w))), Hin.
     - intros (w & (v & [= Hsame ->] & [Hw _]%Hin%Hapery)%in_map_iff & Hle).
-      destruct (same_residue w x m Hm Hsame Hle) as [k ->]. now apply steps.
+      destruct (same_residue w x m Hm Hsame Hle) as [k ->]. now apply closed_under_steps.
   Qed.
 
   Lemma candidates_span : spans S (sort (m :: without_zero apery)).
@@ -188,7 +192,8 @@ Section FromApery.
     - pose proof (closed_under_spec Ht _ Hsorted Hspans apery) as Hclosed.
       specialize (Hclosed (lists_ext _ _ _ Hapery (fun w => iff_sym (entry_iff Ht w)))).
       destruct (closed_under _ _ _); [|now apply Hinvalid; rewrite <- Hclosed].
-      cbn [right_outcome]. rewrite Hc. apply minimal_among_spec; tauto.
+      pose proof (minimal_among_spec Ht _ Hsorted Hspans (proj1 Hclosed eq_refl)) as Hrep.
+      split; cbn [the_tabulation force]; rewrite ?Hc; auto using tabulate_spec; apply Hrep.
   Qed.
 End FromApery.
 
@@ -273,6 +278,7 @@ Proof.
     rewrite <- (N.sub_add m x Hle). apply (has_sums _ HS); [now left|apply Hmult].
 Qed.
 
+(** Each description gives its own semigroup, or the right error. *)
 Lemma build_spec : forall bounds c,
   right_outcome bounds c (build bounds (weight (case_description c)) (case_description c)).
 Proof.

@@ -185,6 +185,7 @@ Section Columns.
       + pose proof (meets_spec a b c k Hk Hrow) as Hmeets. specialize (Hrow_range c Hc Hmeets). split; [auto|lia].
   Qed.
 
+  (** The stream has the cells of the columns, in ascending order. *)
   Lemma list_columns_spec : forall columns, ordered columns ->
     lists (cells columns (fun _ => True)) (to_list (list_columns m columns)).
   Proof.
@@ -205,6 +206,7 @@ Section Columns.
     intros x. rewrite in_map_iff. split; intros (k & Hk); exists k; rewrite in_range in *; lia.
   Qed.
 
+  (** The cells are as many as the lengths of the columns add up to. *)
   Lemma cells_count : forall columns l, ordered columns -> lists (cells columns (fun _ => True)) l ->
     size l = fold_right (fun c k => k + (stop_row c - first_row c)) 0 columns.
   Proof.

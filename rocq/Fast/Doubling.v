@@ -9,7 +9,7 @@
     holds a redundant generator when its turn comes, which then costs no pass.
 
     The generators less than [m] above the second cannot make one another redundant, and get
-    their first passes at once. Those that [Theory.SubsetSums] excuses get no other. *)
+    their first passes at once. Those that no sum needs twice ([Theory.SubsetSums]) get no other. *)
 
 From Coq Require Import Bool List NArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup Theory.Residues Theory.Listing Theory.Generated Theory.SubsetSums.

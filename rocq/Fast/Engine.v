@@ -1,46 +1,35 @@
 (** * The fast engine
 
-    Builds the table of a case, checks the lengths of the lists that it asks for,
-    and reads each name from the table. *)
+    It checks the description of a case, runs the method of each invariant that is asked for, and
+    holds each result to the limit on lists. It knows nothing else of any method. *)
 
 From Coq Require Import List NArith ZArith Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Listing.
-From Numsg Require Import Fast.Lists Fast.Stream Fast.Table Fast.Intervals Fast.Structure Fast.Build.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Listing Theory.Values.
+From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Build Fast.Method.
+From Numsg.Fast.Invariants Require Import Apery EmbeddingDimension Membership PseudoFrobenius Symmetry.
 Import ListNotations.
 Local Open Scope N_scope.
 
-Definition base_of (c : case) (t : apery_table) : N :=
-  match case_n c with Some n => n | None => modulus t end.
-
-Definition evaluate (c : case) (t : apery_table) (atoms : list N) (q : name) : item :=
+Definition method_of (q : name) : method q :=
   match q with
-  | Gaps => Streamed (fun _ => list_intervals t gap_intervals)
-  | SmallElements => Streamed (fun _ => list_intervals t (small_intervals t))
-  | Apery => Streamed (fun _ => apery_of t (base_of c t))
-  | AperyByResidue => Streamed (fun _ => apery_by_residue_of t (base_of c t))
-  | Multiplicity => Whole (Natural (modulus t))
-  | Conductor => Whole (Natural (conductor_of t))
-  | Frobenius => Whole (Integer (Z.of_N (conductor_of t) - 1))
-  | Genus => Whole (Natural (count_intervals t gap_intervals))
-  | Contains => Whole (Booleans (mapped (member t) (case_members c)))
-  | MinimalGenerators => Whole (Naturals atoms)
-  | EmbeddingDimension => Whole (Natural (length_of atoms))
-  | PseudoFrobenius => Whole (Integers (pseudo_frobenius_of t atoms))
-  | SemigroupType => Whole (Natural (length_of (maximal_entries t atoms)))
-  | SpecialGaps => Whole (Naturals (special_gaps_of t atoms))
-  | KunzCoordinates => Streamed (fun _ => kunz_coordinates_of t)
-  | IsSymmetric => Whole (Boolean (is_symmetric_of t))
-  | IsPseudoSymmetric => Whole (Boolean (is_pseudo_symmetric_of t))
-  | WilfNumber => Whole (Integer (wilf_number_of t atoms))
-  end.
-
-(** The length of a list that can be longer than the table, and otherwise 0. *)
-Definition planned_length (c : case) (t : apery_table) (q : name) : N :=
-  match q with
-  | Gaps => count_intervals t gap_intervals
-  | SmallElements => count_intervals t (small_intervals t)
-  | Apery => count_intervals t (apery_intervals t (base_of c t))
-  | _ => 0
+  | Gaps => gaps_method
+  | SmallElements => small_elements_method
+  | Apery => apery_method
+  | AperyByResidue => apery_by_residue_method
+  | Multiplicity => multiplicity_method
+  | Conductor => conductor_method
+  | Frobenius => frobenius_method
+  | Genus => genus_method
+  | Contains => contains_method
+  | MinimalGenerators => minimal_generators_method
+  | EmbeddingDimension => embedding_dimension_method
+  | PseudoFrobenius => pseudo_frobenius_method
+  | SemigroupType => type_method
+  | SpecialGaps => special_gaps_method
+  | KunzCoordinates => kunz_coordinates_method
+  | IsSymmetric => is_symmetric_method
+  | IsPseudoSymmetric => is_pseudo_symmetric_method
+  | WilfNumber => wilf_number_method
   end.
 
 (** [weight], in constant stack. *)
@@ -54,7 +43,7 @@ Definition asks (c : case) (p : name -> bool) : bool := existsb p (case_ask c).
 
 Definition takes_n (q : name) : bool := match q with Apery | AperyByResidue => true | _ => false end.
 
-(** An Apéry set has at least [n] elements, so a huge [n] is refused unseen. *)
+(** An Apéry set has at least [n] elements, so a huge [n] is refused at once. *)
 Definition given_n (c : case) : N :=
   match case_n c with Some n => if asks c takes_n then n else 0 | None => 0 end.
 
@@ -63,29 +52,51 @@ Definition is_by_residue (q : name) : bool := match q with AperyByResidue => tru
 (** The number that must be a member for [c] to have an answer. *)
 Definition needed_member (c : case) : option N := if existsb is_by_residue (case_ask c) then case_n c else None.
 
-Definition n_is_refused (c : case) (t : apery_table) : bool :=
+(** The error, if any, that the case's own [n] causes. *)
+Definition check_n (c : case) (s : semigroup) : option error :=
   match needed_member c with
-  | Some n => (n =? 0) || negb (member t n)
-  | None => false
+  | None => None
+  | Some n =>
+      match force (the_tabulation s) with
+      | inl t => if (n =? 0) || negb (member (the_table t) n) then Some NNotMember else None
+      | inr l => Some (TooLarge l)
+      end
+  end.
+
+Definition too_long (bounds : limits) (weight k : N) : bool := max_list bounds <? k * weight.
+
+(** The items for [ask], or the first refusal. *)
+Fixpoint run_all (bounds : limits) (weight : N) (c : case) (s : semigroup) (ask : list name) : list item + limit :=
+  match ask with
+  | [] => inl []
+  | q :: rest =>
+      match run q (method_of q) bounds c s with
+      | Refused l => inr l
+      | Computed k i =>
+          if size_is_limited q && too_long bounds weight k then inr MaxList
+          else match run_all bounds weight c s rest with
+               | inl items => inl (i :: items)
+               | inr l => inr l
+               end
+      end
   end.
 
 Definition fast_reply (bounds : limits) (c : case) : reply :=
   let weight := weight_of (case_description c) in
-  let too_long k := max_list bounds <? k * weight in
-  if too_long (given_n c) then Rejection (TooLarge MaxList)
+  if too_long bounds weight (given_n c) then Rejection (TooLarge MaxList)
   else match build bounds weight (case_description c) with
        | Failed e => Rejection e
-       | Built t atoms =>
-           if n_is_refused c t then Rejection NNotMember
-           else if asks c (fun q => too_long (planned_length c t q)) then Rejection (TooLarge MaxList)
-           else Items (map (evaluate c t atoms) (case_ask c))
+       | Built s =>
+           match check_n c s with
+           | Some e => Rejection e
+           | None => match run_all bounds weight c s (case_ask c) with
+                     | inl items => Items items
+                     | inr l => Rejection (TooLarge l)
+                     end
+           end
        end.
 
 (** ** Proofs *)
-
-Lemma Forall2_map_self : forall {A B : Type} (R : A -> B -> Prop) (f : A -> B) l,
-  (forall x, In x l -> R x (f x)) -> Forall2 R l (map f l).
-Proof. induction l; intros Hall; constructor; auto with datatypes. Qed.
 
 Lemma weight_of_spec : forall d, weight_of d = weight d.
 Proof.
@@ -95,92 +106,70 @@ Proof.
   apply eq_true_iff_eq. rewrite !N.ltb_lt. symmetry. now apply N.log2_lt_pow2.
 Qed.
 
-Section Values.
-  Variables (c : case) (t : apery_table) (atoms : list N).
-  Hypothesis Hrep : represents t atoms (case_set c).
-  Let Ht : tabulates t (case_set c) := represents_table _ _ _ Hrep.
-  Let HS : numerical_semigroup (case_set c) := represents_semigroup _ _ _ Hrep.
-
-  Lemma base_of_spec : apery_base c (base_of c t).
-  Proof. unfold apery_base, base_of. destruct (case_n c); [reflexivity|apply Ht]. Qed.
-
-  Lemma n_is_refused_spec : reflect (n_not_member c) (n_is_refused c t).
-  Proof.
-    apply iff_reflect. unfold n_not_member, n_is_refused, needed_member.
-    assert (Hasked : In AperyByResidue (case_ask c) <-> existsb is_by_residue (case_ask c) = true).
-    { rewrite existsb_exists. split; [eauto|now intros ([] & Hq & Hname)]. }
-    rewrite Hasked. destruct (existsb _ _); [|now split].
-    destruct (case_n c) as [n|]; [|split; [now intros (_ & n & Hn & _)|easy]].
-    rewrite orb_true_iff, N.eqb_eq, negb_true_iff, <- not_true_iff_false, (member_iff Ht).
-    split; [now intros (_ & k & [= <-] & Hn)|eauto].
-  Qed.
-
-  Lemma base_member : ~ n_not_member c -> In AperyByResidue (case_ask c) ->
-    case_set c (base_of c t) /\ base_of c t <> 0.
-  Proof.
-    unfold n_not_member, base_of. intros Hn Hq. destruct (case_n c) as [n|]; [|apply Ht].
-    split; [destruct (member_spec Ht n); [assumption|exfalso]|intros Hzero]; eauto 6.
-  Qed.
-
-  Lemma embedding_dimension_spec : spec_embedding_dimension (case_set c) (length_of atoms).
-  Proof. exists atoms. split; [apply Hrep|apply length_of_spec]. Qed.
-
-  Lemma evaluate_spec : forall q, ~ n_not_member c -> In q (case_ask c) ->
-    right_value c q (value_of (evaluate c t atoms q)).
-  Proof.
-    intros q Hn Hq. destruct q; cbn [evaluate value_of right_value].
-    - exact (gaps_spec Ht).
-    - exact (small_elements_spec Ht).
-    - eexists. split; [exact base_of_spec|apply (apery_spec Ht)].
-    - eexists. split; [exact base_of_spec|]. apply (apery_by_residue_spec Ht _ HS); now apply base_member.
-    - apply Ht.
-    - exact (conductor_of_spec Ht).
-    - exact (frobenius_spec Ht).
-    - exact (count_intervals_spec Ht _ _ (in_gap_intervals Ht)).
-    - rewrite mapped_spec. apply Forall2_map_self. intros x _. apply (member_iff Ht).
-    - apply Hrep.
-    - exact embedding_dimension_spec.
-    - exact (pseudo_frobenius_spec Hrep).
-    - exact (type_spec Hrep).
-    - exact (special_gaps_spec Hrep).
-    - exact (kunz_coordinates_spec Ht).
-    - exact (is_symmetric_spec Ht HS).
-    - exact (is_pseudo_symmetric_spec Ht HS).
-    - do 3 eexists. split; [exact embedding_dimension_spec|]. split; [exact (conductor_of_spec Ht)|].
-      split; [exact (count_intervals_spec Ht _ _ (in_members_below Ht _))|reflexivity].
-  Qed.
-
-  Lemma planned_length_spec : forall q, ~ n_not_member c -> In q (case_ask c) ->
-    planned_length c t q <> 0 -> answer_has_list c (planned_length c t q).
-  Proof.
-    intros q Hn Hq Hlength. pose proof (evaluate_spec q Hn Hq) as Hvalue. exists q.
-    destruct q; try now destruct Hlength.
-    all: eexists; split; [exact Hq|]; split; [exact Hvalue|apply (count_intervals_size Ht) || apply (apery_size Ht)].
-  Qed.
-End Values.
-
 Lemma given_n_spec : forall c, given_n c <> 0 -> asks_apery_at c (given_n c).
 Proof.
   intros c. unfold given_n, asks_apery_at. destruct (case_n c) as [n|]; [|easy].
   destruct (asks c takes_n) eqn:Hask; [|easy]. apply existsb_exists in Hask as ([] & Hq & Hname); easy || auto.
 Qed.
 
+Section Case.
+  Variables (bounds : limits) (c : case) (s : semigroup).
+  Hypothesis Hs : semigroup_of bounds s c.
+
+  Lemma check_n_spec :
+    match check_n c s with
+    | Some e => right_answer every_name (past_limit bounds) c (Error e)
+    | None => ~ n_not_member c
+    end.
+  Proof.
+    assert (Hneeded : n_not_member c <-> exists n, needed_member c = Some n /\ (n = 0 \/ ~ case_set c n)).
+    { unfold n_not_member, needed_member.
+      assert (In AperyByResidue (case_ask c) <-> existsb is_by_residue (case_ask c) = true) as ->.
+      { rewrite existsb_exists. split; [eauto|now intros ([] & Hq & Hname)]. }
+      destruct (existsb _ _); [tauto|]. split; [easy|now intros (n & Hn & _)]. }
+    unfold check_n. destruct (needed_member c) as [n|]; [|now intros (n & Hn & _)%Hneeded].
+    pose proof (right_tabulation _ _ _ Hs) as Ht. destruct (force _) as [t|l]; [|exact Ht].
+    destruct (N.eqb_spec n 0), (member_spec Ht n); try (split; [apply Hs|apply Hneeded; eauto]).
+    intros (k & [= <-] & Hbad)%Hneeded. tauto.
+  Qed.
+
+  Lemma run_all_spec : ~ n_not_member c -> forall ask, incl ask (case_ask c) ->
+    match run_all bounds (weight (case_description c)) c s ask with
+    | inl items => Forall2 (right_value c) ask (map value_of items)
+    | inr l => past_limit bounds c l
+    end.
+  Proof.
+    intros Hn. induction ask as [|q ask IH]; [constructor|]. intros [Hq Hrest%IH]%incl_cons_inv. cbn [run_all].
+    pose proof (run_correct q (method_of q) bounds c s Hs Hn Hq) as Hresult.
+    destruct (run q _ _ _ _) as [k i|l]; [destruct Hresult as [Hvalue Hsize]|exact Hresult].
+    destruct (_ && _) eqn:Hlong.
+    - apply andb_prop in Hlong as [Hlimited Hlong%N.ltb_lt]. exists k. split; [left|nia].
+      split; [apply Hs|]. now exists q, (value_of i).
+    - destruct (run_all _ _ _ _ ask); [now constructor|exact Hrest].
+  Qed.
+End Case.
+
+(** The reply stands for a right answer. *)
 Lemma fast_reply_spec : forall bounds c,
   right_answer every_name (past_limit bounds) c (answer_of (fast_reply bounds c)).
 Proof.
-  intros bounds c. unfold fast_reply. rewrite weight_of_spec.
+  intros bounds c. unfold fast_reply, too_long. rewrite weight_of_spec.
   destruct (N.ltb_spec (max_list bounds) (given_n c * weight (case_description c))) as [Hlong|_].
   { exists (given_n c). split; [right; apply given_n_spec; lia|exact Hlong]. }
-  pose proof (build_spec bounds c) as Hbuild. destruct (build _ _ _) as [t atoms|e]; [|exact Hbuild].
-  pose proof (represents_semigroup _ _ _ Hbuild) as HS.
-  destruct (n_is_refused_spec c t atoms Hbuild) as [Hn|Hn]; [now split|].
-  destruct (asks c (fun q => _ <? _)) eqn:Hlong.
-  - apply existsb_exists in Hlong as (q & Hq & Hlong%N.ltb_lt). exists (planned_length c t q).
-    split; [left; apply (planned_length_spec c t atoms); auto; lia|exact Hlong].
-  - split; [exact HS|]. split; [exact Hn|]. split; [now apply forallb_forall|].
-    rewrite map_map. apply Forall2_map_self. intros q. now apply evaluate_spec.
+  pose proof (build_spec bounds c) as Hs. destruct (build _ _ _) as [s|e]; [|exact Hs].
+  pose proof (check_n_spec bounds c s Hs) as Hn. destruct (check_n c s) as [e|]; [exact Hn|].
+  pose proof (run_all_spec bounds c s Hs Hn _ (incl_refl _)) as Hall. destruct (run_all _ _ _ _ _); [|exact Hall].
+  split; [apply Hs|]. split; [exact Hn|]. split; [now apply forallb_forall|exact Hall].
 Qed.
 
+(** Each invariant has at most one right value, since its method holds a proof of that. *)
+Lemma right_value_unique : forall c q u v, right_value c q u -> right_value c q v -> u = v.
+Proof.
+  intros c q u v (x & -> & Hx)%stands_for_iff (y & -> & Hy)%stands_for_iff.
+  now rewrite (value_determined q (method_of q) c x y Hx Hy).
+Qed.
+
+(** No case in the guaranteed range is past a default limit. *)
 Lemma guaranteed_within_limits : forall c l, guaranteed c -> ~ past_limit default_limits c l.
 Proof.
   intros c l [Hmult Hn Hwork Hlists Hgenerators]. unfold past_limit.

@@ -1,10 +1,10 @@
-(** * The table of least known members
+(** * A table as a list
 
     For a modulus [m], a table holds the least member known so far of each
     residue class, in the order of the residues. A class with no known member has
     no entry, so a table that is mostly empty is cheap. A [pass] improves a table
-    by adding one member to all its entries, and an [index] finds an entry in
-    logarithmic time. *)
+    by adding one member to all its entries. This form serves for very long numbers, and for a
+    case that gives its gaps or small elements. *)
 
 From Coq Require Import List NArith Sorted Lia.
 From Numsg Require Import Theory.Residues Theory.Listing.
@@ -72,49 +72,6 @@ Definition pass (m s : N) (t : table) : table :=
   let (behind, ahead) := offer_all (fun r => r - down) m s (from down t) Empty t in
   let (behind, ahead) := offer_all (fun r => r + up) down s t behind ahead in
   reverse_onto behind ahead.
-
-(** ** Indexes *)
-
-(** A search tree whose leaves point into the table. *)
-Inductive index : Type :=
-| Leaf (suffix : table)
-| Node (split : N) (low high : index).
-
-Fixpoint skip (k : nat) (t : table) : table :=
-  match k, t with
-  | S k, Entry _ _ rest => skip k rest
-  | _, _ => t
-  end.
-
-(** An index of the first [4 * 2^depth] entries, and the entries after those. *)
-Fixpoint index_prefix (depth : nat) (t : table) : index * table :=
-  match depth with
-  | O => (Leaf t, skip 4 t)
-  | S depth =>
-      let (low, rest) := index_prefix depth t in
-      match rest with
-      | Empty => (low, Empty)
-      | Entry split _ _ =>
-          let (high, rest) := index_prefix depth rest in (Node split low high, rest)
-      end
-  end.
-
-Definition index_of (m : N) (t : table) : index := fst (index_prefix (N.to_nat (N.log2 m)) t).
-
-(** The entries from residue [k] on. *)
-Fixpoint seek (k : N) (i : index) : table :=
-  match i with
-  | Leaf t => from k t
-  | Node split low high => seek k (if k <? split then low else high)
-  end.
-
-(** Whether [x] has reached the entry for its residue. *)
-Definition known (m : N) (i : index) (x : N) : bool :=
-  let k := x mod m in
-  match seek k i with
-  | Entry r w _ => if r =? k then w <=? x else false
-  | Empty => false
-  end.
 
 (** ** Proofs *)
 
@@ -351,6 +308,7 @@ Definition passed (m s : N) (t after : table) : Prop :=
   (forall w, holds m after w -> holds m t w \/ exists u, holds m t u /\ w = u + s) /\
   (forall u, holds m t u -> reaches m after u /\ reaches m after (u + s)).
 
+(** A pass gives the entrywise minimum of the table and its shift. *)
 Lemma pass_spec : forall m s t, m <> 0 -> well_formed m t -> passed m s t (pass m s t).
 Proof.
   intros m s t Hm Hwf. unfold passed. destruct (pass_inserts m s t Hm Hwf) as (new & Hpass & Hnew).
@@ -363,6 +321,7 @@ Proof.
   - apply (Hmatches ((u + s) mod m, u + s)). left. apply Hnew. eauto.
 Qed.
 
+(** A table reaches its entries plus the multiples of [m]. *)
 Lemma reaches_iff : forall m t x, m <> 0 -> well_formed m t ->
   reaches m t x <-> exists w k, holds m t w /\ x = w + k * m.
 Proof.
@@ -375,62 +334,3 @@ Qed.
 (** With a number, a table reaches the rest of its residue class. *)
 Lemma reaches_shift : forall m t x k, m <> 0 -> reaches m t x -> reaches m t (x + k * m).
 Proof. intros m t x k Hm (w & Hw & Hle). exists w. rewrite residue_add_multiple by exact Hm. split; [easy|lia]. Qed.
-
-(** *** Indexes *)
-
-Definition indexes (i : index) (t : table) : Prop := forall k, seek k i = from k t.
-
-(** A search for a residue from the first of [rest] on may start at [rest]. *)
-Definition search_start (rest t : table) : Prop :=
-  by_residue (entries rest) /\ incl (entries rest) (entries t) /\
-  forall e k, In e (entries rest) -> fst e <= k -> from k rest = from k t.
-
-Lemma search_start_refl : forall t, by_residue (entries t) -> search_start t t.
-Proof. now repeat split. Qed.
-
-Lemma search_start_trans : forall u v t, search_start u v -> search_start v t -> search_start u t.
-Proof.
-  intros u v t (Hu & Huv & Hfromu) (_ & Hvt & Hfromv). repeat split; eauto using incl_tran.
-  intros e k He Hk. rewrite (Hfromu e); eauto.
-Qed.
-
-Lemma skip_search_start : forall k t, by_residue (entries t) -> search_start (skip k t) t.
-Proof.
-  induction k as [|k IH]; intros [|r w t] Ht; try now apply search_start_refl.
-  apply sorted_cons in Ht as [Ht Hr]. apply (search_start_trans _ t _ (IH t Ht)).
-  repeat split; [exact Ht|now right|]. intros e j He Hj. apply Hr in He. simpl in *.
-  destruct (N.ltb_spec r j); [reflexivity|lia].
-Qed.
-
-Lemma index_prefix_spec : forall depth t, by_residue (entries t) ->
-  indexes (fst (index_prefix depth t)) t /\ search_start (snd (index_prefix depth t)) t.
-Proof.
-  induction depth as [|depth IH]; intros t Ht; [split; [easy|now apply (skip_search_start 4)]|].
-  simpl. destruct (IH t Ht) as [Hlow Hrest].
-  destruct (index_prefix depth t) as [low [|r w rest]]; [now split|]. cbn [fst snd] in *.
-  destruct (IH _ (proj1 Hrest)) as [Hhigh Hlast].
-  destruct (index_prefix depth (Entry r w rest)) as [high last]. cbn [fst snd] in *.
-  split; [|eauto using search_start_trans]. intros k. simpl.
-  destruct (N.ltb_spec k r) as [|Hle]; [apply Hlow|]. rewrite Hhigh.
-  apply (proj2 (proj2 Hrest) (r, w)); [now left|exact Hle].
-Qed.
-
-Lemma index_of_spec : forall m t, well_formed m t -> indexes (index_of m t) t.
-Proof. intros m t [Ht _]. now apply index_prefix_spec. Qed.
-
-Lemma from_entry : forall r w t, by_residue (entries t) -> In (r, w) (entries t) ->
-  exists rest, from r t = Entry r w rest.
-Proof.
-  induction t as [|q v t IH]; intros Ht Hin; [easy|]. apply sorted_cons in Ht as [Ht Hq].
-  simpl. destruct Hin as [[= -> ->]|Hin]; [rewrite N.ltb_irrefl; eauto|].
-  rewrite (proj2 (N.ltb_lt q r) (Hq _ Hin)). auto.
-Qed.
-
-Lemma known_sound : forall m i t x,
-  well_formed m t -> indexes i t -> known m i x = true -> reaches m t x.
-Proof.
-  intros m i t x [Ht _] Hi. unfold known. rewrite Hi. pose proof (from_spec (x mod m) t Ht) as Hfrom.
-  destruct (from (x mod m) t) as [|r w rest]; [easy|].
-  destruct (N.eqb_spec r (x mod m)) as [->|]; [|easy]. rewrite N.leb_le. intros Hle. exists w.
-  split; [|exact Hle]. eapply proj1, filter_In. rewrite <- Hfrom. now left.
-Qed.

@@ -59,9 +59,11 @@ Definition difference (a b : N) (xs ys : list N) : list N := difference_onto a b
 
 (** ** Proofs *)
 
+(** It is [rev]. *)
 Lemma reverse_spec : forall {A : Type} (l : list A), reverse l = rev l.
 Proof. intros A l. symmetry. apply rev_alt. Qed.
 
+(** It is [map]. *)
 Lemma mapped_spec : forall {A B : Type} (f : A -> B) l, mapped f l = map f l.
 Proof.
   intros A B f l. unfold mapped. rewrite reverse_spec.
@@ -69,6 +71,7 @@ Proof.
   rewrite fold_left_app, map_app. simpl. now rewrite IH.
 Qed.
 
+(** It is [filter]. *)
 Lemma filtered_spec : forall {A : Type} (p : A -> bool) l, filtered p l = filter p l.
 Proof.
   intros A p l. unfold filtered. rewrite reverse_spec.
@@ -76,15 +79,18 @@ Proof.
   rewrite fold_left_app, filter_app. simpl. destruct (p x); simpl; now rewrite IH, ?app_nil_r.
 Qed.
 
+(** It is [size]. *)
 Lemma length_of_spec : forall {A : Type} (l : list A), length_of l = size l.
 Proof.
   intros A l. unfold length_of. induction l as [|x l IH] using rev_ind; [reflexivity|].
   rewrite fold_left_app, size_app, <- IH. symmetry. apply N.add_1_r.
 Qed.
 
+(** It is [largest]. *)
 Lemma maximum_spec : forall l, maximum l = largest l.
 Proof. intros l. apply fold_symmetric; lia. Qed.
 
+(** It is [fold_right] over the range. *)
 Lemma fold_range_spec : forall {A : Type} (f : N -> A -> A) a k acc,
   fold_range f a k acc = fold_right f acc (range a k).
 Proof.
@@ -92,17 +98,21 @@ Proof.
   rewrite N2Nat.inj_succ, range_succ, fold_right_app. cbn [fold_down]. now rewrite N2Nat.id, IH.
 Qed.
 
+(** A map before a fold can be done within it. *)
 Lemma fold_right_map : forall {A B C : Type} (f : C -> A -> A) (g : B -> C) acc l,
   fold_right f acc (map g l) = fold_right (fun x => f (g x)) acc l.
 Proof. induction l; simpl; congruence. Qed.
 
+(** Folding [cons] over a range maps it. *)
 Lemma fold_range_map : forall {A : Type} (f : N -> A) a k,
   fold_range (fun r => cons (f r)) a k [] = map f (range a k).
 Proof. intros A f a k. rewrite fold_range_spec. induction (range a k); simpl; congruence. Qed.
 
+(** It is [range]. *)
 Lemma range_of_spec : forall a k, range_of a k = range a k.
 Proof. intros a k. rewrite <- (map_id (range a k)). apply (fold_range_map (fun r => r)). Qed.
 
+(** On an ascending list, it tests every entry up to the bound. *)
 Lemma all_up_to_spec : forall bound p l, ascending l ->
   all_up_to bound p l = true <-> forall x, In x l -> x <= bound -> p x = true.
 Proof.
@@ -114,6 +124,7 @@ Proof.
     + split; [easy|]. intros Hall. rewrite <- Hp. auto.
 Qed.
 
+(** Where it fails, some entry up to the bound fails. *)
 Lemma all_up_to_false : forall bound p l,
   all_up_to bound p l = false -> exists x, In x l /\ x <= bound /\ p x = false.
 Proof.
@@ -151,6 +162,7 @@ Proof.
   apply sorted_cons in Hzs as [_ Hz]. apply Hz in Hy. destruct (proj1 (Hin z) (in_eq _ _)). lia.
 Qed.
 
+(** It lists the difference of the two shifted sets. *)
 Lemma difference_spec : forall P Q a b xs ys, lists P xs -> lists Q ys ->
   lists (fun x => (a <= x /\ P (x - a)) /\ ~ (b <= x /\ Q (x - b))) (difference a b xs ys).
 Proof.

@@ -4,7 +4,7 @@
     long shift turns it into a list, where an entry costs only its own words. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Fast.ListTable Fast.PlaneTable.
+From Numsg Require Import Fast.ListTable Fast.ListIndex Fast.PlaneTable.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -35,19 +35,22 @@ Definition partial_known (m : N) (d : partial_table) (x : N) : bool :=
 
 (** ** Proofs *)
 
+(** A list is in order, and its index is its own. Planes need no condition. *)
 Definition valid (m : N) (d : partial_table) : Prop :=
   match d with
   | InPlanes _ => True
   | InList t i => well_formed m t /\ indexes i t
   end.
 
-Section Draft.
+Section Forms.
   Variable m : N.
   Hypothesis m_nonzero : m <> 0.
 
+  (** In either form, the table is a well-formed list. *)
   Lemma valid_formed : forall d, valid m d -> well_formed m (table_of m d).
   Proof. intros [t|t i] Hd; [now apply list_of_planes_formed|apply Hd]. Qed.
 
+  (** The first table holds 0 alone. *)
   Lemma only_zero_spec : forall w, holds m (table_of m only_zero) w <-> w = 0.
   Proof.
     intros w. split.
@@ -55,6 +58,7 @@ Section Draft.
     - intros ->. apply (list_of_planes_holds m m_nonzero (PlaneTable 1 nil) 0); [lia|reflexivity].
   Qed.
 
+  (** In either form, a pass gives the entrywise minimum of the table and its shift. *)
   Lemma partial_pass_spec : forall s d, valid m d ->
     valid m (partial_pass m s d) /\ passed m s (table_of m d) (table_of m (partial_pass m s d)).
   Proof.
@@ -64,6 +68,7 @@ Section Draft.
     split; [exact I|now apply planes_pass_spec].
   Qed.
 
+  (** The table reaches every number that it is said to know. *)
   Lemma partial_known_sound : forall d x, valid m d -> partial_known m d x = true -> reaches m (table_of m d) x.
   Proof. intros [t|t i] x Hd; [now apply planes_known_sound|apply known_sound; apply Hd]. Qed.
-End Draft.
+End Forms.

@@ -1,7 +1,16 @@
 (** * A table in bit planes
 
-    Lane [r] holds the quotient by [m] of the least known member of residue [r]. A pass is
-    a dozen logical operations for each plane, where a list takes a step for each residue. *)
+    Lane [r] holds the quotient by [m] of the least known member of residue [r]. A pass by [s]
+    improves the table with the sums of its entries and [s]:
+
+<<
+    offers = the quotients rotated by s mod m, plus s / m, plus 1 in the lanes that wrapped round
+    taken  = the lanes with an offer, and with no entry or a larger one
+    table  = offers in the lanes taken, and the old quotients in the others
+>>
+
+    That is a dozen logical operations for each plane, where a list takes a step for each residue.
+    The proofs compare the planes with the list of their entries. *)
 
 From Coq Require Import List NArith Bool Lia.
 From Numsg Require Import Theory.Residues Theory.Listing Fast.Lists Fast.ListTable Fast.BitPlanes.
@@ -52,6 +61,7 @@ Section PlaneTable.
     destruct (N.testbit (present t) r); cbn [entries map]; now rewrite IH.
   Qed.
 
+  (** The list has an entry for each lane that is present. *)
   Lemma in_list_of_planes : forall t r w, In (r, w) (entries (list_of_planes m t)) <->
     r < m /\ N.testbit (present t) r = true /\ w = r + lane (quotients t) r * m.
   Proof.
@@ -60,6 +70,7 @@ Section PlaneTable.
     - intros (Hr & Hpresent & ->). exists r. rewrite filter_In, in_range. repeat split; (assumption || lia).
   Qed.
 
+  (** The list is in the order of the residues. *)
   Lemma list_of_planes_formed : forall t, well_formed m (list_of_planes m t).
   Proof.
     intros t. split.
@@ -67,6 +78,7 @@ Section PlaneTable.
     - intros r w (Hr & _ & ->)%in_list_of_planes. now rewrite residue_of.
   Qed.
 
+  (** The list holds the member that a lane stands for. *)
   Lemma list_of_planes_holds : forall t r, r < m -> N.testbit (present t) r = true ->
     holds m (list_of_planes m t) (r + lane (quotients t) r * m).
   Proof. intros t r Hr Hpresent. unfold holds. rewrite residue_of by exact Hr. now apply in_list_of_planes. Qed.
@@ -79,6 +91,7 @@ Section PlaneTable.
     - intros [Hpresent Hle]. eexists. split; [now apply in_list_of_planes|nia].
   Qed.
 
+  (** The table reaches every number that it is said to know. *)
   Lemma planes_known_sound : forall t x, planes_known m t x = true -> reaches m (list_of_planes m t) x.
   Proof.
     intros t x Hknown. destruct (division x m m_nonzero) as [Hx Hr]. rewrite Hx. apply list_of_planes_reaches; [exact Hr|].
@@ -134,6 +147,7 @@ Section PlaneTable.
     all: by_bits; lia.
   Qed.
 
+  (** A pass gives the entrywise minimum of the table and its shift. *)
   Lemma planes_pass_spec : forall s t, passed m s (list_of_planes m t) (list_of_planes m (planes_pass m s t)).
   Proof.
     intros s t. split; [apply list_of_planes_formed|]. split.

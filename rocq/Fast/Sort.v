@@ -129,6 +129,7 @@ Proof.
   - split; [easy|]. intros [_ Hx]. specialize (Hx y (in_eq _ _)). lia.
 Qed.
 
+(** The result has the same entries, ascending and once each. *)
 Lemma sort_spec : forall l, lists (fun z => In z l) (sort l).
 Proof.
   intros [|x l]; [split; [constructor|easy]|]. unfold sort. destruct (ascends (x :: l)) eqn:Hl.
@@ -136,6 +137,7 @@ Proof.
   - eapply lists_ext; [apply merge_runs_spec; now repeat constructor|]. simpl. tauto.
 Qed.
 
+(** The entries stay the same, and their residues ascend if they are distinct. *)
 Lemma sort_by_residue_spec : forall n l,
   (forall x, In x (sort_by_residue n l) <-> In x l) /\
   ((forall x y, In x l -> In y l -> x mod n = y mod n -> x = y) ->

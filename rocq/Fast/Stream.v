@@ -4,7 +4,7 @@
     an entry at a time, so that it is never in memory as a whole. *)
 
 From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Spec.Semigroup Spec.Case Theory.Listing Fast.Lists Fast.Sort.
+From Numsg Require Import Spec.Semigroup Theory.Listing Fast.Lists Fast.Sort.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -117,26 +117,3 @@ Section SortedValues.
     split; intros (r & Hr); exists r; rewrite filter_In, in_range in *; intuition lia.
   Qed.
 End SortedValues.
-
-(** A value, or a list of naturals as a stream. *)
-Inductive item : Type :=
-| Whole (v : value)
-| Streamed (s : unit -> stream N).
-
-(** An answer as the driver receives it. *)
-Inductive reply : Type :=
-| Items (items : list item)
-| Rejection (e : error).
-
-Definition value_of (i : item) : value :=
-  match i with
-  | Whole v => v
-  | Streamed s => Naturals (to_list (s tt))
-  end.
-
-(** The answer that the driver prints for a reply. *)
-Definition answer_of (r : reply) : answer :=
-  match r with
-  | Items items => Values (map value_of items)
-  | Rejection e => Error e
-  end.

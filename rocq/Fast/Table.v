@@ -5,7 +5,7 @@
     also serve to find out whether it is. *)
 
 From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Fast.Lists Fast.ListTable.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Fast.Lists Fast.ListTable Fast.ListIndex.
 From Numsg Require Import Fast.BitPlanes Fast.PlaneTable Fast.PartialTable.
 Import ListNotations.
 Local Open Scope N_scope.
@@ -80,9 +80,11 @@ Section Table.
   Local Notation m := (modulus t).
   Local Notation W := (apery_element t).
 
+  (** The modulus is the multiplicity, so it is not 0. *)
   Lemma modulus_nonzero : m <> 0.
   Proof. apply (table_multiplicity _ _ Ht). Qed.
 
+  (** No non-zero member is below the modulus. *)
   Lemma modulus_least : forall x, S x -> x <> 0 -> m <= x.
   Proof. intros x Hx Hx0. now apply (table_multiplicity _ _ Ht). Qed.
 
@@ -90,27 +92,34 @@ Section Table.
   Lemma member_spec : forall x, Bool.reflect (S x) (member t x).
   Proof. intros x. apply Bool.iff_reflect. unfold member. rewrite N.leb_le. apply Ht. Qed.
 
+  (** The same, as an equivalence. *)
   Lemma member_iff : forall x, member t x = true <-> S x.
   Proof. intros x. symmetry. apply Bool.reflect_iff, member_spec. Qed.
 
+  (** The entry depends only on the residue. *)
   Lemma apery_element_same : forall x y, x mod m = y mod m -> W x = W y.
   Proof. intros x y Hsame. unfold apery_element. now rewrite Hsame. Qed.
 
+  (** Adding a multiple of the modulus leaves the entry as it is. *)
   Lemma apery_element_shift : forall x k, W (x + k * m) = W x.
   Proof. intros x k. apply apery_element_same, residue_add_multiple, modulus_nonzero. Qed.
 
   Lemma apery_element_mod : forall x, W (x mod m) = W x.
   Proof. intros x. apply apery_element_same, N.mod_small, N.mod_lt, modulus_nonzero. Qed.
 
+  (** An entry is its own entry. *)
   Lemma apery_element_twice : forall x, W (W x) = W x.
   Proof. intros x. apply apery_element_same, Ht. Qed.
 
+  (** Every entry is a member. *)
   Lemma apery_element_member : forall x, S (W x).
   Proof. intros x. apply Ht. now rewrite apery_element_twice. Qed.
 
+  (** A member plus a multiple of the modulus is a member. *)
   Lemma member_shift : forall x k, S x -> S (x + k * m).
   Proof. intros x k. rewrite !(table_member _ _ Ht), apery_element_shift. lia. Qed.
 
+  (** Every member is its entry plus a multiple of the modulus. *)
   Lemma member_above_entry : forall x, S x -> exists k, x = W x + k * m.
   Proof. intros x Hx. apply same_residue; [apply modulus_nonzero|apply Ht|now apply Ht]. Qed.
 
@@ -129,6 +138,7 @@ Section Table.
     rewrite (apery_element_same (w - m) w) by now apply residue_sub_modulus. lia.
   Qed.
 
+  (** The entries are the numbers that are their own entry. *)
   Lemma in_entries : forall w, In w (map W (range 0 m)) <-> W w = w.
   Proof.
     intros w. rewrite in_map_iff. split; [intros (r & <- & _); apply apery_element_twice|].
@@ -136,6 +146,7 @@ Section Table.
     repeat split; [exact Hw|apply N.le_0_l|apply N.mod_lt, modulus_nonzero].
   Qed.
 
+  (** The largest entry is an entry, and no other exceeds it. *)
   Lemma largest_entry_spec : W (largest_entry t) = largest_entry t /\ forall x, W x <= largest_entry t.
   Proof.
     rewrite (table_largest_entry _ _ Ht). split.
@@ -144,6 +155,7 @@ Section Table.
     - intros x. apply largest_ge, in_entries, apery_element_twice.
   Qed.
 
+  (** The Frobenius number is the largest entry less the modulus. *)
   Lemma conductor_largest_entry : conductor_of t + m = largest_entry t + 1.
   Proof.
     pose proof modulus_nonzero as Hm. pose proof (proj2 largest_entry_spec (m - 1)) as Hlargest_entry.
@@ -152,12 +164,14 @@ Section Table.
     revert Hlast. generalize (W (m - 1) / m * m). unfold conductor_of. lia.
   Qed.
 
+  (** Every number from the conductor on is a member. *)
   Lemma past_conductor : forall x, conductor_of t <= x -> S x.
   Proof.
     intros x Hx. destruct (member_spec x) as [|Hgap%gap_below_entry]; [assumption|].
     pose proof conductor_largest_entry. pose proof (proj2 largest_entry_spec x). lia.
   Qed.
 
+  (** No smaller number has that property. *)
   Lemma conductor_of_spec : spec_conductor S (conductor_of t).
   Proof.
     split; [exact past_conductor|]. intros b Hb. pose proof conductor_largest_entry as Hc.

@@ -20,7 +20,8 @@ Definition dimension_bound (m span : N) (generators : list N) : N :=
   let a := hd 0 others in
   length_of (sort (mapped (fun x => x mod m) (filtered (fun x => x <? a + N.min span a) others))).
 
-(** Whether [m] times the lesser of [most] and [dimension_bound] is above [limit]. *)
+(** [most] is a cheap upper bound, which spares most cases the count. The test is
+    whether [m] times the lesser of [most] and [dimension_bound] is above [limit]. *)
 Definition past_work_limit (limit m most span : N) (generators : list N) : bool :=
   if limit <? m * most then limit <? m * dimension_bound m span generators else false.
 
@@ -95,6 +96,7 @@ Section Atoms.
   Qed.
 End Atoms.
 
+(** A case that fails the test is past the limit on work. *)
 Lemma past_work_limit_spec : forall bounds c m most span l,
   spec_multiplicity (case_set c) m -> ascending l -> spans (case_set c) l ->
   past_work_limit (max_work bounds) m most span l = true -> past_limit bounds c MaxWork.

@@ -66,6 +66,7 @@ Section Semigroup.
       destruct (le_lt_dec n x); [right; exists (x - n); split; [lia|auto]|left; lia].
   Qed.
 
+  (** The Apéry set comes out in ascending order. *)
   Lemma apery_ascends : forall n, ascending (apery gaps n).
   Proof.
     intros n. apply ascending_filter, ascending_app. repeat split.

@@ -20,6 +20,7 @@ Proof.
   apply (N.mod_unique _ _ (N.of_nat (x / n))); lia.
 Qed.
 
+(** A list of a set of [nat] lists the same set of [N]. *)
 Lemma lists_bridge : forall l P Q, lists l P -> same P Q -> Semigroup.lists Q (map N.of_nat l).
 Proof.
   intros l P Q [Hasc Hin] Hsame. split.
@@ -38,6 +39,7 @@ Section Generators.
   Variables (a : list nat) (l : list N).
   Hypothesis Hsame : same (fun x => In x a) (fun x => In x l).
 
+  (** Both sides mean the same by "generated". *)
   Lemma span_bridge : same (span a) (generated l).
   Proof.
     intros x. split.
@@ -48,6 +50,7 @@ Section Generators.
       apply span_generator, Hsame. now rewrite N2Nat.id.
   Qed.
 
+  (** Both sides mean the same by "coprime". *)
   Lemma coprime_bridge : coprime a <-> Semigroup.coprime l.
   Proof.
     split; intros Hcoprime d Hd.
@@ -62,12 +65,14 @@ Section Semigroup.
   Variables (M : nat -> Prop) (S : set).
   Hypothesis Hsame : same M S.
 
+  (** A numerical semigroup of [Spec] is a submonoid. *)
   Lemma submonoid_bridge : Semigroup.numerical_semigroup S -> submonoid M.
   Proof.
     intros [Hzero Hsums _]. split; [now apply Hsame|]. intros x y Hx%Hsame Hy%Hsame.
     apply Hsame. rewrite Nat2N.inj_add. auto.
   Qed.
 
+  (** The paper's conductor meets the specification. *)
   Lemma conductor_bridge : forall c, is_conductor M c -> spec_conductor S (N.of_nat c).
   Proof.
     intros c Hc. apply (least_bridge _ _ _ Hc). intros b. split; intros Hb x Hx.
@@ -75,6 +80,7 @@ Section Semigroup.
     - apply Hsame, Hb. lia.
   Qed.
 
+  (** A submonoid with a conductor is a numerical semigroup of [Spec]. *)
   Lemma semigroup_bridge : forall c, submonoid M -> is_conductor M c -> Semigroup.numerical_semigroup S.
   Proof.
     intros c [Hzero Hsums] [Hc _]%conductor_bridge. split; [now apply (Hsame 0)| |eauto].
@@ -82,18 +88,22 @@ Section Semigroup.
     intros Hx%Hsame Hy%Hsame. apply Hsame. auto.
   Qed.
 
+  (** The paper's multiplicity meets the specification. *)
   Lemma multiplicity_bridge : forall m, is_multiplicity M m -> spec_multiplicity S (N.of_nat m).
   Proof. intros m Hm. apply (least_bridge _ _ _ Hm). intros x. rewrite (Hsame x). intuition lia. Qed.
 
+  (** The paper's small elements meet the specification. *)
   Lemma small_elements_bridge : forall l, is_small_elements M l -> spec_small_elements S (map N.of_nat l).
   Proof.
     intros l (c & Hc%conductor_bridge & Hl). exists (N.of_nat c). split; [easy|].
     apply (lists_bridge _ _ _ Hl). intros x. rewrite (Hsame x). intuition lia.
   Qed.
 
+  (** A list of the non-members meets the specification of the gaps. *)
   Lemma gaps_bridge : forall l, lists l (fun x => ~ M x) -> spec_gaps S (map N.of_nat l).
   Proof. intros l Hl. apply (lists_bridge _ _ _ Hl). intros x. now rewrite (Hsame x). Qed.
 
+  (** The paper's Apéry set meets the specification. *)
   Lemma apery_bridge : forall n l, lists l (apery_set M n) -> spec_apery S (N.of_nat n) (map N.of_nat l).
   Proof.
     intros n l Hl. apply (lists_bridge _ _ _ Hl). intros x. unfold apery_set.
@@ -101,6 +111,7 @@ Section Semigroup.
     assert (n <= x <-> (N.of_nat n <= N.of_nat x)%N) by lia. tauto.
   Qed.
 
+  (** The least members of the residue classes, in turn, meet the specification. *)
   Lemma by_residue_bridge : forall n w, n <> 0 -> (forall i, least_congruent M n i (w i)) ->
     spec_apery_by_residue S (N.of_nat n) (map N.of_nat (map w (seq 0 n))).
   Proof.

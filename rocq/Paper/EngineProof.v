@@ -6,6 +6,7 @@ From Numsg.Paper Require Import Lists Definitions Monoid Invariants InvariantsPr
 From Numsg.Paper Require Import Generators GeneratorsProof Bridge Engine.
 Import ListNotations.
 
+(** [distinct] keeps the entries of its list. *)
 Lemma in_distinct : forall l, same (fun x => In x (distinct l)) (fun x => In x l).
 Proof.
   intros l x. unfold distinct. rewrite in_sort_unique, <- fold_left_rev_right, (in_rev l).
@@ -144,19 +145,24 @@ Section Values.
     intros q Hq Hbase. pose proof (conductor_bridge _ _ Hsame _ (conductor_spec _ _ HM)) as Hconductor.
     assert (Hgaps : spec_gaps (case_set c) (map N.of_nat gaps)).
     { apply (gaps_bridge _ _ Hsame). split; [apply HM|apply (gap_iff _ _ HM)]. }
-    destruct q; try reflexivity; (split; [reflexivity|]); cbn [right_value naturals].
-    - exact Hgaps.
-    - now apply (small_elements_bridge M), small_elements_spec.
-    - eexists. split; [apply base_spec|]. apply (apery_bridge _ _ Hsame).
-      split; [apply (apery_ascends _ _ HM)|apply (apery_spec _ _ HM)].
-    - assert (Hpos : base c gaps <> 0).
+    assert (Hsmall : right_value c SmallElements (naturals (small_elements gaps))).
+    { now apply (small_elements_bridge M), small_elements_spec. }
+    assert (Hapery : right_value c Apery (naturals (apery gaps (base c gaps)))).
+    { eexists. split; [apply base_spec|]. apply (apery_bridge _ _ Hsame).
+      split; [apply (apery_ascends _ _ HM)|apply (apery_spec _ _ HM)]. }
+    assert (Hresidues : In AperyByResidue (case_ask c) ->
+      right_value c AperyByResidue (naturals (apery_2 (small_elements gaps) (base c gaps)))).
+    { intros Hasked. assert (Hpos : base c gaps <> 0).
       { intros E. rewrite (proj2 bad_base_spec) in Hbase; [easy|]. split; [easy|now left]. }
       eexists. split; [apply base_spec|]. apply (by_residue_bridge _ _ Hsame); [easy|].
-      intros i. now apply find_mod_spec; [apply small_elements_spec|].
-    - now apply (multiplicity_bridge M), multiplicity_min.
-    - exact Hconductor.
-    - eexists. split; [exact Hconductor|]. unfold frobenius. lia.
-    - eexists. split; [exact Hgaps|]. unfold size. now rewrite map_length.
+      intros i. now apply find_mod_spec; [apply small_elements_spec|]. }
+    assert (Hmultiplicity : spec_multiplicity (case_set c) (N.of_nat (multiplicity gaps))).
+    { now apply (multiplicity_bridge M), multiplicity_min. }
+    assert (Hfrobenius : spec_frobenius (case_set c) (frobenius gaps)).
+    { eexists. split; [exact Hconductor|]. unfold frobenius. lia. }
+    assert (Hgenus : spec_genus (case_set c) (N.of_nat (length gaps))).
+    { eexists. split; [exact Hgaps|]. unfold size. now rewrite map_length. }
+    destruct q; try reflexivity; (split; [reflexivity|]); assumption || exact (Hresidues Hq).
   Qed.
 
   Lemma paper_values_spec : forall ask, incl ask (case_ask c) -> bad_base c gaps = false ->

@@ -69,12 +69,14 @@ Fixpoint rank (m : nat) (l : list nat) : nat :=
   | h :: t => h + 1 + (m + 1) * rank m t
   end.
 
+(** Each step of the enumeration raises the rank. *)
 Lemma rank_next : forall m l, gelist m l -> rank m l < rank m (next m l).
 Proof.
   induction l as [|h t IH]; [simpl; lia|]. intros [Hh Ht%IH]%gelist_cons.
   destruct (le_lt_dec m h); [rewrite next_high by easy|rewrite next_low by easy]; simpl; nia.
 Qed.
 
+(** The rank is bounded by the length of the list. *)
 Lemma rank_bound : forall m l, gelist m l -> rank m l < 2 ^ ((m + 1) * length l).
 Proof.
   induction l as [|h t IH].
@@ -137,6 +139,7 @@ Proof. unfold le_length_eq_lgen. auto using lgen_complete. Qed.
 
 (** * [mgen] *)
 
+(** The first index adds its generator to the sum. *)
 Lemma sum_at_cons : forall a i l, sum_at a (i :: l) = nth i a 0 + sum_at a l.
 Proof. reflexivity. Qed.
 

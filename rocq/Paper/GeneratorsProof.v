@@ -167,6 +167,7 @@ End LeastFirst.
 
 (** * Generators in any order, with zeros and repeats *)
 
+(** It lists the non-zero generators in ascending order. *)
 Lemma normalise_spec : forall a, lists (normalise a) (fun x => In x a /\ x <> 0).
 Proof.
   intros a. split; [apply ascending_filter, ascending_sort_unique|]. intros x.

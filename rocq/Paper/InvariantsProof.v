@@ -31,6 +31,7 @@ Proof.
   destruct (Nat.eq_dec x n); [now left|right; apply (IH (x + 1)); lia].
 Qed.
 
+(** Every gap is below the conductor. *)
 Lemma gap_lt_conductor : forall gaps x, In x gaps -> x < conductor gaps.
 Proof.
   intros [|g gaps] x Hx; [easy|]. apply list_max_ge in Hx. unfold conductor. lia.
@@ -45,6 +46,7 @@ Section Semigroup.
   Variables (M : nat -> Prop) (gaps : list nat).
   Hypothesis HM : numerical_semigroup M gaps.
 
+  (** The gaps are the non-members. *)
   Lemma gap_iff : forall x, In x gaps <-> ~ M x.
   Proof. intros x. rewrite (member_iff _ _ HM). destruct (mem_spec x gaps); tauto. Qed.
 
@@ -86,6 +88,7 @@ End Semigroup.
 
 (** * From small elements back to gaps *)
 
+(** The members are the small elements and all that is above them. *)
 Lemma in_gaps_of_small : forall small x,
   ~ In x (gaps_of_small small) <-> In x small \/ list_max small < x.
 Proof.

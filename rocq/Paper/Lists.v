@@ -50,6 +50,7 @@ Definition sort_unique (l : list nat) : list nat :=
 Lemma ascending_nil : ascending [].
 Proof. constructor. Qed.
 
+(** A list ascends when its tail does and its head is below the tail. *)
 Lemma ascending_cons : forall x l, ascending (x :: l) <-> ascending l /\ forall y, In y l -> x < y.
 Proof.
   intros x l. rewrite <- Forall_forall. split.
@@ -57,6 +58,7 @@ Proof.
   - intros [Hl Hx]. now constructor.
 Qed.
 
+(** Two lists ascend together when each does and the first is below the second. *)
 Lemma ascending_app : forall l r,
   ascending (l ++ r) <-> ascending l /\ ascending r /\ forall x y, In x l -> In y r -> x < y.
 Proof.
@@ -67,18 +69,21 @@ Proof.
     + intros ([Hl Hh] & Hr & Hlr). repeat split; auto. intros y [Hy|Hy]; auto.
 Qed.
 
+(** A range ascends. *)
 Lemma ascending_seq : forall n start, ascending (seq start n).
 Proof.
   induction n as [|n IH]; intros start; [constructor|].
   apply ascending_cons. split; [apply IH|]. intros y Hy. apply in_seq in Hy. lia.
 Qed.
 
+(** Filtering keeps the order. *)
 Lemma ascending_filter : forall f l, ascending l -> ascending (filter f l).
 Proof.
   induction l as [|h l IH]; simpl; [easy|]. intros [Hl Hh]%ascending_cons.
   destruct (f h); [|auto]. apply ascending_cons. split; [auto|]. intros y [Hy _]%filter_In. auto.
 Qed.
 
+(** So does an increasing map. *)
 Lemma ascending_map : forall f l,
   (forall x y, x < y -> f x < f y) -> ascending l -> ascending (map f l).
 Proof.
@@ -86,6 +91,7 @@ Proof.
   apply ascending_cons. split; [auto|]. intros y (x & <- & Hx)%in_map_iff. auto.
 Qed.
 
+(** The head of an ascending list is its least entry. *)
 Lemma ascending_hd : forall l x, ascending l -> In x l -> hd 0 l <= x.
 Proof.
   intros [|h l] x; [easy|]. intros [_ Hh]%ascending_cons [<-|Hx%Hh]; simpl; lia.
@@ -117,6 +123,7 @@ Qed.
 
 (** * Membership, removal and extremes *)
 
+(** [mem] decides membership. *)
 Lemma mem_spec : forall x l, reflect (In x l) (mem x l).
 Proof.
   intros x l. apply iff_reflect. unfold mem. rewrite existsb_exists. split.
@@ -124,18 +131,21 @@ Proof.
   - now intros (y & Hy & ->%Nat.eqb_eq).
 Qed.
 
+(** [without] removes exactly the unwanted entries. *)
 Lemma in_without : forall unwanted l x, In x (without unwanted l) <-> In x l /\ ~ In x unwanted.
 Proof.
   intros unwanted l x. unfold without. rewrite filter_In.
   destruct (mem_spec x unwanted); simpl; intuition discriminate.
 Qed.
 
+(** No entry is below the minimum. *)
 Lemma list_min_le : forall l x, In x l -> list_min l <= x.
 Proof.
   intros l x. unfold list_min. generalize (hd 0 l) as d.
   induction l as [|h l IH]; intros d; simpl; [easy|]. intros [->|Hx%(IH d)]; lia.
 Qed.
 
+(** The minimum is an entry. *)
 Lemma list_min_in : forall l, l <> [] -> In (list_min l) l.
 Proof.
   assert (Hfold : forall d l, In (fold_right Init.Nat.min d l) (d :: l)).
@@ -145,9 +155,11 @@ Proof.
   intros [|h l] Hl; [easy|]. destruct (Hfold h (h :: l)) as [E|Hin]; [now left|exact Hin].
 Qed.
 
+(** No entry is above the maximum. *)
 Lemma list_max_ge : forall l x, In x l -> x <= list_max l.
 Proof. intros l. apply Forall_forall, list_max_le, le_n. Qed.
 
+(** The maximum is an entry. *)
 Lemma list_max_in : forall l, l <> [] -> In (list_max l) l.
 Proof.
   induction l as [|h [|k l] IH]; intros Hl; [easy|left; simpl; lia|].
@@ -155,6 +167,7 @@ Proof.
   destruct (Nat.max_dec h (list_max (k :: l))) as [-> | ->]; [now left|right; now apply IH].
 Qed.
 
+(** The last entry of an ascending list is its maximum. *)
 Lemma ascending_last : forall l, ascending l -> last l 0 = list_max l.
 Proof.
   induction l as [|h [|k l] IH]; [easy|simpl; lia|]. intros [Hl Hh]%ascending_cons.
@@ -162,6 +175,7 @@ Proof.
   specialize (Hh k (or_introl eq_refl)). simpl. lia.
 Qed.
 
+(** If every entry is counted, each is at least [i]. *)
 Lemma count_ge_all : forall i l, count_ge i l = length l -> forall x, In x l -> i <= x.
 Proof.
   assert (Hle : forall i l, count_ge i l <= length l).
@@ -170,6 +184,7 @@ Proof.
   destruct (Nat.leb_spec i h); simpl; [|lia]. intros [= E] x [<-|Hx]; auto.
 Qed.
 
+(** The converse. *)
 Lemma count_ge_length : forall i l, (forall x, In x l -> i <= x) -> count_ge i l = length l.
 Proof.
   intros i. unfold count_ge. induction l as [|h l IH]; simpl; intros Hall; [easy|].
@@ -230,8 +245,10 @@ Proof.
   intros x. unfold sort_unique. rewrite Hin. simpl. tauto.
 Qed.
 
+(** The sorted list ascends. *)
 Lemma ascending_sort_unique : forall l, ascending (sort_unique l).
 Proof. apply sort_unique_spec. Qed.
 
+(** Sorting keeps the entries. *)
 Lemma in_sort_unique : forall l x, In x (sort_unique l) <-> In x l.
 Proof. apply sort_unique_spec. Qed.

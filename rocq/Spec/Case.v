@@ -21,7 +21,7 @@ Definition described (d : description) : set :=
   | BySmallElements l => fun x => In x l \/ largest l < x
   end.
 
-(** What a case may ask for. *)
+(** The invariants that a case may ask for. *)
 Inductive name : Type :=
 | Gaps | SmallElements | Apery | AperyByResidue
 | Multiplicity | Conductor | Frobenius | Genus
@@ -35,13 +35,15 @@ Record case : Type := Case {
   case_members : list N
 }.
 
+(** A number, a truth value, or a list of values. A list of lists is [Nested]. *)
 Inductive value : Type :=
 | Natural (x : N)
 | Integer (z : Z)
 | Boolean (b : bool)
 | Naturals (l : list N)
 | Integers (l : list Z)
-| Booleans (l : list bool).
+| Booleans (l : list bool)
+| Nested (l : list value).
 
 (** The kinds of size that an engine may limit. *)
 Inductive limit : Type := MaxMultiplicity | MaxList | MaxWork.
@@ -49,7 +51,7 @@ Inductive limit : Type := MaxMultiplicity | MaxList | MaxWork.
 Inductive error : Type :=
 | NotCoprime | NotASemigroup | NNotMember | Unsupported | TooLarge (l : limit).
 
-(** One value for each name that was asked for, in order, or one error. *)
+(** One value for each invariant that was asked for, in order, or one error. *)
 Inductive answer : Type :=
 | Values (values : list value)
 | Error (e : error).
@@ -57,7 +59,7 @@ Inductive answer : Type :=
 (** The set of a case. *)
 Definition case_set (c : case) : set := described (case_description c).
 
-(** The number at which the two Apéry names are taken: the case's own, or else
+(** The [n] of an invariant that takes one, as the Apéry sets do: the case's own, or else
     the multiplicity. *)
 Definition apery_base (c : case) (n : N) : Prop :=
   match case_n c with
@@ -65,30 +67,82 @@ Definition apery_base (c : case) (n : N) : Prop :=
   | None => spec_multiplicity (case_set c) n
   end.
 
-(** [v] is the value of the name [q] in the case [c]. *)
-Definition right_value (c : case) (q : name) (v : value) : Prop :=
-  let S := case_set c in
-  match q, v with
-  | Gaps, Naturals l => spec_gaps S l
-  | SmallElements, Naturals l => spec_small_elements S l
-  | Apery, Naturals l => exists n, apery_base c n /\ spec_apery S n l
-  | AperyByResidue, Naturals l => exists n, apery_base c n /\ spec_apery_by_residue S n l
-  | Multiplicity, Natural m => spec_multiplicity S m
-  | Conductor, Natural x => spec_conductor S x
-  | Frobenius, Integer f => spec_frobenius S f
-  | Genus, Natural g => spec_genus S g
-  | Contains, Booleans l => spec_contains S (case_members c) l
-  | MinimalGenerators, Naturals l => spec_minimal_generators S l
-  | EmbeddingDimension, Natural e => spec_embedding_dimension S e
-  | PseudoFrobenius, Integers l => spec_pseudo_frobenius S l
-  | SemigroupType, Natural t => spec_type S t
-  | SpecialGaps, Naturals l => spec_special_gaps S l
-  | KunzCoordinates, Naturals l => spec_kunz_coordinates S l
-  | IsSymmetric, Boolean b => spec_is_symmetric S b
-  | IsPseudoSymmetric, Boolean b => spec_is_pseudo_symmetric S b
-  | WilfNumber, Integer w => spec_wilf_number S w
-  | _, _ => False
+(** How a value of the type [A] is written as a [value]. *)
+Inductive shape : Type -> Type :=
+| NaturalShape : shape N
+| IntegerShape : shape Z
+| BooleanShape : shape bool
+| NaturalsShape : shape (list N)
+| IntegersShape : shape (list Z)
+| BooleansShape : shape (list bool)
+| NestedShape {A : Type} (entry : shape (list A)) : shape (list (list A)).
+
+(** The values of [l] stand for a list that has the property [P], where [stands_for] says that of one value. *)
+Fixpoint all_stand_for {A : Type} (stands_for : (A -> Prop) -> value -> Prop) (P : list A -> Prop)
+    (l : list value) : Prop :=
+  match l with
+  | nil => P nil
+  | v :: rest => stands_for (fun x => all_stand_for stands_for (fun xs => P (x :: xs)) rest) v
   end.
+
+(** [v] has the shape [s], and what it stands for has the property [P]. *)
+Fixpoint stands_for {A : Type} (s : shape A) : (A -> Prop) -> value -> Prop :=
+  match s with
+  | NaturalShape => fun P v => match v with Natural x => P x | _ => False end
+  | IntegerShape => fun P v => match v with Integer z => P z | _ => False end
+  | BooleanShape => fun P v => match v with Boolean b => P b | _ => False end
+  | NaturalsShape => fun P v => match v with Naturals l => P l | _ => False end
+  | IntegersShape => fun P v => match v with Integers l => P l | _ => False end
+  | BooleansShape => fun P v => match v with Booleans l => P l | _ => False end
+  | NestedShape entry => fun P v => match v with Nested l => all_stand_for (stands_for entry) P l | _ => False end
+  end.
+
+(** An invariant's definition, and the argument that it takes from a case: none, [n], or [members]. *)
+Inductive meaning (A : Type) : Type :=
+| OfSet (spec : set -> A -> Prop)
+| AtN (spec : set -> N -> A -> Prop)
+| OnMembers (spec : set -> list N -> A -> Prop).
+Arguments OfSet {A}.
+Arguments AtN {A}.
+Arguments OnMembers {A}.
+
+(** [x] meets the definition [d] in the case [c]. *)
+Definition means {A : Type} (c : case) (d : meaning A) (x : A) : Prop :=
+  match d with
+  | OfSet spec => spec (case_set c) x
+  | AtN spec => exists n, apery_base c n /\ spec (case_set c) n x
+  | OnMembers spec => spec (case_set c) (case_members c) x
+  end.
+
+Record invariant_row : Type := Row { row_type : Type; row_shape : shape row_type; row_meaning : meaning row_type }.
+Arguments Row {row_type}.
+
+(** The shape, the argument and the definition of each invariant. *)
+Definition row_of (q : name) : invariant_row :=
+  match q with
+  | Gaps => Row NaturalsShape (OfSet spec_gaps)
+  | SmallElements => Row NaturalsShape (OfSet spec_small_elements)
+  | Apery => Row NaturalsShape (AtN spec_apery)
+  | AperyByResidue => Row NaturalsShape (AtN spec_apery_by_residue)
+  | Multiplicity => Row NaturalShape (OfSet spec_multiplicity)
+  | Conductor => Row NaturalShape (OfSet spec_conductor)
+  | Frobenius => Row IntegerShape (OfSet spec_frobenius)
+  | Genus => Row NaturalShape (OfSet spec_genus)
+  | Contains => Row BooleansShape (OnMembers spec_contains)
+  | MinimalGenerators => Row NaturalsShape (OfSet spec_minimal_generators)
+  | EmbeddingDimension => Row NaturalShape (OfSet spec_embedding_dimension)
+  | PseudoFrobenius => Row IntegersShape (OfSet spec_pseudo_frobenius)
+  | SemigroupType => Row NaturalShape (OfSet spec_type)
+  | SpecialGaps => Row NaturalsShape (OfSet spec_special_gaps)
+  | KunzCoordinates => Row NaturalsShape (OfSet spec_kunz_coordinates)
+  | IsSymmetric => Row BooleanShape (OfSet spec_is_symmetric)
+  | IsPseudoSymmetric => Row BooleanShape (OfSet spec_is_pseudo_symmetric)
+  | WilfNumber => Row IntegerShape (OfSet spec_wilf_number)
+  end.
+
+(** [v] is the value of the invariant [q] in the case [c]. *)
+Definition right_value (c : case) (q : name) (v : value) : Prop :=
+  stands_for (row_shape (row_of q)) (means c (row_meaning (row_of q))) v.
 
 (** The case gives generators, and they have a common divisor other than 1. *)
 Definition not_coprime (c : case) : Prop :=
@@ -109,7 +163,7 @@ Definition n_not_member (c : case) : Prop :=
   In AperyByResidue (case_ask c) /\
   exists n, case_n c = Some n /\ (n = 0 \/ ~ case_set c n).
 
-(** [a] is a right answer to [c] from an engine that knows the names for which
+(** [a] is a right answer to [c] from an engine that knows the invariants for which
     [supports] holds, and may refuse a case that [exceeds] one of its limits.
     The other rows exclude one another, so a case has one right answer apart
     from a refusal. *)
@@ -132,10 +186,10 @@ Definition right_answer (supports : name -> bool) (exceeds : case -> limit -> Pr
 (** The answer is [too_large]. *)
 Definition refusal (a : answer) : Prop := exists l, a = Error (TooLarge l).
 
-(** The fast engine knows every name. *)
+(** The fast engine knows every invariant. *)
 Definition every_name (_ : name) : bool := true.
 
-(** The paper engine knows the eight core names. *)
+(** The paper engine knows these eight, and no later one. *)
 Definition core_name (q : name) : bool :=
   match q with
   | Gaps | SmallElements | Apery | AperyByResidue

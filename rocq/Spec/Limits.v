@@ -27,9 +27,28 @@ Definition weight (d : description) : N :=
   | _ => 1
   end.
 
-(** The right answer to [c] has a list of [k] numbers. *)
+(** How many numbers and truth values there are in a value, at all depths. *)
+Fixpoint value_size (v : value) : N :=
+  match v with
+  | Natural _ | Integer _ | Boolean _ => 1
+  | Naturals l => size l
+  | Integers l => size l
+  | Booleans l => size l
+  | Nested l => fold_right (fun entry k => value_size entry + k) 0 l
+  end.
+
+(** The limit on lists applies to each invariant that is a list, unless that list only
+    answers the case's own [members], one for one. *)
+Definition size_is_limited (q : name) : bool :=
+  match row_meaning (row_of q), row_shape (row_of q) with
+  | OnMembers _, _ | _, (NaturalShape | IntegerShape | BooleanShape) => false
+  | _, (NaturalsShape | IntegersShape | BooleansShape | NestedShape _) => true
+  end.
+
+(** The right answer to [c] has such a list, of size [k]. *)
 Definition answer_has_list (c : case) (k : N) : Prop :=
-  exists q l, In q (case_ask c) /\ right_value c q (Naturals l) /\ k = size l.
+  numerical_semigroup (case_set c) /\
+  exists q v, In q (case_ask c) /\ size_is_limited q = true /\ right_value c q v /\ k = value_size v.
 
 (** [c] asks for an Apéry set at its own number [n]. *)
 Definition asks_apery_at (c : case) (n : N) : Prop :=

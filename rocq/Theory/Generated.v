@@ -6,21 +6,25 @@ From Coq Require Import List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues.
 Local Open Scope N_scope.
 
+(** A generator is generated. *)
 Lemma generated_in : forall l a, In a l -> generated l a.
 Proof. intros l a Ha. rewrite <- (N.add_0_r a). repeat constructor. exact Ha. Qed.
 
+(** Sums are generated. *)
 Lemma generated_plus : forall l x y, generated l x -> generated l y -> generated l (x + y).
 Proof.
   intros l x y Hx Hy. induction Hx as [|a x Ha _ IH]; [exact Hy|].
   rewrite <- N.add_assoc. now constructor.
 Qed.
 
+(** Multiples are generated. *)
 Lemma generated_times : forall l k x, generated l x -> generated l (k * x).
 Proof.
   intros l k x Hx. induction k as [|k IH] using N.peano_ind; [constructor|].
   rewrite N.mul_succ_l. now apply generated_plus.
 Qed.
 
+(** What generates the generators generates all their sums. *)
 Lemma generated_within : forall l r x,
   generated l x -> (forall a, In a l -> generated r a) -> generated r x.
 Proof.
@@ -28,9 +32,11 @@ Proof.
   apply generated_plus; auto.
 Qed.
 
+(** More generators generate more. *)
 Lemma generated_incl : forall l r x, generated l x -> incl l r -> generated r x.
 Proof. intros l r x Hx Hlr. apply (generated_within l); auto using generated_in. Qed.
 
+(** A sum splits into copies of the first generator and a sum of the others. *)
 Lemma generated_cons : forall a l x,
   generated (a :: l) x <-> exists k y, generated l y /\ x = k * a + y.
 Proof.
@@ -44,6 +50,7 @@ Proof.
     + apply (generated_incl l); auto with datatypes.
 Qed.
 
+(** No generators give only 0. *)
 Lemma generated_nil : forall x, generated nil x -> x = 0.
 Proof. now destruct 1. Qed.
 
@@ -57,6 +64,7 @@ Record spans (S : set) (l : list N) : Prop := {
   span_part : forall x, S x -> x <> 0 -> exists g, In g l /\ g <= x /\ S (x - g)
 }.
 
+(** The non-zero generators span what they generate. *)
 Lemma generated_spans : forall l r, (forall a, In a r <-> In a l /\ a <> 0) -> spans (generated l) r.
 Proof.
   intros l r Hr. split; [intros g [Hg Hg0]%Hr; auto using generated_in|].
@@ -73,6 +81,7 @@ Proof.
   destruct (N.eq_dec a 0) as [->|Ha0]; [now apply IH|]. specialize (Hleast a (conj Ha Ha0)). lia.
 Qed.
 
+(** The generators of a numerical semigroup are coprime. *)
 Lemma semigroup_coprime : forall l, numerical_semigroup (generated l) -> coprime l.
 Proof.
   intros l [_ _ [c Hc]] d Hd. apply N.divide_1_r, (N.divide_add_cancel_r d c).
@@ -90,6 +99,7 @@ Proof.
     split; eauto using N.divide_trans, N.gcd_divide_l, N.gcd_divide_r.
 Qed.
 
+(** Coprime numbers are those whose greatest common divisor is 1. *)
 Lemma coprime_gcd_of : forall l, coprime l <-> gcd_of l = 1.
 Proof.
   intros l. split.
@@ -110,6 +120,7 @@ Proof.
     + exists 0, (u * (x + gcd_of l)). split; [now apply generated_times|lia].
 Qed.
 
+(** Coprime numbers generate a numerical semigroup. *)
 Lemma coprime_semigroup : forall l, coprime l -> numerical_semigroup (generated l).
 Proof.
   intros l Hl. split; [constructor|apply generated_plus|].

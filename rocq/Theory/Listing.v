@@ -10,6 +10,7 @@ Notation ascending := (StronglySorted N.lt).
 Section Sorted.
   Context {A : Type} (R : A -> A -> Prop).
 
+  (** A list is sorted when its tail is and its head comes before the tail. *)
   Lemma sorted_cons : forall a l,
     StronglySorted R (a :: l) <-> StronglySorted R l /\ forall x, In x l -> R a x.
   Proof.
@@ -17,6 +18,7 @@ Section Sorted.
     intros [Hl Ha]. now constructor.
   Qed.
 
+  (** Two sorted lists, one before the other, join to a sorted list. *)
   Lemma sorted_app : forall l r,
     StronglySorted R l -> StronglySorted R r -> (forall x y, In x l -> In y r -> R x y) ->
     StronglySorted R (l ++ r).
@@ -27,12 +29,7 @@ Section Sorted.
     - intros x Hx. apply in_app_or in Hx as [Hx|Hx]; auto with datatypes.
   Qed.
 
-  Lemma sorted_rev : forall l, StronglySorted (fun x y => R y x) l -> StronglySorted R (rev l).
-  Proof.
-    induction 1 as [|a l _ IH Ha]; [constructor|]. apply sorted_app; [exact IH|repeat constructor|].
-    rewrite Forall_forall in Ha. intros x y Hx%in_rev [<-|[]]. now apply Ha.
-  Qed.
-
+  (** Filtering keeps the order. *)
   Lemma sorted_filter : forall p l, StronglySorted R l -> StronglySorted R (filter p l).
   Proof.
     induction l as [|a l IH]; intros Hl; [constructor|].
@@ -40,6 +37,7 @@ Section Sorted.
     apply sorted_cons. split; auto. intros x Hx. apply filter_In in Hx. now apply Ha.
   Qed.
 
+  (** So does an increasing map. *)
   Lemma sorted_map : forall {B : Type} (Q : B -> B -> Prop) (f : A -> B) l,
     StronglySorted R l -> (forall x y, In x l -> In y l -> R x y -> Q (f x) (f y)) ->
     StronglySorted Q (map f l).
@@ -68,6 +66,7 @@ Section Sorted.
   Qed.
 End Sorted.
 
+(** A list whose keys ascend is sorted by key. *)
 Lemma sorted_unmap : forall {A : Type} (f : A -> N) l,
   ascending (map f l) -> StronglySorted (fun x y => f x < f y) l.
 Proof.
@@ -76,32 +75,38 @@ Proof.
   intros x Hx. now apply Ha, in_map.
 Qed.
 
+(** An ascending list has no repeat. *)
 Lemma ascending_NoDup : forall l, ascending l -> NoDup l.
 Proof.
   induction l as [|a l IH]; intros Hl; constructor; apply sorted_cons in Hl as [Hl Ha]; auto.
   intros Hin. apply Ha in Hin. lia.
 Qed.
 
+(** A list of a set lists any set with the same elements. *)
 Lemma lists_ext : forall (P Q : set) l, lists P l -> (forall x, P x <-> Q x) -> lists Q l.
 Proof. intros P Q l [Hl Hin] HPQ. split; auto. intros x. now rewrite Hin. Qed.
 
+(** A set has at most one list. *)
 Lemma lists_unique : forall P l r, lists P l -> lists P r -> l = r.
 Proof.
   intros P l r [Hl Hinl] [Hr Hinr]. apply (sorted_unique N.lt); auto; [lia|].
   intros x. now rewrite Hinl, Hinr.
 Qed.
 
+(** So has a set of integers. *)
 Lemma lists_integers_unique : forall P l r, lists_integers P l -> lists_integers P r -> l = r.
 Proof.
   intros P l r [Hl Hinl] [Hr Hinr]. apply (sorted_unique Z.lt); auto; [lia|].
   intros x. now rewrite Hinl, Hinr.
 Qed.
 
+(** Filtering lists a subset. *)
 Lemma lists_filter : forall P p l, lists P l -> lists (fun x => P x /\ p x = true) (filter p l).
 Proof.
   intros P p l [Hl Hin]. split; [now apply sorted_filter|]. intros x. now rewrite filter_In, Hin.
 Qed.
 
+(** Two sets, one below the other, are listed in turn. *)
 Lemma lists_app : forall (P Q : set) l r,
   lists P l -> lists Q r -> (forall x y, P x -> Q y -> x < y) ->
   lists (fun x => P x \/ Q x) (l ++ r).
@@ -111,6 +116,7 @@ Proof.
   - intros x. now rewrite in_app_iff, Hinl, Hinr.
 Qed.
 
+(** A number below a set is listed first. *)
 Lemma lists_cons : forall (P Q : set) a l,
   lists P l -> (forall x, P x -> a < x) -> (forall x, a = x \/ P x <-> Q x) -> lists Q (a :: l).
 Proof.
@@ -122,33 +128,45 @@ Qed.
 Lemma lists_one : forall a, lists (fun x => x = a) [a].
 Proof. intros a. split; [repeat constructor|]. simpl. intuition. Qed.
 
+(** The empty list lists the empty set. *)
 Lemma lists_none : forall P : set, (forall x, ~ P x) -> lists P [].
 Proof. intros P HP. split; [constructor|]. intros x. split; [easy|apply HP]. Qed.
 
+(** The head of an ascending list is its least entry. *)
 Lemma hd_le : forall l d x, ascending l -> In x l -> hd d l <= x.
 Proof.
   intros [|a l] d x Hl Hx; [easy|]. apply sorted_cons in Hl as [_ Ha].
   destruct Hx as [->|Hx%Ha]; simpl; lia.
 Qed.
 
+(** A non-negative integer is in a set as the natural number is. *)
+Lemma has_integer_of_N : forall (S : set) z x, z = Z.of_N x -> has_integer S z <-> S x.
+Proof. intros S z x ->. unfold has_integer. rewrite N2Z.id. intuition lia. Qed.
+
+(** A set has at most one least element. *)
 Lemma least_unique : forall P x y, least P x -> least P y -> x = y.
 Proof. intros P x y [Hx Hlex] [Hy Hley]. apply N.le_antisymm; auto. Qed.
 
+(** A set has at most one count. *)
 Lemma counts_unique : forall P j k, counts P j -> counts P k -> j = k.
 Proof. intros P j k (l & Hl & ->) (r & Hr & ->). f_equal. now apply (lists_unique P). Qed.
 
 Lemma size_cons : forall {A : Type} (a : A) l, size (a :: l) = N.succ (size l).
 Proof. intros A a l. apply Nat2N.inj_succ. Qed.
 
+(** Joining lists adds their sizes. *)
 Lemma size_app : forall {A : Type} (l r : list A), size (l ++ r) = size l + size r.
 Proof. intros A l r. unfold size. rewrite app_length. lia. Qed.
 
+(** A map keeps the size. *)
 Lemma size_map : forall {A B : Type} (f : A -> B) l, size (map f l) = size l.
 Proof. intros A B f l. unfold size. now rewrite map_length. Qed.
 
+(** A list with no repeat is no longer than one that holds it. *)
 Lemma size_incl : forall l r : list N, NoDup l -> incl l r -> size l <= size r.
 Proof. intros l r Hl Hincl. pose proof (NoDup_incl_length Hl Hincl). unfold size. lia. Qed.
 
+(** A test splits a list in two. *)
 Lemma size_filter : forall {A : Type} (p : A -> bool) l,
   size (filter p l) + size (filter (fun x => negb (p x)) l) = size l.
 Proof.
@@ -156,11 +174,13 @@ Proof.
   cbn [filter]. destruct (p a); cbn [negb]; rewrite !size_cons; lia.
 Qed.
 
+(** No entry is above the largest. *)
 Lemma largest_ge : forall l x, In x l -> x <= largest l.
 Proof.
   induction l as [|a l IH]; simpl; [easy|]. intros x [->|Hx]; [|apply IH in Hx]; lia.
 Qed.
 
+(** The largest is an entry. *)
 Lemma largest_in : forall l, l <> [] -> In (largest l) l.
 Proof.
   induction l as [|a [|b l] IH]; intros Hl; [easy|left; simpl; lia|].
@@ -171,11 +191,13 @@ Qed.
 (** The [k] numbers from [a] on. *)
 Definition range (a k : N) : list N := map (fun i => a + N.of_nat i) (seq 0 (N.to_nat k)).
 
+(** A range grows at its end. *)
 Lemma range_succ : forall a k, range a (N.succ k) = range a k ++ [a + k].
 Proof.
   intros a k. unfold range. rewrite N2Nat.inj_succ, seq_S, map_app. simpl. now rewrite N2Nat.id.
 Qed.
 
+(** A range lists an interval. *)
 Lemma range_lists : forall a k, lists (fun x => a <= x < a + k) (range a k).
 Proof.
   intros a. induction k as [|k IH] using N.peano_ind.
@@ -183,12 +205,15 @@ Proof.
   - rewrite range_succ. eapply lists_ext; [apply (lists_app _ _ _ _ IH (lists_one _))|]; simpl; lia.
 Qed.
 
+(** Its entries are those of the interval. *)
 Lemma in_range : forall a k x, In x (range a k) <-> a <= x < a + k.
 Proof. intros a k. apply range_lists. Qed.
 
+(** It has [k] entries. *)
 Lemma size_range : forall a k, size (range a k) = k.
 Proof. intros a k. unfold size, range. rewrite map_length, seq_length. lia. Qed.
 
+(** Entry [i] of a mapped range is the value at [i]. *)
 Lemma nth_map_range : forall (f : N -> N) k i, i < k -> nth (N.to_nat i) (map f (range 0 k)) 0 = f i.
 Proof.
   intros f k i Hi. unfold range. rewrite map_map. set (g := fun j => f (0 + N.of_nat j)).
@@ -196,11 +221,13 @@ Proof.
   rewrite map_nth, seq_nth by lia. unfold g. f_equal. lia.
 Qed.
 
+(** A range splits in two. *)
 Lemma range_add : forall a j k, range a (j + k) = range a j ++ range (a + j) k.
 Proof.
   intros a j k. apply (lists_unique _ _ _ (range_lists _ _)).
   eapply lists_ext; [apply (lists_app _ _ _ _ (range_lists _ _) (range_lists _ _))|]; simpl; lia.
 Qed.
 
+(** A range starts with its first number. *)
 Lemma range_cons : forall a k, range a (N.succ k) = a :: range (a + 1) k.
 Proof. intros a k. rewrite <- N.add_1_l, range_add. unfold range at 1. simpl. now rewrite N.add_0_r. Qed.

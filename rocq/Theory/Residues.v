@@ -6,33 +6,40 @@
 From Coq Require Import NArith Lia.
 Local Open Scope N_scope.
 
+(** Division with remainder. *)
 Lemma division : forall x m, m <> 0 -> x = x mod m + x / m * m /\ x mod m < m.
 Proof.
   intros x m Hm. split; [|now apply N.mod_lt].
   rewrite N.add_comm, N.mul_comm. apply N.div_mod'.
 Qed.
 
+(** The residue of [r + k * m] is [r]. *)
 Lemma residue_of : forall r k m, r < m -> (r + k * m) mod m = r.
 Proof. intros r k m Hr. symmetry. apply (N.mod_unique _ _ k); lia. Qed.
 
+(** Adding a multiple of the modulus keeps the residue. *)
 Lemma residue_add_multiple : forall x k m, m <> 0 -> (x + k * m) mod m = x mod m.
 Proof.
   intros x k m Hm. destruct (division x m Hm) as [Hx Hr].
   rewrite <- (residue_of (x mod m) (x / m + k) m Hr). f_equal. lia.
 Qed.
 
+(** So does adding the modulus. *)
 Lemma residue_add_modulus : forall x m, m <> 0 -> (x + m) mod m = x mod m.
 Proof. intros x m Hm. rewrite <- (residue_add_multiple x 1 m Hm). f_equal. lia. Qed.
 
+(** So does subtracting it. *)
 Lemma residue_sub_modulus : forall x m, m <> 0 -> m <= x -> (x - m) mod m = x mod m.
 Proof. intros x m Hm Hx. rewrite <- (residue_add_modulus (x - m) m Hm). f_equal. lia. Qed.
 
+(** The residue of a sum depends only on those of its terms. *)
 Lemma residue_add : forall x y m, m <> 0 -> (x + y) mod m = (x mod m + y mod m) mod m.
 Proof.
   intros x y m Hm. destruct (division x m Hm) as [Hx _], (division y m Hm) as [Hy _].
   rewrite <- (residue_add_multiple (x mod m + y mod m) (x / m + y / m) m Hm). f_equal. lia.
 Qed.
 
+(** Congruent numbers differ by a multiple of the modulus. *)
 Lemma same_residue : forall x y m,
   m <> 0 -> x mod m = y mod m -> x <= y -> exists k, y = x + k * m.
 Proof.
@@ -41,6 +48,7 @@ Proof.
   generalize (x / m), (y / m), (y mod m). nia.
 Qed.
 
+(** Distinct congruent numbers are at least the modulus apart. *)
 Lemma same_residue_lt : forall x y m, m <> 0 -> x mod m = y mod m -> x < y -> x + m <= y.
 Proof.
   intros x y m Hm Hsame Hlt.

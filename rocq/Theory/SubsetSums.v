@@ -15,6 +15,7 @@ Fixpoint subset_sum (l : list N) (u : N) : Prop :=
   | a :: rest => subset_sum rest u \/ exists v, subset_sum rest v /\ u = v + a
   end.
 
+(** A subset sum is a sum. *)
 Lemma subset_sum_generated : forall l r u, incl l r -> subset_sum l u -> generated r u.
 Proof.
   induction l as [|a l IH]; intros r u; [intros _ ->; constructor|].

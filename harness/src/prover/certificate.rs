@@ -1,6 +1,6 @@
 //! The text of a certificate. `rocq/Certificate.v` has the tactic that proves it.
 
-use numsg_cases::{Name, Natural};
+use numsg_cases::{Argument, Name, Natural};
 
 use super::term;
 
@@ -9,10 +9,10 @@ const WIDTH: usize = 80;
 /// Results about the semigroup that some numbers generate.
 pub struct Certificate<'a> {
     pub generators: &'a [Natural],
-    /// The number at which the Apéry names are taken.
+    /// The number for the invariants that take one.
     pub n: &'a Natural,
     pub members: &'a [Natural],
-    /// Each name, and its value as a term.
+    /// Each invariant, and its value as a term.
     pub results: Vec<(Name, String)>,
 }
 
@@ -47,10 +47,10 @@ Print Assumptions results.
 
     fn statement(&self) -> String {
         let claims = self.results.iter().map(|(name, value)| {
-            let argument = match name {
-                Name::Apery | Name::AperyByResidue => format!(" {}", self.n),
-                Name::Contains => format!(" {}", term::list(self.members)),
-                _ => String::new(),
+            let argument = match name.argument() {
+                Some(Argument::N) => format!(" {}", self.n),
+                Some(Argument::Members) => format!(" {}", term::list(self.members)),
+                None => String::new(),
             };
             format!(
                 " /\\\n{}",

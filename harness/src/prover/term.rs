@@ -4,75 +4,98 @@
 
 use std::fmt::Display;
 
-use anyhow::{Result, bail};
-use numsg_cases::{Case, Form, Name, Natural};
+use anyhow::{Context, Result};
+use numsg_cases::{Case, Form, Name, Natural, Shape};
 use serde_json::value::RawValue;
 
-/// The value of one name in an answer.
+/// The value of one invariant in an answer.
 pub struct Value<'a> {
-    /// The constructor of `value` for one entry.
-    kind: &'static str,
-    is_list: bool,
-    entries: Vec<&'a str>,
+    shape: Shape,
+    content: Content<'a>,
+}
+
+enum Content<'a> {
+    /// A number or a boolean, as it was written.
+    Single(&'a str),
+    List(Vec<Value<'a>>),
 }
 
 impl<'a> Value<'a> {
     pub fn parse(name: Name, json: &'a str) -> Result<Self> {
-        let kind = match name {
-            Name::Frobenius | Name::PseudoFrobenius | Name::WilfNumber => "Integer",
-            Name::Contains | Name::IsSymmetric | Name::IsPseudoSymmetric => "Boolean",
-            _ => "Natural",
-        };
-        let list = serde_json::from_str::<Vec<&RawValue>>(json).ok();
-        let is_list = list.is_some();
-        let entries = list.map_or(vec![json], |list| {
-            list.into_iter().map(RawValue::get).collect()
-        });
-        let fits = |entry: &&str| match kind {
-            "Boolean" => matches!(*entry, "true" | "false"),
-            "Integer" => entry
-                .strip_prefix('-')
-                .unwrap_or(entry)
-                .parse::<Natural>()
-                .is_ok(),
-            _ => entry.parse::<Natural>().is_ok(),
-        };
-        if !entries.iter().all(fits) {
-            bail!("{name} is not made of {}s", kind.to_lowercase());
-        }
-        Ok(Self {
-            kind,
-            is_list,
-            entries,
-        })
+        Self::shaped(name.shape(), json)
+            .with_context(|| format!("{name} does not have the shape of that invariant"))
     }
 
+    fn shaped(shape: Shape, json: &'a str) -> Option<Self> {
+        let is_natural = |text: &str| text.parse::<Natural>().is_ok();
+        let single = |fits: bool| fits.then_some(Content::Single(json));
+        let content = match shape {
+            Shape::Natural => single(is_natural(json))?,
+            Shape::Integer => single(is_natural(json.strip_prefix('-').unwrap_or(json)))?,
+            Shape::Boolean => single(matches!(json, "true" | "false"))?,
+            Shape::Set(&entry) | Shape::Sequence(&entry) => {
+                let entries: Vec<&RawValue> = serde_json::from_str(json).ok()?;
+                let entries = entries.iter().map(|raw| Self::shaped(entry, raw.get()));
+                Content::List(entries.collect::<Option<_>>()?)
+            }
+        };
+        Some(Self { shape, content })
+    }
+
+    /// How many numbers and booleans it holds, at all depths.
     pub fn entry_count(&self) -> usize {
-        self.entries.len()
+        match &self.content {
+            Content::Single(_) => 1,
+            Content::List(entries) => entries.iter().map(Self::entry_count).sum(),
+        }
+    }
+
+    fn text(&self) -> String {
+        match &self.content {
+            Content::Single(text) => (*text).to_owned(),
+            Content::List(entries) => list(entries.iter().map(Self::bare_entry)),
+        }
+    }
+
+    fn bare_entry(&self) -> String {
+        match self.content {
+            Content::Single(_) => self.text(),
+            Content::List(_) => self.bare(),
+        }
     }
 
     /// The number, boolean or list itself, fit to be an argument.
     pub fn bare(&self) -> String {
-        let text = if self.is_list {
-            list(&self.entries)
-        } else {
-            self.entries.concat()
-        };
-        match self.kind {
-            "Integer" if self.is_list => format!("{text}%Z"),
-            _ if text.starts_with('-') => format!("({text})"),
-            _ => text,
+        match self.text() {
+            text if constructor_of(self.shape) == "Integers" => format!("{text}%Z"),
+            text if text.starts_with('-') => format!("({text})"),
+            text => text,
         }
     }
 
     /// The same as a term of type `value`.
     pub fn tagged(&self) -> String {
-        format!(
-            "{}{} {}",
-            self.kind,
-            if self.is_list { "s" } else { "" },
-            self.bare()
-        )
+        match (constructor_of(self.shape), &self.content) {
+            ("Nested", Content::List(entries)) => {
+                format!("Nested {}", list(entries.iter().map(Self::tagged)))
+            }
+            (constructor, _) => format!("{constructor} {}", self.bare()),
+        }
+    }
+}
+
+/// The constructor of `value` for a shape.
+fn constructor_of(shape: Shape) -> &'static str {
+    match shape {
+        Shape::Natural => "Natural",
+        Shape::Integer => "Integer",
+        Shape::Boolean => "Boolean",
+        Shape::Set(entry) | Shape::Sequence(entry) => match entry {
+            Shape::Natural => "Naturals",
+            Shape::Integer => "Integers",
+            Shape::Boolean => "Booleans",
+            Shape::Set(_) | Shape::Sequence(_) => "Nested",
+        },
     }
 }
 
@@ -135,6 +158,16 @@ mod tests {
             tagged(Name::Genus, "18446744073709551616").unwrap(),
             "Natural 18446744073709551616"
         );
+    }
+
+    #[test]
+    fn a_list_of_lists_is_nested() {
+        let pairs = Shape::Set(&Shape::Sequence(&Shape::Integer));
+        let value = Value::shaped(pairs, "[[0, 1], [6, -1]]").unwrap();
+        assert_eq!(value.bare(), "[[0; 1]%Z; [6; -1]%Z]");
+        let tagged = "Nested [Integers [0; 1]%Z; Integers [6; -1]%Z]";
+        assert_eq!((value.tagged().as_str(), value.entry_count()), (tagged, 4));
+        assert!(Value::shaped(pairs, "[[0, 1], 6]").is_none());
     }
 
     #[test]

@@ -6,6 +6,7 @@ use std::time::SystemTime;
 
 use assert_cmd::Command;
 use numsg_e2e::root;
+use predicates::prelude::PredicateBooleanExt;
 use predicates::str::contains;
 use tempfile::TempDir;
 
@@ -55,24 +56,37 @@ fn an_admitted_lemma_fails_the_proofs_and_gives_no_oracle() {
             .make(target)
             .failure()
             .stderr(contains("rests on an axiom or an admitted proof"))
-            .stderr(contains("Forall2_map_self"));
+            .stderr(contains("weight_of_spec"));
     }
     assert!(!checkout.0.path().join("target/release").exists());
 }
 
 #[test]
 fn a_changed_source_reaches_the_oracle() {
-    // A case in this form meets only the check of its length that is changed below.
-    let case = r#"{"small_elements":[0,4,7,8,10,11,12,14],"ask":["gaps"]}"#;
+    let case = r#"{"generators":[4,7,10],"ask":["gaps"]}"#;
     let flags = ["--max-list", "3"];
     assert_eq!(json(&crate::capped(&flags, case)[0])["error"], "too_large");
 
     // The theorems allow a refusal and never demand one, so they outlive this change.
     let checkout = Checkout::copied();
-    let planned = "| Gaps => count_intervals t gap_intervals";
-    checkout.replace("rocq/Fast/Engine.v", planned, "| Gaps => 0");
+    let limited = "if size_is_limited q && too_long bounds weight k then";
+    let lenient = "if size_is_limited q && too_long bounds weight (k - 100) then";
+    checkout.replace("rocq/Fast/Engine.v", limited, lenient);
     checkout.make("target/release/numsg-oracle").success();
     let mut changed = Command::new(checkout.0.path().join("target/release/numsg-oracle"));
     let answers = lines(changed.arg("serve").args(flags).write_stdin(case));
     assert_eq!(answers, [r#"{"gaps":[1,2,3,5,6,9,13]}"#]);
+}
+
+#[test]
+fn an_invariant_that_is_left_out_anywhere_fails_the_build() {
+    for (file, row) in [
+        ("rocq/Fast/Engine.v", "| Genus => genus_method"),
+        ("extraction/names.ml", r#"| Genus -> "genus""#),
+    ] {
+        let checkout = Checkout::copied();
+        checkout.replace(file, row, "");
+        let build = checkout.make("target/release/numsg-oracle").failure();
+        build.stderr(contains("exhaustive").and(contains("Genus")));
+    }
 }

@@ -193,7 +193,14 @@ fn a_list_is_answered_at_the_limit_and_refused_one_below() {
     ];
     for generators in semigroups {
         let gap = generators[0] - 1;
-        for name in ["gaps", "small_elements", "apery"] {
+        for name in [
+            "gaps",
+            "small_elements",
+            "apery",
+            "kunz_coordinates",
+            "minimal_generators",
+            "pseudo_frobenius",
+        ] {
             let case = json!({"generators": generators, "ask": [name], "n": gap});
             let whole = answer(&case);
             let length = whole[name].as_array().unwrap().len();
@@ -224,6 +231,12 @@ fn an_excess_that_the_case_shows_is_refused_with_no_table() {
         let refusal = capped_at(60, &[], case.to_string()).remove(0);
         assert!(refusal.contains(flag), "{flag}: {refusal:.80}");
     }
+}
+
+#[test]
+fn no_table_is_built_for_an_answer_that_needs_none() {
+    let case = r#"{"generators":[10000019,12345678],"ask":["multiplicity"]}"#;
+    assert_eq!(capped_at(60, &[], case), [r#"{"multiplicity":10000019}"#]);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod certify;
 mod paper;
 mod roots;
 mod sample;
+mod values;
 
 use std::process::Output;
 

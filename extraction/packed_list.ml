@@ -14,27 +14,27 @@ let rec write chunk code =
     Buffer.add_char chunk (Char.unsafe_chr (code land 127 lor 128));
     write chunk (code lsr 7))
 
-let close_chunk spool =
-  spool.full <- Buffer.contents spool.chunk :: spool.full;
-  Buffer.clear spool.chunk;
-  spool.last <- 0
+let close_chunk packed =
+  packed.full <- Buffer.contents packed.chunk :: packed.full;
+  Buffer.clear packed.chunk;
+  packed.last <- 0
 
-let push_bytes spool bytes =
-  if Buffer.length spool.chunk >= chunk_bytes then close_chunk spool;
-  write spool.chunk 0;
-  write spool.chunk (String.length bytes);
-  Buffer.add_string spool.chunk bytes
+let push_bytes packed bytes =
+  if Buffer.length packed.chunk >= chunk_bytes then close_chunk packed;
+  write packed.chunk 0;
+  write packed.chunk (String.length bytes);
+  Buffer.add_string packed.chunk bytes
 
-let push_word spool word =
-  if word > largest_word then push_bytes spool (Z.to_bits (Z.of_int word))
+let push_word packed word =
+  if word > largest_word then push_bytes packed (Z.to_bits (Z.of_int word))
   else (
-    if Buffer.length spool.chunk >= chunk_bytes then close_chunk spool;
-    let step = word - spool.last in
-    spool.last <- word;
-    write spool.chunk (if step >= 0 then (2 * step) + 1 else -2 * step))
+    if Buffer.length packed.chunk >= chunk_bytes then close_chunk packed;
+    let step = word - packed.last in
+    packed.last <- word;
+    write packed.chunk (if step >= 0 then (2 * step) + 1 else -2 * step))
 
-let push spool number =
-  if Z.fits_int number then push_word spool (Z.to_int number) else push_bytes spool (Z.to_bits number)
+let push packed number =
+  if Z.fits_int number then push_word packed (Z.to_int number) else push_bytes packed (Z.to_bits number)
 
 (* The numbers of a chunk, in front of [later]. *)
 let unpack later chunk =
@@ -58,8 +58,8 @@ let unpack later chunk =
   in
   numbers 0 []
 
-let finish spool =
-  close_chunk spool;
-  let chunks = spool.full in
-  spool.full <- [];
+let finish packed =
+  close_chunk packed;
+  let chunks = packed.full in
+  packed.full <- [];
   List.fold_left unpack [] chunks

@@ -1,0 +1,60 @@
+(** * The minimal generators, their number, and Wilf's number
+
+    The minimal generators come with the table. *)
+
+From Coq Require Import List NArith ZArith.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
+From Numsg Require Import Theory.Listing.
+From Numsg Require Import Fast.Lists Fast.Table Fast.Intervals Fast.Minimality Fast.Shared Fast.Method.
+Import ListNotations.
+Local Open Scope N_scope.
+
+(** ** The minimal generators *)
+
+Definition minimal_generators_result (c : case) (t : tabulation) : result := whole (Naturals (the_atoms t)).
+
+Lemma minimal_generators_correct : reads MinimalGenerators minimal_generators_result.
+Proof. intros bounds c t Ht _ _. apply whole_spec, (represents_atoms _ _ _ Ht). Qed.
+
+Lemma minimal_generators_unique : determined MinimalGenerators.
+Proof. intros c. apply lists_unique. Qed.
+
+Definition minimal_generators_method : method MinimalGenerators := on_table _ _ minimal_generators_correct minimal_generators_unique.
+
+(** ** The embedding dimension *)
+
+(** It is the length of the list of minimal generators. *)
+Lemma embedding_dimension_spec : forall {t S}, tabulation_of t S -> spec_embedding_dimension S (length_of (the_atoms t)).
+Proof. intros t S Ht. eexists. split; [apply (represents_atoms _ _ _ Ht)|apply length_of_spec]. Qed.
+
+Definition embedding_dimension_result (c : case) (t : tabulation) : result := whole (Natural (length_of (the_atoms t))).
+
+Lemma embedding_dimension_correct : reads EmbeddingDimension embedding_dimension_result.
+Proof. intros bounds c t Ht _ _. apply whole_spec, (embedding_dimension_spec Ht). Qed.
+
+Lemma embedding_dimension_unique : determined EmbeddingDimension.
+Proof. intros c. apply counts_unique. Qed.
+
+Definition embedding_dimension_method : method EmbeddingDimension := on_table _ _ embedding_dimension_correct embedding_dimension_unique.
+
+(** ** Wilf's number *)
+
+Definition wilf_number_result (c : case) (t : tabulation) : result :=
+  let conductor := conductor_of (the_table t) in
+  let below := count_intervals (the_table t) (members_below conductor) in
+  whole (Integer (Z.of_N (length_of (the_atoms t) * below) - Z.of_N conductor)).
+
+Lemma wilf_number_correct : reads WilfNumber wilf_number_result.
+Proof.
+  intros bounds c t Ht _ _. apply whole_spec. do 3 eexists.
+  split; [exact (embedding_dimension_spec Ht)|]. split; [exact (conductor_of_spec Ht)|].
+  split; [exact (count_intervals_spec Ht _ _ (in_members_below Ht _))|reflexivity].
+Qed.
+
+Lemma wilf_number_unique : determined WilfNumber.
+Proof.
+  intros c x y (e & a & j & He & Ha & Hj & ->) (d & b & k & Hd & Hb & Hk & ->).
+  destruct (least_unique _ a b Ha Hb). now rewrite (counts_unique _ _ _ He Hd), (counts_unique _ _ _ Hj Hk).
+Qed.
+
+Definition wilf_number_method : method WilfNumber := on_table _ _ wilf_number_correct wilf_number_unique.
