@@ -30,6 +30,7 @@ Definition members_below (bound : N) : intervals := Intervals (fun _ w => w) (fu
 
 (** ** Proofs *)
 
+(** Column [r] has reached [x] from that row on. *)
 Lemma row_reaching_spec : forall m r x k, r < m -> row_reaching m r x <= k <-> x <= r + k * m.
 Proof.
   intros m r x k Hr. unfold row_reaching. destruct (division (x + (m - N.succ r)) m) as [Hx Hlt]; [lia|].

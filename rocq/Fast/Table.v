@@ -6,7 +6,7 @@
 
 From Coq Require Import List NArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Fast.Lists Fast.ListTable Fast.ListIndex.
-From Numsg Require Import Fast.BitPlanes Fast.PlaneTable Fast.PartialTable.
+From Numsg Require Import Fast.BitPlanes Fast.PlaneTotals Fast.PlaneTable Fast.PartialTable.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -28,7 +28,10 @@ Definition finish (m : N) (d : partial_table) : apery_table :=
            | InPlanes t => AsPlanes (quotients t) (tree_of m (quotients t))
            | InList _ i => AsList i
            end in
-  AperyTable m s (fold_range (fun r => N.max (entry m s r)) 0 m 0).
+  AperyTable m s match s with
+                 | AsPlanes xs _ => entry m s (N.log2 (greatest_lanes (first_lanes m) xs))
+                 | AsList _ => fold_range (fun r => N.max (entry m s r)) 0 m 0
+                 end.
 
 (** The least member that is congruent to [x]. *)
 Definition apery_element (t : apery_table) (x : N) : N := entry (modulus t) (stored t) (x mod modulus t).
@@ -71,7 +74,10 @@ Proof.
   - intros xs tree r Hstored Hr. unfold apery_element. rewrite N.mod_small by exact Hr.
     destruct d as [t|t i]; [|easy]. injection Hstored as <- _. cbn [finish stored entry]. now rewrite tree_of_spec.
   - rewrite (map_ext_in _ (entry m (stored (finish m d)))).
-    + unfold largest. rewrite fold_right_map. apply fold_range_spec.
+    + destruct d as [t|t i]; [|unfold largest; rewrite fold_right_map; apply fold_range_spec].
+      destruct (last_greatest_lane m (quotients t) Hm) as [Hr Hall]. cbn [finish stored largest_entry modulus].
+      apply largest_is; [apply in_map, in_range; lia|]. intros w (r & <- & [_ Hlt]%in_range)%in_map_iff.
+      cbn [entry]. rewrite !tree_of_spec. now apply Hall.
     + intros r Hr%in_range. unfold apery_element. now rewrite N.mod_small.
 Qed.
 

@@ -188,6 +188,10 @@ Proof.
   destruct (N.max_dec a (largest (b :: l))) as [-> | ->]; [now left|right; now apply IH].
 Qed.
 
+(** An entry that no other exceeds is the largest. *)
+Lemma largest_is : forall l x, In x l -> (forall y, In y l -> y <= x) -> x = largest l.
+Proof. intros l x Hx Hall. apply N.le_antisymm; [now apply largest_ge|apply Hall, largest_in; now intros ->]. Qed.
+
 (** The [k] numbers from [a] on. *)
 Definition range (a k : N) : list N := map (fun i => a + N.of_nat i) (seq 0 (N.to_nat k)).
 

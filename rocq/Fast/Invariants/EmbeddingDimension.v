@@ -5,7 +5,7 @@
 From Coq Require Import List NArith ZArith.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
 From Numsg Require Import Theory.Listing.
-From Numsg Require Import Fast.Lists Fast.Table Fast.Intervals Fast.Minimality Fast.Shared Fast.Method.
+From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Method Fast.Invariants.Membership.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -41,14 +41,14 @@ Definition embedding_dimension_method : method EmbeddingDimension := on_table _ 
 
 Definition wilf_number_result (c : case) (t : tabulation) : result :=
   let conductor := conductor_of (the_table t) in
-  let below := count_intervals (the_table t) (members_below conductor) in
+  let below := conductor - genus_of (the_table t) in
   whole (Integer (Z.of_N (length_of (the_atoms t) * below) - Z.of_N conductor)).
 
 Lemma wilf_number_correct : reads WilfNumber wilf_number_result.
 Proof.
   intros bounds c t Ht _ _. apply whole_spec. do 3 eexists.
   split; [exact (embedding_dimension_spec Ht)|]. split; [exact (conductor_of_spec Ht)|].
-  split; [exact (count_intervals_spec Ht _ _ (in_members_below Ht _))|reflexivity].
+  split; [exact (members_below_conductor Ht)|reflexivity].
 Qed.
 
 Lemma wilf_number_unique : determined WilfNumber.

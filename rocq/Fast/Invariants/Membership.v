@@ -5,7 +5,8 @@
 From Coq Require Import Bool List NArith ZArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
 From Numsg Require Import Theory.Listing Theory.Uniqueness.
-From Numsg Require Import Fast.Lists Fast.Stream Fast.Table Fast.Intervals Fast.Minimality Fast.Shared Fast.Method.
+From Numsg Require Import Fast.Lists Fast.Stream Fast.BitPlanes Fast.PlaneTotals Fast.Columns Fast.Table.
+From Numsg Require Import Fast.Intervals Fast.Minimality Fast.Shared Fast.Method.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -56,13 +57,50 @@ Definition gap_intervals : intervals := Intervals (fun _ _ => 0) (fun _ w => w).
 Lemma in_gap_intervals : forall {t S}, tabulates t S -> forall x, in_intervals (t := t) gap_intervals x <-> ~ S x.
 Proof. intros t S Ht x. rewrite (table_member _ _ Ht). unfold in_intervals. simpl. lia. Qed.
 
-Definition listed (t : apery_table) (b : intervals) : result :=
-  Computed (count_intervals t b) (NaturalStream (fun _ => list_intervals t b)).
+(** A residue class has as many gaps as the quotient of its entry. *)
+Definition genus_of (t : apery_table) : N :=
+  match stored t with
+  | AsPlanes xs _ => total (modulus t) xs
+  | AsList _ => count_intervals t gap_intervals
+  end.
 
-Definition gaps_result (c : case) (t : tabulation) : result := listed (the_table t) gap_intervals.
+Lemma genus_of_count : forall {t S}, tabulates t S -> genus_of t = count_intervals t gap_intervals.
+Proof.
+  intros t S Ht. unfold genus_of. destruct (stored t) as [xs tree|i] eqn:Hstored; [|reflexivity].
+  unfold count_intervals. rewrite fold_range_sum, N.add_0_r, total_spec by apply (modulus_nonzero Ht).
+  apply sum_below_ext. intros r Hr. cbn [column_of gap_intervals lower upper stop_row first_row].
+  rewrite (table_planes _ _ Ht xs tree r Hstored Hr).
+  assert (row_reaching (modulus t) r 0 = 0) as -> by (apply N.le_0_r, row_reaching_spec; lia).
+  rewrite N.sub_0_r. apply N.le_antisymm; [|now apply row_reaching_spec].
+  pose proof (proj1 (row_reaching_spec _ r (r + lane xs r * modulus t) _ Hr) (N.le_refl _)) as Hrow. nia.
+Qed.
+
+(** It is the number of gaps. *)
+Lemma genus_spec : forall {t S}, tabulates t S -> spec_genus S (genus_of t).
+Proof. intros t S Ht. rewrite (genus_of_count Ht). apply (count_intervals_spec Ht), (in_gap_intervals Ht). Qed.
+
+(** Below the conductor, every number but the gaps is a member. *)
+Lemma members_below_conductor : forall {t S}, tabulates t S ->
+  counts (fun x => S x /\ x < conductor_of t) (conductor_of t - genus_of t).
+Proof.
+  intros t S Ht. pose proof (size_filter (member t) (range 0 (conductor_of t))) as Hsizes.
+  rewrite size_range in Hsizes. exists (filter (member t) (range 0 (conductor_of t))). split.
+  - apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists _ _))). intros x. rewrite (member_iff Ht). intuition lia.
+  - enough (genus_of t = size (filter (fun x => negb (member t x)) (range 0 (conductor_of t)))) by lia.
+    apply (counts_unique _ _ _ (genus_spec Ht)). eexists. split; [|reflexivity].
+    apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists _ _))). intros x.
+    pose proof (past_conductor Ht x) as Hpast. destruct (member_spec Ht x); simpl; [intuition discriminate|].
+    destruct (N.le_gt_cases (conductor_of t) x); intuition lia.
+Qed.
+
+Definition gaps_result (c : case) (t : tabulation) : result :=
+  Computed (genus_of (the_table t)) (NaturalStream (fun _ => list_intervals (the_table t) gap_intervals)).
 
 Lemma gaps_correct : reads Gaps gaps_result.
-Proof. intros bounds c t Ht _ _. exact (intervals_spec Ht _ _ (in_gap_intervals Ht)). Qed.
+Proof.
+  intros bounds c t Ht _ _. unfold gaps_result. rewrite (genus_of_count Ht).
+  exact (intervals_spec Ht _ _ (in_gap_intervals Ht)).
+Qed.
 
 Lemma gaps_unique : determined Gaps.
 Proof. intros c. apply lists_unique. Qed.
@@ -71,11 +109,10 @@ Definition gaps_method : method Gaps := on_table _ _ gaps_correct gaps_unique.
 
 (** ** The genus *)
 
-Definition genus_result (c : case) (t : tabulation) : result :=
-  whole (Natural (count_intervals (the_table t) gap_intervals)).
+Definition genus_result (c : case) (t : tabulation) : result := whole (Natural (genus_of (the_table t))).
 
 Lemma genus_correct : reads Genus genus_result.
-Proof. intros bounds c t Ht _ _. apply whole_spec, (count_intervals_spec Ht), (in_gap_intervals Ht). Qed.
+Proof. intros bounds c t Ht _ _. apply whole_spec, (genus_spec Ht). Qed.
 
 Lemma genus_unique : determined Genus.
 Proof. intros c. apply counts_unique. Qed.
@@ -85,7 +122,8 @@ Definition genus_method : method Genus := on_table _ _ genus_correct genus_uniqu
 (** ** The small elements *)
 
 Definition small_elements_result (c : case) (t : tabulation) : result :=
-  listed (the_table t) (members_below (N.succ (conductor_of (the_table t)))).
+  let small := members_below (N.succ (conductor_of (the_table t))) in
+  Computed (count_intervals (the_table t) small) (NaturalStream (fun _ => list_intervals (the_table t) small)).
 
 Lemma small_elements_correct : reads SmallElements small_elements_result.
 Proof.
