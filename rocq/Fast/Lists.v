@@ -20,14 +20,16 @@ Definition length_of {A : Type} (l : list A) : N := fold_left (fun k _ => N.succ
 
 Definition maximum (l : list N) : N := fold_left N.max l 0.
 
-Fixpoint fold_down {A : Type} (f : N -> A -> A) (a : N) (count : nat) (acc : A) : A :=
+(** Over the [count] numbers below [stop]. [N.of_nat count] would cost the kernel [count] steps each time. *)
+Fixpoint fold_down {A : Type} (f : N -> A -> A) (stop : N) (count : nat) (acc : A) : A :=
   match count with
   | O => acc
-  | S count => fold_down f a count (f (a + N.of_nat count) acc)
+  | S count => let r := stop - 1 in fold_down f r count (f r acc)
   end.
 
 (** [fold_right] over the [k] numbers from [a] on, with no list of them. *)
-Definition fold_range {A : Type} (f : N -> A -> A) (a k : N) (acc : A) : A := fold_down f a (N.to_nat k) acc.
+Definition fold_range {A : Type} (f : N -> A -> A) (a k : N) (acc : A) : A :=
+  fold_down f (a + k) (N.to_nat k) acc.
 
 Definition range_of (a k : N) : list N := fold_range cons a k [].
 
@@ -95,7 +97,8 @@ Lemma fold_range_spec : forall {A : Type} (f : N -> A -> A) a k acc,
   fold_range f a k acc = fold_right f acc (range a k).
 Proof.
   intros A f a. unfold fold_range. induction k as [|k IH] using N.peano_ind; intros acc; [reflexivity|].
-  rewrite N2Nat.inj_succ, range_succ, fold_right_app. cbn [fold_down]. now rewrite N2Nat.id, IH.
+  rewrite N2Nat.inj_succ, range_succ, fold_right_app. cbn [fold_down].
+  replace (a + N.succ k - 1) with (a + k) by lia. apply IH.
 Qed.
 
 (** A map before a fold can be done within it. *)

@@ -16,7 +16,8 @@ Definition passing (m : N) (xs : planes) (gs : list N) : lane_tree :=
 (** The entries at the residues in [marks] that also pass for each of the ascending [gs]. *)
 Definition also_passing (t : apery_table) (marks : lane_tree) (gs : list N) : list N :=
   let passes w := all_up_to (largest_entry t - w) (fun g => member t (w + g - modulus t)) gs in
-  to_list (sorted_values (fun r => marked marks r && passes (apery_element t r)) (apery_element t) (modulus t)).
+  to_list (sorted_values (fun r => if marked marks r then passes (apery_element t r) else false)
+                         (apery_element t) (modulus t)).
 
 (** The entries [w] for which [w - m] is a pseudo-Frobenius number. The planes test one generator
     on all entries at once. If the largest generator leaves few, those are tested one by one. *)
@@ -26,7 +27,7 @@ Definition maximal_entries (t : apery_table) (atoms : list N) : list N :=
   | AsList _ => also_passing t (tree_of m [first_lanes m]) atoms
   | AsPlanes xs _ =>
       let survivors := passing m xs (firstn 1 (reverse atoms)) in
-      if (16 <? length_of atoms) && (32 * fold_range (fun r k => k + tree_lane survivors r) 0 m 0 <? m)
+      if (if 16 <? length_of atoms then 32 * fold_range (fun r k => k + tree_lane survivors r) 0 m 0 <? m else false)
       then also_passing t survivors atoms
       else also_passing t (passing m xs atoms) []
   end.
@@ -85,7 +86,8 @@ Section Maximal.
     (forall g, In g atoms <-> In g done \/ In g gs) -> lists maximal (also_passing t marks gs).
   Proof.
     intros marks done gs Hmarks Hgs Hatoms. apply (lists_ext _ _ _ (sorted_values_spec _ _ _)). intros w.
-    rewrite maximal_by_atoms, <- (in_entries Ht), in_map_iff. setoid_rewrite andb_true_iff. split.
+    rewrite maximal_by_atoms, <- (in_entries Ht), in_map_iff. setoid_rewrite <- andb_lazy_alt.
+    setoid_rewrite andb_true_iff. split.
     - intros (r & Hr & [Hmarked Hpasses] & <-). split; [exists r; rewrite in_range; split; [easy|lia]|].
       rewrite all_up_to_spec in Hpasses by exact Hgs. intros g [Hg|Hg]%Hatoms; [now apply Hmarks|].
       destruct (N.le_gt_cases g (largest_entry t - W r)); [now apply (member_iff Ht), Hpasses|].
@@ -101,7 +103,7 @@ Section Maximal.
     assert (Hsorted : ascending atoms) by apply Hrep.
     assert (Hlast : incl (firstn 1 (reverse atoms)) atoms).
     { intros g Hg. rewrite in_rev, <- reverse_spec, <- (firstn_skipn 1). apply in_or_app. now left. }
-    unfold maximal_entries. destruct (stored t) as [xs tree|i] eqn:Hstored; [destruct (_ && _)|].
+    unfold maximal_entries. destruct (stored t) as [xs tree|i] eqn:Hstored; [destruct (if 16 <? _ then _ else false)|].
     - apply (also_passing_spec _ _ _ (passing_spec xs tree _ Hstored Hlast) Hsorted). intuition.
     - apply (also_passing_spec _ _ _ (passing_spec xs tree _ Hstored (incl_refl _))); [constructor|simpl; tauto].
     - apply (also_passing_spec _ []); [|exact Hsorted|simpl; tauto].

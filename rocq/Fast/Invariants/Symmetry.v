@@ -14,7 +14,8 @@ Local Open Scope N_scope.
     its half. It is enough to try the largest such [x] of each class. *)
 Definition all_mirrored (t : apery_table) : bool :=
   let image w := if w + w =? largest_entry t + modulus t then largest_entry t - w + modulus t else largest_entry t - w in
-  fold_range (fun r so_far => so_far && member t (image (apery_element t r))) 0 (modulus t) true.
+  fold_range (fun r (so_far : bool) => if so_far then member t (image (apery_element t r)) else false)
+             0 (modulus t) true.
 
 Definition odd_conductor (t : apery_table) : bool := conductor_of t mod 2 =? 1.
 
@@ -23,7 +24,8 @@ Definition is_symmetric_of (t : apery_table) : bool := if odd_conductor t then f
 Definition is_pseudo_symmetric_of (t : apery_table) : bool :=
   if odd_conductor t then all_mirrored t else false.
 
-Lemma fold_all : forall (p : N -> bool) l, fold_right (fun x so_far => so_far && p x) true l = forallb p l.
+Lemma fold_all : forall (p : N -> bool) l,
+  fold_right (fun x (so_far : bool) => if so_far then p x else false) true l = forallb p l.
 Proof. intros p. induction l as [|x l IH]; [reflexivity|]. simpl. now rewrite IH, andb_comm. Qed.
 
 Section Symmetry.
@@ -65,7 +67,7 @@ Section Symmetry.
     pose proof (conductor_largest_entry Ht) as Hc. pose proof (modulus_nonzero Ht) as Hm.
     assert (Hlargest_entry : forall w, W w = w -> w <= largest_entry t) by (intros w <-; apply (largest_entry_spec Ht)).
     set (image := fun w => if w + w =? largest_entry t + m then largest_entry t - w + m else largest_entry t - w). unfold all_mirrored.
-    rewrite fold_range_spec, <- (fold_right_map (fun w so_far => so_far && member t (image w)) W).
+    rewrite fold_range_spec, <- (fold_right_map (fun w (b : bool) => if b then member t (image w) else false) W).
     rewrite fold_all, forallb_forall. setoid_rewrite (in_entries Ht). setoid_rewrite (member_iff Ht).
     unfold image. split.
     - intros Hall x Hx. destruct (integer_place x) as (w & q & Hw & Hq).
