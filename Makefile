@@ -16,7 +16,7 @@ TOOLS ?= build test lint
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{ printf "  make %-13s %s\n", $$1, $$2 }'
 
-setup: ## Install missing tools (TOOLS: any of build test lint sweep roots gap)
+setup: ## Install missing tools (TOOLS: any of build test lint sweep roots gap frobby dist)
 	@scripts/setup.sh $(TOOLS)
 
 # A target that needs a group of tools depends on tools-GROUP.
@@ -26,8 +26,8 @@ tools-%: FORCE
 build: $(BIN)/numsg-oracle rust ## Build the three programs into target/release
 
 rust: tools-build
-	scripts/build-port.sh --locked
-	cargo build --locked --release -p numsg-harness
+	scripts/build-program.sh --locked -p numsg-cli --bin numsg
+	scripts/build-program.sh --locked -p numsg-harness --bin numsg-harness
 
 check: proofs build ## Check the proofs, then cross-validate the port (SEED=7 repeats a run; ARGS go to the harness)
 	$(BIN)/numsg-harness check --prover-sample 240 $(if $(SEED),--seed $(SEED)) $(ARGS)

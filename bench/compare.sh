@@ -27,7 +27,7 @@ folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 echo "compare: building $revision (${commit:0:12}) in $folder"
 git archive "$commit" | tar -x -C "$folder"
-(cd "$folder" && CARGO_TARGET_DIR=$folder/target "$root/scripts/build-port.sh" --quiet) ||
+(cd "$folder" && CARGO_TARGET_DIR=$folder/target "$root/scripts/build-program.sh" -p numsg-cli --bin numsg --quiet) ||
     die "the port does not build at $revision"
 
 "${NUMSG_BENCH:-$programs/numsg-bench}" compare "$folder/target/release/numsg" --programs "$programs" \

@@ -144,13 +144,15 @@ kernel_check() {
     echo "coqchk: no axiom and no disabled check"
 }
 
-# Where GMP has a static archive, the linker finds that first, so that the oracle
-# runs on a machine without GMP.
+# The oracle is linked statically where a small program can be, so that it runs on a machine with
+# no GMP or with an older C library. OCaml's runtime refers to dlopen, which the oracle never calls
+# and the linker would warn of.
 link_flags() {
-    archive=$(cc -print-file-name=libgmp.a 2>/dev/null || true)
-    if [ -f "$archive" ]; then
-        mkdir -p _static && ln -sf "$archive" _static/
-        echo '(-ccopt -L../../_static)'
+    static='-static -Wl,--wrap=dlopen,--defsym=__wrap_dlopen=abort'
+    mkdir -p _probe
+    echo 'let () = Z.print Z.one' >_probe/probe.ml
+    if (cd _probe && ocamlfind ocamlopt -package zarith -linkpkg -ccopt "$static" probe.ml && ./a.out) >/dev/null 2>&1; then
+        echo "(-ccopt \"$static\")"
     else
         echo '()'
     fi

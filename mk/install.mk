@@ -1,10 +1,10 @@
-# Installing, and the archive that holds the same files.
+# Installing, and the archive that holds the same files and the licences of what is linked into them.
 
 PREFIX ?= /usr/local
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 DIST := numsg-$(VERSION)-$(shell uname -m)-$(shell uname -s | tr A-Z a-z)
 
-.PHONY: install dist
+.PHONY: install dist dist-sources
 
 # Under sudo the user's cargo and prover may not be on PATH, and what the user built is installed.
 # A shell does not expand the tilde in PREFIX=~/.local once it is quoted.
@@ -15,8 +15,8 @@ install: ## Install the programs, man pages and completions under PREFIX
 	else $(MAKE) --no-print-directory proofs build; fi
 	scripts/install.sh "$(DESTDIR)$(if $(filter ~/%,$(firstword $(PREFIX))),$(subst ~,$(HOME),$(PREFIX)),$(PREFIX))"
 
-dist: proofs build ## Write target/dist/*.tar.gz, which runs with no prover installed
-	rm -rf target/dist
-	scripts/install.sh target/dist/$(DIST)
-	tar -C target/dist --owner=0 --group=0 -czf target/dist/$(DIST).tar.gz $(DIST)
-	rm -r target/dist/$(DIST)
+dist: proofs build tools-dist ## Write target/dist/*.tar.gz, which runs with no prover installed
+	scripts/dist/archive.sh $(DIST)
+
+dist-sources: ## Download into target/dist-sources the libraries' sources, to offer beside an archive
+	scripts/dist/library-sources.sh target/dist/$(DIST).tar.gz

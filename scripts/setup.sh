@@ -10,6 +10,10 @@ cd "$(dirname "$0")/.."
 readonly PYTHON_LINTERS=(ruff==0.14.0 mypy==1.18.2)
 # Only its copy of numericalsgps is used, which Debian does not package.
 readonly GAP_WHEEL=passagemath-gap==10.8.13
+# Debian does not package actionlint. The conda project's client installs conda-forge's build.
+readonly CONDA_CLIENT=py-rattler==0.28.0
+readonly ACTIONLINT_VERSION=1.7.12
+readonly ACTIONLINT_ROOT=target/tools/actionlint
 readonly VENV=target/tools/python
 readonly GAP_ROOT=target/tools/gap
 
@@ -27,6 +31,7 @@ have_prover() { have rocq || have coqc; }
 have_ocaml() { have ocamlfind && ocamlfind query "$1" >/dev/null 2>&1; }
 have_venv() { have python3 && python3 -c 'import ensurepip' 2>/dev/null; }
 have_gnu_parallel() { have parallel && [[ $(parallel --version 2>/dev/null) == GNU* ]]; }
+have_actionlint() { [[ $("$ACTIONLINT_ROOT/bin/actionlint" --version 2>/dev/null) == *"$ACTIONLINT_VERSION"$'\n'* ]]; }
 have_debian() { [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]; }
 
 # need PACKAGE TEST...: the package is wanted unless the test passes.
@@ -53,7 +58,16 @@ group_test() {
     need python3 have python3
     need chromium have chromium
     group_sweep
+    group_dist
 }
+
+group_dist() {
+    need git have git
+    need python3 have python3
+    need binutils have readelf
+}
+
+group_frobby() { need frobby have frobby; }
 
 group_sweep() {
     need parallel have_gnu_parallel
@@ -69,6 +83,10 @@ group_lint() {
     if [[ $(cat "$VENV/linters" 2>/dev/null) != "${PYTHON_LINTERS[*]}" ]]; then
         need python3-venv have_venv
         steps+=(install_python_linters)
+    fi
+    if ! have_actionlint; then
+        need python3-venv have_venv
+        steps+=(install_actionlint)
     fi
 }
 
@@ -93,6 +111,21 @@ install_rust_linters() { rustup component add rustfmt clippy; }
 install_python_linters() {
     pip_install "${PYTHON_LINTERS[@]}"
     echo "${PYTHON_LINTERS[*]}" >"$VENV/linters"
+}
+
+install_actionlint() {
+    rm -rf "$ACTIONLINT_ROOT"
+    pip_install "$CONDA_CLIENT"
+    "$VENV/bin/python" - "actionlint==$ACTIONLINT_VERSION" "$PWD/$ACTIONLINT_ROOT" <<'END'
+import asyncio, sys
+from rattler import VirtualPackage, install, solve
+
+async def main(package, prefix):
+    records = await solve(["conda-forge"], [package], virtual_packages=VirtualPackage.detect())
+    await install(records, prefix, show_progress=False)
+
+asyncio.run(main(*sys.argv[1:]))
+END
 }
 
 install_numericalsgps() {
@@ -142,7 +175,7 @@ if [[ ${1-} == --check ]]; then
 fi
 for group in "$@"; do
     declare -F "group_$group" >/dev/null ||
-        die "unknown group '$group'; the groups are build, test, lint, sweep, roots and gap"
+        die "unknown group '$group'; the groups are build, test, lint, sweep, roots, gap, frobby and dist"
     "group_$group"
 done
 

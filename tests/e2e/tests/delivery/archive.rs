@@ -5,11 +5,13 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use assert_cmd::prelude::*;
-use numsg_e2e::{read_json, root};
+use numsg_e2e::{program, read_json, root};
 use predicates::str::contains;
 use tempfile::TempDir;
 
 use crate::{make, path_with};
+
+const LICENSES: &str = "share/doc/numsg/licenses";
 
 fn files(prefix: &Path) -> Vec<String> {
     let mut find = Command::new("find");
@@ -61,6 +63,49 @@ fn check_without_prover(prefix: &Path) {
     assert_eq!(report["left_out"].as_array().unwrap().len(), 1);
 }
 
+/// Each linked library has its notice, and the source that relinking needs is there.
+fn assert_licensed(folder: &Path) {
+    let text = |name: &str| fs::read_to_string(folder.join(name)).expect(name);
+    for (file, words) in [
+        ("libraries/glibc.txt", "Free Software Foundation"),
+        ("libraries/GMP.txt", "GNU MP Library"),
+        ("libraries/Zarith.txt", "Antoine Miné"),
+        ("libraries/OCaml.txt", "Institut National de Recherche"),
+        ("libraries/Rocq.txt", "INRIA"),
+        ("libraries/Rust.html", "Rust Standard Library"),
+        ("texts/LGPL-2.1", "Version 2.1"),
+        ("texts/LGPL-3", "Version 3"),
+        ("texts/GPL-3", "Version 3"),
+    ] {
+        assert!(text(file).contains(words), "{file}");
+    }
+
+    let mut tree = Command::new(env!("CARGO"));
+    tree.args("tree --locked --prefix none --edges normal,no-proc-macro".split(' '));
+    tree.args("--package numsg-cli --package numsg-harness".split(' '));
+    let tree = String::from_utf8(tree.current_dir(root()).unwrap().stdout).unwrap();
+    assert!(tree.contains("\nclap v"));
+    let is_outside = |line: &&str| !line.is_empty() && !line.starts_with("numsg");
+    for line in tree.lines().filter(is_outside) {
+        let name = line.trim_end_matches(" (*)").replace(" v", "-");
+        assert!(text(&format!("crates/{name}.txt")).len() > 500, "{name}");
+    }
+
+    let mut tar = Command::new("tar");
+    let listing = tar.arg("-tzf").arg(folder.join("numsg-source.tar.gz"));
+    let needed = ["Makefile", "Cargo.lock", "extraction/build.sh"];
+    listing.args(needed).assert().success();
+}
+
+#[test]
+fn a_program_that_needs_a_shared_library_is_kept_out_of_the_archive() {
+    let mut require = Command::new(root().join("scripts/dist/require-static.sh"));
+    let this_test = std::env::current_exe().unwrap();
+    let run = require.arg(program("numsg")).arg(&this_test).assert();
+    let cause = format!("{} needs shared libraries", this_test.display());
+    run.failure().stderr(contains(cause));
+}
+
 #[test]
 fn the_archive_and_make_install_hold_the_same_working_product() {
     let folder = TempDir::new().unwrap();
@@ -78,7 +123,10 @@ fn the_archive_and_make_install_hold_the_same_working_product() {
     make("install").arg(prefix).assert().success();
 
     let listed = files(&unpacked);
-    assert_eq!(listed, files(&installed));
+    let is_product = |file: &&String| !file.starts_with(LICENSES);
+    let product: Vec<_> = listed.iter().filter(is_product).cloned().collect();
+    assert_eq!(product, files(&installed));
+    assert_licensed(&unpacked.join(LICENSES));
     for program in ["numsg", "numsg-harness", "numsg-oracle"] {
         let page = fs::read_to_string(unpacked.join(format!("share/man/man1/{program}.1")));
         assert!(page.unwrap().contains(".SH NAME"));
