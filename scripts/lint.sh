@@ -11,6 +11,7 @@ sources '*.rs' | xargs -0 rustfmt --check --edition 2024
 cargo clippy --locked --workspace --all-targets --features numsg-fuzz/targets -- -D warnings
 RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --no-deps
 sources '*.sh' .ci/run | xargs -0 shellcheck --external-sources
+sources '.github/workflows/*.yml' | xargs -0 target/tools/actionlint/bin/actionlint
 sources '*.py' | xargs -0 "$python/ruff" check --no-cache
 sources '*.py' | xargs -0 "$python/ruff" format --no-cache --check
 sources '*.py' ':!tests' | xargs -0 "$python/mypy" --strict --cache-dir target/tools/mypy

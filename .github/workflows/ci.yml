@@ -20,3 +20,15 @@ jobs:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
+
+  action:
+    runs-on: ubuntu-latest
+    container: rust:1.95-bookworm
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - uses: ./
+        with:
+          candidate: python3 adapters/example_function.py
+          ask: frobenius
+          arguments: --forms generators --valid-only --max-number 300 --cases 2000 --genus 10

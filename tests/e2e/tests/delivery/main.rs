@@ -1,5 +1,6 @@
 //! How the product reaches its users: set-up, installing, sweeps, adapters and the manual.
 
+mod action;
 mod adapters;
 mod archive;
 mod cargo;
