@@ -37,14 +37,11 @@ Definition from_generators (bounds : limits) (weight : N) (l : list N) : outcome
 Definition list_of_entries (m : N) (entries : list N) : table :=
   fold_left (fun t w => Entry (w mod m) w t) (reverse (sort_by_residue m entries)) Empty.
 
-Definition table_of_entries (m : N) (entries : list N) : partial_table :=
-  let t := list_of_entries m entries in InList t (index_of m t).
-
 (** From the ascending Apéry set of a set that holds 0 and is closed under adding [m].
     With a conductor of at most [2m] there is no sum to check, and the only work is
     to find out which entries from [2m] on are minimal generators. *)
 Definition from_apery (bounds : limits) (m : N) (entries : list N) : outcome :=
-  let t := finish m (table_of_entries m entries) in
+  let t := finish m (in_list m (list_of_entries m entries)) in
   let candidates := sort (m :: without_zero entries) in
   let scans := if conductor_of t <=? m + m then length_of (filtered (N.leb (m + m)) entries) else m in
   if past_work_limit (max_work bounds) m scans m candidates then Failed (TooLarge MaxWork)
@@ -152,7 +149,7 @@ Section FromApery.
   Let Hm : m <> 0 := proj2 (proj1 Hmult).
   Hypothesis Hdecide : forall x, S x \/ ~ S x.
 
-  Lemma table_of_entries_spec : tabulates (finish m (table_of_entries m apery)) S.
+  Lemma table_of_entries_spec : tabulates (finish m (in_list m (list_of_entries m apery))) S.
   Proof.
     destruct (sort_by_residue_spec m apery) as [Hin Hsorted].
     assert (Hentries : entries (list_of_entries m apery) = map (fun w => (w mod m, w)) (sort_by_residue m apery)).

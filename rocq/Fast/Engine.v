@@ -39,13 +39,11 @@ Definition weight_of (d : description) : N :=
   | _ => 1
   end.
 
-Definition asks (c : case) (p : name -> bool) : bool := existsb p (case_ask c).
-
 Definition takes_n (q : name) : bool := match q with Apery | AperyByResidue => true | _ => false end.
 
 (** An Apéry set has at least [n] elements, so a huge [n] is refused at once. *)
 Definition given_n (c : case) : N :=
-  match case_n c with Some n => if asks c takes_n then n else 0 | None => 0 end.
+  match case_n c with Some n => if existsb takes_n (case_ask c) then n else 0 | None => 0 end.
 
 Definition is_by_residue (q : name) : bool := match q with AperyByResidue => true | _ => false end.
 
@@ -109,7 +107,7 @@ Qed.
 Lemma given_n_spec : forall c, given_n c <> 0 -> asks_apery_at c (given_n c).
 Proof.
   intros c. unfold given_n, asks_apery_at. destruct (case_n c) as [n|]; [|easy].
-  destruct (asks c takes_n) eqn:Hask; [|easy]. apply existsb_exists in Hask as ([] & Hq & Hname); easy || auto.
+  destruct (existsb takes_n (case_ask c)) eqn:Hask; [|easy]. apply existsb_exists in Hask as ([] & Hq & Hname); easy || auto.
 Qed.
 
 Section Case.

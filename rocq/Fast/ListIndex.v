@@ -1,7 +1,9 @@
-(** * Finding an entry of a list table in logarithmic time *)
+(** * An index of a list table, and a pass on it
+
+    The index finds an entry in logarithmic time. A pass looks up two entries for each residue. *)
 
 From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Theory.Listing Fast.ListTable.
+From Numsg Require Import Theory.Residues Theory.Listing Fast.Lists Fast.ListTable.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -38,13 +40,24 @@ Fixpoint seek (k : N) (i : index) : table :=
   | Node split low high => seek k (if k <? split then low else high)
   end.
 
+Definition find_entry (i : index) (k : N) : option N :=
+  match seek k i with
+  | Entry r w _ => if r =? k then Some w else None
+  | Empty => None
+  end.
+
 (** Whether [x] has reached the entry for its residue. *)
 Definition known (m : N) (i : index) (x : N) : bool :=
-  let k := x mod m in
-  match seek k i with
-  | Entry r w _ => if r =? k then w <=? x else false
-  | Empty => false
-  end.
+  match find_entry i (x mod m) with Some w => w <=? x | None => false end.
+
+(** The entrywise minimum of a table and its sum with [s]. *)
+Definition pass (m s : N) (i : index) : table :=
+  let back := m - s mod m in
+  table_from m (fun r => match find_entry i r, find_entry i ((r + back) mod m) with
+                         | Some w, Some u => Some (N.min w (u + s))
+                         | None, Some u => Some (u + s)
+                         | own, None => own
+                         end).
 
 (** ** Proofs *)
 
@@ -98,12 +111,41 @@ Proof.
   rewrite (proj2 (N.ltb_lt q r) (Hq _ Hin)). auto.
 Qed.
 
-(** The table reaches every number that it is said to know. *)
-Lemma known_sound : forall m i t x,
-  well_formed m t -> indexes i t -> known m i x = true -> reaches m t x.
+Lemma find_entry_spec : forall m i t k w, well_formed m t -> indexes i t ->
+  find_entry i k = Some w <-> In (k, w) (entries t).
 Proof.
-  intros m i t x [Ht _] Hi. unfold known. rewrite Hi. pose proof (from_spec (x mod m) t Ht) as Hfrom.
-  destruct (from (x mod m) t) as [|r w rest]; [easy|].
-  destruct (N.eqb_spec r (x mod m)) as [->|]; [|easy]. rewrite N.leb_le. intros Hle. exists w.
-  split; [|exact Hle]. eapply proj1, filter_In. rewrite <- Hfrom. now left.
+  intros m i t k w [Ht _] Hi. unfold find_entry. rewrite Hi. split.
+  - pose proof (from_spec k t Ht) as Hfrom. destruct (from k t) as [|r v rest]; [easy|].
+    destruct (N.eqb_spec r k) as [->|]; [|easy]. intros [= ->]. eapply proj1, filter_In. rewrite <- Hfrom. now left.
+  - intros [rest ->]%(from_entry _ _ _ Ht). now rewrite N.eqb_refl.
+Qed.
+
+(** The table reaches every number that it is said to know. *)
+Lemma known_sound : forall m i t x, well_formed m t -> indexes i t -> known m i x = true -> reaches m t x.
+Proof.
+  intros m i t x Ht Hi. unfold known. destruct (find_entry _ _) as [w|] eqn:Hw; [|easy].
+  intros Hle%N.leb_le. exists w. now rewrite <- (find_entry_spec m i).
+Qed.
+
+(** A pass gives the entrywise minimum of the table and its shift. *)
+Lemma pass_spec : forall m s i t, m <> 0 -> well_formed m t -> indexes i t -> passed m s t (pass m s i).
+Proof.
+  intros m s i t Hm Ht Hi. unfold pass. set (back := m - s mod m). set (f := fun r => _).
+  destruct (table_from_spec m f) as [Hsorted Hin]. pose proof (fun k w => find_entry_spec m i t k w Ht Hi) as Hfind.
+  assert (Hleft : forall x y, (x mod m + y) mod m = (x + y) mod m).
+  { intros x y. now rewrite (residue_add (x mod m)), (N.mod_small (x mod m)), <- residue_add by auto using N.mod_lt. }
+  assert (Hcycle : forall x, (x + s + back) mod m = x mod m).
+  { intros x. rewrite <- (residue_add_multiple x (s / m + 1) m Hm). f_equal. unfold back.
+    generalize (division s m Hm). generalize (s mod m), (s / m). lia. }
+  assert (Hfrom : forall r w, In (r, w) (entries (table_from m f)) ->
+    r = w mod m /\ (holds m t w \/ exists u, holds m t u /\ w = u + s)).
+  { intros r w [Hr Hw]%Hin. revert Hw. unfold f, holds.
+    destruct (find_entry i r) as [v|] eqn:Hv, (find_entry i (_ mod m)) as [u|] eqn:Hu; [apply N.min_case|..|easy].
+    all: intros [= <-]; try (apply Hfind in Hv; rewrite <- (proj2 Ht _ _ Hv); tauto).
+    all: apply Hfind in Hu; split; [|right; exists u; now rewrite <- (proj2 Ht _ _ Hu)].
+    all: now rewrite <- Hleft, <- (proj2 Ht _ _ Hu), Hleft, N.add_shuffle0, Hcycle, N.mod_small. }
+  split; [split; [exact Hsorted|apply Hfrom]|]. split; [intros w; apply Hfrom|].
+  intros u Hu%Hfind. unfold reaches. setoid_rewrite Hin. unfold f. rewrite (Hleft (u + s)), Hcycle, Hu.
+  clear Hu. split; [destruct (find_entry i ((u mod m + back) mod m))|destruct (find_entry i ((u + s) mod m))].
+  all: eexists; (split; [split; [now apply N.mod_lt|reflexivity]|]); clear; lia.
 Qed.

@@ -21,10 +21,13 @@ Definition table_of (m : N) (d : partial_table) : table :=
   | InList t _ => t
   end.
 
+Definition in_list (m : N) (t : table) : partial_table := InList t (index_of m t).
+
 Definition partial_pass (m s : N) (d : partial_table) : partial_table :=
   match d, N.log2 (s / m) <? 64 with
   | InPlanes t, true => InPlanes (planes_pass m s t)
-  | _, _ => let t := pass m s (table_of m d) in InList t (index_of m t)
+  | InPlanes t, false => in_list m (pass m s (index_of m (list_of_planes m t)))
+  | InList _ i, _ => in_list m (pass m s i)
   end.
 
 Definition partial_known (m : N) (d : partial_table) (x : N) : bool :=
@@ -62,10 +65,13 @@ Section Forms.
   Lemma partial_pass_spec : forall s d, valid m d ->
     valid m (partial_pass m s d) /\ passed m s (table_of m d) (table_of m (partial_pass m s d)).
   Proof.
-    intros s d Hd. pose proof (pass_spec m s _ m_nonzero (valid_formed d Hd)) as Hpass.
-    pose proof (index_of_spec m _ (proj1 Hpass)) as Hindex. pose proof (proj1 Hpass) as Hformed.
-    unfold partial_pass. destruct d as [t|t i]; [destruct (_ <? _)|]; [|easy..].
-    split; [exact I|now apply planes_pass_spec].
+    assert (Hlist : forall s i t, well_formed m t -> indexes i t ->
+      valid m (in_list m (pass m s i)) /\ passed m s t (pass m s i)).
+    { intros s i t Ht Hi. pose proof (pass_spec m s i t m_nonzero Ht Hi) as Hpass.
+      split; [split; [|apply index_of_spec]|]; apply Hpass. }
+    intros s [t|t i] Hd; unfold partial_pass; [destruct (_ <? _)|apply Hlist; apply Hd].
+    - split; [exact I|now apply planes_pass_spec].
+    - apply Hlist; [|apply index_of_spec]; now apply list_of_planes_formed.
   Qed.
 
   (** The table reaches every number that it is said to know. *)

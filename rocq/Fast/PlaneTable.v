@@ -45,7 +45,7 @@ Definition overshoots (m s : N) (xs : planes) : N :=
 Definition list_of_planes (m : N) (t : plane_table) : table :=
   let residues := tree_of m [present t] in
   let rows := tree_of m (quotients t) in
-  fold_range (fun r rest => if marked residues r then Entry r (r + tree_lane rows r * m) rest else rest) 0 m Empty.
+  table_from m (fun r => if marked residues r then Some (r + tree_lane rows r * m) else None).
 
 (** ** Proofs *)
 
@@ -53,29 +53,18 @@ Section PlaneTable.
   Variable m : N.
   Hypothesis m_nonzero : m <> 0.
 
-  Lemma list_of_planes_entries : forall t, entries (list_of_planes m t) =
-    map (fun r => (r, r + lane (quotients t) r * m)) (filter (N.testbit (present t)) (range 0 m)).
-  Proof.
-    intros t. unfold list_of_planes. rewrite fold_range_spec. induction (range 0 m) as [|r l IH]; [reflexivity|].
-    cbn [fold_right filter]. rewrite marked_spec, tree_of_spec.
-    destruct (N.testbit (present t) r); cbn [entries map]; now rewrite IH.
-  Qed.
-
   (** The list has an entry for each lane that is present. *)
   Lemma in_list_of_planes : forall t r w, In (r, w) (entries (list_of_planes m t)) <->
     r < m /\ N.testbit (present t) r = true /\ w = r + lane (quotients t) r * m.
-  Proof.
-    intros t r w. rewrite list_of_planes_entries. rewrite in_map_iff. split.
-    - now intros (k & [= -> <-] & [Hr%in_range Hpresent]%filter_In).
-    - intros (Hr & Hpresent & ->). exists r. rewrite filter_In, in_range. repeat split; (assumption || lia).
+  Proof using m_nonzero.
+    intros t r w. unfold list_of_planes. rewrite (proj2 (table_from_spec _ _)), marked_spec, tree_of_spec.
+    destruct (N.testbit (present t) r); intuition congruence.
   Qed.
 
   (** The list is in the order of the residues. *)
   Lemma list_of_planes_formed : forall t, well_formed m (list_of_planes m t).
   Proof.
-    intros t. split.
-    - rewrite list_of_planes_entries. apply (sorted_map N.lt); [apply sorted_filter, range_lists|auto].
-    - intros r w (Hr & _ & ->)%in_list_of_planes. now rewrite residue_of.
+    intros t. split; [apply table_from_spec|]. intros r w (Hr & _ & ->)%in_list_of_planes. now rewrite residue_of.
   Qed.
 
   (** The list holds the member that a lane stands for. *)

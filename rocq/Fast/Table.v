@@ -5,8 +5,8 @@
     also serve to find out whether it is. *)
 
 From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Fast.Lists Fast.ListTable Fast.ListIndex.
-From Numsg Require Import Fast.BitPlanes Fast.PlaneTotals Fast.PlaneTable Fast.PartialTable.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Fast.Lists.
+From Numsg Require Import Fast.ListTable Fast.ListIndex Fast.BitPlanes Fast.PlaneTotals Fast.PlaneTable Fast.PartialTable.
 Import ListNotations.
 Local Open Scope N_scope.
 

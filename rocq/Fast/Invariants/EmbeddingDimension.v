@@ -16,10 +16,8 @@ Definition minimal_generators_result (c : case) (t : tabulation) : result := who
 Lemma minimal_generators_correct : reads MinimalGenerators minimal_generators_result.
 Proof. intros bounds c t Ht _ _. apply whole_spec, (represents_atoms _ _ _ Ht). Qed.
 
-Lemma minimal_generators_unique : determined MinimalGenerators.
-Proof. intros c. apply lists_unique. Qed.
-
-Definition minimal_generators_method : method MinimalGenerators := on_table _ _ minimal_generators_correct minimal_generators_unique.
+Definition minimal_generators_method : method MinimalGenerators :=
+  on_table _ _ minimal_generators_correct (fun _ => lists_unique _).
 
 (** ** The embedding dimension *)
 
@@ -32,10 +30,8 @@ Definition embedding_dimension_result (c : case) (t : tabulation) : result := wh
 Lemma embedding_dimension_correct : reads EmbeddingDimension embedding_dimension_result.
 Proof. intros bounds c t Ht _ _. apply whole_spec, (embedding_dimension_spec Ht). Qed.
 
-Lemma embedding_dimension_unique : determined EmbeddingDimension.
-Proof. intros c. apply counts_unique. Qed.
-
-Definition embedding_dimension_method : method EmbeddingDimension := on_table _ _ embedding_dimension_correct embedding_dimension_unique.
+Definition embedding_dimension_method : method EmbeddingDimension :=
+  on_table _ _ embedding_dimension_correct (fun _ => counts_unique _).
 
 (** ** Wilf's number *)
 

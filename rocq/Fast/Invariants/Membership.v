@@ -12,13 +12,10 @@ Local Open Scope N_scope.
 
 (** ** The multiplicity, which needs no table *)
 
-Lemma multiplicity_correct : forall bounds c s, semigroup_of bounds s c ->
-  right_result bounds c Multiplicity (whole (Natural (the_multiplicity s))).
-Proof. intros bounds c s Hs. apply whole_spec, Hs. Qed.
-
 Definition multiplicity_method : method Multiplicity :=
   Method Multiplicity (fun _ _ s => whole (Natural (the_multiplicity s)))
-         (fun bounds c s Hs _ _ => multiplicity_correct bounds c s Hs) (fun c => least_unique _).
+         (fun bounds c s Hs _ _ => whole_spec bounds c Multiplicity (Natural _) (right_multiplicity _ _ _ Hs))
+         (fun _ => least_unique _).
 
 (** ** The conductor *)
 
@@ -27,10 +24,7 @@ Definition conductor_result (c : case) (t : tabulation) : result := whole (Natur
 Lemma conductor_correct : reads Conductor conductor_result.
 Proof. intros bounds c t Ht _ _. apply whole_spec, (conductor_of_spec Ht). Qed.
 
-Lemma conductor_unique : determined Conductor.
-Proof. intros c. apply least_unique. Qed.
-
-Definition conductor_method : method Conductor := on_table _ _ conductor_correct conductor_unique.
+Definition conductor_method : method Conductor := on_table _ _ conductor_correct (fun _ => least_unique _).
 
 (** ** The Frobenius number *)
 
@@ -102,10 +96,7 @@ Proof.
   exact (intervals_spec Ht _ _ (in_gap_intervals Ht)).
 Qed.
 
-Lemma gaps_unique : determined Gaps.
-Proof. intros c. apply lists_unique. Qed.
-
-Definition gaps_method : method Gaps := on_table _ _ gaps_correct gaps_unique.
+Definition gaps_method : method Gaps := on_table _ _ gaps_correct (fun _ => lists_unique _).
 
 (** ** The genus *)
 
@@ -114,10 +105,7 @@ Definition genus_result (c : case) (t : tabulation) : result := whole (Natural (
 Lemma genus_correct : reads Genus genus_result.
 Proof. intros bounds c t Ht _ _. apply whole_spec, (genus_spec Ht). Qed.
 
-Lemma genus_unique : determined Genus.
-Proof. intros c. apply counts_unique. Qed.
-
-Definition genus_method : method Genus := on_table _ _ genus_correct genus_unique.
+Definition genus_method : method Genus := on_table _ _ genus_correct (fun _ => counts_unique _).
 
 (** ** The small elements *)
 

@@ -97,10 +97,8 @@ Proof.
   exact (pseudo_frobenius_spec Ht).
 Qed.
 
-Lemma pseudo_frobenius_unique : determined PseudoFrobenius.
-Proof. intros c. apply lists_integers_unique. Qed.
-
-Definition pseudo_frobenius_method : method PseudoFrobenius := on_table _ _ pseudo_frobenius_correct pseudo_frobenius_unique.
+Definition pseudo_frobenius_method : method PseudoFrobenius :=
+  on_table _ _ pseudo_frobenius_correct (fun _ => lists_integers_unique _).
 
 Definition type_result (c : case) (t : tabulation) : result := whole (Natural (length_of (force (the_maximal t)))).
 
@@ -124,10 +122,7 @@ Proof.
   exact (special_gaps_spec Ht).
 Qed.
 
-Lemma special_gaps_unique : determined SpecialGaps.
-Proof. intros c. apply lists_unique. Qed.
-
-Definition special_gaps_method : method SpecialGaps := on_table _ _ special_gaps_correct special_gaps_unique.
+Definition special_gaps_method : method SpecialGaps := on_table _ _ special_gaps_correct (fun _ => lists_unique _).
 
 (** No two pseudo-Frobenius numbers are congruent modulo the multiplicity. So where the multiplicity
     is in the guaranteed range, this list is never too long for it. *)
