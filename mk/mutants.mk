@@ -1,4 +1,4 @@
-# The harness's power, measured on mutants of the library. See docs/mutants.md.
+# The harness's power, measured on mutants of the port and on written faults.
 
 CARGO_MUTANTS_VERSION := 27.1.0
 CARGO_MUTANTS_ROOT := target/tools/cargo-mutants-$(CARGO_MUTANTS_VERSION)
@@ -6,11 +6,11 @@ CARGO_MUTANTS := $(CARGO_MUTANTS_ROOT)/bin/cargo-mutants
 
 .PHONY: mutants
 
-# It only waits for other programs, so it is not worth optimising.
+# It only lists the mutants, so it is not worth optimising.
 $(CARGO_MUTANTS):
 	CARGO_PROFILE_DEV_DEBUG=false cargo install --locked --debug --root $(CARGO_MUTANTS_ROOT) \
 		--target-dir $(CARGO_MUTANTS_ROOT)/build cargo-mutants@$(CARGO_MUTANTS_VERSION)
 	rm -rf $(CARGO_MUTANTS_ROOT)/build
 
-mutants: build tools-test $(CARGO_MUTANTS) ## Plant faults in the library and see the harness catch them (ONLY=REGEX tries some)
-	@scripts/mutants/run.py $(CARGO_MUTANTS) "$$ONLY"
+mutants: build tools-test $(CARGO_MUTANTS) ## Plant faults in the port and see them caught (ONLY=REGEX, SEEDS='1 2 3', ARGS=--quick)
+	@scripts/mutants/run.py $(CARGO_MUTANTS) --only="$$ONLY" $(if $(SEEDS),--seeds $(SEEDS)) $(ARGS)

@@ -1,135 +1,136 @@
 #!/usr/bin/env python3
-"""Runs cargo-mutants on the library, and holds what survives against the list of excuses.
+"""Plants mutants and written faults in the port, one at a time, and sees what catches each.
 
-    scripts/mutants/run.py CARGO_MUTANTS [REGEX]
-
-With a regular expression only the mutants whose names match it are tried, and no summary is
-written. The exit status is 1 if a mutant was missed, and 2 if the run could not be made.
+The exit status is 1 if one is missed or an excused one is caught, and 2 if the run cannot be made.
+Results are kept under a digest of all that decides them, so a run that is stopped resumes.
 """
 
+import argparse
+import hashlib
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
+import threading
 from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from typing import Any
 
-import tomllib
-from cargo import OUTPUT, ROOT, SEED, VERDICT
+import changes
+from changes import EXCUSES, ROOT, Change, Fault, RunError, output_of
+from trial import SURVIVED, Trials
+from workspace import Workspace, sources
 
-EXCUSES = ROOT / "tests/mutants.toml"
-LIBRARY = "rust/numsg/src/"
-RESULTS = ("caught", "timeout", "unviable", "excused", "missed")
-
-# The verdicts that blame the port. The others say nothing of the mutant.
-FAULTS = {"mismatch", "crash", "garbage", "refused"}
+OUTPUT = ROOT / "target/mutants"
+RESULTS = ("caught", "timeout", "caught_by_tests", "unviable", "identical", "excused", "missed")
 
 
-class RunError(Exception):
-    """The run could not be made."""
+def options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("tool", help="the cargo-mutants program, which lists the mutants")
+    parser.add_argument("--only", default="", help="try those whose labels match this expression")
+    parser.add_argument("--seeds", default=[1], type=int, nargs="+", help="mutants meet the first")
+    parser.add_argument("--jobs", default=os.cpu_count() or 1, type=int)
+    parser.add_argument("--quick", action="store_true", help="run only the stages of small cases")
+    return parser.parse_args()
 
 
-def label(mutant: dict[str, Any]) -> str:
-    """A name that outlives edits to other lines: an operator is shown within its line."""
-    file, start, end = mutant["file"], mutant["span"]["start"], mutant["span"]["end"]
-    if mutant["genre"] in ("BinaryOperator", "UnaryOperator"):
-        line = (ROOT / file).read_text(encoding="utf-8").splitlines()[start["line"] - 1]
-        left, right = start["column"] - 1, end["column"] - 1
-        change = f"[{line[left:right]} to {mutant['replacement'] or 'nothing'}]"
-        text = (line[:left] + change + line[right:]).strip()
-    else:
-        text = mutant["name"].split(": ", 1)[1]
-    return f"{file.removeprefix(LIBRARY)}: {text}"
+def port_tests() -> Path:
+    """The program that holds tests/e2e/tests/port."""
+    command = "cargo test --locked -p numsg-e2e --test port --no-run --message-format json"
+    messages = map(json.loads, output_of(*command.split()).splitlines())
+    return Path(next(it["executable"] for it in messages if it.get("executable")))
 
 
-def excused(labels: dict[str, str]) -> set[str]:
-    """The names of the mutants in the list, where each entry must stand for exactly one."""
-    groups = tomllib.loads(EXCUSES.read_text(encoding="utf-8"))["excuse"]
-    listed = {entry for group in groups if group["reason"] for entry in group["mutants"]}
-    counts = Counter(labels.values())
-    if stale := sorted(entry for entry in listed if counts[entry] != 1):
-        raise RunError(f"{EXCUSES} lists what is not exactly one mutant:\n" + "\n".join(stale))
-    return {name for name, text in labels.items() if text in listed}
+def digest(*parts: object) -> str:
+    """Of the parts' texts, and for a path of its file's content."""
+    found = [hashlib.sha256(it.read_bytes()).digest() if isinstance(it, Path) else it for it in parts]
+    return hashlib.sha256(repr(found).encode()).hexdigest()
 
 
-def result(outcome: dict[str, Any]) -> str:
-    """Which of RESULTS an outcome of cargo-mutants is."""
-    if outcome["summary"] == "Unviable":
-        return "unviable"
-    log = OUTPUT / "mutants.out" / outcome["log_path"]
-    verdicts = re.findall(f"^{VERDICT}(.*)$", log.read_text(errors="replace"), re.MULTILINE)
-    match verdicts[-1:]:
-        case ["none"]:
-            return "missed"
-        case ["timeout"]:
-            return "timeout"
-        case [fault] if fault in FAULTS:
-            return "caught"
-    raise RunError(f"the harness gave no verdict on a mutant; see {log}")
+def results(chosen: list[Change], excused: set[str], given: argparse.Namespace) -> Iterator[str]:
+    """The result of each change, in their order."""
+    files, tests = sources(), port_tests()
+    programs = [ROOT / "target/release" / name for name in ("numsg-harness", "numsg-oracle")]
+    inputs = [*ROOT.glob("tests/corpus/*.jsonl"), *Path(__file__).parent.glob("*.py")]
+    context = digest(files, output_of("rustc", "-vV"), tests, *programs, *sorted(inputs))
+    kept = OUTPUT / "results"
+    kept.mkdir(parents=True, exist_ok=True)
+    unchanged = Workspace(OUTPUT / "unchanged", files)
+    trials = Trials(unchanged, tests, OUTPUT / "sessions", given.seeds[0])
+    local, numbers = threading.local(), iter(range(given.jobs))
+
+    def result(change: Change) -> str:
+        is_excused = change.label in excused
+        settings = given.seeds if isinstance(change, Fault) else (given.seeds[0], is_excused, given.quick)
+        path = kept / digest(context, change, settings)
+        if not path.exists():
+            if not hasattr(local, "workspace"):
+                local.workspace = Workspace(OUTPUT / f"job-{next(numbers)}", files)
+            local.workspace.plant(change)
+            if isinstance(change, Fault):
+                found = trials.fault(change, local.workspace, given.seeds)
+            else:
+                found = trials.mutant(local.workspace, is_excused=is_excused, quick=given.quick)
+            path.write_text(found)
+        return path.read_text()
+
+    try:
+        with ThreadPoolExecutor(given.jobs) as pool:
+            yield from pool.map(result, chosen)
+    finally:
+        shutil.rmtree(OUTPUT / "sessions", ignore_errors=True)
 
 
-def try_mutants(tool: list[str], names: list[str]) -> dict[str, str]:
-    """The result of each of these mutants."""
-    command = [*tool, "--output", str(OUTPUT), "--jobs", "1", "--no-shuffle", "--timeout", "1800"]
-    command += ["--caught", "--unviable", "--cap-lints", "true"]
-    # Its regular expressions take \< and \> for the ends of a word.
-    command += ["--re=^" + re.sub(r"([^\w<> ])", r"\\\1", name) + "$" for name in names]
-    environment = os.environ | {"CARGO": str(Path(__file__).resolve().with_name("cargo.py"))}
-    # Status 2 means that some mutant was missed.
-    if subprocess.run(command, env=environment, check=False).returncode not in (0, 2):
-        raise RunError(f"cargo-mutants failed; its logs are in {OUTPUT}/mutants.out")
-    outcomes = json.loads((OUTPUT / "mutants.out/outcomes.json").read_text())["outcomes"]
-    tried = [outcome for outcome in outcomes if outcome["scenario"] != "Baseline"]
-    results = {outcome["scenario"]["Mutant"]["name"]: result(outcome) for outcome in tried}
-    if results.keys() != set(names):
-        raise RunError("cargo-mutants did not try the mutants that it was given")
-    return results
-
-
-def output_of(*command: str) -> str:
-    return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout.strip()
-
-
-def run(program: str, pattern: str = "") -> int:
-    tool = [program, "mutants", "--package", "numsg"]
+def run(given: argparse.Namespace) -> int:
     summary: dict[str, object] = {
         "format": 1,
         "commit": output_of("git", "rev-parse", "HEAD"),
         "dirty": bool(output_of("git", "status", "--porcelain")),
-        "tool": output_of(program, "mutants", "--version"),
-        "seed": SEED,
+        "tool": output_of(given.tool, "mutants", "--version"),
+        "seed": given.seeds[0],
+        "fault_seeds": given.seeds,
     }
-    OUTPUT.mkdir(parents=True, exist_ok=True)
-    if not pattern:
+    is_whole = not given.only and not given.quick
+    if is_whole:
         (OUTPUT / "summary.json").unlink(missing_ok=True)
-    mutants = json.loads(output_of(*tool, "--list", "--json"))
-    labels = {mutant["name"]: label(mutant) for mutant in mutants}
-    chosen = {name for name in labels if re.search(pattern, name)}
-    results = dict.fromkeys(chosen & excused(labels), "excused")
-    if chosen == results.keys():
-        raise RunError(f"no mutant to try matches {pattern!r}")
-    results |= try_mutants(tool, sorted(chosen - results.keys()))
+    mutants = changes.mutants(given.tool)
+    excused = changes.excuses(mutants, output_of(ROOT / "target/release/numsg", "paths"))
+    everything = mutants if given.quick else [*changes.faults(), *mutants]
+    chosen = [change for change in everything if re.search(given.only, change.label)]
+    if not chosen:
+        raise RunError(f"no label matches {given.only!r}")
 
-    counts = {kind: list(results.values()).count(kind) for kind in RESULTS}
-    if not pattern:
-        summary |= {"total": len(results)} | counts
+    counts, fault_counts, complaints = Counter[str](), Counter[str](), []
+    for change, result in zip(chosen, results(chosen, excused, given), strict=True):
+        print(f"{change.label}\n    {result}", flush=True)
+        kind = result.split()[0]
+        if kind == SURVIVED:
+            kind = "excused" if change.label in excused else "missed"
+        (fault_counts if isinstance(change, Fault) else counts)[kind] += 1
+        if kind == "missed":
+            complaints.append(f"missed:  {json.dumps(change.label, ensure_ascii=False)},")
+        elif change.label in excused and kind not in ("excused", "identical"):
+            complaints.append(f"excused, but {result}:  {change.label}")
+
+    faults, faults_missed = fault_counts.total(), fault_counts["missed"]
+    print(f"\n{counts.total()} mutants:", ", ".join(f"{counts[it]} {it}" for it in RESULTS))
+    print(f"{faults} written faults: {faults - faults_missed} caught, {faults_missed} missed")
+    if is_whole:
+        summary |= {"total": counts.total(), "faults": faults, "faults_missed": faults_missed}
+        summary |= {kind: counts[kind] for kind in RESULTS}
         (OUTPUT / "summary.json").write_text(json.dumps(summary, indent=2) + "\n")
-    print(f"{len(results)} mutants:", ", ".join(f"{n} {kind}" for kind, n in counts.items()))
-    if counts["missed"]:
-        print(f"Add a case that catches each of these, or list it with its reason in {EXCUSES}:")
-        for name in (name for name, kind in results.items() if kind == "missed"):
-            print(f"    {json.dumps(labels[name])},")
-    return 1 if counts["missed"] else 0
+    if complaints:
+        print(*complaints, f"Add a case or a test for each, or mend {EXCUSES}.", sep="\n")
+    return 1 if complaints else 0
 
 
 if __name__ == "__main__":
-    os.chdir(ROOT)
-    if len(sys.argv) not in (2, 3):
-        sys.exit(__doc__)
     try:
-        sys.exit(run(*sys.argv[1:]))
+        sys.exit(run(options()))
     except (RunError, OSError, re.error, subprocess.CalledProcessError) as error:
         print(f"error: {error}", file=sys.stderr)
         sys.exit(2)

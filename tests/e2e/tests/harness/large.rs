@@ -129,10 +129,7 @@ fn a_refusal_of_a_large_case_is_a_finding() {
 #[test]
 fn the_time_limit_grows_with_the_case() {
     let run = interval("sleep 600", &["--timeout", "0.01"]);
-    assert_eq!(
-        run.finding()["message"],
-        "the engine gave no answer in 1s"
-    );
+    assert_eq!(run.finding()["message"], "the engine gave no answer in 1s");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod limits;
+mod messages;
 mod paths;
 mod scale;
 

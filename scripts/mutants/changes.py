@@ -1,0 +1,97 @@
+"""The changes that are planted in the port: the mutants of cargo-mutants, and the written faults."""
+
+import json
+import subprocess
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import tomllib
+
+ROOT = Path(__file__).resolve().parents[2]
+EXCUSES = ROOT / "tests/mutants.toml"
+FAULTS = ROOT / "tests/faults.toml"
+
+# Everything between a case's line and its answer's line.
+MUTATED = ["rust/numsg/src/**", "rust/cli/src/engine/**", "rust/cases/src/{wire/**,*.rs}"]
+
+
+class RunError(Exception):
+    """The run could not be made."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """One file of the port with new text."""
+
+    label: str
+    file: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Fault(Change):
+    """A written fault, with a case that it gets wrong when `serve` has these arguments."""
+
+    recipe: str
+    arguments: str
+
+    def case(self) -> bytes:
+        """The recipe is a Python expression, so that a long case is short to write."""
+        case = eval(self.recipe, {"__builtins__": {"range": range}})
+        return json.dumps(case, separators=(",", ":")).encode() + b"\n"
+
+
+def output_of(*command: str | Path) -> str:
+    done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=True)
+    return done.stdout.strip()
+
+
+def source(file: str) -> str:
+    return (ROOT / file).read_text(encoding="utf-8")
+
+
+def mutant(listed: dict[str, Any]) -> Change:
+    """Its label outlives edits to other lines, and every other line keeps its number."""
+    file, new = listed["file"], listed["replacement"]
+    lines = source(file).splitlines(keepends=True)
+    start, end = listed["span"]["start"], listed["span"]["end"]
+    first, last = start["line"] - 1, end["line"] - 1
+    left, right = lines[first][: start["column"] - 1], lines[last][end["column"] - 1 :]
+    if listed["genre"] in ("BinaryOperator", "UnaryOperator"):
+        old = lines[first][start["column"] - 1 : end["column"] - 1]
+        label = f"{left}[{old} to {new or 'nothing'}]{right}".strip()
+    else:
+        label = listed["name"].split(": ", 1)[1]
+    lines[first : last + 1] = [left, new, "\n" * (last - first), right]
+    short_path = file.removeprefix("rust/").replace("/src/", "/")
+    return Change(f"{short_path}: {label}", file, "".join(lines))
+
+
+def mutants(tool: str) -> list[Change]:
+    files = [f"--file={pattern}" for pattern in MUTATED]
+    listed = json.loads(output_of(tool, "mutants", "--workspace", "--list", "--json", *files))
+    return [mutant(each) for each in listed]
+
+
+def excuses(changes: list[Change], paths: str) -> set[str]:
+    """The labels in the list of excuses that apply where `numsg paths` prints `paths`."""
+    groups = tomllib.loads(EXCUSES.read_text(encoding="utf-8"))["excuse"]
+    groups = [group for group in groups if group["reason"] and group.get("only_with", "") in paths]
+    listed = {label for group in groups for label in group["mutants"]}
+    counts = Counter(change.label for change in changes)
+    if stale := sorted(label for label in listed if counts[label] != 1):
+        raise RunError(f"{EXCUSES} lists what is not exactly one mutant:\n" + "\n".join(stale))
+    return listed
+
+
+def faults() -> list[Fault]:
+    found = []
+    for name, entry in tomllib.loads(FAULTS.read_text(encoding="utf-8")).items():
+        file, old = entry["file"], entry["old"]
+        if source(file).count(old) != 1 or old == entry["new"]:
+            raise RunError(f"{FAULTS}: {name} must change text that stands just once in {file}")
+        text = source(file).replace(old, entry["new"])
+        found.append(Fault(f"fault: {name}", file, text, entry["case"], entry.get("serve", "")))
+    return found

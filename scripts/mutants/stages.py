@@ -1,0 +1,143 @@
+"""The stages of a default `check`, and what each of them makes of a changed port.
+
+Running the oracle again for each mutant would take most of the time. So a stage runs once with the
+unchanged port, which must pass, and what the harness sends to that port is recorded. A mutant that
+answers the recording byte for byte as the unchanged port does has passed the stage. For any other,
+the harness runs the stage and gives the verdict.
+"""
+
+import json
+import math
+import os
+import shlex
+import shutil
+import signal
+import subprocess
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from changes import ROOT, RunError
+
+PROGRAMS = ROOT / "target/release"
+MEMORY_KILOBYTES = 6 << 20
+# A mutant is taken to hang after a second more than this many times the unchanged port's
+# processor time. Unlike a deadline, that does not depend on how busy the machine is.
+SLOWDOWN = 20
+# The kinds of divergence that blame the port. The others say nothing of the mutant.
+DIVERGENCES = {"mismatch", "crash", "garbage", "refused", "timeout"}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What one process wrote, and how it ended."""
+
+    length: int
+    checksum: int
+    status: int
+
+
+@dataclass(frozen=True)
+class Session:
+    """One process of the unchanged port: its arguments and input, its outcome and its time."""
+
+    arguments: str
+    input: Path
+    outcome: Outcome
+    seconds: float
+
+    def time_limit(self) -> int:
+        return 1 + math.floor(SLOWDOWN * self.seconds)
+
+
+def capped(seconds: int) -> str:
+    """The start of a shell command that runs a program under the caps."""
+    return f"ulimit -c 0; ulimit -v {MEMORY_KILOBYTES}; ulimit -S -t {seconds}; exec"
+
+
+def observe(
+    command: str, stdin: Path, seconds: int = 600, longest: float = math.inf
+) -> tuple[Outcome, float]:
+    """Runs a program, until it has written more than `longest`. Gives its processor time too."""
+    with stdin.open("rb") as lines:
+        process = subprocess.Popen(
+            ["sh", "-c", f"{capped(seconds)} {command}"],
+            stdin=lines,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+        )
+    assert process.stdout is not None
+    length, checksum = 0, 0
+    with process.stdout as output:
+        while length <= longest and (piece := os.read(output.fileno(), 1 << 20)):
+            length, checksum = length + len(piece), zlib.crc32(piece, checksum)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    return Outcome(length, checksum, process.returncode), usage.ru_utime + usage.ru_stime
+
+
+def quoted(path: Path) -> str:
+    return shlex.quote(str(path))
+
+
+def check(script: str, options: str, folder: Path) -> str | None:
+    """Runs `check` on the port that a shell script starts. Gives what it found, if anything."""
+    port, report = folder / "port.sh", folder / "report.json"
+    port.write_text(f"#!/bin/sh\n{script}\n")
+    port.chmod(0o755)
+    report.unlink(missing_ok=True)
+    command = [str(PROGRAMS / "numsg-harness"), "check", "--port", str(port), "--json", str(report)]
+    command += ["--ask=all", "--jobs=1", "--fail-fast", "--no-shrink", "--prover-sample=0"]
+    done = subprocess.run(command + options.split(), capture_output=True, check=False)
+    found = json.loads(report.read_text()) if report.exists() else {}
+    kinds = [divergence["kind"] for divergence in found.get("divergences", [])]
+    if kinds and kinds[0] in DIVERGENCES:
+        return str(kinds[0])
+    # With --port the harness may leave out the check of the paths. `make check` fails there.
+    notes = [found.get("failure") or "", *found.get("left_out", [])]
+    if any("forced path" in note or "paths`" in note for note in notes):
+        return "path"
+    if done.returncode != 0:
+        said = (done.stdout + done.stderr).decode(errors="replace")
+        raise RunError(f"the harness gave no verdict with {options}:\n{said}")
+    return None
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Some options of `check`, and the unchanged port's sessions with them, quickest first."""
+
+    options: str
+    sessions: list[Session]
+
+    @staticmethod
+    def record(options: str, port: Path, folder: Path) -> "Stage":
+        shutil.rmtree(folder, ignore_errors=True)
+        folder.mkdir(parents=True)
+        # tee writes its standard output first, so the file holds all that the port has seen.
+        script = f"""input=$(mktemp {quoted(folder)}/session-XXXXXX); echo "$@" >"$input.arguments"
+            tee /dev/fd/3 3>&1 >"$input" | {quoted(port)} "$@" """
+        if found := check(script, options, folder):
+            raise RunError(f"the unchanged port fails `check {options}`: {found}")
+        sessions = []
+        for path in folder.glob("session-*.arguments"):
+            arguments, lines = path.read_text().strip(), path.with_suffix("")
+            lines.touch()
+            outcome, seconds = observe(f"{quoted(port)} {arguments}", lines)
+            sessions.append(Session(arguments, lines, outcome, seconds))
+        return Stage(options, sorted(sessions, key=lambda session: session.seconds))
+
+    def seconds(self) -> float:
+        return sum(session.seconds for session in self.sessions)
+
+    def verdict(self, port: Path) -> str | None:
+        """How the stage catches this port, if it does."""
+        for session in self.sessions:
+            command, expected = f"{quoted(port)} {session.arguments}", session.outcome
+            outcome, _ = observe(command, session.input, session.time_limit(), expected.length)
+            if outcome.status == -signal.SIGXCPU:
+                return "timeout"
+            if outcome != expected:
+                limit = self.sessions[-1].time_limit()
+                return check(f'{capped(limit)} {quoted(port)} "$@"', self.options, port.parent)
+        return None

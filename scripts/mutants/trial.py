@@ -1,0 +1,119 @@
+"""What one mutant or written fault goes through, cheapest first, until something catches it."""
+
+import filecmp
+import hashlib
+import os
+import subprocess
+import threading
+from pathlib import Path
+
+from changes import Fault, RunError
+from stages import PROGRAMS, Stage, check, observe, quoted
+from workspace import Workspace
+
+SURVIVED = "survived"
+
+# The small cases, which an unoptimised build answers soon enough.
+SMALL = [
+    "--only stored,exhaustive --genus 6 --max-number 60",
+    "--only random --cases 1500 --max-number 3000",
+    "--only stored",
+]
+# Together these are a default run. It is in parts so that only one part is run again for a verdict.
+QUICK = ["--only random", "--only stored,exhaustive"]
+LARGE = [f"--only large --shard {part}/24" for part in range(1, 25)]
+
+
+class Trials:
+    def __init__(self, unchanged: Workspace, tests: Path, folder: Path, seed: int) -> None:
+        self.workspace, self.tests, self.folder, self.seed = unchanged, tests, folder, seed
+        self.ports: dict[bool, Path] = {}
+        self.stages: dict[str, Stage] = {}
+        self.lock = threading.RLock()
+
+    def unchanged(self, *, optimised: bool) -> Path:
+        with self.lock:
+            if optimised not in self.ports:
+                port = self.workspace.build(optimised=optimised)
+                if port is None or not self.passes_tests(port, optimised=optimised):
+                    raise RunError("the unchanged port does not compile, or fails its tests")
+                self.ports[optimised] = port
+            return self.ports[optimised]
+
+    def stage(self, part: str) -> Stage:
+        """It is recorded when it is first needed."""
+        with self.lock:
+            if part not in self.stages:
+                port = self.unchanged(optimised=part not in SMALL)
+                folder = self.folder / str(len(self.stages))
+                self.stages[part] = Stage.record(f"{part} --seed {self.seed}", port, folder)
+            return self.stages[part]
+
+    def first_catch(self, port: Path, parts: list[str]) -> tuple[str, str] | None:
+        """The quickest of these parts of `check` that catches the port, and how it does."""
+        for part in sorted(parts, key=lambda part: self.stage(part).seconds()):
+            if kind := self.stage(part).verdict(port):
+                return part, kind
+        return None
+
+    def passes_tests(self, port: Path, *, optimised: bool) -> bool:
+        """The port's own tests of what `check` does not compare: its limits and its messages."""
+        command = [str(self.tests), "--test-threads=1", "limits::" if optimised else "messages::"]
+        environment = os.environ | {"NUMSG_MUTANT": str(port)}
+        done = subprocess.run(command, env=environment, capture_output=True, check=False)
+        return done.returncode == 0
+
+    def mutant(self, workspace: Workspace, *, is_excused: bool, quick: bool) -> str:
+        for optimised in (False,) if quick else (False, True):
+            port = workspace.build(optimised=optimised)
+            if port is None:
+                return "unviable"
+            if filecmp.cmp(port, self.unchanged(optimised=optimised), shallow=False):
+                return "identical to the unchanged program"
+            if found := self.first_catch(port, QUICK if optimised else SMALL):
+                return describe(*found)
+            # An excuse claims that `check` passes the mutant, which the slower tests cannot refute.
+            if not (optimised and is_excused) and not self.passes_tests(port, optimised=optimised):
+                return "caught_by_tests of limits and messages"
+            if optimised and (found := self.first_catch(port, LARGE)):
+                return describe(*found)
+        return SURVIVED
+
+    def fault(self, fault: Fault, workspace: Workspace, seeds: list[int]) -> str:
+        port = workspace.build(optimised=True)
+        if port is None:
+            raise RunError(f"{fault.label} does not compile")
+        self.confirm(fault, port)
+        found = self.first_catch(port, LARGE) or self.first_catch(port, QUICK)
+        if found is None:
+            return f"{SURVIVED} on seed {self.seed}"
+        script = f'exec {quoted(port)} "$@"'
+        for seed in seeds[1:]:
+            runs = [f"{part} --seed {seed}" for part in (found[0], "")]
+            if not any(check(script, options, port.parent) for options in runs):
+                return f"{SURVIVED} on seed {seed}"
+        return describe(*found)
+
+    def confirm(self, fault: Fault, port: Path) -> None:
+        """The fault's case must get the oracle's answer from the unchanged port, and not from it."""
+        case = port.with_name("case.jsonl")
+        case.write_bytes(fault.case())
+        oracle = PROGRAMS / "numsg-oracle"
+        key = hashlib.sha256(oracle.read_bytes() + case.read_bytes()).hexdigest()
+        kept = self.folder.with_name("results") / key
+        if not kept.exists():
+            kept.write_text(answer(oracle, "", case))
+        if answer(self.unchanged(optimised=True), fault.arguments, case) != kept.read_text():
+            raise RunError(f"the unchanged port and the oracle differ on the case of {fault.label}")
+        if answer(port, fault.arguments, case) == kept.read_text():
+            raise RunError(f"the case of {fault.label} does not show it to be a fault")
+
+
+def answer(engine: Path, arguments: str, case: Path) -> str:
+    """A digest of an engine's answer, without the message of an error."""
+    without_message = """sed '/^{"error"/s/,"message":.*//'"""
+    return repr(observe(f"{quoted(engine)} serve {arguments} | {without_message}", case)[0])
+
+
+def describe(part: str, kind: str) -> str:
+    return f"timeout in {part}" if kind == "timeout" else f"caught ({kind}) by {part}"

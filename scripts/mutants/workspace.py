@@ -1,0 +1,64 @@
+"""A copy of the port's sources, in which one change after another is planted and built."""
+
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+from changes import ROOT, Change, RunError, source
+
+OWN_CRATES = ("numsg", "numsg-cases", "numsg-cli")
+
+# The release profile has no overflow checks, which would catch what users' builds let pass. Most
+# dependencies only read the command line, and are not worth optimising.
+PROFILE = """
+[profile.mutants]
+inherits = "release"
+opt-level = 0
+incremental = true
+strip = true
+package.itoa.opt-level = 2
+package.memchr.opt-level = 2
+"""
+
+
+def sources() -> dict[str, str]:
+    """All that decides the port's program, as a workspace of its own."""
+    paths = [*ROOT.glob("rust/*/Cargo.toml"), *ROOT.glob("rust/*/src/**/*.rs")]
+    files = sorted(str(path.relative_to(ROOT)) for path in paths)
+    manifest = re.sub(r"(?m)^members = .*$", 'members = ["rust/*"]', source("Cargo.toml"))
+    return {"Cargo.toml": manifest + PROFILE} | {file: source(file) for file in files}
+
+
+class Workspace:
+    def __init__(self, folder: Path, files: dict[str, str]) -> None:
+        self.folder, self.files = folder, files
+        folder.mkdir(parents=True, exist_ok=True)
+        shutil.copy(ROOT / "Cargo.lock", folder)
+        self.plant()
+
+    def plant(self, *changes: Change) -> None:
+        """Takes out the last changes and puts these in. Other files keep their times."""
+        for file, text in (self.files | {it.file: it.text for it in changes}).items():
+            path = self.folder / file
+            if not path.exists() or path.read_text(encoding="utf-8") != text:
+                path.parent.mkdir(parents=True, exist_ok=True)
+                path.write_text(text, encoding="utf-8")
+
+    def build(self, *, optimised: bool) -> Path | None:
+        """The port, or None if it does not compile."""
+        command = ["cargo", "build", "--quiet", "--offline", "--profile=mutants", "--jobs=1"]
+        command += ["--package=numsg-cli", "--target-dir=target", "--message-format=short"]
+        command += ['--config=build.rustflags=["--cap-lints=allow"]']
+        for crate in OWN_CRATES:
+            settings = f"--config=profile.mutants.package.{crate}"
+            command += [f"{settings}.opt-level={2 * optimised}", f"{settings}.codegen-units=256"]
+        built = subprocess.run(command, cwd=self.folder, capture_output=True, check=False)
+        errors = built.stderr.decode(errors="replace")
+        if built.returncode == 0:
+            # Both builds share one place, so each is kept under a name of its own.
+            kept = self.folder / ("optimised" if optimised else "unoptimised")
+            return Path(shutil.copy(self.folder / "target/mutants/numsg", kept))
+        if re.search(r"(?m)^rust/\S+ error", errors):
+            return None
+        raise RunError(f"cargo failed in {self.folder}:\n{errors}")

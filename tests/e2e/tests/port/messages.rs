@@ -1,0 +1,92 @@
+//! What `check` does not compare: the text of messages, the exact edge of each limit, plain output
+//! and the path that the port chooses. These tests are quick even with an unoptimised port.
+
+use std::fs;
+
+use numsg_e2e::{command, root};
+use serde_json::{Value, json};
+
+use crate::Port;
+
+/// Each paragraph of the file has the arguments after `$`, perhaps a line of input after `<`, and
+/// then the whole standard output.
+#[test]
+fn the_port_prints_what_the_transcript_shows() {
+    let transcript = fs::read_to_string(root().join("tests/e2e/tests/port/messages.txt")).unwrap();
+    for paragraph in transcript.trim_end().split("\n\n") {
+        let (first, rest) = paragraph.split_once('\n').unwrap();
+        let (input, expected) = match rest.strip_prefix("< ") {
+            Some(rest) => rest.split_once('\n').unwrap(),
+            None => ("", rest),
+        };
+        let mut numsg = command("numsg");
+        numsg.args(first.split(' ').skip(1)).write_stdin(input);
+        let printed = numsg.output().unwrap().stdout;
+        assert_eq!(
+            String::from_utf8_lossy(&printed),
+            format!("{expected}\n"),
+            "{first} {input}"
+        );
+    }
+}
+
+#[test]
+fn each_limit_of_the_reader_is_exact() {
+    type Note = fn(usize) -> String;
+    let limits: [(Note, usize, &str); 3] = [
+        (
+            |bytes| format!("\"{}\"", "x".repeat(bytes)),
+            1 << 20,
+            "too_large",
+        ),
+        (|digits| "7".repeat(digits), 10_000, "too_large"),
+        (
+            |depth| "[".repeat(depth - 1) + &"]".repeat(depth - 1),
+            64,
+            "malformed",
+        ),
+    ];
+    let mut port = Port::start(2048, 10, &[]);
+    for (note, limit, code) in limits {
+        let mut ask = |size| port.ask(format!(r#"{{"gaps":[],"ask":[],"note":{}}}"#, note(size)));
+        assert_eq!(ask(limit), json!({}));
+        for size in [limit + 1, 2 * limit] {
+            assert_eq!(ask(size)["error"], code, "{size}");
+        }
+    }
+    port.finish();
+}
+
+#[test]
+fn the_limit_on_nesting_counts_from_the_case_wherever_the_value_stands() {
+    let mut port = Port::start(2048, 10, &[]);
+    for (start, end, outer) in [
+        ("\"note\":", "", 1),
+        ("\"ask\":[", "]", 2),
+        ("\"members\":[", "]", 2),
+    ] {
+        for (open, close) in [("[", "]"), ("{\"a\":", "}")] {
+            // Reading stops at the limit, so an id after it is not repeated.
+            for (depth, id) in [(64, json!("a")), (65, Value::Null)] {
+                let (open, close) = (open.repeat(depth - outer), close.repeat(depth - outer));
+                let case = format!(r#"{{"gaps":[],{start}{open}0{close}{end},"id":"a"}}"#);
+                assert_eq!(port.ask(&case)["id"], id, "{case}");
+            }
+        }
+    }
+    port.finish();
+}
+
+#[test]
+fn a_place_is_counted_from_the_start_of_its_line() {
+    let mut port = Port::start(2048, 10, &[]);
+    for spaces in [0, 100_000, 200_000, 3] {
+        let answer = port.ask(format!("{{{}?", " ".repeat(spaces)));
+        let place = format!(" at byte {},", spaces + 2);
+        assert!(
+            answer["message"].as_str().unwrap().contains(&place),
+            "{answer}"
+        );
+    }
+    port.finish();
+}
