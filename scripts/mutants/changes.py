@@ -15,6 +15,11 @@ FAULTS = ROOT / "tests/faults.toml"
 
 # Everything between a case's line and its answer's line.
 MUTATED = ["rust/numsg/src/**", "rust/cli/src/engine/**", "rust/cases/src/{wire/**,*.rs}"]
+# Functions in those files that only the help, the reader of input files and the harness call.
+NOT_MUTATED = (
+    r"Name::(meaning|argument|symbol|titles)|(ErrorCode|Case<N>)::parse\b|parse_line"
+    r"|(Ord|Display|Debug|Digits|From<u128>) for Natural"
+)
 
 
 class RunError(Exception):
@@ -70,7 +75,7 @@ def mutant(listed: dict[str, Any]) -> Change:
 
 
 def mutants(tool: str) -> list[Change]:
-    files = [f"--file={pattern}" for pattern in MUTATED]
+    files = [f"--file={pattern}" for pattern in MUTATED] + [f"--exclude-re={NOT_MUTATED}"]
     listed = json.loads(output_of(tool, "mutants", "--workspace", "--list", "--json", *files))
     return [mutant(each) for each in listed]
 

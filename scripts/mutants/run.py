@@ -47,7 +47,9 @@ def port_tests() -> Path:
 
 def digest(*parts: object) -> str:
     """Of the parts' texts, and for a path of its file's content."""
-    found = [hashlib.sha256(it.read_bytes()).digest() if isinstance(it, Path) else it for it in parts]
+    found = [
+        hashlib.sha256(it.read_bytes()).digest() if isinstance(it, Path) else it for it in parts
+    ]
     return hashlib.sha256(repr(found).encode()).hexdigest()
 
 
@@ -65,11 +67,13 @@ def results(chosen: list[Change], excused: set[str], given: argparse.Namespace) 
 
     def result(change: Change) -> str:
         is_excused = change.label in excused
-        settings = given.seeds if isinstance(change, Fault) else (given.seeds[0], is_excused, given.quick)
+        settings = (
+            given.seeds if isinstance(change, Fault) else (given.seeds[0], is_excused, given.quick)
+        )
         path = kept / digest(context, change, settings)
         if not path.exists():
             if not hasattr(local, "workspace"):
-                local.workspace = Workspace(OUTPUT / f"job-{next(numbers)}", files)
+                local.workspace = trials.workspace_at(OUTPUT / f"job-{next(numbers)}")
             local.workspace.plant(change)
             if isinstance(change, Fault):
                 found = trials.fault(change, local.workspace, given.seeds)

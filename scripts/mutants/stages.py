@@ -80,13 +80,14 @@ def quoted(path: Path) -> str:
     return shlex.quote(str(path))
 
 
-def check(script: str, options: str, folder: Path) -> str | None:
+def check(script: str, options: str, folder: Path, *, all_paths: bool = True) -> str | None:
     """Runs `check` on the port that a shell script starts. Gives what it found, if anything."""
     port, report = folder / "port.sh", folder / "report.json"
     port.write_text(f"#!/bin/sh\n{script}\n")
     port.chmod(0o755)
     report.unlink(missing_ok=True)
-    command = [str(PROGRAMS / "numsg-harness"), "check", "--port", str(port), "--json", str(report)]
+    engine = ["--port", str(port)] if all_paths else ["--candidate", f"{quoted(port)} serve"]
+    command = [str(PROGRAMS / "numsg-harness"), "check", *engine, "--json", str(report)]
     command += ["--ask=all", "--jobs=1", "--fail-fast", "--no-shrink", "--prover-sample=0"]
     done = subprocess.run(command + options.split(), capture_output=True, check=False)
     found = json.loads(report.read_text()) if report.exists() else {}
@@ -105,7 +106,7 @@ def check(script: str, options: str, folder: Path) -> str | None:
 
 @dataclass(frozen=True)
 class Stage:
-    """Some options of `check`, and the unchanged port's sessions with them, quickest first."""
+    """Some options of `check`, and the unchanged port's sessions with them, those of plain `serve` first."""
 
     options: str
     sessions: list[Session]
@@ -125,19 +126,30 @@ class Stage:
             lines.touch()
             outcome, seconds = observe(f"{quoted(port)} {arguments}", lines)
             sessions.append(Session(arguments, lines, outcome, seconds))
-        return Stage(options, sorted(sessions, key=lambda session: session.seconds))
+        return Stage(
+            options, sorted(sessions, key=lambda it: (it.arguments != "serve", it.seconds))
+        )
 
     def seconds(self) -> float:
         return sum(session.seconds for session in self.sessions)
 
     def verdict(self, port: Path) -> str | None:
         """How the stage catches this port, if it does."""
+        limit = max(session.time_limit() for session in self.sessions)
+        script = f'{capped(limit)} {quoted(port)} "$@"'
+        plain_serve_passes = False
         for session in self.sessions:
+            is_plain = session.arguments == "serve"
+            if is_plain and plain_serve_passes:
+                continue
             command, expected = f"{quoted(port)} {session.arguments}", session.outcome
             outcome, _ = observe(command, session.input, session.time_limit(), expected.length)
             if outcome.status == -signal.SIGXCPU:
                 return "timeout"
             if outcome != expected:
-                limit = self.sessions[-1].time_limit()
-                return check(f'{capped(limit)} {quoted(port)} "$@"', self.options, port.parent)
+                # Most mutants are wrong on every path, and one engine shows that soonest.
+                found = check(script, self.options, port.parent, all_paths=not is_plain)
+                if found or not is_plain:
+                    return found
+                plain_serve_passes = True
         return None

@@ -3,6 +3,7 @@
 import filecmp
 import hashlib
 import os
+import shutil
 import subprocess
 import threading
 from pathlib import Path
@@ -17,10 +18,9 @@ SURVIVED = "survived"
 SMALL = [
     "--only stored,exhaustive --genus 6 --max-number 60",
     "--only random --cases 1500 --max-number 3000",
-    "--only stored",
 ]
 # Together these are a default run. It is in parts so that only one part is run again for a verdict.
-QUICK = ["--only random", "--only stored,exhaustive"]
+QUICK = ["--only stored", "--only exhaustive", "--only random"]
 LARGE = [f"--only large --shard {part}/24" for part in range(1, 25)]
 
 
@@ -40,6 +40,14 @@ class Trials:
                 self.ports[optimised] = port
             return self.ports[optimised]
 
+    def workspace_at(self, folder: Path) -> Workspace:
+        """A new one starts as a copy, so that the dependencies are built only once."""
+        with self.lock:
+            self.unchanged(optimised=False)
+            if not folder.exists():
+                shutil.copytree(self.workspace.folder, folder)
+        return Workspace(folder, self.workspace.files)
+
     def stage(self, part: str) -> Stage:
         """It is recorded when it is first needed."""
         with self.lock:
@@ -58,7 +66,8 @@ class Trials:
 
     def passes_tests(self, port: Path, *, optimised: bool) -> bool:
         """The port's own tests of what `check` does not compare: its limits and its messages."""
-        command = [str(self.tests), "--test-threads=1", "limits::" if optimised else "messages::"]
+        modules = ["limits::"] if optimised else ["messages::", "early_refusals::"]
+        command = [str(self.tests), "--test-threads=1", *modules]
         environment = os.environ | {"NUMSG_MUTANT": str(port)}
         done = subprocess.run(command, env=environment, capture_output=True, check=False)
         return done.returncode == 0

@@ -155,7 +155,8 @@ impl Builder {
         let multiplicity = leading as u64 + 1;
         let mut later_gaps = gaps[leading..].iter().peekable();
         // A semigroup's conductor is at most twice its genus, so later members generate nothing new.
-        let others = (multiplicity..multiplicity + 2 * gaps.len() as u64)
+        let others = (multiplicity..)
+            .take(2 * gaps.len())
             .filter(move |x| later_gaps.next_if_eq(&x).is_none())
             .skip(1);
         let closure = self.generate(multiplicity, others, 0)?;

@@ -37,12 +37,3 @@ pub fn command(name: &str) -> Command {
 pub fn read_json(path: &Path) -> Value {
     serde_json::from_slice(&fs::read(path).unwrap()).unwrap()
 }
-
-/// Cases whose generators alone show that they are past a limit, each with the flag of that limit.
-pub fn evidently_too_large() -> Vec<(String, &'static str)> {
-    const M: u64 = 10_000_020;
-    let scattered = (1..=3000).map(|i| 3 * M + 7_u64.wrapping_pow(i * i + 30) % (3 * M));
-    let generators: Vec<u64> = scattered.chain([M]).collect();
-    let case = format!(r#"{{"ask":["genus"],"generators":{generators:?}}}"#);
-    vec![(case, "--max-work")]
-}

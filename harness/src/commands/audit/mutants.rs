@@ -16,9 +16,20 @@ pub struct Mutants {
     caught: u64,
     timeout: u64,
     unviable: u64,
-    /// Listed with the reason that they cannot change an answer.
+    /// They pass `check`, and each is listed with the reason.
     excused: u64,
     missed: u64,
+    /// By the port's own tests of its limits and messages.
+    #[serde(default)]
+    caught_by_tests: u64,
+    /// They compile to the unchanged program.
+    #[serde(default)]
+    identical: u64,
+    /// The written faults, which `total` does not count.
+    #[serde(default)]
+    faults: u64,
+    #[serde(default)]
+    faults_missed: u64,
 }
 
 impl Mutants {

@@ -75,9 +75,14 @@ impl<'a> Input<'a> {
         self.buffer.offset + self.buffer.at as u64
     }
 
+    /// How many bytes of the line have been used.
+    fn line_length(&self) -> u64 {
+        self.position() - self.buffer.line_start
+    }
+
     /// The place of the next byte in its line, counted from 1.
     pub(super) fn column(&self) -> u64 {
-        self.position() - self.buffer.line_start + 1
+        self.line_length() + 1
     }
 
     /// The next byte, or `None` at the end of the line.
@@ -91,7 +96,7 @@ impl<'a> Input<'a> {
 
     #[cold]
     fn continue_line(&mut self) -> Result<(), Stop> {
-        if self.position() <= self.buffer.line_start + MAX_LINE_BYTES {
+        if self.line_length() <= MAX_LINE_BYTES {
             return Ok(self.refill()?);
         }
         Err(Stop::Limit(format!(

@@ -138,7 +138,6 @@ impl Input<'_> {
             Some(b'[') => self.list_in_runs(|input, _| input.skip_value(depth + 1)),
             Some(b'{') => self.object(|input, _| input.skip_value(depth + 1)),
             Some(b'"') => self.string(&mut Vec::new()).map(drop),
-            Some(b'0'..=b'9') if self.short_natural().is_some() => Ok(()),
             Some(b'-' | b'0'..=b'9') => self.number().map(drop),
             Some(b't') => self.literal("true"),
             Some(b'f') => self.literal("false"),
@@ -214,7 +213,7 @@ impl Input<'_> {
                 return Err(self.expected("a hexadecimal digit"));
             };
             self.advance(1);
-            unit = unit << 4 | digit as u16;
+            unit = 16 * unit + digit as u16;
         }
         Ok(unit)
     }

@@ -1,6 +1,8 @@
 //! `numsg serve` at scale: what it answers, what it refuses, and in how much memory.
 
 mod catalogue;
+mod early_refusals;
+mod faults;
 mod limits;
 mod messages;
 mod paths;
@@ -10,6 +12,16 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 
 use serde_json::{Value, json};
+
+#[track_caller]
+fn assert_error(answer: &Value, code: &str, words: &str) {
+    assert_eq!(answer["error"], code, "{answer}");
+    assert!(
+        answer["message"].as_str().unwrap().contains(words),
+        "{answer}"
+    );
+    assert_eq!(answer.as_object().unwrap().len(), 2, "{answer}");
+}
 
 /// A running engine under caps on its memory and on its processor time. Unlike a deadline, the cap
 /// on processor time does not depend on how busy the machine is.

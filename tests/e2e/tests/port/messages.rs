@@ -2,8 +2,11 @@
 //! and the path that the port chooses. These tests are quick even with an unoptimised port.
 
 use std::fs;
+use std::os::fd::AsRawFd;
 
-use numsg_e2e::{command, root};
+use assert_cmd::Command;
+use numsg_e2e::{command, program, root};
+use predicates::str::contains;
 use serde_json::{Value, json};
 
 use crate::Port;
@@ -88,5 +91,26 @@ fn a_place_is_counted_from_the_start_of_its_line() {
             "{answer}"
         );
     }
+    port.finish();
+}
+
+#[test]
+fn input_that_cannot_be_read_is_an_error() {
+    let script = "ulimit -t 5; exec \"$0\" serve </";
+    let mut shell = Command::new("sh");
+    let run = shell.args(["-c", script]).arg(program("numsg")).assert();
+    run.code(2).stderr(contains("directory"));
+}
+
+#[test]
+fn the_port_widens_its_pipe_as_far_as_the_system_allows() {
+    // SAFETY: these commands take an integer and touch none of the process's memory.
+    let fcntl =
+        |pipe: &dyn AsRawFd, command| unsafe { libc::fcntl(pipe.as_raw_fd(), command, 1 << 20) };
+    let mut port = Port::start(2048, 10, &[]);
+    port.ask(json!({"gaps": []}));
+    let size = fcntl(port.output.get_ref(), libc::F_GETPIPE_SZ);
+    fcntl(port.output.get_ref(), libc::F_SETPIPE_SZ);
+    assert_eq!(size, fcntl(port.output.get_ref(), libc::F_GETPIPE_SZ));
     port.finish();
 }

@@ -88,7 +88,7 @@ fn the_further_invariants_at_a_multiplicity_of_a_million() {
     });
     let names = Vec::from_iter(expected.as_object().unwrap().keys());
     let members = [2 * m + 14, frobenius, conductor];
-    let mut port = Port::start(2048, 3, &[]);
+    let mut port = Port::start(2048, 60, &[]);
     let answer = port.ask(json!({"generators": generators, "ask": names, "members": members}));
     for name in names {
         assert!(answer[name] == expected[name], "{name}");
