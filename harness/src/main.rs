@@ -29,7 +29,7 @@ mod trial;
 use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::commands::{audit, certify, check, man_page, merge, verify};
+use crate::commands::{adapt, audit, certify, check, man_page, merge, verify};
 use crate::findings::ExitCode;
 
 /// Cross-validates an implementation of numerical semigroups against an oracle proved in Rocq
@@ -53,6 +53,9 @@ enum Command {
     /// What `make audit` runs in a checkout: `check`, with the facts about the proofs
     #[command(hide = true)]
     Audit(Box<check::Args>),
+    /// The engine that `check --command` starts
+    #[command(hide = true)]
+    Adapt(adapt::Args),
     /// Join the reports of a run's shards
     Merge(merge::Args),
     /// Write a Rocq file that states and proves results about a semigroup, and have the prover check it
@@ -78,6 +81,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Check(args) => check::run(&args),
         Command::Verify(args) => verify::run(&args),
         Command::Audit(args) => audit::run(&args),
+        Command::Adapt(args) => adapt::run(&args),
         Command::Merge(args) => merge::run(&args),
         Command::Certify(args) => certify::run(&args),
         Command::Man => man_page::page(Cli::command()),

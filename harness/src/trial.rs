@@ -57,6 +57,8 @@ pub struct Trial {
     pub size: Option<Size>,
     /// Whether it is a large case. Such a case is a batch by itself, and its answers are abridged.
     pub is_large: bool,
+    /// Whether it is a large case whose right answer is an error.
+    pub is_invalid: bool,
     /// Whether the paper engines take it too.
     pub for_paper: bool,
     pub paths: Paths,

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use anyhow::Result;
 
-use crate::comparison::{Collector, Comparison, Engines, Options};
+use crate::comparison::{Collector, Comparison, Engines, Options, load_known};
 use crate::engine::{Engine, Orphans};
 use crate::findings::{EngineUse, ExitCode, Report};
 use crate::interrupt;
@@ -62,13 +62,11 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
     // input may keep us waiting.
     interrupt::install()?;
     let _orphans = Orphans::adopt();
-    let identity = format!(
-        "{} {seed:?} {:?} {:?} {:?}",
-        report.version, args.candidate, args.port, args.oracle
-    );
+    let identity = format!("{} {seed:?} {:?}", report.version, args.engine_options());
     report.run = plan.digest.and(identity).hex();
 
-    let engines = Engines::new(args, oracle)?;
+    let mut engines = Engines::new(args, oracle)?;
+    report.known = load_known(args, &mut engines)?;
     let oracles = [&engines.oracle].into_iter().chain(engines.paper_oracle());
     report.engines = oracles
         .chain(engines.candidates.iter().map(|candidate| &candidate.engine))
@@ -115,7 +113,7 @@ fn prover_sample_size(args: &Options, report: &mut Report) -> Result<usize> {
     match args.prover_sample {
         Some(0) => Ok(0),
         Some(size) => crate::installation::prover().map(|_| size),
-        None if args.candidate.is_some() || args.oracle.is_some() => Ok(0),
+        None if args.is_outside() || args.oracle.is_some() => Ok(0),
         None if prover::is_installed() => Ok(DEFAULT_PROVER_SAMPLE),
         None => {
             let step = format!("{PROVER_SAMPLE}, since no prover is installed");

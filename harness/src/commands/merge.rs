@@ -146,14 +146,15 @@ fn absorb(whole: &mut Report, path: &Path, shard: Report) {
             None => whole.engines.push(engine),
         }
     }
-    for finding in shard.divergences {
-        match whole
-            .divergences
-            .iter_mut()
-            .find(|known| known.duplicates(&finding))
-        {
-            Some(known) => known.absorb(finding.count, &finding.differences_met),
-            None => whole.divergences.push(finding),
+    for known in shard.known {
+        match whole.known.iter_mut().find(|it| it.origin == known.origin) {
+            Some(it) => {
+                (it.cases, it.diverges) = (it.cases + known.cases, it.diverges.max(known.diverges))
+            }
+            None => whole.known.push(known),
         }
+    }
+    for finding in shard.divergences {
+        whole.add(finding);
     }
 }

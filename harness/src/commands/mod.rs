@@ -1,5 +1,6 @@
 //! The subcommands. Each joins the parts below it, and hands what they find to the output.
 
+pub mod adapt;
 pub mod audit;
 pub mod certify;
 pub mod check;

@@ -11,19 +11,21 @@ use anyhow::{Result, bail};
 use numsg_cases::Name;
 
 use super::candidates::Engines;
-use super::difference;
 use super::judge::{Reference, Verdict};
 use super::kernel_sample::Sampler;
 use super::measure::measure;
 use super::options::Options;
 use super::runner::{Occurrence, Runner};
 use super::stop_rule::StopRule;
+use super::{difference, known};
 use crate::answer::Answer;
-use crate::engine::{AnswerCache, Stream};
+use crate::engine::{AnswerCache, Oracle, Stream};
 use crate::findings::{Kind, Tally};
 use crate::interrupt::Halt;
 use crate::text::excerpt;
 use crate::trial::Trial;
+
+const KNOWN_TIMEOUT: &str = "it is a known timeout";
 
 /// What every batch of a run shares.
 pub struct Comparison<'a> {
@@ -53,6 +55,8 @@ pub struct Outcome {
     pub sampler: Sampler,
     /// In the order of their cases.
     pub failures: Vec<FailedCase>,
+    /// For each case that showed a known divergence, the index of that.
+    pub known: Vec<usize>,
     /// The batch itself, if there are failures.
     pub trials: Vec<Trial>,
     /// Why the run must stop, where too much went wrong in this batch alone.
@@ -77,8 +81,8 @@ impl<'a> Comparison<'a> {
         }
     }
 
-    pub fn run(&self, trials: Vec<Trial>) -> Outcome {
-        let mut pass = BatchRun {
+    pub fn run(&self, mut trials: Vec<Trial>) -> Outcome {
+        let mut run = BatchRun {
             comparison: self,
             tally: Tally::default(),
             names: vec![0; Name::ALL.len()],
@@ -87,9 +91,31 @@ impl<'a> Comparison<'a> {
             sampler: self.sampler.clone(),
             stop_rule: self.stop_rule,
             failures: Vec::new(),
+            known: Vec::new(),
         };
-        let error = pass.run(&trials).err();
-        pass.into_outcome(trials, error)
+        let error = self
+            .admit(&mut trials)
+            .and_then(|()| run.run(&trials))
+            .err();
+        run.into_outcome(trials, error)
+    }
+
+    /// Fits the cases to the candidates' domain, and skips those that are known to time out.
+    fn admit(&self, trials: &mut [Trial]) -> Result<()> {
+        let candidate = &self.engines.candidates[0];
+        let has_timeouts = candidate.known.iter().any(|it| it.kind == Kind::Timeout);
+        let mut oracle = Oracle::new(&self.engines.oracle, self.timeout);
+        for trial in trials {
+            self.halt.check()?;
+            *trial = candidate.domain.admit(std::mem::take(trial), &mut oracle)?;
+            if has_timeouts && trial.skip.is_none() {
+                let known = known::at(&candidate.known, trial, &mut oracle)?;
+                if known.iter().any(|it| it.1.kind == Kind::Timeout) {
+                    *trial = Trial::skipped(KNOWN_TIMEOUT);
+                }
+            }
+        }
+        Ok(())
     }
 }
 
@@ -105,6 +131,8 @@ struct BatchRun<'a> {
     sampler: Sampler,
     stop_rule: StopRule,
     failures: Vec<FailedCase>,
+    /// The positions of the cases that showed a known divergence, and its index.
+    known: Vec<(usize, usize)>,
 }
 
 impl BatchRun<'_> {
@@ -195,12 +223,11 @@ impl BatchRun<'_> {
             }
         }
         if let Some(symptom) = fast.contradiction(&trial.claims)? {
-            self.stop_rule.count(symptom.kind);
+            self.stop_rule.count(&symptom);
             let occurrence = Occurrence {
                 symptom,
                 position,
                 cases_before: 0,
-                stderr: String::new(),
             };
             self.failures.push(FailedCase {
                 occurrence,
@@ -261,10 +288,12 @@ impl BatchRun<'_> {
                 (seen.position, seen.symptom.signature())
                     == (occurrence.position, occurrence.symptom.signature())
             };
-            if let Some(failure) = self.failures.iter_mut().rfind(alike) {
+            if let Some(known) = occurrence.symptom.known {
+                self.known.push((occurrence.position, known));
+            } else if let Some(failure) = self.failures.iter_mut().rfind(alike) {
                 failure.candidates.push(index);
             } else {
-                self.stop_rule.count(occurrence.symptom.kind);
+                self.stop_rule.count(&occurrence.symptom);
                 self.failures.push(FailedCase {
                     occurrence,
                     candidates: vec![index],
@@ -293,7 +322,9 @@ impl BatchRun<'_> {
             .zip(self.answered);
         self.failures
             .sort_by_key(|failure| failure.occurrence.position);
+        self.known.dedup();
         Outcome {
+            known: self.known.into_iter().map(|(_, index)| index).collect(),
             tally: self.tally,
             answered: oracles
                 .chain(candidates)

@@ -1,8 +1,13 @@
 //! Which engines a run compares.
 
+use std::sync::Arc;
+
 use anyhow::{Result, ensure};
 
-use super::{Options, forced_paths};
+use super::domain::Domain;
+use super::forced_paths;
+use super::known::Known;
+use super::options::Options;
 use crate::engine::Engine;
 use crate::installation;
 use crate::trial::{Paths, Trial};
@@ -14,6 +19,10 @@ pub struct Candidate {
     pub engine: Engine,
     pub oracle: Engine,
     pub is_paper: bool,
+    pub domain: Arc<Domain>,
+    /// Whether its refusals are skipped, wherever they come.
+    pub may_refuse: bool,
+    pub known: Arc<[Known]>,
     /// For a forced path, its place among them and their number.
     turn: Option<(u64, u64)>,
 }
@@ -39,15 +48,21 @@ pub struct Engines {
 impl Engines {
     /// The one candidate that the options name, or else the port on each of its paths.
     pub fn new(args: &Options, oracle: Engine) -> Result<Self> {
+        let domain = Arc::new(args.domain());
         let fast = |engine| Candidate {
             engine,
             oracle: oracle.clone(),
             is_paper: false,
+            domain: Arc::clone(&domain),
+            may_refuse: args.allow_refusals,
+            known: Arc::new([]),
             turn: None,
         };
         let (mut candidates, mut paths) = (Vec::new(), Vec::new());
         if let Some(command) = &args.candidate {
             candidates.push(fast(Engine::parse("candidate", command)?));
+        } else if let Some((words, name)) = args.program()? {
+            candidates.push(fast(Engine::adapt(&words, name.as_str())?));
         } else {
             let program = args.port.clone().map_or_else(installation::port, Ok)?;
             let port = Engine::serve("port", &program)?;
@@ -62,10 +77,9 @@ impl Engines {
             // Another oracle need not have a paper engine.
             if args.oracle.is_none() {
                 candidates.push(Candidate {
-                    engine: port.with(PAPER)?,
                     oracle: oracle.with(PAPER)?,
                     is_paper: true,
-                    turn: None,
+                    ..fast(port.with(PAPER)?)
                 });
             }
         }
@@ -80,7 +94,7 @@ impl Engines {
     /// if `--port` names a program too old to show its path.
     pub fn confirm_paths(&self, args: &Options) -> Result<Option<String>> {
         let port = &self.candidates[0].engine;
-        if args.candidate.is_some() || forced_paths::confirm(port, &self.paths)? {
+        if args.is_outside() || forced_paths::confirm(port, &self.paths)? {
             return Ok(None);
         }
         let reason = "`serve --show-path` reports no path";

@@ -7,8 +7,8 @@ use numsg_cases::read::Claim;
 use numsg_cases::{ErrorCode, Name};
 
 use super::candidates::Candidate;
-use super::difference;
-use super::range;
+use super::symptom::Symptom;
+use super::{difference, known, range};
 use crate::answer::Answer;
 use crate::engine::{Fault, Limit, Oracle, abridged_length};
 use crate::findings::{Difference, Kind};
@@ -17,6 +17,7 @@ use crate::trial::Trial;
 
 const PAST_THE_ORACLE: &str = "the oracle refused it";
 const PAST_THE_RANGE: &str = "the candidate refused it, outside the guaranteed range";
+const ALLOWED: &str = "the candidate refused it, which --allow-refusals allows";
 
 pub enum Verdict {
     Agreed,
@@ -24,54 +25,12 @@ pub enum Verdict {
     Diverged(Symptom),
 }
 
-/// What is wrong with an answer.
-#[derive(Clone, Debug)]
-pub struct Symptom {
-    pub kind: Kind,
-    pub message: String,
-    pub difference: Option<Box<Difference>>,
-}
-
-impl Symptom {
-    /// What stays the same while a case is shrunk.
-    pub fn signature(&self) -> (Kind, Option<&str>) {
-        (
-            self.kind,
-            self.difference
-                .as_ref()
-                .map(|difference| difference.name.as_str()),
-        )
-    }
-
-    fn differing(kind: Kind, difference: Difference) -> Self {
-        let name = &difference.name;
-        let message = match (difference.position, kind) {
-            (Some(position), Kind::Expectation) => {
-                format!("the stored {name} is not the oracle's at position {position}")
-            }
-            (None, Kind::Expectation) => format!("the stored {name} is not the oracle's"),
-            (Some(position), _) => format!("{name} differs at position {position}"),
-            (None, _) => format!("{name} differs"),
-        };
-        Self {
-            kind,
-            message,
-            difference: Some(Box::new(difference)),
+impl Verdict {
+    pub fn symptom(self) -> Option<Symptom> {
+        match self {
+            Self::Diverged(symptom) => Some(symptom),
+            Self::Agreed | Self::Skipped(_) => None,
         }
-    }
-
-    fn plain(kind: Kind, what_it_did: &str) -> Self {
-        Self {
-            kind,
-            message: format!("the engine {what_it_did}"),
-            difference: None,
-        }
-    }
-}
-
-impl From<Fault> for Symptom {
-    fn from(fault: Fault) -> Self {
-        Self::plain(fault.kind(), &fault.to_string())
     }
 }
 
@@ -172,7 +131,7 @@ impl<'a> Judge<'a> {
         if *line == reference.line && !reference.is_refusal() {
             return Ok(Verdict::Agreed);
         }
-        let garbage = |what: String| Ok(Verdict::Diverged(Symptom::plain(Kind::Garbage, &what)));
+        let garbage = |what: String| Ok(Verdict::Diverged(Symptom::new(Kind::Garbage, &what, "")));
         let answer = match Answer::parse(line) {
             Ok(answer) => answer,
             Err(cause) => {
@@ -189,7 +148,36 @@ impl<'a> Judge<'a> {
                 excerpt(line, 120)
             ));
         }
+        if let Some(exception) = answer.string("exception") {
+            let message = answer.string("message").unwrap_or_default();
+            let (exception, first) = (excerpt(&exception, 200), message.lines().next());
+            let said = first.map_or(String::new(), |line| format!(": {}", excerpt(line, 200)));
+            let mut symptom = Symptom::new(
+                Kind::Crash,
+                &format!("failed with {exception}{said}"),
+                &exception,
+            );
+            if message.contains('\n') {
+                symptom.stderr = excerpt(&message, 2000);
+            }
+            return Ok(Verdict::Diverged(symptom));
+        }
         self.compare(trial, reference, &answer)
+    }
+
+    /// Adds the engine's standard error to a symptom, and whether it is a known divergence.
+    pub fn complete(
+        &mut self,
+        trial: &Trial,
+        mut symptom: Symptom,
+        stderr: String,
+    ) -> Result<Symptom> {
+        if symptom.stderr.is_empty() {
+            symptom = symptom.with_stderr(stderr);
+        }
+        let known = known::at(&self.candidate.known, trial, &mut self.oracle)?;
+        symptom.known = known.iter().find(|it| it.1.covers(&symptom)).map(|it| it.0);
+        Ok(symptom)
     }
 
     /// The verdict on a well-formed answer.
@@ -204,13 +192,17 @@ impl<'a> Judge<'a> {
             if trial.is_large {
                 hide_hashes(&mut difference);
             }
-            Verdict::Diverged(Symptom::differing(Kind::Mismatch, difference))
+            let mut symptom = Symptom::differing(Kind::Mismatch, difference);
+            if symptom.name() == Some("error") {
+                let (ours, theirs) = (outline(trial, &truth), outline(trial, answer));
+                symptom.message = format!("the oracle gives {ours}, and the engine {theirs}");
+            }
+            Verdict::Diverged(symptom)
         };
-        let refused = |what: &str| {
-            let reason = answer.string("message").map_or(String::new(), |message| {
-                format!(": {}", excerpt(&message, 200))
-            });
-            Verdict::Diverged(Symptom::plain(Kind::Refused, &format!("{what}{reason}")))
+        let refused = |code: ErrorCode, place: &str| {
+            let (ours, theirs) = (outline(trial, &truth), outline(trial, answer));
+            let what = format!("said {theirs}{place}, where the oracle gives {ours}");
+            Verdict::Diverged(Symptom::new(Kind::Refused, &what, &code.to_string()))
         };
         // The two paper engines state one limit, so they must even refuse alike.
         if !self.candidate.is_paper {
@@ -222,19 +214,58 @@ impl<'a> Judge<'a> {
                     return Ok(unmet(&trial.claims, answer)
                         .map_or(Verdict::Skipped(PAST_THE_ORACLE), mismatch));
                 }
+                Some(ErrorCode::TooLarge | ErrorCode::Unsupported) if self.candidate.may_refuse => {
+                    return Ok(Verdict::Skipped(ALLOWED));
+                }
                 _ if reference.error == Some(ErrorCode::Malformed) => {}
-                Some(ErrorCode::Unsupported) => return Ok(refused("said unsupported")),
+                Some(ErrorCode::Unsupported) => return Ok(refused(ErrorCode::Unsupported, "")),
                 Some(ErrorCode::TooLarge)
                     if (trial.is_large && reference.error.is_none())
                         || range::is_inside(&trial.line, &truth, &mut self.oracle)? =>
                 {
-                    return Ok(refused("said too_large inside the guaranteed range"));
+                    return Ok(refused(
+                        ErrorCode::TooLarge,
+                        " inside the range that numsg guarantees",
+                    ));
                 }
                 Some(ErrorCode::TooLarge) => return Ok(Verdict::Skipped(PAST_THE_RANGE)),
                 _ => {}
             }
         }
-        Ok(difference::answers(&trial.names, &truth, answer).map_or(Verdict::Agreed, mismatch))
+        let Some(first) = difference::answers(&trial.names, &truth, answer) else {
+            return Ok(Verdict::Agreed);
+        };
+        // A known difference must not hide one in another invariant.
+        let known = known::at(&self.candidate.known, trial, &mut self.oracle)?;
+        let mut rest = trial.names.clone();
+        rest.retain(|name| {
+            !known
+                .iter()
+                .any(|it| it.1.name.as_deref() == Some(name.as_str()))
+        });
+        Ok(mismatch(match rest.len() < trial.names.len() {
+            true => difference::answers(&rest, &truth, answer).unwrap_or(first),
+            false => first,
+        }))
+    }
+}
+
+/// An answer in a few words: its error with the message, or the start of its values.
+fn outline(trial: &Trial, answer: &Answer) -> String {
+    match (answer.error(), answer.string("message")) {
+        (Some(code), Some(message)) => format!("{code} ({})", excerpt(&message, 200)),
+        (Some(code), None) => code.to_string(),
+        (None, _) => {
+            let shown = answer
+                .results()
+                .filter(|(_, value)| !(trial.is_large && value.starts_with('[')));
+            let values = shown
+                .take(3)
+                .map(|(key, value)| format!("{} {}", excerpt(key, 40), excerpt(value, 60)));
+            Some(values.collect::<Vec<_>>().join(", "))
+                .filter(|it| !it.is_empty())
+                .unwrap_or("no error".to_owned())
+        }
     }
 }
 

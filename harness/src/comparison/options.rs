@@ -5,12 +5,18 @@ use std::path::PathBuf;
 use std::str::FromStr;
 use std::time::Duration;
 
-use numsg_cases::{Form, Name, UnknownName, read};
+use anyhow::{Context, Result, bail, ensure};
+use numsg_cases::{Argument, Form, Name, UnknownName, read};
 
+use super::domain::{Domain, Passed};
 use crate::shard::Shard;
 use crate::sources::{self, Part, Selection};
 use crate::text;
 
+/// What `--command` replaces by the generators of a case.
+pub const GENERATORS: &str = "{generators}";
+
+const DOMAIN: &str = "What the candidate takes";
 const DEFAULT_GENUS: u32 = 18;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 
@@ -77,6 +83,11 @@ pub struct Options {
     /// The engine to check, in place of the port; split as a shell would, and run with no shell
     #[arg(long, value_name = "CMD", help_heading = "Engines")]
     pub candidate: Option<String>,
+    /// A program to check that prints the one invariant of --ask, run once for each case. It gets
+    /// the generators in place of {generators}, or else as a line on standard input
+    #[arg(long, value_name = "CMD", conflicts_with_all = ["candidate", "port", "forms"],
+          requires = "ask", help_heading = "Engines")]
+    command: Option<String>,
     /// Another numsg program, to check on each of its paths
     #[arg(
         long,
@@ -94,6 +105,22 @@ pub struct Options {
     /// The time that a candidate gets for a small case; it grows with the case's size [default: 30]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, help_heading = "Engines")]
     timeout: Option<Duration>,
+
+    /// Send only these of generators, gaps and small_elements; other cases are rewritten or skipped
+    #[arg(long, value_name = "FORMS", value_delimiter = ',', value_parser = form, help_heading = DOMAIN)]
+    forms: Vec<Form>,
+    /// Send no case whose right answer is an error, and no zero or repeat among generators
+    #[arg(long, help_heading = DOMAIN)]
+    valid_only: bool,
+    /// Skip each case with more generators
+    #[arg(long, value_name = "N", help_heading = DOMAIN)]
+    max_generators: Option<u64>,
+    /// Count the candidate's too_large and unsupported as skipped
+    #[arg(long, help_heading = DOMAIN)]
+    pub allow_refusals: bool,
+    /// A file or folder that --save wrote. Its findings do not fail the run; may be repeated
+    #[arg(long, value_name = "PATH", help_heading = DOMAIN)]
+    pub known: Vec<PathBuf>,
 
     /// Workers on this machine [default: one for each processor]
     #[arg(long, value_name = "N", help_heading = "The run")]
@@ -126,6 +153,54 @@ impl Options {
         self.only.is_empty() || self.only.contains(&part)
     }
 
+    /// Whether the candidate is another implementation than numsg.
+    pub fn is_outside(&self) -> bool {
+        self.candidate.is_some() || self.command.is_some()
+    }
+
+    /// Whether an answer that is not the oracle's can pass, inside the guaranteed range.
+    pub fn is_lenient(&self) -> bool {
+        self.allow_refusals || !self.known.is_empty()
+    }
+
+    /// The words of `--command`, and the invariant that it prints.
+    pub fn program(&self) -> Result<Option<(Vec<String>, Name)>> {
+        let Some(command) = &self.command else {
+            return Ok(None);
+        };
+        let words = shell_words::split(command)
+            .with_context(|| format!("cannot split the command {command:?}"))?;
+        ensure!(!words.is_empty(), "--command is empty");
+        let [name] = self.names()[..] else {
+            bail!("--command prints one value, so --ask must name one invariant");
+        };
+        ensure!(
+            name.argument() != Some(Argument::Members),
+            "--command passes only generators, and {name} needs members; use --candidate"
+        );
+        Ok(Some((words, name)))
+    }
+
+    pub(super) fn domain(&self) -> Domain {
+        Domain {
+            forms: match (&self.command, &self.forms[..]) {
+                (Some(_), _) => vec![Form::Generators],
+                (None, []) => Form::ALL.to_vec(),
+                (None, forms) => forms.to_vec(),
+            },
+            valid_only: self.valid_only || self.command.is_some(),
+            max_generators: self.max_generators,
+            needs_ask: !self.ask.is_empty(),
+            generators_only: self
+                .command
+                .as_ref()
+                .map(|it| match it.contains(GENERATORS) {
+                    true => Passed::AsArguments,
+                    false => Passed::OnStandardInput,
+                }),
+        }
+    }
+
     /// Whether the large cases run.
     pub fn runs_large(&self) -> bool {
         let is_shortened = self.only.is_empty() && self.cases < sources::ROUND;
@@ -134,7 +209,7 @@ impl Options {
 
     /// The invariants to compare. A program from outside may know only those of the first release.
     fn names(&self) -> Vec<Name> {
-        let is_ours = self.candidate.is_none() && self.port.is_none() && self.oracle.is_none();
+        let is_ours = !self.is_outside() && self.port.is_none() && self.oracle.is_none();
         let is_asked = |&name: &Name| match self.ask[..] {
             [] => is_ours || Name::ORIGINAL.contains(&name),
             _ => self.ask.contains(&Asked::All) || self.ask.contains(&Asked::One(name)),
@@ -144,8 +219,8 @@ impl Options {
 
     /// What these options leave out without saying so themselves, each with its reason.
     pub fn left_out(&self) -> Vec<String> {
-        let mut steps = Vec::new();
-        if self.candidate.is_none() && self.oracle.is_some() {
+        let mut steps = self.domain().left_out();
+        if !self.is_outside() && self.oracle.is_some() {
             steps.push("the paper engines, since --oracle names another oracle".to_owned());
         }
         if self.runs(Part::Large) && !self.runs_large() {
@@ -190,86 +265,94 @@ impl Options {
 
     /// The command that runs the same cases on the same engines.
     pub fn command(&self, seed: u64) -> String {
-        let only = self.only.iter().map(|part| part.as_str());
-        let mut options = vec![
-            ("--seed", Some(seed.to_string())),
-            (
+        let only = with_commas(self.only.iter().map(|part| part.as_str()));
+        let mut words = [
+            option("--seed", Some(seed)),
+            option(
                 "--cases",
-                (self.cases != sources::ROUND).then(|| self.cases.to_string()),
+                Some(self.cases).filter(|&it| it != sources::ROUND),
             ),
-            (
+            option(
                 "--genus",
-                (self.genus != DEFAULT_GENUS).then(|| self.genus.to_string()),
+                Some(self.genus).filter(|&it| it != DEFAULT_GENUS),
             ),
-            ("--only", with_commas(only)),
-            ("--ask", self.asked()),
-            (
-                "--max-number",
-                self.max_number.map(|number| number.to_string()),
-            ),
-            (
-                "--prover-sample",
-                self.prover_sample.map(|size| size.to_string()),
-            ),
-        ];
-        options.extend(
-            self.corpus
-                .iter()
-                .map(|path| ("--corpus", Some(path.display().to_string()))),
-        );
-        let shard = self
-            .shard
-            .map_or(String::new(), |shard| format!(" --shard {shard}"));
-        self.command_with(options) + if self.quick { " --quick" } else { "" } + &shard
+            option("--only", only),
+            flag("--quick", self.quick),
+            option("--ask", self.asked()),
+            option("--max-number", self.max_number),
+            option("--prover-sample", self.prover_sample),
+            option("--corpus", self.corpus.iter().map(|path| path.display())),
+        ]
+        .concat();
+        words = self.whole_command(words);
+        shell_words::join([words, option("--shard", self.shard)].concat())
     }
 
     /// The command that runs the stored cases of its standard input on the same engines.
     pub fn replay_command(&self) -> String {
-        self.command_with(vec![
-            ("--only", Some("stored".to_owned())),
-            ("--corpus", Some("-".to_owned())),
-            (
-                "--ask",
-                self.asked().filter(|_| {
-                    self.names()
-                        .iter()
-                        .any(|name| !Name::ORIGINAL.contains(name))
-                }),
-            ),
-        ])
+        let is_original = self
+            .names()
+            .iter()
+            .all(|name| Name::ORIGINAL.contains(name));
+        let ask = self
+            .asked()
+            .filter(|_| !is_original || self.command.is_some());
+        let words = [
+            option("--only", ["stored"]),
+            option("--corpus", ["-"]),
+            option("--ask", ask),
+        ];
+        shell_words::join(self.whole_command(words.concat()))
     }
 
     /// The command that runs the large cases alone on the same engines.
     pub fn large_command(&self) -> String {
-        self.command_with(vec![
-            ("--only", Some(Part::Large.as_str().to_owned())),
-            ("--ask", self.asked()),
-        ])
+        let words = [option("--only", ["large"]), option("--ask", self.asked())];
+        shell_words::join(self.whole_command(words.concat()))
     }
 
-    fn command_with(&self, mut options: Vec<(&str, Option<String>)>) -> String {
-        options.extend([
-            ("--candidate", self.candidate.clone()),
-            (
-                "--port",
-                self.port.as_ref().map(|path| path.display().to_string()),
+    /// The options that say which engines run, and what they take.
+    pub fn engine_options(&self) -> Vec<String> {
+        [
+            option("--candidate", &self.candidate),
+            option("--command", &self.command),
+            option("--port", self.port.iter().map(|path| path.display())),
+            option("--oracle", &self.oracle),
+            option(
+                "--forms",
+                with_commas(self.forms.iter().map(|it| it.as_str())),
             ),
-            ("--oracle", self.oracle.clone()),
-            (
-                "--timeout",
-                self.timeout.map(|time| time.as_secs_f64().to_string()),
-            ),
-        ]);
-        let options = options
-            .into_iter()
-            .filter_map(|(option, value)| Some([option.to_owned(), value?]));
-        shell_words::join(
-            [text::this_program(), "check".to_owned()]
-                .into_iter()
-                .chain(options.flatten())
-                .chain(self.limits.arguments()),
-        )
+            flag("--valid-only", self.valid_only),
+            option("--max-generators", self.max_generators),
+            flag("--allow-refusals", self.allow_refusals),
+            option("--known", self.known.iter().map(|path| path.display())),
+        ]
+        .concat()
     }
+
+    fn whole_command(&self, cases: Vec<String>) -> Vec<String> {
+        let program = vec![text::this_program(), "check".to_owned()];
+        let timeout = option("--timeout", self.timeout.map(|it| it.as_secs_f64()));
+        let limits = self.limits.arguments().into_iter().collect();
+        [program, cases, self.engine_options(), timeout, limits].concat()
+    }
+}
+
+/// An option once for each of its values.
+fn option(name: &str, values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    let pairs = values
+        .into_iter()
+        .map(|it| [name.to_owned(), it.to_string()]);
+    pairs.flatten().collect()
+}
+
+fn flag(name: &str, is_given: bool) -> Vec<String> {
+    is_given.then(|| name.to_owned()).into_iter().collect()
+}
+
+fn form(word: &str) -> Result<Form, &'static str> {
+    let form = Form::ALL.into_iter().find(|form| form.as_str() == word);
+    form.ok_or("the forms are generators, gaps and small_elements")
 }
 
 fn with_commas<'a>(words: impl Iterator<Item = &'a str>) -> Option<String> {

@@ -5,63 +5,64 @@ use std::time::Duration;
 use anyhow::Result;
 
 use super::candidates::Candidate;
-use super::judge::{Judge, Reference, Symptom, Verdict};
-use crate::engine::{Limit, Process, Session};
+use super::judge::{Judge, Reference, Verdict};
+use super::symptom::Symptom;
+use crate::engine::{Limit, Oracle, Process, Session};
 use crate::findings::Kind;
 use crate::interrupt::Halt;
 use crate::trial::Trial;
 
 /// The limit on an answer that is only read to get past it.
 const PASSING_LIMIT: usize = 1 << 28;
+/// The most timeouts that the search for the cases before a divergence may wait out.
+const HISTORY_TIMEOUTS: u32 = 4;
 
-/// What a candidate did wrong on a case.
-pub struct Observation {
-    pub symptom: Symptom,
-    pub stderr: String,
-}
-
-/// Looks for one symptom.
+/// Tries cases on one candidate. A known divergence counts as no symptom.
 pub struct Reproducer<'a> {
     candidate: &'a Candidate,
-    wanted: &'a Symptom,
     judge: Judge<'a>,
-    timeout: Duration,
+    pub timeout: Duration,
     /// The process that [`Reproducer::quickly`] keeps.
     kept: Option<Process>,
     /// How many processes it has started.
     pub starts: u64,
-    /// How many times it has waited out the timeout.
-    pub timeouts: u64,
+    /// Whether a fresh process gets the end of its input at once. A missing line then shows as
+    /// that, and not as a timeout.
+    pub closes_input: bool,
 }
 
 impl<'a> Reproducer<'a> {
-    pub fn new(candidate: &'a Candidate, wanted: &'a Symptom, timeout: Duration) -> Self {
+    pub fn new(candidate: &'a Candidate, timeout: Duration) -> Self {
         Self {
             candidate,
-            wanted,
             judge: Judge::new(candidate, timeout),
             timeout,
             kept: None,
             starts: 0,
-            timeouts: 0,
+            closes_input: false,
         }
     }
 
-    pub fn wanted(&self) -> &'a Symptom {
-        self.wanted
+    pub fn oracle(&mut self) -> &mut Oracle<'a> {
+        &mut self.judge.oracle
     }
 
     pub fn reference(&mut self, trial: &Trial) -> Result<Reference> {
         Reference::new(trial, self.judge.oracle.answer(trial)?)
     }
 
+    /// Whether the case, as it is written, is in the candidate's domain.
+    pub fn admits(&mut self, trial: &Trial) -> Result<bool> {
+        let admitted = (self.candidate.domain).admit(trial.clone(), &mut self.judge.oracle)?;
+        Ok(admitted.skip.is_none() && admitted.line == trial.line)
+    }
+
     /// Tries the case as the whole input of a fresh process.
-    pub fn alone(&mut self, trial: &Trial) -> Result<Option<Observation>> {
+    pub fn alone(&mut self, trial: &Trial) -> Result<Option<Symptom>> {
         let reference = self.reference(trial)?;
         let mut process = self.start()?;
         process.send(&trial.line);
-        if self.wanted.kind == Kind::Garbage {
-            // A missing line then shows at once, and not as a timeout.
+        if self.closes_input {
             process.close();
         }
         let reply = process.receive(reference.limit(trial, self.timeout))?;
@@ -70,25 +71,21 @@ impl<'a> Reproducer<'a> {
             _ if reply.is_ok() => process.finish(self.timeout)?.map(Symptom::from),
             _ => None,
         };
-        Ok(self.observe(symptom, process.stderr()))
+        self.unless_known(trial, symptom, process.stderr())
     }
 
     /// Tries the case on a process that is kept for the next, since an engine may be slow to start.
-    pub fn quickly(&mut self, trial: &Trial) -> Result<Option<Observation>> {
+    pub fn quickly(&mut self, trial: &Trial) -> Result<Option<Symptom>> {
         let reference = self.reference(trial)?;
         let mut process = self.kept.take().map_or_else(|| self.start(), Ok)?;
         process.send(&trial.line);
         let reply = process.receive(reference.limit(trial, self.timeout))?;
-        let symptom = symptom(self.judge.verdict(trial, &reference, &reply)?);
+        let symptom = self.judge.verdict(trial, &reference, &reply)?.symptom();
         let stderr = process.stderr();
-        if reply.is_ok()
-            && symptom
-                .as_ref()
-                .is_none_or(|symptom| symptom.kind != Kind::Garbage)
-        {
+        if reply.is_ok() && !symptom.as_ref().is_some_and(|it| it.needs_restart) {
             self.kept = Some(process);
         }
-        Ok(self.observe(symptom, stderr))
+        self.unless_known(trial, symptom, stderr)
     }
 
     /// The fewest of the cases `before` that it finds to bring the symptom back, if they do at all.
@@ -96,32 +93,35 @@ impl<'a> Reproducer<'a> {
         &mut self,
         before: &[&'t Trial],
         trial: &Trial,
+        wanted: &Symptom,
     ) -> Result<Option<Vec<&'t Trial>>> {
         let suffix = |length: usize| &before[before.len() - length..];
         let (mut too_few, mut enough) = (0, before.len().min(1));
-        while too_few < enough && !self.after(suffix(enough), trial)? {
+        while too_few < enough && !self.after(suffix(enough), trial, wanted)? {
             (too_few, enough) = (enough, before.len().min(4 * enough));
         }
         if too_few == enough {
             return Ok(None);
         }
-        while enough - too_few > 1 && self.timeouts < 4 {
+        let mut timeouts = 0;
+        while enough - too_few > 1 && timeouts < HISTORY_TIMEOUTS {
             let middle = too_few.midpoint(enough);
-            *(if self.after(suffix(middle), trial)? {
-                &mut enough
+            if self.after(suffix(middle), trial, wanted)? {
+                enough = middle;
+                timeouts += u32::from(wanted.kind == Kind::Timeout);
             } else {
-                &mut too_few
-            }) = middle;
+                too_few = middle;
+            }
         }
         let cases = suffix(enough);
-        let first_suffices = enough > 1 && self.after(&cases[..1], trial)?;
+        let first_suffices = enough > 1 && self.after(&cases[..1], trial, wanted)?;
         Ok(Some(
             if first_suffices { &cases[..1] } else { cases }.to_vec(),
         ))
     }
 
     /// Whether the symptom shows when a fresh process gets these cases first.
-    fn after(&mut self, before: &[&Trial], trial: &Trial) -> Result<bool> {
+    fn after(&mut self, before: &[&Trial], trial: &Trial, wanted: &Symptom) -> Result<bool> {
         let reference = self.reference(trial)?;
         let (halt, trials) = (Halt::default(), [before, &[trial]].concat());
         let mut session = Session::start(&self.candidate.engine, trials, self.timeout, &halt)?;
@@ -136,11 +136,11 @@ impl<'a> Reproducer<'a> {
             }
         }
         let reply = session.receive(reference.limit(trial, self.timeout))?;
-        let symptom = match symptom(self.judge.verdict(trial, &reference, &reply)?) {
+        let symptom = match self.judge.verdict(trial, &reference, &reply)?.symptom() {
             None if reply.is_ok() => session.finish()?.map(Symptom::from),
             symptom => symptom,
         };
-        Ok(self.observe(symptom, String::new()).is_some())
+        Ok(symptom.is_some_and(|it| (it.kind, it.name()) == (wanted.kind, wanted.name())))
     }
 
     fn start(&mut self) -> Result<Process> {
@@ -148,16 +148,13 @@ impl<'a> Reproducer<'a> {
         Process::start(&self.candidate.engine, &Halt::default())
     }
 
-    fn observe(&mut self, symptom: Option<Symptom>, stderr: String) -> Option<Observation> {
-        let symptom = symptom?;
-        self.timeouts += u64::from(symptom.kind == Kind::Timeout);
-        (symptom.signature() == self.wanted.signature()).then_some(Observation { symptom, stderr })
-    }
-}
-
-fn symptom(verdict: Verdict) -> Option<Symptom> {
-    match verdict {
-        Verdict::Diverged(symptom) => Some(symptom),
-        Verdict::Agreed | Verdict::Skipped(_) => None,
+    fn unless_known(
+        &mut self,
+        trial: &Trial,
+        symptom: Option<Symptom>,
+        stderr: String,
+    ) -> Result<Option<Symptom>> {
+        let symptom = symptom.map(|it| self.judge.complete(trial, it, stderr));
+        Ok(symptom.transpose()?.filter(|it| it.known.is_none()))
     }
 }

@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 use anyhow::Result;
 
 use super::candidates::Candidate;
-use super::judge::{Judge, Reference, Symptom, Verdict};
+use super::judge::{Judge, Reference, Verdict};
+use super::symptom::Symptom;
 use crate::answer::Answer;
 use crate::engine::{Fault, Limit, Session};
 use crate::findings::Kind;
@@ -23,11 +24,11 @@ pub struct Occurrence {
     pub position: usize,
     /// How many cases the same process had seen before it.
     pub cases_before: usize,
-    pub stderr: String,
 }
 
 pub struct Runner<'a> {
     pub candidate: &'a Candidate,
+    batch: &'a [Trial],
     session: Session<'a>,
     judge: Judge<'a>,
     timeout: Duration,
@@ -56,6 +57,7 @@ impl<'a> Runner<'a> {
             .collect();
         Ok(Self {
             candidate,
+            batch,
             session: Session::start(&candidate.engine, trials, timeout, halt)?,
             judge: Judge::new(candidate, timeout),
             timeout,
@@ -92,14 +94,14 @@ impl<'a> Runner<'a> {
         if (out_of_step || needs_recheck)
             && let Some(fault) = self.fault_of_previous(&reply)?
         {
-            let mut occurrence = self.occurrence(self.previous.0, fault.into());
+            let mut occurrence = self.occurrence(self.previous.0, fault.into())?;
             occurrence.cases_before -= 1;
             self.occurrences.push(occurrence);
             self.session.retry()?;
             return self.step(position, trial, reference);
         }
         if let Verdict::Diverged(symptom) = &verdict {
-            let occurrence = self.occurrence(position, symptom.clone());
+            let occurrence = self.occurrence(position, symptom.clone())?;
             self.occurrences.push(occurrence);
         }
         if out_of_step {
@@ -116,7 +118,7 @@ impl<'a> Runner<'a> {
         if !self.session.seen().is_empty()
             && let Some(fault) = self.session.finish()?
         {
-            let occurrence = self.occurrence(self.previous.0, fault.into());
+            let occurrence = self.occurrence(self.previous.0, fault.into())?;
             self.occurrences.push(occurrence);
         }
         // An engine may hold back the answers to many slow cases, and none of them is a timeout.
@@ -136,7 +138,7 @@ impl<'a> Runner<'a> {
             && fault.may_be_ahead()
             && !self.session.is_in_step()
         {
-            self.unconfirmed = Some(self.occurrence(position, fault.clone().into()));
+            self.unconfirmed = Some(self.occurrence(position, fault.clone().into())?);
             start = Instant::now();
             reply = self.session.repeat_in_step(limit)?;
         }
@@ -185,12 +187,12 @@ impl<'a> Runner<'a> {
             .map(|line| Fault::Extra(crate::text::excerpt(line, 120))))
     }
 
-    fn occurrence(&mut self, position: usize, symptom: Symptom) -> Occurrence {
-        Occurrence {
-            symptom,
+    fn occurrence(&mut self, position: usize, symptom: Symptom) -> Result<Occurrence> {
+        let (trial, stderr) = (&self.batch[position], self.session.stderr());
+        Ok(Occurrence {
+            symptom: self.judge.complete(trial, symptom, stderr)?,
             position,
             cases_before: self.session.seen().len() - 1,
-            stderr: self.session.stderr(),
-        }
+        })
     }
 }

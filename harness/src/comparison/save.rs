@@ -15,6 +15,17 @@ use crate::digest::Digest;
 use crate::findings::{Divergence, Kind};
 use crate::sources::VERBATIM;
 
+/// How the note of a saved case begins. `--known` reads the rest: "KIND", or "KIND in NAME".
+const NOTE: &str = "saved from a finding: ";
+
+/// The kind of the finding that a note was written for, and the invariant that differed.
+pub fn read_note(note: &str) -> Option<(Kind, Option<String>)> {
+    let mut words = note.strip_prefix(NOTE)?.split(|c| " .,;".contains(c));
+    let kind = serde_json::from_value(json!(words.next()?)).ok()?;
+    let name = words.next().filter(|&word| word == "in").and(words.next());
+    Some((kind, name.map(str::to_owned)))
+}
+
 /// Makes the folder, so that a bad one stops the run before it starts.
 pub fn prepare(folder: &Path) -> Result<()> {
     fs::create_dir_all(folder)
@@ -46,7 +57,7 @@ pub fn with_note(object: &str, finding: &Divergence) -> String {
     let name = finding
         .name()
         .map_or(String::new(), |name| format!(" in {name}"));
-    let note = format!("saved from a finding: {}{name}", finding.kind);
+    let note = format!("{NOTE}{}{name}", finding.kind);
     format!("{text},\"note\":{}}}\n", json!(note))
 }
 

@@ -1,13 +1,16 @@
 //! Making a divergent case small: one name, few numbers, and small ones.
 //!
 //! The effort is counted in work and not in time, so the result is the same on every machine.
+//! Only the shrinking of a timeout goes by the clock.
 
 use std::collections::HashSet;
+use std::time::Instant;
 
 use anyhow::Result;
 use numsg_cases::{Case, Form, Name};
 
-use super::reproduce::{Observation, Reproducer};
+use super::reproduce::Reproducer;
+use super::symptom::Symptom;
 use crate::digest::Digest;
 use crate::findings::Kind;
 use crate::sources::{Model, NoModel, NumericCase, tree};
@@ -18,67 +21,88 @@ const EFFORT: u128 = 30_000_000;
 const COST_OF_ATTEMPT: u128 = 10_000;
 const COST_OF_START: u128 = 150_000;
 const COST_OF_TIMEOUT: u128 = 6_000_000;
+/// A shrunk timeout must outlast this many time limits, so that a replay is sure to time out.
+const TIMEOUT_MARGIN: u32 = 2;
+/// No further try at shrinking a timeout starts after this many time limits.
+const TIMEOUT_EFFORT: u32 = 3;
 /// Every semigroup up to this genus is tried outright, so that one bug tends to one minimal case.
 const SMALLEST_GENUS: u32 = 5;
 
-/// A smaller case with the same symptom as a fresh process's first, if one is found.
-pub fn shrink(reproducer: &mut Reproducer, trial: &Trial) -> Result<Option<(String, Observation)>> {
-    let Some(original) = Case::parse(trial.line.as_bytes())
-        .ok()
-        .as_ref()
-        .and_then(NumericCase::from_case)
-    else {
+/// A smaller case in the candidate's domain with the same symptom as a fresh process's first, if
+/// one is found. It is none of the semigroups with the minimal generators in `aside`.
+pub fn shrink(
+    reproducer: &mut Reproducer,
+    trial: &Trial,
+    wanted: &Symptom,
+    aside: &[Vec<u128>],
+) -> Result<Option<(String, Symptom)>> {
+    let Some(original) = parse(&trial.line) else {
         return Ok(None);
     };
-    // A kept process is quicker, but cannot show a missing or extra line, and its state may mislead.
-    if reproducer.wanted().kind != Kind::Garbage
-        && let Some((line, observation)) = Shrinker::new(reproducer, &original, false).run()?
-    {
-        if observation.symptom.kind == Kind::Timeout {
-            return Ok(Some((line, observation)));
-        } else if let Some(observation) = reproducer.alone(&Trial::from_line(&line))? {
-            return Ok(Some((line, observation)));
+    let run = |reproducer: &mut Reproducer, fresh_each_time| {
+        let work = measure(&original).map_or(0, |(work, _)| work);
+        let shrinker = Shrinker {
+            deadline: (wanted.kind == Kind::Timeout)
+                .then(|| Instant::now() + reproducer.timeout / TIMEOUT_MARGIN * TIMEOUT_EFFORT),
+            reproducer,
+            wanted,
+            aside,
+            fresh_each_time,
+            best: original.clone(),
+            seen: None,
+            tried: HashSet::new(),
+            max_work: work.saturating_mul(2).max(1_000_000),
+            spent: 0,
+        };
+        shrinker.run()
+    };
+    match wanted.kind {
+        Kind::Timeout => {
+            reproducer.timeout *= TIMEOUT_MARGIN;
+            let shrunk = run(reproducer, true);
+            reproducer.timeout /= TIMEOUT_MARGIN;
+            // The message gives the limit that the options set.
+            Ok(shrunk?.map(|(line, seen)| {
+                (
+                    line,
+                    Symptom {
+                        message: wanted.message.clone(),
+                        ..seen
+                    },
+                )
+            }))
+        }
+        // A kept process cannot show a missing or extra line.
+        Kind::Garbage => run(reproducer, true),
+        // It is quicker for the rest, though its state may mislead.
+        _ => {
+            if let Some((line, _)) = run(reproducer, false)?
+                && let Some(seen) = reproducer.alone(&Trial::from_line(&line))?
+                && seen.signature() == wanted.signature()
+            {
+                return Ok(Some((line, seen)));
+            }
+            run(reproducer, true)
         }
     }
-    Shrinker::new(reproducer, &original, true).run()
 }
 
-/// A large case cut down to the invariant that differs, and for `contains` to the one number.
-///
-/// Its answers are then compared in full, which shows where they differ. The semigroup stays: each
-/// try would take seconds, and a fault that smaller cases show is met there first.
-pub fn narrow(reproducer: &mut Reproducer, trial: &Trial) -> Result<Option<(String, Observation)>> {
-    let (_, differing) = reproducer.wanted().signature();
-    let Some(name) = differing.and_then(|name| name.parse::<Name>().ok()) else {
-        return Ok(None);
-    };
-    let mut case = Case::<u64>::parse(trial.line.as_bytes())?;
-    (case.id, case.ask) = (None, Some(vec![name]));
-    if name != Name::Contains {
-        case.members = Vec::new();
-    }
-    let mut attempt = |case: &Case<u64>| -> Result<_> {
-        let narrowed = Trial {
-            line: case.to_string(),
-            names: vec![name],
-            given: trial.given,
-            size: trial.size,
-            ..Trial::default()
-        };
-        Ok(reproducer
-            .alone(&narrowed)?
-            .map(|seen| (narrowed.line, seen)))
-    };
-    let found = attempt(&case)?;
-    let position =
-        (found.as_ref()).and_then(|(_, seen)| seen.symptom.difference.as_ref()?.position);
-    match position.and_then(|position| case.members.get(position as usize)) {
-        Some(&member) => {
-            case.members = vec![member];
-            Ok(attempt(&case)?.or(found))
-        }
-        None => Ok(found),
-    }
+fn parse(line: &str) -> Option<NumericCase> {
+    NumericCase::from_case(&Case::parse(line.as_bytes()).ok()?)
+}
+
+/// The minimal generators of a line's semigroup, if it has one that can be modelled.
+pub fn minimal_generators(line: &str) -> Option<Vec<u128>> {
+    let case = parse(line)?;
+    Some(Model::of(case.form, &case.list).ok()?.generators().to_vec())
+}
+
+/// Whether a line's semigroup is about as small as the one with these minimal generators.
+pub fn is_near(line: &str, generators: &[u128]) -> bool {
+    minimal_generators(line).is_some_and(|other| {
+        other.len() <= generators.len() + 1
+            && other.last() <= generators.last().map(|last| 2 * last + 1).as_ref()
+    })
 }
 
 /// Makes a whole case of a list that is being reduced.
@@ -86,34 +110,21 @@ type Rebuild<'a> = &'a dyn Fn(&NumericCase, &[u128]) -> Option<NumericCase>;
 
 struct Shrinker<'a, 'b> {
     reproducer: &'a mut Reproducer<'b>,
+    wanted: &'a Symptom,
+    aside: &'a [Vec<u128>],
     fresh_each_time: bool,
+    deadline: Option<Instant>,
     best: NumericCase,
-    observation: Option<Observation>,
+    /// The symptom of `best`, once that is not the original.
+    seen: Option<Symptom>,
     tried: HashSet<u64>,
     /// No attempt may be much more work than the case that was found.
     max_work: u128,
     spent: u128,
 }
 
-impl<'a, 'b> Shrinker<'a, 'b> {
-    fn new(
-        reproducer: &'a mut Reproducer<'b>,
-        original: &NumericCase,
-        fresh_each_time: bool,
-    ) -> Self {
-        let max_work = work(original).map_or(0, |work| 2 * work).max(1_000_000);
-        Self {
-            reproducer,
-            fresh_each_time,
-            best: original.clone(),
-            observation: None,
-            tried: HashSet::new(),
-            max_work,
-            spent: 0,
-        }
-    }
-
-    fn run(mut self) -> Result<Option<(String, Observation)>> {
+impl Shrinker<'_, '_> {
+    fn run(mut self) -> Result<Option<(String, Symptom)>> {
         loop {
             let before = size(&self.best);
             self.reduce_question()?;
@@ -133,19 +144,14 @@ impl<'a, 'b> Shrinker<'a, 'b> {
             })?;
             if size(&self.best) == before {
                 return Ok(self
-                    .observation
-                    .map(|observation| (self.best.to_case().to_string(), observation)));
+                    .seen
+                    .map(|seen| (self.best.to_case().to_string(), seen)));
             }
         }
     }
 
     fn reduce_question(&mut self) -> Result<()> {
-        let differing: Option<Name> = self
-            .reproducer
-            .wanted()
-            .signature()
-            .1
-            .and_then(|name| name.parse().ok());
+        let differing: Option<Name> = self.wanted.name().and_then(|name| name.parse().ok());
         let names = self.best.names().to_vec();
         // The largest reduction comes first, since each success of a hanging engine costs a timeout.
         for name in
@@ -314,35 +320,44 @@ impl<'a, 'b> Shrinker<'a, 'b> {
         if !self.has_effort() || size(&case) >= size(&self.best) {
             return Ok(false);
         }
-        let trial = Trial::from_case(&case.to_case());
+        let mut trial = Trial::from_case(&case.to_case());
         if !self.tried.insert(Digest::of(&trial.line).value()) {
             return Ok(false);
         }
         // A case too large to model is safe only where it asks less of the same semigroup.
-        let work = work(&case)
-            .or((case.list == self.best.list && case.n == self.best.n).then_some(self.max_work));
-        let Some(work) = work.filter(|&work| work <= self.max_work) else {
+        let asks_less = case.list == self.best.list && case.n == self.best.n;
+        let measured = measure(&case).or(asks_less.then_some((self.max_work, None)));
+        let Some((work, model)) = measured.filter(|&(work, _)| work <= self.max_work) else {
             return Ok(false);
         };
-        let (starts, timeouts) = (self.reproducer.starts, self.reproducer.timeouts);
+        trial.size = model.as_ref().map(Model::size);
+        let is_aside =
+            model.is_some_and(|model| self.aside.iter().any(|it| it == model.generators()));
+        if is_aside || !self.reproducer.admits(&trial)? {
+            return Ok(false);
+        }
+        let starts = self.reproducer.starts;
         let seen = if self.fresh_each_time {
             self.reproducer.alone(&trial)?
         } else {
             self.reproducer.quickly(&trial)?
         };
+        let timed_out = seen.as_ref().is_some_and(|it| it.kind == Kind::Timeout);
         self.spent += work
             + COST_OF_ATTEMPT
             + COST_OF_START * u128::from(self.reproducer.starts - starts)
-            + COST_OF_TIMEOUT * u128::from(self.reproducer.timeouts - timeouts);
-        let Some(observation) = seen else {
-            return Ok(false);
-        };
-        (self.best, self.observation) = (case, Some(observation));
-        Ok(true)
+            + COST_OF_TIMEOUT * u128::from(timed_out);
+        let is_same = seen
+            .as_ref()
+            .is_some_and(|it| it.signature() == self.wanted.signature());
+        if is_same {
+            (self.best, self.seen) = (case, seen);
+        }
+        Ok(is_same)
     }
 
     fn has_effort(&self) -> bool {
-        self.spent < EFFORT
+        self.spent < EFFORT && self.deadline.is_none_or(|it| Instant::now() < it)
     }
 }
 
@@ -366,20 +381,20 @@ fn size(case: &NumericCase) -> impl Ord + use<> {
     )
 }
 
-/// About how much the engines must do for a case, unless it is too large to tell.
-fn work(case: &NumericCase) -> Option<u128> {
-    let answer = match Model::of(case.form, &case.list) {
-        Ok(model) => {
-            let lengths = case
-                .names()
-                .iter()
-                .map(|&name| model.length_of(name, case.n));
-            lengths.fold(model.work(), u128::saturating_add)
-        }
-        Err(NoModel::Invalid) => 0,
+/// About how much the engines must do for a case, and its semigroup. `None` if it is too large.
+fn measure(case: &NumericCase) -> Option<(u128, Option<Model>)> {
+    let model = match Model::of(case.form, &case.list) {
         Err(NoModel::TooLarge) => return None,
+        model => model.ok(),
     };
-    Some(answer.saturating_add(case.list.len() as u128))
+    let answer = model.as_ref().map_or(0, |model| {
+        let lengths = case
+            .names()
+            .iter()
+            .map(|&name| model.length_of(name, case.n));
+        lengths.fold(model.work(), u128::saturating_add)
+    });
+    Some((answer.saturating_add(case.list.len() as u128), model))
 }
 
 /// The semigroup with these generators, in the form of `like`, and out of order if that is.

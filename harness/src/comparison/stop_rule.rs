@@ -1,5 +1,6 @@
 //! How much may go wrong before a run stops.
 
+use super::symptom::Symptom;
 use crate::findings::Kind;
 
 /// Divergent cases of any kind.
@@ -26,10 +27,10 @@ impl StopRule {
         }
     }
 
-    pub fn count(&mut self, kind: Kind) {
+    pub fn count(&mut self, symptom: &Symptom) {
         self.cases += 1;
-        self.restarts += u32::from(matches!(kind, Kind::Crash | Kind::Garbage | Kind::Timeout));
-        self.timeouts += u32::from(kind == Kind::Timeout);
+        self.restarts += u32::from(symptom.needs_restart);
+        self.timeouts += u32::from(symptom.kind == Kind::Timeout);
     }
 
     /// The reason to stop, once there is one.

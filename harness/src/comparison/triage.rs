@@ -1,45 +1,64 @@
-//! From divergent cases to findings: each is confirmed alone, shrunk, grouped and saved.
+//! Grouping failed cases into findings, and choosing which of them to shrink.
 
 use anyhow::Result;
+use numsg_cases::Form;
 
 use super::batch::FailedCase;
-use super::candidates::{Candidate, Engines};
-use super::judge::Symptom;
-use super::reproduce::{Observation, Reproducer};
+use super::candidates::Engines;
+use super::minimise::{Minimiser, describe, reported};
+use super::options::Options;
+use super::save;
 use super::stop_rule::StopRule;
-use super::{Options, save, shrink};
-use crate::findings::{CaseLine, Divergence, Kind, Report};
+use super::symptom::Symptom;
+use crate::findings::{Divergence, Kind, Report};
 use crate::interrupt::Halted;
-use crate::text::excerpt;
 use crate::trial::Trial;
 
-/// How many cases with one kind and one name are shrunk. Later ones are only counted.
-const SHRUNK_PER_SIGNATURE: usize = 5;
-/// The same for timeouts, where each step of shrinking is a wait.
-const SHRUNK_TIMEOUTS: usize = 2;
-/// How many of the cases before a divergence are shown, where no replay of them brings it back.
-const UNPROVEN_HISTORY: usize = 5;
-/// The most bytes of cases that a replay command holds.
-const REPLAY_BYTES: usize = 1500;
+/// How many cases with one signature are shrunk whatever they look like. After those, a case is
+/// shrunk only if it is the first of its [`Class`].
+const ALWAYS_SHRUNK: usize = 3;
 
-/// The longest line of a large case that a report holds whole.
-const REPORTED_BYTES: usize = 4 << 20;
+/// A coarse description of a case. Failures in different classes often have different causes.
+#[derive(Clone, Copy, PartialEq)]
+struct Class {
+    by_generators: bool,
+    /// The bit length of the bit length of the conductor, where the case is a semigroup.
+    magnitude: Option<u32>,
+    is_large: bool,
+}
+
+impl Class {
+    fn of(trial: &Trial) -> Self {
+        let bits = |x: u128| u128::BITS - x.leading_zeros();
+        Self {
+            by_generators: trial.given.is_some_and(|it| it.form == Form::Generators),
+            magnitude: (trial.size.and_then(|it| it.conductor)).map(|c| bits(bits(c).into())),
+            is_large: trial.is_large,
+        }
+    }
+}
+
+/// A case that was shrunk, and the index of its finding in the report.
+struct Shrunk {
+    symptom: Symptom,
+    class: Class,
+    finding: usize,
+}
 
 pub struct Triage<'a> {
-    args: &'a Options,
+    options: &'a Options,
     engines: &'a Engines,
     stop_rule: StopRule,
-    /// For each case that was shrunk, the place of its finding in the report.
-    shrunk: Vec<usize>,
+    shrunk: Vec<Shrunk>,
 }
 
 impl<'a> Triage<'a> {
-    pub fn new(args: &'a Options, engines: &'a Engines) -> Result<Self> {
-        args.save.as_deref().map_or(Ok(()), save::prepare)?;
+    pub fn new(options: &'a Options, engines: &'a Engines) -> Result<Self> {
+        options.save.as_deref().map_or(Ok(()), save::prepare)?;
         Ok(Self {
-            args,
+            options,
             engines,
-            stop_rule: StopRule::new(args.fail_fast),
+            stop_rule: StopRule::new(options.fail_fast),
             shrunk: Vec::new(),
         })
     }
@@ -47,100 +66,87 @@ impl<'a> Triage<'a> {
     /// Adds a failed case of this batch to the report. Returns the reason to stop, if there is one.
     pub fn add(
         &mut self,
-        failure: FailedCase,
+        failure: &FailedCase,
         batch: &[Trial],
         report: &mut Report,
     ) -> Result<Option<String>> {
-        let symptom = &failure.occurrence.symptom;
-        let difference = symptom.difference.as_deref();
-        let alike: Vec<_> = (self.shrunk.iter().copied())
-            .filter(|&index| {
-                (
-                    report.divergences[index].kind,
-                    report.divergences[index].name(),
-                ) == symptom.signature()
-            })
+        let (symptom, trial) = (
+            &failure.occurrence.symptom,
+            &batch[failure.occurrence.position],
+        );
+        let (class, difference) = (Class::of(trial), symptom.difference.as_deref());
+        let alike: Vec<_> = (self.shrunk.iter())
+            .filter(|it| it.symptom.signature() == symptom.signature())
             .collect();
-        let has_met = |&index: &usize| {
-            difference.is_some_and(|it| report.divergences[index].differences_met.contains(it))
+        let of_class = || alike.iter().filter(|it| it.class == class);
+        let has_met = |it: &&&Shrunk| {
+            let met = &report.divergences[it.finding].differences_met;
+            difference.is_some_and(|difference| met.contains(difference))
         };
+        let repeated = of_class().find(has_met);
         // The very same difference again costs nothing, so it must not cut short the search for others.
-        if let Some(index) = alike.iter().copied().find(has_met) {
-            report.divergences[index].absorb(1, None);
-            return Ok(None);
+        if repeated.is_none() {
+            self.stop_rule.count(symptom);
         }
-        self.stop_rule.count(symptom.kind);
-        let is_large = batch[failure.occurrence.position].is_large;
-        let most = if is_large {
-            1
-        } else if symptom.kind == Kind::Timeout {
-            SHRUNK_TIMEOUTS
-        } else {
-            SHRUNK_PER_SIGNATURE
+        let joins = match symptom.kind {
+            // Each step of shrinking a timeout is a wait.
+            Kind::Timeout => alike.first(),
+            _ if alike.len() >= ALWAYS_SHRUNK || trial.is_large => {
+                repeated.or(of_class().next_back())
+            }
+            _ => repeated,
         };
-        if alike.len() >= most {
-            report.divergences[alike[0]].absorb(1, difference);
-        } else {
-            self.record(&failure, batch, report)?;
+        match joins.map(|it| it.finding) {
+            Some(index) => report.divergences[index].add(reported(trial, &trial.line), difference),
+            None => self.record(failure, batch, report)?,
         }
 
-        let limit = self.args.max_findings.get();
-        let found = report
-            .divergences
-            .iter()
-            .filter(|it| it.kind != Kind::Expectation)
-            .count();
-        let enough = (found >= limit).then(|| format!("--max-findings stops it after {limit}"));
-        let too_slow = (is_large && symptom.kind == Kind::Timeout)
+        let limit = self.options.max_findings.get();
+        let found = (report.divergences.iter()).filter(|it| it.kind != Kind::Expectation);
+        let enough =
+            (found.count() >= limit).then(|| format!("--max-findings stops it after {limit}"));
+        let too_slow = (trial.is_large && symptom.kind == Kind::Timeout)
             .then(|| "a run stops after a timeout on a large case".to_owned());
         Ok(self.stop_rule.reason().or(enough).or(too_slow))
     }
 
     fn record(&mut self, failure: &FailedCase, batch: &[Trial], report: &mut Report) -> Result<()> {
-        let FailedCase {
-            occurrence,
-            candidates,
-        } = failure;
-        let trial = &batch[occurrence.position];
-        let case = reported(trial, &trial.line);
-        let mut finding = Divergence::new(occurrence.symptom.kind, &case.0, String::new());
-        describe(
-            &mut finding,
-            Observation {
-                symptom: occurrence.symptom.clone(),
-                stderr: occurrence.stderr.clone(),
-            },
-        );
+        let occurrence = &failure.occurrence;
+        let (symptom, trial) = (&occurrence.symptom, &batch[occurrence.position]);
+        let candidates = failure.candidates.iter();
+        let mut candidates = candidates.map(|&index| &self.engines.candidates[index]);
+        let mut finding =
+            Divergence::new(symptom.kind, &reported(trial, &trial.line).0, String::new());
+        describe(&mut finding, symptom);
         finding.differences_met.extend(finding.difference.clone());
         finding.source = trial.source.to_owned();
-        finding.origin = trial.origin.clone();
+        finding.origin.clone_from(&trial.origin);
         finding.engines = candidates
-            .iter()
-            .map(|&index| self.engines.candidates[index].engine.name.clone())
+            .clone()
+            .map(|it| it.engine.name.clone())
             .collect();
-        finding.replay = report.command.clone();
-        let Some(&first) = candidates.first().filter(|_| !self.args.no_shrink) else {
+        finding.replay.clone_from(&report.command);
+        let Some(candidate) = candidates.next().filter(|_| !self.options.no_shrink) else {
             report.divergences.push(finding);
             return Ok(());
         };
 
-        let candidate = &self.engines.candidates[first];
-        let mut before: Vec<_> = batch[..occurrence.position]
-            .iter()
-            .filter(|it| candidate.takes(it))
-            .collect();
+        let before = batch[..occurrence.position].iter();
+        let mut before: Vec<_> = before.filter(|it| candidate.takes(it)).collect();
         before.drain(..before.len() - occurrence.cases_before);
+        let mut minimiser = Minimiser::new(self.options, candidate);
         // A finding is kept even where the work on it fails or is interrupted.
-        let result = self.minimise(&mut finding, candidate, &occurrence.symptom, &before, trial);
-        let known = report
-            .divergences
-            .iter()
-            .position(|known| known.duplicates(&finding));
-        self.shrunk.push(known.unwrap_or(report.divergences.len()));
-        match known {
-            Some(index) => report.divergences[index].absorb(1, &finding.differences_met),
-            None => report.divergences.push(finding),
+        let result = minimiser.run(&mut finding, symptom, &before, trial);
+        for other in minimiser.others {
+            if !report.divergences.iter().any(|it| it.duplicates(&other)) {
+                report.divergences.push(other);
+            }
         }
+        self.shrunk.push(Shrunk {
+            symptom: symptom.clone(),
+            class: Class::of(trial),
+            finding: report.add(finding),
+        });
         result.or_else(|error| {
             if error.is::<Halted>() {
                 Ok(())
@@ -149,91 +155,4 @@ impl<'a> Triage<'a> {
             }
         })
     }
-
-    /// Finds the least that brings the symptom back: a smaller case, or else the cases before it.
-    fn minimise(
-        &self,
-        finding: &mut Divergence,
-        candidate: &Candidate,
-        symptom: &Symptom,
-        before: &[&Trial],
-        trial: &Trial,
-    ) -> Result<()> {
-        let mut reproducer = Reproducer::new(candidate, symptom, self.args.timeout());
-        let mut shrunk = None;
-        if trial.is_large {
-            finding.replay = self.args.large_command();
-            shrunk = shrink::narrow(&mut reproducer, trial)?;
-        } else if let Some(observation) = reproducer.alone(trial)? {
-            describe(finding, observation);
-            shrunk = shrink::shrink(&mut reproducer, trial)?;
-        } else {
-            finding.repeats_alone = false;
-            let recent = &before[before.len().saturating_sub(UNPROVEN_HISTORY)..];
-            let history = reproducer
-                .history(before, trial)?
-                .unwrap_or_else(|| recent.to_vec());
-            finding.before = history
-                .iter()
-                .map(|trial| CaseLine(trial.line.clone()))
-                .collect();
-        }
-        let minimal = shrunk.map(|(line, observation)| {
-            finding.minimal = reported(trial, &line);
-            describe(finding, observation);
-            line
-        });
-
-        let lines: Vec<_> = (finding.before.iter().map(|case| &case.0))
-            .chain([minimal.as_ref().unwrap_or(&trial.line)])
-            .collect();
-        if lines.iter().map(|line| line.len()).sum::<usize>() <= REPLAY_BYTES {
-            let is_corpus = !candidate.is_paper
-                && lines
-                    .iter()
-                    .all(|line| <numsg_cases::Case>::parse(line.as_bytes()).is_ok());
-            let reader = if is_corpus {
-                self.args.replay_command()
-            } else {
-                candidate.engine.to_string()
-            };
-            finding.replay = format!("printf '%s\\n' {} | {reader}", shell_words::join(&lines));
-        }
-        if let Some(folder) = &self.args.save {
-            let stored = lines.iter().map(|line| match trial.is_large {
-                true => Ok(save::with_note(line, finding)),
-                false => save::stored_case(
-                    line,
-                    &reproducer.reference(&Trial::from_line(line))?,
-                    finding,
-                ),
-            });
-            let text: String = stored.collect::<Result<_>>()?;
-            finding.saved = Some(
-                save::write(folder, finding.kind, &text)?
-                    .display()
-                    .to_string(),
-            );
-        }
-        Ok(())
-    }
-}
-
-/// A line as a report holds it.
-fn reported(trial: &Trial, line: &str) -> CaseLine {
-    let is_too_long = trial.is_large && line.len() > REPORTED_BYTES;
-    CaseLine(excerpt(
-        line,
-        if is_too_long {
-            REPLAY_BYTES
-        } else {
-            usize::MAX
-        },
-    ))
-}
-
-fn describe(finding: &mut Divergence, Observation { symptom, stderr }: Observation) {
-    finding.message = symptom.message;
-    finding.difference = symptom.difference.map(|difference| *difference);
-    finding.stderr = stderr;
 }

@@ -129,7 +129,11 @@ impl<'a> Collector<'a> {
         for engine in &mut self.report.engines {
             engine.answered += outcome.answered.get(&engine.name).unwrap_or(&0);
         }
-        for failure in outcome.failures {
+        for index in outcome.known {
+            let known = &mut self.report.known[index];
+            (known.cases, known.diverges) = (known.cases + 1, Some(true));
+        }
+        for failure in &outcome.failures {
             if let Some(reason) = self.triage.add(failure, &outcome.trials, self.report)? {
                 return Ok(Some(reason));
             }

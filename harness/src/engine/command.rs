@@ -50,6 +50,18 @@ impl Engine {
         })
     }
 
+    /// This program as an engine that runs `words` for each case, and reads `name` from its output.
+    pub fn adapt(words: &[String], name: &str) -> Result<Self> {
+        which::which(&words[0])
+            .with_context(|| format!("cannot start the candidate `{}`", words[0]))?;
+        let mut engine = Self::serve("candidate", &std::env::current_exe()?)?;
+        engine
+            .words
+            .splice(1.., ["adapt", name, "--"].map(str::to_owned));
+        engine.words.extend_from_slice(words);
+        Ok(engine)
+    }
+
     /// The oracle that `--oracle` names, or else the project's own.
     pub fn oracle(command: Option<&str>) -> Result<Self> {
         let (engine, least_timeout) = match command {

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use anyhow::{Context, Error, Result, anyhow, ensure};
+use numsg_cases::{Case, Name, Natural};
 
 use super::{Engine, Fault, Limit, Process, Session};
 use crate::answer::Answer;
@@ -45,7 +46,20 @@ impl<'a> Oracle<'a> {
         self.answer(&Trial::from_line(case))
     }
 
-    /// The same for a trial. The answer is never abridged.
+    /// The value of one invariant of a case's semigroup, as natural numbers. `None` for an error.
+    pub fn numbers(&mut self, case: &Case, name: Name) -> Result<Option<Vec<Natural>>> {
+        let mut question = Case::new(case.form, case.numbers.clone());
+        question.ask = Some(vec![name]);
+        let line = self.answer(&Trial::from_case(&question))?;
+        let Some(value) = Answer::parse(&line)?.get(name.as_str()) else {
+            return Ok(None);
+        };
+        let words = value.split(['[', ']', ',']).map(str::trim_ascii);
+        let numbers = words.filter(|word| !word.is_empty()).map(str::parse);
+        Ok(Some(numbers.collect::<Result<_, _>>()?))
+    }
+
+    /// The answer to a trial. It is never abridged.
     pub fn answer(&mut self, trial: &Trial) -> Result<String> {
         let case = &trial.line;
         let mut process = match self.process.take() {

@@ -19,8 +19,8 @@ use super::{Engine, Fault, orphans};
 use crate::interrupt::Halt;
 use crate::text::excerpt;
 
-/// How much of the end of standard error is kept.
-const TAIL_BYTES: usize = 2000;
+/// How much of the start of standard error is kept, and how much of its end.
+const KEPT_BYTES: usize = 990;
 /// How much standard error one case may cause. Less is logging, and no fault.
 const FLOOD_BYTES: usize = 256 << 20;
 /// How long a wait lasts before it looks at the clock and the signals.
@@ -57,7 +57,11 @@ pub struct Process {
     output: Vec<u8>,
     taken: usize,
     abridger: Option<Abridger>,
+    head: Vec<u8>,
+    /// The end of standard error, after `head`.
     tail: VecDeque<u8>,
+    /// Whether anything between the two is lost.
+    has_gap: bool,
     /// Bytes of standard error since the last line.
     stderr_bytes: usize,
     chunk: Vec<u8>,
@@ -94,7 +98,9 @@ impl Process {
             output: Vec::new(),
             taken: 0,
             abridger: None,
+            head: Vec::new(),
             tail: VecDeque::new(),
+            has_gap: false,
             stderr_bytes: 0,
             chunk: vec![0; CHUNK_BYTES],
             halt: halt.clone(),
@@ -123,11 +129,12 @@ impl Process {
         self.closing = true;
     }
 
-    /// The end of what the engine has written to standard error.
+    /// The start and the end of what the engine has written to standard error.
     pub fn stderr(&mut self) -> String {
         // A full pipe holds one chunk, so this empties it unless the engine is still writing.
         self.read_stderr();
-        String::from_utf8_lossy(self.tail.make_contiguous())
+        let gap = if self.has_gap { "\n…\n" } else { "" };
+        String::from_utf8_lossy(&[&self.head, gap.as_bytes(), self.tail.make_contiguous()].concat())
             .trim_end()
             .to_owned()
     }
@@ -280,10 +287,12 @@ impl Process {
     fn read_stderr(&mut self) -> bool {
         let bytes = read_some(&mut self.stderr, &mut self.chunk);
         self.stderr_bytes += bytes.len();
+        let (first, rest) = bytes.split_at(bytes.len().min(KEPT_BYTES - self.head.len()));
+        self.head.extend(first);
+        self.tail.extend(rest);
+        self.has_gap |= self.tail.len() > KEPT_BYTES;
         self.tail
-            .extend(&bytes[bytes.len().saturating_sub(TAIL_BYTES)..]);
-        self.tail
-            .drain(..self.tail.len().saturating_sub(TAIL_BYTES));
+            .drain(..self.tail.len().saturating_sub(KEPT_BYTES));
         !bytes.is_empty()
     }
 }

@@ -2,10 +2,12 @@
 
 use std::fmt;
 
+use numsg_cases::{Case, Name};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 
 const DIFFERENCES_KEPT: usize = 5;
+const EXAMPLES_KEPT: usize = 3;
 
 /// The way in which a case went wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -66,7 +68,20 @@ pub struct Divergence {
     pub repeats_alone: bool,
     /// Where it does not, the cases that came before it.
     pub before: Vec<CaseLine>,
-    /// The end of the engine's standard error.
+    /// A few more of the cases that it stands for, as they were met. The largest is among them,
+    /// unless that is `case`.
+    #[serde(default)]
+    pub examples: Vec<CaseLine>,
+    /// The other invariants that differ at the semigroup of `minimal`.
+    #[serde(default)]
+    pub also_differ: Vec<String>,
+    /// What tells it from other findings of its kind, such as an exception's type and place.
+    #[serde(default)]
+    pub cause: String,
+    /// The options that would put `minimal` outside the candidate's domain.
+    #[serde(default)]
+    pub hints: Vec<String>,
+    /// The start and the end of the engine's standard error.
     pub stderr: String,
     /// A shell command that shows the divergence again.
     pub replay: String,
@@ -90,6 +105,10 @@ impl Divergence {
             differences_met: Vec::new(),
             repeats_alone: true,
             before: Vec::new(),
+            examples: Vec::new(),
+            also_differ: Vec::new(),
+            cause: String::new(),
+            hints: Vec::new(),
             stderr: String::new(),
             replay: String::new(),
             saved: None,
@@ -101,28 +120,81 @@ impl Divergence {
         self.difference.as_ref().map(|it| it.name.as_str())
     }
 
-    /// Lets this finding stand for more cases, which showed these differences.
-    pub fn absorb<'a>(
-        &mut self,
-        count: u64,
-        differences: impl IntoIterator<Item = &'a Difference>,
-    ) {
-        self.count += count;
-        for difference in differences {
-            if self.differences_met.len() < DIFFERENCES_KEPT
-                && !self.differences_met.contains(difference)
-            {
-                self.differences_met.push(difference.clone());
+    /// Lets this finding stand for one more case.
+    pub fn add(&mut self, case: CaseLine, difference: Option<&Difference>) {
+        self.count += 1;
+        self.keep_example(case);
+        difference
+            .into_iter()
+            .for_each(|it| self.keep_difference(it));
+    }
+
+    /// Joins a finding that [duplicates](Self::duplicates) this one.
+    pub fn absorb(&mut self, other: Self) {
+        self.count += other.count;
+        for name in other
+            .name()
+            .into_iter()
+            .chain(other.also_differ.iter().map(String::as_str))
+        {
+            if self.name() != Some(name) && !self.also_differ.iter().any(|it| it == name) {
+                self.also_differ.push(name.to_owned());
+            }
+        }
+        other
+            .differences_met
+            .iter()
+            .for_each(|it| self.keep_difference(it));
+        ([other.case].into_iter().chain(other.examples)).for_each(|it| self.keep_example(it));
+    }
+
+    fn keep_difference(&mut self, difference: &Difference) {
+        if self.differences_met.len() < DIFFERENCES_KEPT
+            && !self.differences_met.contains(difference)
+        {
+            self.differences_met.push(difference.clone());
+        }
+    }
+
+    /// Keeps the smallest few cases, and last the largest of all.
+    fn keep_example(&mut self, case: CaseLine) {
+        if case != self.case && !self.examples.contains(&case) {
+            self.examples.push(case);
+            self.examples.sort_by_cached_key(CaseLine::size);
+            if self.examples.len() > EXAMPLES_KEPT {
+                self.examples.remove(EXAMPLES_KEPT - 1);
             }
         }
     }
 
-    /// Whether two findings came down to the same thing.
+    /// Whether two findings have one cause: they fail alike at the same list, whatever is asked.
     pub fn duplicates(&self, other: &Self) -> bool {
+        let subject = |finding: &Self| {
+            let case = <Case>::parse(finding.minimal.0.as_bytes()).ok()?;
+            let is_value = finding
+                .name()
+                .is_none_or(|name| name.parse::<Name>().is_ok());
+            is_value.then_some((case.id, case.form, case.numbers))
+        };
         // Each false expectation is a line of its own to mend.
         self.kind != Kind::Expectation
-            && (self.kind, self.name(), &self.minimal) == (other.kind, other.name(), &other.minimal)
+            && (self.kind, &self.cause) == (other.kind, &other.cause)
+            && ((self.name(), &self.minimal) == (other.name(), &other.minimal)
+                || subject(self).is_some_and(|ours| Some(ours) == subject(other)))
     }
+}
+
+/// A saved finding that `--known` names.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct KnownDivergence {
+    /// Its file and line.
+    pub origin: String,
+    pub case: CaseLine,
+    pub kind: Kind,
+    /// How many cases of the run showed it.
+    pub cases: u64,
+    /// Whether it still diverges. `None` where the options keep its case from the candidate.
+    pub diverges: Option<bool>,
 }
 
 /// The place where two values part, with a bounded window of each around it.
@@ -150,6 +222,17 @@ pub struct Difference {
 /// A case's line. In JSON it is the case's own object, or a string where the line is no object.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct CaseLine(pub String);
+
+impl CaseLine {
+    /// The largest number of its list, and then its length.
+    fn size(&self) -> impl Ord + use<> {
+        let case = <Case>::parse(self.0.as_bytes()).ok();
+        (
+            case.and_then(|it| it.numbers.into_iter().max()),
+            self.0.len(),
+        )
+    }
+}
 
 impl Serialize for CaseLine {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -6,7 +6,7 @@ mod largest;
 mod report;
 mod tally;
 
-pub use divergence::{CaseLine, Difference, Divergence, Kind};
+pub use divergence::{CaseLine, Difference, Divergence, Kind, KnownDivergence};
 pub use exit_code::ExitCode;
 pub use largest::raise;
 pub use report::{EngineUse, FORMAT, Report};

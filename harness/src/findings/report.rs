@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Divergence, ExitCode, Tally};
+use super::{Divergence, ExitCode, KnownDivergence, Tally};
 use crate::interrupt;
 use crate::shard::Shard;
 
@@ -42,6 +42,8 @@ pub struct Report {
     /// The steps that were not taken, each with its reason.
     pub left_out: Vec<String>,
     pub divergences: Vec<Divergence>,
+    #[serde(default)]
+    pub known: Vec<KnownDivergence>,
     /// How many claims `verify` checked.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub claims: Option<u64>,
@@ -79,9 +81,23 @@ impl Report {
             prover_sample: 0,
             left_out: Vec::new(),
             divergences: Vec::new(),
+            known: Vec::new(),
             claims: None,
             audit: None,
         }
+    }
+
+    /// Adds a finding, or joins it to the one that it duplicates. Returns the index of that.
+    pub fn add(&mut self, finding: Divergence) -> usize {
+        let index = self
+            .divergences
+            .iter()
+            .position(|it| it.duplicates(&finding));
+        match index {
+            Some(index) => self.divergences[index].absorb(finding),
+            None => self.divergences.push(finding),
+        }
+        index.unwrap_or(self.divergences.len() - 1)
     }
 
     /// Records that the run ended before its last case. The first reason stands.

@@ -75,7 +75,7 @@ pub(super) fn root() -> Result<PathBuf> {
     let cache = env::var_os("XDG_CACHE_HOME")
         .map(PathBuf::from)
         .filter(|path| path.is_absolute())
-        .or_else(|| env::home_dir().map(|home| home.join(".cache")))
+        .or_else(|| env::var_os("HOME").map(|home| Path::new(&home).join(".cache")))
         .context("there is no cache folder; set XDG_CACHE_HOME or HOME")?;
     Ok(cache.join("numsg"))
 }

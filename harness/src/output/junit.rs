@@ -88,6 +88,10 @@ fn tests(report: &Report) -> Vec<Test> {
         name: format!("{label}: {reason}"),
         problem: Some(("skipped", reason.clone(), String::new())),
     }));
+    tests.extend(report.known.iter().map(|known| Test {
+        name: format!("known: {}", known.origin),
+        problem: Some(("skipped", terminal::describe_known(known), String::new())),
+    }));
     tests.extend(report.trouble().map(|trouble| Test {
         name: "the run".to_owned(),
         problem: Some(("error", trouble.to_owned(), report.command.clone())),

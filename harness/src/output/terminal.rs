@@ -9,14 +9,15 @@ use std::io::Write;
 use anstyle::{AnsiColor, Style};
 use similar::{Algorithm, DiffTag};
 
-use crate::findings::{Difference, Divergence, EngineUse, Kind, Report};
+use crate::findings::{Difference, Divergence, EngineUse, Kind, KnownDivergence, Report};
 use crate::text::{count, counted, excerpt};
 
 const GOOD: Style = AnsiColor::Green.on_default().bold();
 const BAD: Style = AnsiColor::Red.on_default().bold();
 /// How much of a case's line is shown.
 const CASE_BYTES: usize = 400;
-/// How many of the cases before a divergence, and how many lines of standard error, are shown.
+/// How many of the cases before a divergence, and how many lines at each end of standard error, are
+/// shown.
 const FEW: usize = 5;
 const WIDTH: usize = 100;
 
@@ -52,6 +53,17 @@ pub fn divergence(finding: &Divergence) {
 /// What [`divergence`] prints, without colour.
 pub fn describe(finding: &Divergence) -> String {
     anstream::adapter::strip_str(&styled(finding)).to_string()
+}
+
+/// A known divergence in one line.
+pub fn describe_known(known: &KnownDivergence) -> String {
+    let state = match known.diverges {
+        Some(true) => format!("met in {}", counted(known.cases, "case")),
+        Some(false) => "has stopped diverging, and can be taken out".to_owned(),
+        None => "not tried, since the options leave its case out".to_owned(),
+    };
+    let case = excerpt(&known.case.0, CASE_BYTES / 4);
+    format!("{}: {} at {case} {state}", known.origin, known.kind)
 }
 
 /// The counts of a run, and last its verdict.
@@ -99,6 +111,9 @@ pub fn summary(report: &Report) {
             ),
         );
     }
+    for known in &report.known {
+        text += &row("known", &plain(&describe_known(known)));
+    }
     for step in &report.left_out {
         text += &row("left out", &plain(step));
     }
@@ -118,7 +133,17 @@ pub fn summary(report: &Report) {
         let found = counted(report.divergences.len() as u64, "divergence");
         text += &format!("{BAD}FAILED{BAD:#}: {found}; {compared}\n");
     } else if report.trouble().is_none() {
-        text += &format!("{GOOD}ok{GOOD:#}: no divergence; {compared}\n");
+        let known = report
+            .known
+            .iter()
+            .filter(|it| it.diverges == Some(true))
+            .count();
+        let but = if known > 0 {
+            format!(" but {known} known")
+        } else {
+            String::new()
+        };
+        text += &format!("{GOOD}ok{GOOD:#}: no divergence{but}; {compared}\n");
     }
     if text.len() > 1 {
         print(&text);
@@ -170,8 +195,12 @@ fn styled(finding: &Divergence) -> String {
             },
         );
     }
-    let stderr: Vec<_> = finding.stderr.lines().collect();
-    for line in &stderr[stderr.len().saturating_sub(FEW)..] {
+    text += &wrapped("also wrong", finding.also_differ.iter().cloned());
+    let mut stderr: Vec<_> = finding.stderr.lines().collect();
+    if stderr.len() > 2 * FEW {
+        stderr.splice(FEW..stderr.len() - FEW, ["…"]);
+    }
+    for line in stderr {
         text += &row("stderr", &plain(&excerpt(line, 200)));
     }
     if finding.minimal != finding.case {
@@ -179,6 +208,9 @@ fn styled(finding: &Divergence) -> String {
             "found as",
             &plain(&excerpt(&finding.case.0, CASE_BYTES / 2)),
         );
+    }
+    for example in &finding.examples {
+        text += &row("also at", &plain(&excerpt(&example.0, CASE_BYTES / 2)));
     }
     let place = finding.origin.as_ref().unwrap_or(&finding.source);
     let others = if finding.count > 1 {
@@ -193,6 +225,9 @@ fn styled(finding: &Divergence) -> String {
     }
     if !finding.replay.is_empty() {
         text += &row("replay", &plain(&finding.replay));
+    }
+    for hint in &finding.hints {
+        text += &row("hint", &plain(hint));
     }
     text
 }

@@ -63,7 +63,7 @@ pub fn run(args: &check::Args) -> Result<ExitCode> {
     let checkout = Checkout::find()?;
     let mut audit = Audit::gather(
         &checkout,
-        args.options.candidate.is_none() && args.options.port.is_none(),
+        !args.options.is_outside() && args.options.port.is_none(),
     )?;
     let mut report = check::compare(args)?;
     report.command = make_command(&report)?;
@@ -139,6 +139,10 @@ impl Audit {
         }
         if args.oracle.is_some() {
             let objection = "--oracle names a program that the theorems are not about";
+            self.objections.push(objection.to_owned());
+        }
+        if args.is_lenient() && self.of_the_port {
+            let objection = "--known and --allow-refusals let the port's divergences pass";
             self.objections.push(objection.to_owned());
         }
         for facts in &mut self.names {

@@ -17,6 +17,7 @@ pub struct Finding<'a> {
     minimal: String,
     /// The case as it was met, if it was shrunk.
     original: Option<String>,
+    examples: Vec<String>,
     before: Vec<String>,
     columns: Vec<Column<'a>>,
     /// Whether the lists go on after the columns.
@@ -39,6 +40,7 @@ impl<'a> Finding<'a> {
             divergence,
             minimal: short(&divergence.minimal),
             original: (divergence.case != divergence.minimal).then(|| short(&divergence.case)),
+            examples: divergence.examples.iter().map(short).collect(),
             before: before[before.len().saturating_sub(BEFORE)..]
                 .iter()
                 .map(short)

@@ -45,6 +45,7 @@ pub fn render(report: &Report) -> Result<String> {
         report,
         findings,
         trouble => report.trouble(),
+        known => report.known.iter().map(terminal::describe_known).collect::<Vec<_>>(),
         largest => report.tally.largest.groups(),
         plot => Plot::new(&report.tally.histogram),
     })?)

@@ -42,6 +42,8 @@ pub struct Large {
     pub members: Numbers,
     pub ask: Vec<Name>,
     pub paths: Paths,
+    /// Whether its right answer is an error.
+    pub is_invalid: bool,
 }
 
 /// The slowest come first, so that the workers end together.
@@ -127,7 +129,8 @@ fn long_answers() -> Vec<Large> {
         .asking(TABLE),
         generated("n is a gap", M - 9, scattered(11, M, 2 * M), 1 << 29)
             .at(M)
-            .asking(&[AperyByResidue]),
+            .asking(&[AperyByResidue])
+            .invalid(),
         Large {
             members: Box::new(members),
             ceiling: 4 * M,
@@ -175,22 +178,26 @@ fn long_inputs() -> Vec<Large> {
         .asking(MAXIMAL),
         digits("wide, a gap too many", Form::Gaps, |x| {
             !in_digit_semigroup(M, x) || x == 3 * M
-        }),
+        })
+        .invalid(),
         digits("wide, an element too few", Form::SmallElements, |x| {
             in_digit_semigroup(M, x) && x != 2 * M + 214 * BASE * BASE + BASE
-        }),
+        })
+        .invalid(),
         pair("by gaps", Form::Gaps, |x| !in_pair(PAIR, x)),
         pair("by small elements", Form::SmallElements, |x| {
             in_pair(PAIR, x)
         }),
         pair("a gap too many", Form::Gaps, |x| {
             !in_pair(PAIR, x) || x == (PAIR - 1) * (PAIR + 1)
-        }),
+        })
+        .invalid(),
         pair("an element too few", Form::SmallElements, |x| {
             in_pair(PAIR, x) && x != (PAIR - 2) * (PAIR + 1)
-        }),
+        })
+        .invalid(),
         with_last("the last generator is odd", TOP - (1 << 40)),
-        with_last("a common factor", TOP - 1),
+        with_last("a common factor", TOP - 1).invalid(),
     ]
 }
 
@@ -233,12 +240,20 @@ fn new(
             .filter(|name| !COSTLY.contains(name))
             .collect(),
         paths: Paths::None,
+        is_invalid: false,
     }
 }
 
 impl Large {
     fn at(self, n: u64) -> Self {
         Self { n: Some(n), ..self }
+    }
+
+    fn invalid(self) -> Self {
+        Self {
+            is_invalid: true,
+            ..self
+        }
     }
 
     fn asking(mut self, names: &[Name]) -> Self {

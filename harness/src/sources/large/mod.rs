@@ -58,6 +58,7 @@ impl Large {
                 conductor: None,
             }),
             is_large: true,
+            is_invalid: self.is_invalid,
             paths: self.paths,
             ..Trial::default()
         }

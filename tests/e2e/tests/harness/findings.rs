@@ -39,19 +39,16 @@ fn shrinking_keeps_what_the_bug_needs() {
 }
 
 #[test]
-fn a_second_bug_in_one_name_shows_beside_a_known_one() {
+fn a_second_bug_in_one_invariant_is_a_finding_of_its_own() {
     let corpus = Corpus::new("1\n1 2\n5 7\n1 3\n");
     let options = ["--ask", "special_gaps", "--candidate"];
-    for (when, differences) in [("1 in gens", 1), ("1 in gens or gens == [5, 7]", 2)] {
+    for (when, findings) in [("1 in gens", 1), ("1 in gens or gens == [5, 7]", 2)] {
         let run = check(&[
             &corpus.options(),
             &options,
             &[&planted(when, "answer['special_gaps'] = [-1]")],
         ]);
-        assert_eq!(
-            run.finding()["differences_met"].as_array().unwrap().len(),
-            differences
-        );
+        assert_eq!(run.divergences().len(), findings);
     }
 }
 

@@ -4,6 +4,7 @@ mod cases;
 mod findings;
 mod large;
 mod misbehaviour;
+mod outside;
 mod power;
 mod reports;
 mod shards;

@@ -49,11 +49,15 @@ fn assert_pinned(run: Run, m: u64, fault: &str, kind: &str) -> Run {
 }
 
 #[test]
-fn a_crash_is_pinned_with_the_end_of_standard_error() {
-    let run = pinned(7, "sys.exit('x' * 9000 + '\\nlast words')", "crash");
+fn a_crash_is_pinned_with_both_ends_of_standard_error() {
+    let run = pinned(
+        7,
+        "sys.exit('first words\\n' + 'x\\n' * 9000 + '\\nlast words')",
+        "crash",
+    );
     let stderr = run.finding()["stderr"].as_str().unwrap();
     assert!(stderr.ends_with("last words") && stderr.len() <= 2000);
-    assert!(run.stdout.contains("last words"));
+    assert!(run.stdout.contains("first words") && run.stdout.contains("last words"));
     pinned(2, "os.kill(os.getpid(), signal.SIGKILL)", "crash");
     pinned(
         13,

@@ -1,0 +1,171 @@
+//! The cases that a candidate is declared to take. Others are rewritten to fit, or skipped.
+
+use std::collections::HashSet;
+
+use anyhow::Result;
+use numsg_cases::{Argument, Case, Form, Name, Natural};
+
+use crate::answer::Answer;
+use crate::engine::Oracle;
+use crate::trial::Trial;
+
+const OTHER_FORM: &str = "its form is not in --forms, and it cannot be rewritten";
+const AN_ERROR: &str = "its right answer is an error, and the candidate takes valid input only";
+const EMPTY_ASK: &str = "it asks for nothing";
+const MANY_GENERATORS: &str = "it has more generators than --max-generators";
+const HAS_N: &str = "it needs an n, which --command cannot pass";
+const LONG_COMMAND: &str = "its generators do not fit on a command line";
+
+/// The longest list of gaps or small elements that a case is rewritten to.
+const MAX_REWRITTEN: u64 = 100_000;
+/// Linux takes 128 KiB for one word, and no less for all the words of a command.
+const MAX_COMMAND_BYTES: u64 = 100_000;
+
+/// What `--command` gives its program.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Passed {
+    AsArguments,
+    OnStandardInput,
+}
+
+pub struct Domain {
+    pub forms: Vec<Form>,
+    pub valid_only: bool,
+    pub max_generators: Option<u64>,
+    pub needs_ask: bool,
+    /// Where the candidate sees only the generators of a case, how it gets them.
+    pub generators_only: Option<Passed>,
+}
+
+impl Domain {
+    fn has_every_form(&self) -> bool {
+        Form::ALL.iter().all(|form| self.forms.contains(form))
+    }
+
+    /// The trial as it is to be sent, or with the reason to skip it.
+    pub fn admit(&self, trial: Trial, oracle: &mut Oracle) -> Result<Trial> {
+        if trial.skip.is_some() {
+            return Ok(trial);
+        }
+        let Some(given) = trial.given else {
+            return Ok(match (self.valid_only, self.has_every_form()) {
+                (true, _) => Trial::skipped(AN_ERROR),
+                (false, false) => Trial::skipped(OTHER_FORM),
+                (false, true) => trial,
+            });
+        };
+        if trial.names.is_empty() && (self.needs_ask || self.valid_only) {
+            return Ok(Trial::skipped(EMPTY_ASK));
+        }
+        // The large cases come in every form, and are too long to rewrite.
+        let may_change = !trial.is_large && (self.valid_only || !self.forms.contains(&given.form));
+        let takes_n = |name: &Name| name.argument() == Some(Argument::N);
+        if self.generators_only.is_some() && given.n.is_some() && trial.names.iter().any(takes_n) {
+            return Ok(Trial::skipped(HAS_N));
+        }
+        let trial = match may_change {
+            true => self.rewrite(trial, oracle)?,
+            false => trial,
+        };
+        Ok(match self.excludes(&trial, oracle)? {
+            Some(reason) => Trial::skipped(reason),
+            None => trial,
+        })
+    }
+
+    fn rewrite(&self, trial: Trial, oracle: &mut Oracle) -> Result<Trial> {
+        let original = <Case>::parse(trial.line.as_bytes())?;
+        let mut case = original.clone();
+        if !self.forms.contains(&case.form)
+            && let Some((form, numbers)) = self.in_our_form(&case, oracle)?
+        {
+            (case.form, case.numbers) = (form, numbers);
+        }
+        if self.valid_only && case.form == Form::Generators {
+            let mut seen = HashSet::from([Natural::from(0_u64)]);
+            case.numbers.retain(|x| seen.insert(x.clone()));
+        }
+        if case == original {
+            return Ok(trial);
+        }
+        let Trial { line, given, .. } = Trial::from_case(&case);
+        Ok(Trial {
+            line,
+            given,
+            ..trial
+        })
+    }
+
+    /// The oracle's list for the same semigroup, in the first of our forms that is short enough.
+    fn in_our_form(
+        &self,
+        case: &Case,
+        oracle: &mut Oracle,
+    ) -> Result<Option<(Form, Vec<Natural>)>> {
+        let mut ask = |name| oracle.numbers(case, name);
+        if self.forms.contains(&Form::Generators) {
+            return Ok(ask(Name::MinimalGenerators)?.map(|list| (Form::Generators, list)));
+        }
+        let mut figure = |name| anyhow::Ok(ask(name)?.and_then(|it| it.first()?.to_u64()));
+        let (Some(genus), Some(conductor)) = (figure(Name::Genus)?, figure(Name::Conductor)?)
+        else {
+            return Ok(None);
+        };
+        let lists = [
+            (Form::Gaps, Name::Gaps, genus),
+            (Form::SmallElements, Name::SmallElements, conductor - genus),
+        ];
+        let fits = |(form, _, length): &_| self.forms.contains(form) && *length <= MAX_REWRITTEN;
+        match lists.into_iter().find(fits) {
+            Some((form, name, _)) => Ok(ask(name)?.map(|list| (form, list))),
+            None => Ok(None),
+        }
+    }
+
+    fn excludes(&self, trial: &Trial, oracle: &mut Oracle) -> Result<Option<&'static str>> {
+        let Some(given) = trial.given else {
+            return Ok(None);
+        };
+        let generators = match given.form {
+            Form::Generators => u128::from(given.entries),
+            _ => trial.size.map_or(0, |size| size.dimension),
+        };
+        let digits = u64::from(given.largest.checked_ilog10().unwrap_or(0)) + 1;
+        let is_passed = |how| self.generators_only == Some(how);
+        Ok(if !self.forms.contains(&given.form) {
+            Some(OTHER_FORM)
+        } else if (self.max_generators).is_some_and(|most| generators > most.into()) {
+            Some(MANY_GENERATORS)
+        } else if is_passed(Passed::AsArguments) && given.entries * (digits + 1) > MAX_COMMAND_BYTES
+        {
+            Some(LONG_COMMAND)
+        } else if self.valid_only && is_error(trial, oracle)? {
+            Some(AN_ERROR)
+        } else {
+            None
+        })
+    }
+
+    /// What the domain leaves out, for the reports.
+    pub fn left_out(&self) -> Vec<String> {
+        let others = Form::ALL.iter().filter(|form| !self.forms.contains(form));
+        let others: Vec<_> = others.map(|form| form.as_str()).collect();
+        let parts = [
+            (!others.is_empty())
+                .then(|| format!("cases given by {} (--forms)", others.join(" or "))),
+            (self.valid_only).then(|| {
+                "invalid cases, and zeros and repeats among generators (--valid-only)".into()
+            }),
+            (self.max_generators)
+                .map(|most| format!("cases with more than {most} generators (--max-generators)")),
+        ];
+        parts.into_iter().flatten().collect()
+    }
+}
+
+fn is_error(trial: &Trial, oracle: &mut Oracle) -> Result<bool> {
+    if trial.is_large {
+        return Ok(trial.is_invalid);
+    }
+    Ok(Answer::parse(&oracle.answer(trial)?)?.error().is_some())
+}

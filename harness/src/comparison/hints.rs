@@ -1,0 +1,42 @@
+//! The options that would declare a finding's case to be outside the candidate's domain.
+
+use numsg_cases::{Case, Form, Name};
+
+use super::judge::Reference;
+use crate::findings::{Divergence, Kind};
+
+/// Shrinking leaves only what a failure needs, so what is left in the case suggests the option.
+pub fn suggest(finding: &Divergence, reference: &Reference) -> Vec<String> {
+    let valid_only = "if the implementation takes only valid input, pass --valid-only";
+    let Ok(case) = <Case>::parse(finding.minimal.0.as_bytes()) else {
+        return vec![valid_only.to_owned()];
+    };
+    let count = case.numbers.len();
+    let mut distinct = case.numbers.clone();
+    distinct.sort();
+    distinct.dedup();
+    distinct.retain(|x| x.to_u64() != Some(0));
+
+    let is_invalid = reference.error.is_some()
+        || case.names().is_empty()
+        || (case.form == Form::Generators && distinct.len() < count);
+    let gave_values = finding.name().is_some_and(|it| it.parse::<Name>().is_ok());
+    let mut hints = Vec::new();
+    if is_invalid {
+        hints.push(valid_only.to_owned());
+    }
+    if case.form != Form::Generators && !gave_values {
+        hints.push("if it takes only generators, pass --forms generators".to_owned());
+    } else if case.form == Form::Generators && count > 2 && !is_invalid && !gave_values {
+        let most = count - 1;
+        hints.push(format!(
+            "if it takes at most {most} generators, pass --max-generators {most}"
+        ));
+    }
+    if finding.kind == Kind::Refused {
+        hints.push(
+            "to declare its own range, pass --allow-refusals, --max-number or --ask".to_owned(),
+        );
+    }
+    hints
+}
