@@ -37,7 +37,8 @@ NumsgNames := rec(
     kunz_coordinates := case -> KunzCoordinates(case.s),
     is_symmetric := case -> IsSymmetric(case.s),
     is_pseudo_symmetric := case -> IsPseudoSymmetric(case.s),
-    wilf_number := case -> WilfNumber(case.s));;
+    wilf_number := case -> WilfNumber(case.s),
+    is_med := case -> IsMED(case.s));;
 
 # A range would print as [ 1 .. 5 ], and GAP prints a large integer in full only through String.
 NumsgJson := function(value)

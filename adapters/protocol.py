@@ -22,7 +22,7 @@ KEYS = {*FORMS, "ask", "n", "members", "id", "expect", "note"}
 NAMES = """
     gaps small_elements apery apery_by_residue multiplicity conductor frobenius genus contains
     minimal_generators embedding_dimension pseudo_frobenius type special_gaps kunz_coordinates
-    is_symmetric is_pseudo_symmetric wilf_number
+    is_symmetric is_pseudo_symmetric wilf_number is_med
 """.split()
 TAKE_N = {"apery", "apery_by_residue", "factorizations", "denumerant", "length_set"}
 MAX_DEPTH = 64

@@ -19,6 +19,7 @@ let to_string = function
   | IsSymmetric -> "is_symmetric"
   | IsPseudoSymmetric -> "is_pseudo_symmetric"
   | WilfNumber -> "wilf_number"
+  | IsMed -> "is_med"
 
 let all = List.map to_string all_names
 let of_string text = List.find_opt (fun name -> String.equal (to_string name) text) all_names

@@ -30,6 +30,7 @@ Definition method_of (q : name) : method q :=
   | IsSymmetric => is_symmetric_method
   | IsPseudoSymmetric => is_pseudo_symmetric_method
   | WilfNumber => wilf_number_method
+  | IsMed => is_med_method
   end.
 
 (** [weight], in constant stack. *)

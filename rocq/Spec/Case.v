@@ -26,7 +26,8 @@ Inductive name : Type :=
 | Gaps | SmallElements | Apery | AperyByResidue
 | Multiplicity | Conductor | Frobenius | Genus
 | Contains | MinimalGenerators | EmbeddingDimension | PseudoFrobenius | SemigroupType
-| SpecialGaps | KunzCoordinates | IsSymmetric | IsPseudoSymmetric | WilfNumber.
+| SpecialGaps | KunzCoordinates | IsSymmetric | IsPseudoSymmetric | WilfNumber
+| IsMed.
 
 Record case : Type := Case {
   case_description : description;
@@ -138,6 +139,7 @@ Definition row_of (q : name) : invariant_row :=
   | IsSymmetric => Row BooleanShape (OfSet spec_is_symmetric)
   | IsPseudoSymmetric => Row BooleanShape (OfSet spec_is_pseudo_symmetric)
   | WilfNumber => Row IntegerShape (OfSet spec_wilf_number)
+  | IsMed => Row BooleanShape (OfSet spec_is_med)
   end.
 
 (** [v] is the value of the invariant [q] in the case [c]. *)

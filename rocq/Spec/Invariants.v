@@ -98,3 +98,7 @@ Definition spec_is_pseudo_symmetric (S : set) (b : bool) : Prop :=
 Definition spec_wilf_number (S : set) (w : Z) : Prop :=
   exists e c k, spec_embedding_dimension S e /\ spec_conductor S c /\
     counts (fun x => S x /\ x < c) k /\ w = (Z.of_N (e * k) - Z.of_N c)%Z.
+
+(** Whether the embedding dimension equals the multiplicity. *)
+Definition spec_is_med (S : set) (b : bool) : Prop :=
+  exists e m, spec_embedding_dimension S e /\ spec_multiplicity S m /\ (b = true <-> e = m).

@@ -54,3 +54,22 @@ Proof.
 Qed.
 
 Definition wilf_number_method : method WilfNumber := on_table _ _ wilf_number_correct wilf_number_unique.
+
+(** ** Maximal embedding dimension *)
+
+Definition is_med_result (c : case) (t : tabulation) : result :=
+  whole (Boolean (length_of (the_atoms t) =? modulus (the_table t))).
+
+Lemma is_med_correct : reads IsMed is_med_result.
+Proof.
+  intros bounds c t Ht _ _. apply whole_spec. do 2 eexists.
+  split; [exact (embedding_dimension_spec Ht)|]. split; [exact (table_multiplicity _ _ Ht)|apply N.eqb_eq].
+Qed.
+
+Lemma is_med_unique : determined IsMed.
+Proof.
+  intros c x y (e & m & He & Hm & Hx) (d & n & Hd & Hn & Hy). apply Bool.eq_true_iff_eq.
+  now rewrite Hx, Hy, (counts_unique _ _ _ He Hd), (least_unique _ _ _ Hm Hn).
+Qed.
+
+Definition is_med_method : method IsMed := on_table _ _ is_med_correct is_med_unique.

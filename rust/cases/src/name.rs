@@ -109,6 +109,8 @@ catalogue! {
         Boolean, None, None, ["pseudo symmetric"];
     WilfNumber "wilf_number" "Embedding dimension × members below the conductor - conductor",
         Integer, None, Some("W"), ["wilf"];
+    IsMed "is_med" "Whether the embedding dimension equals the multiplicity",
+        Boolean, None, None, ["med", "maximal embedding dimension"];
 }
 
 impl Name {

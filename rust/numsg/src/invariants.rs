@@ -56,4 +56,9 @@ impl NumericalSemigroup {
         i128::from(self.embedding_dimension()) * i128::from(self.conductor - self.genus)
             - i128::from(self.conductor)
     }
+
+    /// Whether the embedding dimension is maximal: equal to the multiplicity.
+    pub fn is_med(&self) -> bool {
+        self.embedding_dimension() == self.multiplicity
+    }
 }

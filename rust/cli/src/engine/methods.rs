@@ -75,6 +75,7 @@ pub fn method(name: Name) -> Result<Method, NoValue> {
         Name::IsSymmetric => plain(|q| Ok(q.semigroup()?.is_symmetric().into())),
         Name::IsPseudoSymmetric => plain(|q| Ok(q.semigroup()?.is_pseudo_symmetric().into())),
         Name::WilfNumber => plain(|q| Ok(q.semigroup()?.wilf_number().into())),
+        Name::IsMed => plain(|q| Ok(q.semigroup()?.is_med().into())),
         // `Name` is not exhaustive outside its crate. The lint above and a test keep this unreached.
         _ => return Err(NoValue::NoMethod),
     })
