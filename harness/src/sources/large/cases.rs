@@ -83,11 +83,11 @@ fn much_work() -> Vec<Large> {
 
 /// Tables near 10^7 entries, with quotients that need 8, 16, 32 and 64 bits.
 fn entry_widths() -> Vec<Large> {
-    // These generate a pseudo-symmetric semigroup, and the second is the case's `n`.
+    // These generate a pseudo-symmetric semigroup.
     let (a, b, c) = (3_001, 3_109, 3_203);
-    let (m, n, third) = (a * b + b + 1, b * c + c + 1, c * a + a + 1);
+    let (m, second, third) = (a * b + b + 1, b * c + c + 1, c * a + a + 1);
     let widths = [
-        generated("16 bits", m, [third, n], 1 << 37).at(n),
+        generated("16 bits", m, [second, third], 1 << 37),
         generated("32 bits", M - 9, [M - 8], 1 << 47),
         generated("64 bits", M - 1, scattered(4, TOP / 306, TOP / 153), TOP),
     ];
@@ -127,6 +127,14 @@ fn long_answers() -> Vec<Large> {
         )
         .at(M)
         .asking(TABLE),
+        generated(
+            "n is a generator",
+            9_000_011,
+            scattered(59, M, 2 * M).chain([M]),
+            20 * M,
+        )
+        .at(M)
+        .asking(&[Apery, AperyByResidue]),
         generated("n is a gap", M - 9, scattered(11, M, 2 * M), 1 << 29)
             .at(M)
             .asking(&[AperyByResidue])
