@@ -6,7 +6,7 @@ use numsg_cases::Form;
 use numsg_cases::Name::{self, Apery, AperyByResidue, Gaps, KunzCoordinates, SmallElements};
 use numsg_cases::Name::{PseudoFrobenius, SpecialGaps, Type};
 
-use super::numbers::{BASE, in_digit_semigroup, in_pair, permuted, scattered};
+use super::numbers::{in_digit_semigroup, in_pair, permuted, scattered};
 use crate::trial::Paths;
 
 /// The largest multiplicity, and the largest `n`.
@@ -44,6 +44,8 @@ pub struct Large {
     pub paths: Paths,
     /// Whether its right answer is an error.
     pub is_invalid: bool,
+    /// Whether the last of its numbers is written with a minus sign.
+    pub is_malformed: bool,
 }
 
 /// The slowest come first, so that the workers end together.
@@ -58,12 +60,12 @@ pub fn all() -> Vec<Large> {
 fn much_work() -> Vec<Large> {
     let multiples = (0..=5_000_000).map(|k| k * 100_000);
     vec![
-        generated("most work", M, scattered(999, M, 2 * M), 5 * M).asking(MAXIMAL),
         // In an interval, some Apéry elements are below another by the last generator alone.
-        generated("interval", 1_000_003, 1_000_004..1_009_003, 12 * M)
+        generated("most work", M, M + 1..M + 1_000, 1 << 37).asking(MAXIMAL),
+        generated("interval", 1_000_003, 1_000_004..1_005_003, 21 * M)
             .asking(MAXIMAL)
             .asking(TABLE),
-        generated("long interval", 110_000, 110_001..200_000, 400_000)
+        generated("long interval", 72_000, 72_001..140_000, 400_000)
             .asking(MAXIMAL)
             .asking(TABLE)
             .asking(&[Gaps, SmallElements]),
@@ -126,7 +128,7 @@ fn long_answers() -> Vec<Large> {
             TOP,
         )
         .at(M)
-        .asking(TABLE),
+        .asking(&[Apery]),
         generated(
             "n is a generator",
             9_000_011,
@@ -153,49 +155,57 @@ fn long_inputs() -> Vec<Large> {
     const CONDUCTOR: u64 = PAIR * (PAIR - 1);
     let pair = |id, form, has: fn(u64) -> bool| {
         let end = CONDUCTOR + PAIR;
-        new(
-            id,
-            form,
-            permuted(end).filter(move |&x| has(x)),
-            PAIR,
-            2,
-            end,
-        )
+        new(id, form, (0..end).filter(move |&x| has(x)), PAIR, 2, end)
     };
-    let digits = |id, form, has: fn(u64) -> bool| {
-        let dimension = 2 * (BASE - 1) + M.div_ceil(BASE * BASE);
-        let numbers = (0..=3 * M).filter(move |&x| has(x));
-        new(id, form, numbers, M, dimension, 4 * M)
+    let shuffled = permuted(CONDUCTOR).filter(|&x| !in_pair(PAIR, x));
+    // The conductor is M times the number of digits.
+    let wide = |id, form, digits: u64, dimension, has: fn(u64) -> bool| {
+        let numbers = (0..=digits * M).filter(move |&x| has(x));
+        new(id, form, numbers, M, dimension, (digits + 1) * M)
     };
-    // All but the first four are redundant, and all are even.
-    let evens = || {
-        let needed = scattered(3, M / 2, M).map(|half| 2 * half);
-        let others =
-            permuted(5_000_000).map(|k| (1 << 40) + k * (TOP / 10_000_000 * 2 - (1 << 20)));
-        needed.chain(others)
-    };
-    let with_last = |id, last| Large {
-        dimension: 5,
-        ..generated(id, M, evens().chain([last]), TOP)
-    };
+    // The last two minimal generators are near the end of the list.
+    let late = (0..15_000_400).filter(|x| [0, 15_000_000, 15_000_300][(x % 3) as usize] <= *x);
+    // After three that are needed come millions that are not. All of these are even.
+    let step = TOP / M * 2 - (1 << 20);
+    let evens = (scattered(3, M / 2, M).map(|half| 2 * half))
+        .chain((0..5_000_000).rev().map(move |k| (1 << 40) + k * step));
     vec![
-        digits("wide, by gaps", Form::Gaps, |x| !in_digit_semigroup(M, x)),
-        digits("wide, by small elements", Form::SmallElements, |x| {
-            in_digit_semigroup(M, x)
-        })
+        wide("wide, by gaps", Form::Gaps, 3, 645, |x| {
+            !in_digit_semigroup::<216>(M, x)
+        }),
+        wide(
+            "wide, by small elements",
+            Form::SmallElements,
+            5,
+            122,
+            |x| in_digit_semigroup::<26>(M, x),
+        )
         .asking(MAXIMAL),
-        digits("wide, a gap too many", Form::Gaps, |x| {
-            !in_digit_semigroup(M, x) || x == 3 * M
+        wide("wide, a gap too many", Form::Gaps, 3, 645, |x| {
+            !in_digit_semigroup::<216>(M, x) || x == 3 * M
         })
         .invalid(),
-        digits("wide, an element too few", Form::SmallElements, |x| {
-            in_digit_semigroup(M, x) && x != 2 * M + 214 * BASE * BASE + BASE
-        })
+        wide(
+            "wide, an element too few",
+            Form::SmallElements,
+            7,
+            64,
+            |x| in_digit_semigroup::<10>(M, x) && x != 6 * M + 9_999_990,
+        )
         .invalid(),
-        pair("by gaps", Form::Gaps, |x| !in_pair(PAIR, x)),
+        new("by gaps", Form::Gaps, shuffled, PAIR, 2, CONDUCTOR + PAIR),
         pair("by small elements", Form::SmallElements, |x| {
             in_pair(PAIR, x)
         }),
+        new(
+            "late generators",
+            Form::SmallElements,
+            late,
+            3,
+            3,
+            16_000_000,
+        )
+        .asking(MAXIMAL),
         pair("a gap too many", Form::Gaps, |x| {
             !in_pair(PAIR, x) || x == (PAIR - 1) * (PAIR + 1)
         })
@@ -204,8 +214,26 @@ fn long_inputs() -> Vec<Large> {
             in_pair(PAIR, x) && x != (PAIR - 2) * (PAIR + 1)
         })
         .invalid(),
-        with_last("the last generator is odd", TOP - (1 << 40)),
-        with_last("a common factor", TOP - 1).invalid(),
+        Large {
+            dimension: 5,
+            ..generated(
+                "the last generator is odd",
+                M,
+                evens.chain([TOP - (1 << 40)]),
+                TOP,
+            )
+        },
+        generated(
+            "a common factor",
+            M,
+            (1..5_000_000).map(|k| M + 2 * k).chain([TOP - 1]),
+            TOP,
+        )
+        .invalid(),
+        Large {
+            is_malformed: true,
+            ..generated("the last generator is negative", 2, 3..5_000_002, M).invalid()
+        },
     ]
 }
 
@@ -249,6 +277,7 @@ fn new(
             .collect(),
         paths: Paths::None,
         is_invalid: false,
+        is_malformed: false,
     }
 }
 

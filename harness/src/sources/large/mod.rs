@@ -46,9 +46,14 @@ impl Large {
         (case.id, case.n, case.ask) = (Some(self.id.to_owned()), self.n, Some(self.ask));
         let mut line = Vec::new();
         case.write(&mut line);
+        if self.is_malformed {
+            let end = memchr::memchr(b']', &line).unwrap_or(0);
+            let comma = memchr::memrchr(b',', &line[..end]).unwrap_or(0);
+            line.insert(comma + 1, b'-');
+        }
         Trial {
             line: String::from_utf8(line).expect("a case is written as UTF-8"),
-            given: Some(Given::of(&case, |&x| x)),
+            given: (!self.is_malformed).then(|| Given::of(&case, |&x| x)),
             names: case.names().to_vec(),
             id: case.id,
             source: LARGE,

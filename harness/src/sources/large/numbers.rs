@@ -19,15 +19,16 @@ pub fn in_pair(m: u64, x: u64) -> bool {
     x % m <= x / m
 }
 
-/// The base of the digits in [`in_digit_semigroup`]. Three of them reach past 10^7.
-pub const BASE: u64 = 216;
-
-/// Whether `x` is in the semigroup that m and each m + r generate, where r has one non-zero digit.
+/// Whether `x` is in the semigroup that m and each m + r generate, where r < m has one non-zero
+/// digit in this base.
 ///
-/// Its conductor is 3m. Few semigroups with a multiplicity of 10^7 and an embedding dimension below
-/// 1,000 have fewer gaps.
-pub fn in_digit_semigroup(m: u64, x: u64) -> bool {
-    let (quotient, residue) = (x / m, x % m);
-    let digits = [residue % BASE, residue / BASE % BASE, residue / BASE / BASE];
-    digits.iter().filter(|&&digit| digit != 0).count() as u64 <= quotient
+/// With three digits its conductor is 3m. Few semigroups with a multiplicity of 10^7 and an
+/// embedding dimension below 1,000 have fewer gaps.
+pub fn in_digit_semigroup<const BASE: u64>(m: u64, x: u64) -> bool {
+    let (quotient, mut rest, mut non_zero) = (x / m, x % m, 0);
+    while rest > 0 && non_zero <= quotient {
+        non_zero += u64::from(rest % BASE != 0);
+        rest /= BASE;
+    }
+    non_zero <= quotient
 }

@@ -7,7 +7,7 @@ use tempfile::TempDir;
 
 use crate::{Run, check, planted, port, text};
 
-/// Runs the one large case with numbers below 10^6: an interval of 90,000 generators from 110,000.
+/// Runs the one large case with numbers below 10^6: an interval of 68,000 generators from 72,000.
 fn interval(candidate: &str, options: &[&str]) -> Run {
     let only = ["--only", "large", "--max-number", "1000000"];
     check(&[&only, &["--candidate", candidate], options])
@@ -81,12 +81,12 @@ fn the_oracles_answer_is_cached_and_other_spacing_passes() {
 #[test]
 fn one_wrong_entry_in_a_long_list_is_found_at_its_position_and_saved() {
     let folder = TempDir::new().unwrap();
-    let candidate = planted("'gaps' in answer", "answer['gaps'][120_000] += 1");
+    let candidate = planted("'gaps' in answer", "answer['gaps'][75_000] += 1");
     let run = interval(&candidate, &["--save", text(folder.path())]);
     let finding = run.finding();
     assert_eq!(
         (&finding["name"], &finding["position"]),
-        (&json!("gaps"), &json!(120_000))
+        (&json!("gaps"), &json!(75_000))
     );
     assert_eq!(finding["minimal"]["ask"], json!(["gaps"]));
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
@@ -98,11 +98,11 @@ fn one_wrong_entry_in_a_long_list_is_found_at_its_position_and_saved() {
 
 #[test]
 fn a_wrong_membership_is_narrowed_to_its_number() {
-    let fault = "answer['contains'] = [x >= 110_000 for x in case['members']]";
+    let fault = "answer['contains'] = [x >= 72_000 for x in case['members']]";
     let run = interval(&planted("'contains' in answer", fault), &[]);
     let members = run.finding()["minimal"]["members"].as_array().unwrap();
     assert_eq!(members.len(), 1);
-    assert!((200_000..220_000).contains(&members[0].as_u64().unwrap()));
+    assert!((140_000..144_000).contains(&members[0].as_u64().unwrap()));
 }
 
 #[test]
@@ -114,7 +114,7 @@ fn a_difference_that_needs_the_whole_question_is_reported_by_its_lengths() {
         (&json!("gaps"), &json!(null))
     );
     let lengths = (&finding["oracle_length"], &finding["candidate_length"]);
-    assert_eq!(lengths, (&json!(129_999), &json!(129_998)));
+    assert_eq!(lengths, (&json!(75_999), &json!(75_998)));
 }
 
 #[test]
@@ -129,7 +129,10 @@ fn a_refusal_of_a_large_case_is_a_finding() {
 #[test]
 fn the_time_limit_grows_with_the_case() {
     let run = interval("sleep 600", &["--timeout", "0.01"]);
-    assert_eq!(run.finding()["message"], "the engine gave no answer in 1s");
+    assert_eq!(
+        run.finding()["message"],
+        "the engine gave no answer in 500ms"
+    );
 }
 
 #[test]

@@ -270,7 +270,7 @@ fn a_finding_shows_its_largest_case_and_all_its_invariants() {
 
 #[test]
 fn a_known_crash_hides_no_other_and_is_reported_when_it_is_gone() {
-    let corpus = Corpus::new("1 5\n".repeat(110) + "5 7\n");
+    let corpus = Corpus::new("1 5\n".repeat(101) + "5 7\n");
     let known = corpus.beside("known");
     let run = |corpus: &Corpus, bugs: &str, option: &str| {
         check(&[
@@ -287,7 +287,7 @@ fn a_known_crash_hides_no_other_and_is_reported_when_it_is_gone() {
             &passed.report["known"][0]["cases"],
             &passed.report["compared"]
         ],
-        [110, 111]
+        [101, 102]
     );
     assert!(passed.stdout.contains("no divergence but 1 known"));
 
