@@ -26,6 +26,10 @@ class RunError(Exception):
     """The run could not be made."""
 
 
+class NoVerdictError(RunError):
+    """One change could not be judged. The others still can."""
+
+
 @dataclass(frozen=True)
 class Change:
     """One file of the port with new text."""

@@ -20,7 +20,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import changes
-from changes import EXCUSES, ROOT, Change, Fault, RunError, output_of
+from changes import EXCUSES, ROOT, Change, Fault, NoVerdictError, RunError, output_of
 from trial import SURVIVED, Trials
 from workspace import Workspace, sources
 
@@ -75,10 +75,13 @@ def results(chosen: list[Change], excused: set[str], given: argparse.Namespace) 
             if not hasattr(local, "workspace"):
                 local.workspace = trials.workspace_at(OUTPUT / f"job-{next(numbers)}")
             local.workspace.plant(change)
-            if isinstance(change, Fault):
-                found = trials.fault(change, local.workspace, given.seeds)
-            else:
-                found = trials.mutant(local.workspace, is_excused=is_excused, quick=given.quick)
+            try:
+                if isinstance(change, Fault):
+                    found = trials.fault(change, local.workspace, given.seeds)
+                else:
+                    found = trials.mutant(local.workspace, is_excused=is_excused, quick=given.quick)
+            except NoVerdictError as error:
+                return f"error because {error}"
             path.write_text(found)
         return path.read_text()
 
@@ -120,6 +123,8 @@ def run(given: argparse.Namespace) -> int:
         elif change.label in excused and kind not in ("excused", "identical"):
             complaints.append(f"excused, but {result}:  {change.label}")
 
+    if errors := (counts + fault_counts)["error"]:
+        raise RunError(f"{errors} of these could not be judged; each says why above")
     faults, faults_missed = fault_counts.total(), fault_counts["missed"]
     print(f"\n{counts.total()} mutants:", ", ".join(f"{counts[it]} {it}" for it in RESULTS))
     print(f"{faults} written faults: {faults - faults_missed} caught, {faults_missed} missed")

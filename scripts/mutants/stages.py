@@ -17,7 +17,7 @@ import zlib
 from dataclasses import dataclass
 from pathlib import Path
 
-from changes import ROOT, RunError
+from changes import ROOT, NoVerdictError, RunError
 
 PROGRAMS = ROOT / "target/release"
 MEMORY_KILOBYTES = 6 << 20
@@ -100,7 +100,7 @@ def check(script: str, options: str, folder: Path, *, all_paths: bool = True) ->
         return "path"
     if done.returncode != 0:
         said = (done.stdout + done.stderr).decode(errors="replace")
-        raise RunError(f"the harness gave no verdict with {options}:\n{said}")
+        raise NoVerdictError(f"the harness gave no verdict with {options}:\n{said}")
     return None
 
 
@@ -118,7 +118,11 @@ class Stage:
         # tee writes its standard output first, so the file holds all that the port has seen.
         script = f"""input=$(mktemp {quoted(folder)}/session-XXXXXX); echo "$@" >"$input.arguments"
             tee /dev/fd/3 3>&1 >"$input" | {quoted(port)} "$@" """
-        if found := check(script, options, folder):
+        try:
+            found = check(script, options, folder)
+        except NoVerdictError as error:
+            found = str(error)
+        if found:
             raise RunError(f"the unchanged port fails `check {options}`: {found}")
         sessions = []
         for path in folder.glob("session-*.arguments"):

@@ -8,7 +8,7 @@ import subprocess
 import threading
 from pathlib import Path
 
-from changes import Fault, RunError
+from changes import Fault, NoVerdictError, RunError
 from stages import PROGRAMS, Stage, check, observe, quoted
 from workspace import Workspace
 
@@ -91,7 +91,7 @@ class Trials:
     def fault(self, fault: Fault, workspace: Workspace, seeds: list[int]) -> str:
         port = workspace.build(optimised=True)
         if port is None:
-            raise RunError(f"{fault.label} does not compile")
+            raise NoVerdictError("it does not compile")
         self.confirm(fault, port)
         found = self.first_catch(port, LARGE) or self.first_catch(port, QUICK)
         if found is None:
@@ -113,9 +113,9 @@ class Trials:
         if not kept.exists():
             kept.write_text(answer(oracle, "", case))
         if answer(self.unchanged(optimised=True), fault.arguments, case) != kept.read_text():
-            raise RunError(f"the unchanged port and the oracle differ on the case of {fault.label}")
+            raise NoVerdictError("the unchanged port and the oracle differ on its case")
         if answer(port, fault.arguments, case) == kept.read_text():
-            raise RunError(f"the case of {fault.label} does not show it to be a fault")
+            raise NoVerdictError("its case does not show it to be a fault")
 
 
 def answer(engine: Path, arguments: str, case: Path) -> str:
