@@ -63,7 +63,7 @@ fn without_apt_it_prints_the_opam_commands() {
 fn help_lists_the_targets() {
     let mut run = make("help").assert().success();
     for target in "setup build proofs check test lint audit bench compare mutants sweep check-gap \
-                   check-rocq9 dist install"
+                   check-frobby check-rocq9 dist install"
         .split_whitespace()
     {
         run = run.stdout(contains(format!("make {target} ")));
