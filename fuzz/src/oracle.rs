@@ -86,7 +86,7 @@ impl Oracle {
         Ok(answer[name.as_str()].as_u64())
     }
 
-    /// Whether a case that is within [`LIMITS`] is in the guaranteed range of docs/limits.md.
+    /// Whether a case that is within [`LIMITS`] is in the guaranteed range of docs/format.md.
     fn is_guaranteed(&mut self, case: &Case<u64>) -> Result<bool> {
         let numbers = case.numbers.iter().chain(&case.members);
         let largest = numbers.chain(&case.n).copied().max().unwrap_or(0);

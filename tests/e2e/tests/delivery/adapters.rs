@@ -1,6 +1,4 @@
-//! The Python example of docs/wrapping.md.
-
-use std::fs;
+//! The Python example that takes every form.
 
 use numsg_e2e::{command, read_json, root};
 use tempfile::TempDir;
@@ -18,12 +16,4 @@ fn the_example_agrees_with_the_oracle() {
     check.args(["--seed", "1", "--cases", "2000", "--genus", "10", "--json"]);
     check.arg(&json).assert().success();
     assert!(read_json(&json)["compared"].as_u64().unwrap() > 1000);
-}
-
-#[test]
-fn the_manual_shows_the_example_as_it_is() {
-    let read = |path| fs::read_to_string(root().join(path)).unwrap();
-    let example = read("adapters/example.py");
-    let (_, ending) = example.split_once("\ndef answer").unwrap();
-    assert!(read("docs/wrapping.md").contains(ending));
 }

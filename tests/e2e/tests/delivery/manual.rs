@@ -11,7 +11,12 @@ use numsg_e2e::root;
 use tempfile::TempDir;
 
 /// The pages whose examples are run.
-const PAGES: &[&str] = &["README.md", "docs/format.md", "docs/wrapping.md"];
+const PAGES: &[&str] = &[
+    "README.md",
+    "docs/cli.md",
+    "docs/format.md",
+    "docs/other-implementations.md",
+];
 
 fn blocks<'a>(page: &'a str, language: &'a str) -> impl Iterator<Item = &'a str> {
     let fenced = page.split("```").skip(1).step_by(2);

@@ -43,7 +43,7 @@ fn the_manuals_certificate_checks_and_fails_with_one_number_changed() {
     assert_ends(&certified, 0, &["wrote Nuggets.v"]);
     assert_eq!(file_count(&folder), 1);
     let text = read(&folder, "Nuggets.v");
-    let manual = fs::read_to_string(root().join("docs/certificates.md")).unwrap();
+    let manual = fs::read_to_string(root().join("docs/cli.md")).unwrap();
     assert!(
         manual.contains(text.split_once("*)\n\n").unwrap().1),
         "{text}"
