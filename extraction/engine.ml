@@ -23,7 +23,8 @@ let refusal engine limit =
       past ("the multiplicity" ^ weighted) limits.max_multiplicity "--max-multiplicity"
   | Fast limits, MaxList -> past ("the length of a list" ^ weighted) limits.max_list "--max-list"
   | Fast limits, MaxWork ->
-      past "the multiplicity times the embedding dimension" limits.max_work "--max-work"
+      past "the work (the multiplicity times the embedding dimension, or that of an invariant)"
+        limits.max_work "--max-work"
   | Paper { max_work }, MaxWork -> past "the number of index lists to enumerate" max_work "--max-work"
   | Paper _, (MaxMultiplicity | MaxList) ->
       Printf.sprintf

@@ -102,5 +102,5 @@ Lemma past_work_limit_spec : forall bounds c m most span l,
   past_work_limit (max_work bounds) m most span l = true -> past_limit bounds c MaxWork.
 Proof.
   intros bounds c m most span l Hmult Hl Hspans [_ Hwork%N.ltb_lt]%andb_prop.
-  exists m, (dimension_bound m span l). pose proof (proj2 (proj1 Hmult)) as Hm. auto using dimension_bound_spec.
+  left. exists m, (dimension_bound m span l). pose proof (proj2 (proj1 Hmult)) as Hm. auto using dimension_bound_spec.
 Qed.

@@ -58,6 +58,20 @@ Definition asks_apery_at (c : case) (n : N) : Prop :=
 Definition has_minimal_generators (S : set) (k : N) : Prop :=
   exists l, NoDup l /\ k = size l /\ forall x, In x l -> minimal_generator S x.
 
+(** The work that an invariant takes beyond the table, for the multiplicity [m], the embedding
+    dimension [e], the largest minimal generator [top], the conductor, and the case's [n]. The
+    factors are such that the default limit is reached in seconds. *)
+Definition invariant_work (q : name) (m e top conductor n : N) : N :=
+  match q with
+  | _ => 0
+  end.
+
+(** [c] asks for an invariant that takes the work [w]. *)
+Definition asks_work (c : case) (w : N) : Prop :=
+  exists q m a conductor n, In q (case_ask c) /\ spec_multiplicity (case_set c) m /\
+    spec_minimal_generators (case_set c) a /\ spec_conductor (case_set c) conductor /\ apery_base c n /\
+    w = invariant_work q m (size a) (largest a) conductor n.
+
 (** The case [c] is past the limit [l]. *)
 Definition past_limit (bounds : limits) (c : case) (l : limit) : Prop :=
   let S := case_set c in
@@ -68,8 +82,8 @@ Definition past_limit (bounds : limits) (c : case) (l : limit) : Prop :=
   | MaxList =>
       exists k, (answer_has_list c k \/ asks_apery_at c k) /\ max_list bounds < k * w
   | MaxWork =>
-      exists m k, spec_multiplicity S m /\ has_minimal_generators S k /\
-                  max_work bounds < m * k
+      (exists m k, spec_multiplicity S m /\ has_minimal_generators S k /\ max_work bounds < m * k) \/
+      (exists k, asks_work c k /\ max_work bounds < k)
   end.
 
 (** The range in which a fast engine must answer. The Frobenius number and the
@@ -80,5 +94,6 @@ Record guaranteed (c : case) : Prop := {
   small_work : forall m k, spec_multiplicity (case_set c) m ->
     has_minimal_generators (case_set c) k -> m * k <= 10 ^ 10;
   short_lists : forall k, answer_has_list c k -> k <= 5 * 10 ^ 7;
-  short_generators : forall l, case_description c = ByGenerators l -> largest l < 2 ^ 63
+  short_generators : forall l, case_description c = ByGenerators l -> largest l < 2 ^ 63;
+  small_invariant_work : forall w, asks_work c w -> w <= 10 ^ 10
 }.

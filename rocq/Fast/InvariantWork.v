@@ -1,0 +1,40 @@
+(** * Methods with a limit on their own work
+
+    [invariant_work] needs only a few numbers that come with the table, so a refusal comes before
+    any of the work. *)
+
+From Coq Require Import List NArith.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
+From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Method.
+Local Open Scope N_scope.
+
+(** The case's own [n], or else the multiplicity. *)
+Definition n_of (c : case) (t : tabulation) : N :=
+  match case_n c with Some n => n | None => modulus (the_table t) end.
+
+(** It is the [n] of the specification. *)
+Lemma n_of_spec : forall {c t}, tabulation_of t (case_set c) -> apery_base c (n_of c t).
+Proof. intros c t Ht. unfold apery_base, n_of. destruct (case_n c); [reflexivity|apply (table_multiplicity _ _ Ht)]. Qed.
+
+Definition work_of (q : name) (c : case) (t : tabulation) : N :=
+  invariant_work q (modulus (the_table t)) (length_of (the_atoms t)) (maximum (the_atoms t))
+                 (conductor_of (the_table t)) (n_of c t).
+
+Definition within_work (q : name) (f : case -> tabulation -> result) (bounds : limits) (c : case) (s : semigroup) : result :=
+  with_table s (fun t => if max_work bounds <? work_of q c t then Refused MaxWork else f c t).
+
+Lemma within_work_spec : forall q f, reads q f -> forall bounds c s, semigroup_of bounds s c ->
+  ~ n_not_member c -> In q (case_ask c) -> right_result bounds c q (within_work q f bounds c s).
+Proof.
+  intros q f Hf bounds c s Ht%right_tabulation Hn Hq. unfold within_work, with_table.
+  destruct (force _) as [t|l]; [|exact Ht]. destruct (N.ltb_spec (max_work bounds) (work_of q c t)) as [Hpast|]; [|auto].
+  right. exists (work_of q c t). split; [|exact Hpast]. unfold work_of. rewrite length_of_spec, maximum_spec.
+  exists q, (modulus (the_table t)), (the_atoms t), (conductor_of (the_table t)), (n_of c t).
+  pose proof (table_multiplicity _ _ Ht). pose proof (represents_atoms _ _ _ Ht).
+  pose proof (conductor_of_spec Ht). pose proof (n_of_spec Ht). tauto.
+Qed.
+
+(** [on_table], for an invariant that has a row in [invariant_work]. *)
+Definition on_table_within_work (q : name) (f : case -> tabulation -> result) (correct : reads q f) :
+    determined q -> method q :=
+  Method q (within_work q f) (within_work_spec q f correct).
