@@ -38,6 +38,26 @@ impl NumericalSemigroup {
             .chain(listing.into_iter().flatten().flatten()))
     }
 
+    /// The pairs of elements of [`apery`](Self::apery) that differ by a minimal generator. They are
+    /// the covering pairs of the order in which `x` precedes `y` when `y - x` is a member.
+    ///
+    /// ```
+    /// let s = numsg::NumericalSemigroup::from_generators([4, 7, 10])?;
+    /// assert!(s.apery_covers(4)?.eq([(0, 7), (0, 10), (10, 17), (7, 17)]));
+    /// # Ok::<(), numsg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`apery`](Self::apery).
+    pub fn apery_covers(&self, n: u64) -> Result<impl Iterator<Item = (u64, u64)>, Error> {
+        // A member that precedes an element of the set is in the set too.
+        Ok(self.apery(n)?.flat_map(|y| {
+            let rests = (self.minimal_generators.iter()).map_while(move |&a| y.checked_sub(a));
+            rests.filter(|&x| self.contains(x)).map(move |x| (x, y))
+        }))
+    }
+
     /// The length of [`apery`](Self::apery), found without listing it: `n` when `n` is a member.
     pub fn apery_len(&self, n: u64) -> u64 {
         if self.contains(n) {

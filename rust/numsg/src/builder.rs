@@ -2,6 +2,7 @@
 
 use std::num::NonZeroUsize;
 
+use crate::arithmetic::gcd;
 use crate::generate::Generators;
 use crate::kernel::Kernel;
 use crate::{EntryWidth, Error, InstructionSet, Limit, NumericalSemigroup};
@@ -22,7 +23,7 @@ use crate::{EntryWidth, Error, InstructionSet, Limit, NumericalSemigroup};
 #[must_use]
 pub struct Builder {
     max_multiplicity: u64,
-    max_work: u64,
+    pub(crate) max_work: u64,
     pub(crate) entry_width: EntryWidth,
     pub(crate) kernel: Kernel,
 }
@@ -60,6 +61,9 @@ impl Builder {
     }
 
     /// Limits the multiplicity times the embedding dimension, and so the time.
+    ///
+    /// It also limits each search for an invariant of factorizations or for the Hilbert numerator,
+    /// to about `max / 5` look-ups in a table and `max / 20` bytes.
     pub const fn max_work(mut self, max: u64) -> Self {
         self.max_work = max;
         self
@@ -234,13 +238,6 @@ fn sorted(numbers: impl IntoIterator<Item = u64>) -> Vec<u64> {
     numbers.sort_unstable();
     numbers.dedup();
     numbers
-}
-
-fn gcd(mut a: u64, mut b: u64) -> u64 {
-    while b != 0 {
-        (a, b) = (b, a % b);
-    }
-    a
 }
 
 /// A lower bound on the longest sum needed to meet two or more residues with this many generators.

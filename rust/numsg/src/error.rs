@@ -46,6 +46,9 @@ pub enum Limit {
     PaperNumber(u64),
     /// The enumeration of [`paper`](crate::paper) may need more than this many index lists.
     PaperWork(u64),
+    /// The search for an invariant needs more time, or more memory, than this value of
+    /// [`max_work`](crate::Builder::max_work) allows.
+    SearchWork(u64),
 }
 
 impl From<Limit> for Error {
@@ -84,6 +87,12 @@ impl fmt::Display for Error {
                 write!(
                     f,
                     "the multiplicity times the embedding dimension is above the limit of {max}"
+                )
+            }
+            Self::TooLarge(Limit::SearchWork(max)) => {
+                write!(
+                    f,
+                    "the search needs more time or memory than the limit of {max} on work allows"
                 )
             }
             Self::TooLarge(Limit::Magnitude) => {

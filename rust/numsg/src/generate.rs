@@ -140,6 +140,8 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
             table: into_table(table),
             ascending: OnceLock::new(),
             maximal: OnceLock::new(),
+            betti: OnceLock::new(),
+            max_work: builder.max_work,
             last_pass,
         }))
     }

@@ -18,18 +18,27 @@
 #![warn(missing_docs)]
 
 mod apery;
+mod arf;
+mod arithmetic;
+mod budget;
 mod builder;
 mod error;
+mod factorization;
 mod generate;
+mod hilbert;
+mod integer;
 mod invariants;
 mod kernel;
 mod listing;
 mod maximal;
 pub mod paper;
 mod semigroup;
+mod structure;
 mod table;
 
 pub use builder::Builder;
 pub use error::{Error, Limit};
+pub use factorization::distance;
+pub use integer::Integer;
 pub use kernel::{EntryWidth, InstructionSet, PathTaken};
 pub use semigroup::NumericalSemigroup;

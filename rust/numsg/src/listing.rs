@@ -48,10 +48,11 @@ impl Iterator for Numbers {
 }
 
 /// The numbers in the open ranges of all columns, ascending, a block at a time.
-pub(crate) struct Listing<'a> {
+pub(crate) struct Listing<'a, O = &'a [u64]> {
     width: u64,
-    /// The first number of each range that has not opened yet, ascending.
-    opening: &'a [u64],
+    /// The first number of each range, ascending, and how many of them have opened.
+    opening: O,
+    opened: usize,
     /// Ascending; `delay` after each of these is the first number past a range.
     closing: &'a [u64],
     delay: u64,
@@ -65,23 +66,6 @@ pub(crate) struct Listing<'a> {
 }
 
 impl<'a> Listing<'a> {
-    /// Columns that open at `opening`, and close `delay` after `closing`.
-    pub fn between(width: u64, opening: &'a [u64], closing: &'a [u64], delay: u64) -> Self {
-        let blocks = vec![Block::default(); width.div_ceil(COLUMNS) as usize];
-        let live = Vec::with_capacity(blocks.len());
-        Self {
-            width,
-            opening,
-            closing,
-            delay,
-            blocks,
-            live,
-            listed: 0,
-            row_start: 0,
-            row_end: 0,
-        }
-    }
-
     /// Columns that are open from the first row, and close at `closing`.
     pub fn until(width: u64, closing: &'a [u64]) -> Self {
         let mut listing = Self::between(width, &[], closing, 0);
@@ -96,20 +80,40 @@ impl<'a> Listing<'a> {
         listing.listed = listing.live.len();
         listing
     }
+}
+
+impl<'a, O: AsRef<[u64]>> Listing<'a, O> {
+    /// Columns that open at `opening`, and close `delay` after `closing`.
+    pub fn between(width: u64, opening: O, closing: &'a [u64], delay: u64) -> Self {
+        let blocks = vec![Block::default(); width.div_ceil(COLUMNS) as usize];
+        let live = Vec::with_capacity(blocks.len());
+        Self {
+            width,
+            opening,
+            opened: 0,
+            closing,
+            delay,
+            blocks,
+            live,
+            listed: 0,
+            row_start: 0,
+            row_end: 0,
+        }
+    }
 
     fn next_row(&mut self) -> Option<()> {
         self.row_start = if self.live.is_empty() {
-            self.opening.first()? / self.width * self.width
+            self.opening.as_ref().get(self.opened)? / self.width * self.width
         } else {
             self.row_end
         };
         self.row_end = self.row_start + self.width;
         let (was_live, was_closing) = (self.live.len(), self.closing.len());
-        while let [first, rest @ ..] = self.opening
+        while let Some(first) = self.opening.as_ref().get(self.opened)
             && *first < self.row_end
         {
             self.open(first - self.row_start);
-            self.opening = rest;
+            self.opened += 1;
         }
         while let [first, rest @ ..] = self.closing
             && first + self.delay < self.row_end
@@ -140,7 +144,7 @@ impl<'a> Listing<'a> {
     }
 }
 
-impl Iterator for Listing<'_> {
+impl<O: AsRef<[u64]>> Iterator for Listing<'_, O> {
     type Item = Numbers;
 
     #[inline]

@@ -4,9 +4,10 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
+use crate::factorization::BettiElement;
 use crate::listing::Listing;
 use crate::table::Table;
-use crate::{Builder, Error, PathTaken};
+use crate::{Builder, Error, Limit, PathTaken};
 
 /// A set of natural numbers that holds 0, is closed under addition and has finitely many gaps.
 ///
@@ -22,6 +23,8 @@ pub struct NumericalSemigroup {
     pub(crate) table: Table,
     pub(crate) ascending: OnceLock<Vec<u64>>,
     pub(crate) maximal: OnceLock<Vec<u64>>,
+    pub(crate) betti: OnceLock<Result<Vec<BettiElement>, Limit>>,
+    pub(crate) max_work: u64,
     pub(crate) last_pass: Option<PathTaken>,
 }
 

@@ -74,7 +74,7 @@ pub fn rejection(error: Error) -> Rejection {
         Error::TooLarge(Limit::Multiplicity(_)) => {
             (ErrorCode::TooLarge, "; --max-multiplicity raises it")
         }
-        Error::TooLarge(Limit::Work(_) | Limit::PaperWork(_)) => {
+        Error::TooLarge(Limit::Work(_) | Limit::PaperWork(_) | Limit::SearchWork(_)) => {
             (ErrorCode::TooLarge, "; --max-work raises it")
         }
         _ => (ErrorCode::TooLarge, ""),
