@@ -140,6 +140,8 @@ pub struct Options {
     /// Write each shrunk divergence there as a stored case
     #[arg(long, value_name = "DIR", help_heading = "Reports")]
     pub save: Option<PathBuf>,
+    #[command(flatten, next_help_heading = "Cases")]
+    columns: read::Choices,
     #[command(flatten)]
     limits: read::Limits,
 }
@@ -249,6 +251,7 @@ impl Options {
         Selection {
             seed,
             corpus: self.runs(Part::Stored).then(|| self.corpus.clone()),
+            columns: self.columns.clone(),
             reading: self.limits.options(Form::Generators),
             genus: self.runs(Part::Exhaustive).then_some(self.genus),
             cases: if self.runs(Part::Random) {
@@ -333,8 +336,8 @@ impl Options {
     fn whole_command(&self, cases: Vec<String>) -> Vec<String> {
         let program = vec![text::this_program(), "check".to_owned()];
         let timeout = option("--timeout", self.timeout.map(|it| it.as_secs_f64()));
-        let limits = self.limits.arguments().into_iter().collect();
-        [program, cases, self.engine_options(), timeout, limits].concat()
+        let reading = [self.columns.arguments(), self.limits.arguments()].concat();
+        [program, cases, self.engine_options(), timeout, reading].concat()
     }
 }
 

@@ -9,5 +9,5 @@ mod tally;
 pub use divergence::{CaseLine, Difference, Divergence, Kind, KnownDivergence};
 pub use exit_code::ExitCode;
 pub use largest::raise;
-pub use report::{EngineUse, FORMAT, Report};
+pub use report::{ColumnReading, EngineUse, FORMAT, Report, TableReading};
 pub use tally::{Cell, Tally};

@@ -47,6 +47,12 @@ pub struct Report {
     /// How many claims `verify` checked.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub claims: Option<u64>,
+    /// How `verify` read each table.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub tables: Vec<TableReading>,
+    /// What else `verify` assumed, and the other readings under which false claims would hold.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub notes: Vec<String>,
     /// What `audit` adds.
     #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
     pub audit: Option<serde_json::Value>,
@@ -59,6 +65,24 @@ pub struct EngineUse {
     pub command: String,
     /// The cases that it answered with anything but a refusal.
     pub answered: u64,
+}
+
+/// One table of a file, column by column.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct TableReading {
+    /// The file and line of its header.
+    pub place: String,
+    pub columns: Vec<ColumnReading>,
+}
+
+/// What one column was taken for.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct ColumnReading {
+    pub title: String,
+    /// As `--column` takes it.
+    pub role: String,
+    /// The same in words.
+    pub meaning: String,
 }
 
 impl Report {
@@ -83,6 +107,8 @@ impl Report {
             divergences: Vec::new(),
             known: Vec::new(),
             claims: None,
+            tables: Vec::new(),
+            notes: Vec::new(),
             audit: None,
         }
     }

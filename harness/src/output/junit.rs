@@ -44,7 +44,8 @@ pub fn render(report: &Report) -> Result<String> {
             let suite = writer.create_element("testsuite").with_attributes(totals);
             suite
                 .write_inner_content(|writer| {
-                    tests.iter().try_for_each(|test| write_test(writer, test))
+                    tests.iter().try_for_each(|test| write_test(writer, test))?;
+                    write_readings(writer, report)
                 })
                 .map(drop)
         })?;
@@ -106,6 +107,18 @@ fn tests(report: &Report) -> Vec<Test> {
         }
     }
     tests
+}
+
+/// How `verify` read its files, as the output of the suite.
+fn write_readings(writer: &mut Writer<Vec<u8>>, report: &Report) -> io::Result<()> {
+    let lines =
+        (report.tables.iter().flat_map(terminal::table)).chain(report.notes.iter().cloned());
+    let lines: Vec<_> = lines.map(|line| terminal::plain(&line)).collect();
+    if !lines.is_empty() {
+        (writer.create_element("system-out"))
+            .write_text_content(BytesText::new(&lines.join("\n")))?;
+    }
+    Ok(())
 }
 
 fn write_test(writer: &mut Writer<Vec<u8>>, test: &Test) -> io::Result<()> {

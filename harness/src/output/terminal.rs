@@ -9,7 +9,9 @@ use std::io::Write;
 use anstyle::{AnsiColor, Style};
 use similar::{Algorithm, DiffTag};
 
-use crate::findings::{Difference, Divergence, EngineUse, Kind, KnownDivergence, Report};
+use crate::findings::{
+    Difference, Divergence, EngineUse, Kind, KnownDivergence, Report, TableReading,
+};
 use crate::text::{count, counted, excerpt};
 
 const GOOD: Style = AnsiColor::Green.on_default().bold();
@@ -64,6 +66,16 @@ pub fn describe_known(known: &KnownDivergence) -> String {
     };
     let case = excerpt(&known.case.0, CASE_BYTES / 4);
     format!("{}: {} at {case} {state}", known.origin, known.kind)
+}
+
+/// The lines that say how a table was read.
+pub fn table(table: &TableReading) -> Vec<String> {
+    let columns = (table.columns.iter())
+        .map(|it| format!("  {:?} is {}", excerpt(&it.title, 60), it.meaning));
+    [format!("{}: in this table", table.place)]
+        .into_iter()
+        .chain(columns)
+        .collect()
 }
 
 /// The counts of a run, and last its verdict.

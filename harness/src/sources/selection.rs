@@ -40,6 +40,7 @@ pub struct Selection {
     pub seed: u64,
     /// The stored cases, if any are run. No path means the project's own.
     pub corpus: Option<Vec<std::path::PathBuf>>,
+    pub columns: numsg_cases::read::Choices,
     pub reading: numsg_cases::read::Options,
     pub genus: Option<u32>,
     /// How many random cases.

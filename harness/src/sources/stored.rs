@@ -55,6 +55,7 @@ impl Corpus {
                 .iter()
                 .try_for_each(|path| corpus.add(path, selection, &mut Vec::new()))?,
         }
+        selection.columns.check_used().map_err(anyhow::Error::msg)?;
         corpus.trials = selection.shard.deal(corpus.trials.into_iter()).collect();
         Ok(corpus)
     }
@@ -103,11 +104,14 @@ impl Corpus {
     }
 
     fn add_file(&mut self, path: &Path, selection: &Selection) -> Result<()> {
-        let reader = Reader::open(path, &selection.reading)?;
-        self.notes
-            .extend(reader.notes().iter().map(ToString::to_string));
-        for row in reader {
+        let mut reader = Reader::open_with(path, &selection.reading, &selection.columns)?;
+        for row in &mut reader {
             let place = row.place.to_string();
+            if !row.equal_to.is_empty() {
+                self.notes.push(format!(
+                    "{place}: only `verify` checks that two lists of generators are equal"
+                ));
+            }
             let trial = trial(row, selection).with_context(|| place.clone())?;
             self.digest = self
                 .digest
@@ -119,6 +123,7 @@ impl Corpus {
                 ..trial
             });
         }
+        self.notes.extend(reader.take_guesses());
         Ok(())
     }
 }

@@ -70,9 +70,10 @@ macro_rules! catalogue {
 // Variant, name and meaning; then shape, argument, symbol and titles. New rows go at the end.
 catalogue! {
     Gaps "gaps" "The natural numbers outside the semigroup",
-        Set(&Natural), None, None, ["gap set", "set of gaps", "gap list", "list of gaps", "holes"];
+        Set(&Natural), None, None, ["gap set", "set of gaps", "gap list", "list of gaps", "holes",
+         "gap sequence"];
     SmallElements "small_elements" "The members up to and including the conductor",
-        Set(&Natural), None, None, [];
+        Set(&Natural), None, None, ["non gaps"];
     Apery "apery" "The members x for which x - n is no member",
         Set(&Natural), Some(N), Some("Ap"), ["apery set", "apery elements"];
     AperyByResidue "apery_by_residue" "The least member of each residue class modulo n",

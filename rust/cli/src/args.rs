@@ -37,7 +37,7 @@ pub enum Job {
 /// The subcommands that are not invariants.
 #[derive(Subcommand)]
 pub enum Command {
-    /// Answer every semigroup in a file, one line of JSON each
+    /// Answer every semigroup in a file, as lines of JSON or as a table
     Batch(Batch),
     /// Answer one JSON case a line from standard input
     Serve(Serve),

@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 
 use numsg::Builder;
 use numsg_cases::read::{self, Row};
-use numsg_cases::{Form, Name, Rejection, UnknownName, wire};
+use numsg_cases::{Case, Form, Name, Rejection, UnknownName, wire};
 
+use crate::csv_table::CsvTable;
 use crate::engine::{Limits, Output, Question, Style};
 use crate::failure::{Failure, say};
-use crate::input;
+use crate::input::{self, Rows};
 
 /// The arguments of `batch`.
 #[derive(clap::Args)]
@@ -19,9 +20,10 @@ A row that has no answer gets an error line, the other rows are answered, and th
 Examples:
   numsg batch notes.txt
   numsg batch table.csv --ask frobenius,genus --ids
+  numsg batch coins.xlsx --column Coins=generator --ask frobenius --format csv
   echo 'NumericalSemigroup([15 .. 19]);' | numsg batch -")]
 pub struct Batch {
-    /// Lists in any notation, JSON, CSV or TSV; - for standard input
+    /// Lists in any notation, JSON, tables or workbooks, gzipped or not; - for standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
 
@@ -49,9 +51,16 @@ pub struct Batch {
     #[arg(long)]
     ids: bool,
 
-    /// Accepted as elsewhere; the answers are always JSON
-    #[arg(long, hide = true)]
+    /// How to write the answers
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+
+    /// Accepted as elsewhere; JSON is the default
+    #[arg(long, hide = true, conflicts_with = "format")]
     json: bool,
+
+    #[command(flatten)]
+    columns: read::Choices,
 
     #[command(flatten)]
     limits: Limits,
@@ -60,45 +69,77 @@ pub struct Batch {
     reading: read::Limits,
 }
 
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
+enum Format {
+    /// One line for each row, as an engine writes it
+    #[default]
+    Json,
+    /// A table with each row's name and semigroup, and a column for each invariant
+    Csv,
+}
+
+/// What is the same for every row.
+struct Run<'b> {
+    batch: &'b Batch,
+    builder: Builder,
+    /// The invariants asked of every row, in place of a case's own.
+    names: Option<Vec<Name>>,
+    csv: Option<CsvTable>,
+    out: Output<'static>,
+}
+
 impl Batch {
     pub fn run(&self) -> Result<(), Failure> {
-        let mut out = Output::stdout();
+        let is_csv = self.format == Format::Csv;
+        let names = self
+            .ask
+            .as_deref()
+            .or(is_csv.then_some(Name::DEFAULT))
+            .map(without_repeats);
+        let mut run = Run {
+            batch: self,
+            builder: self.limits.builder(),
+            csv: names.as_deref().filter(|_| is_csv).map(CsvTable::new),
+            names,
+            out: Output::stdout(),
+        };
+        if let Some(csv) = &run.csv {
+            csv.write_header(&mut run.out)?;
+        }
         let mut outcome = Ok(());
         for path in &self.files {
-            let answered = self.answer_file(path, &mut out);
-            out.flush()?;
+            let answered = run.answer_file(path);
+            run.out.flush()?;
             match answered {
                 Err(Failure::Rejected) => outcome = Err(Failure::Rejected),
                 other => other?,
             }
         }
+        self.columns.check_used().map_err(Failure::Trouble)?;
         outcome
     }
+}
 
-    fn answer_file(&self, path: &Path, out: &mut Output<'_>) -> Result<(), Failure> {
-        let form = match (self.gaps, self.small_elements) {
+impl Run<'_> {
+    fn answer_file(&mut self, path: &Path) -> Result<(), Failure> {
+        let form = match (self.batch.gaps, self.batch.small_elements) {
             (true, _) => Form::Gaps,
             (_, true) => Form::SmallElements,
             _ => Form::Generators,
         };
-        let mut rows = input::open(path, &self.reading.options(form))?;
+        let mut rows = Rows::open(path, &self.batch.reading.options(form), &self.batch.columns)?;
         // Whoever feeds a pipe or a terminal may be waiting for the last answer.
         let may_wait = !path.is_file();
-        let builder = self.limits.builder();
         let (mut any, mut outcome) = (false, Ok(()));
         for row in &mut rows {
             any = true;
-            match self.answer(row, &builder, out) {
-                Ok(written) => written?,
-                Err(rejection) => {
-                    wire::write_rejection(&rejection, out)?;
-                    out.flush()?;
-                    say("error", rejection);
-                    outcome = Err(Failure::Rejected);
-                }
+            if let Some(rejection) = self.answer(row)? {
+                self.out.flush()?;
+                say("error", rejection);
+                outcome = Err(Failure::Rejected);
             }
             if may_wait {
-                out.flush()?;
+                self.out.flush()?;
             }
         }
         if !any {
@@ -110,39 +151,58 @@ impl Batch {
         outcome
     }
 
-    fn answer(
-        &self,
-        row: Row,
-        builder: &Builder,
-        out: &mut Output<'_>,
-    ) -> Result<io::Result<()>, Rejection> {
-        let id = self
-            .ids
-            .then(|| row.label.unwrap_or_else(|| row.place.to_string()));
-        let answer = row.case.and_then(input::narrow).and_then(|mut case| {
-            case.id = case.id.or_else(|| id.clone());
-            case.n = case.n.or(self.n);
-            if case.members.is_empty() {
-                case.members = self.members.concat();
+    /// Writes a row's answer, and gives the error if that is one.
+    fn answer(&mut self, row: Row) -> io::Result<Option<Rejection>> {
+        let name = (row.label).or_else(|| self.batch.ids.then(|| row.place.to_string()));
+        let id = name.clone().filter(|_| self.batch.ids);
+        let case = row
+            .case
+            .and_then(input::narrow)
+            .map(|case| self.completed(case, &id));
+        let answer = |case: Result<Case<u64>, Rejection>, out: &mut Output<'_>| {
+            let question = case.map(|case| Question::new(case, &self.builder, &self.batch.limits));
+            match question.and_then(|question| question.answer(Style::Json, out)) {
+                Ok(written) => written.map(|()| None),
+                Err(mut fault) => {
+                    fault.id = fault.id.or(id);
+                    Ok(Some(row.place.locate(fault)))
+                }
             }
-            if let Some(names) = &self.ask {
-                let is_first = |&(index, name): &(usize, &Name)| !names[..index].contains(name);
-                case.ask = Some(
-                    names
-                        .iter()
-                        .enumerate()
-                        .filter(is_first)
-                        .map(|(_, &name)| name)
-                        .collect(),
-                );
-            }
-            Question::new(case, builder, &self.limits).answer(Style::Json, out)
-        });
-        answer.map_err(|mut fault| {
-            fault.id = fault.id.or(id);
-            row.place.locate(fault)
-        })
+        };
+        let Some(csv) = &self.csv else {
+            let rejection = answer(case, &mut self.out)?;
+            (rejection.iter()).try_for_each(|it| wire::write_rejection(it, &mut self.out))?;
+            return Ok(rejection);
+        };
+        let cells = case
+            .as_ref()
+            .map(|case| csv.case_cells(case))
+            .unwrap_or_default();
+        let mut line = Vec::new();
+        let mut json = Output::new(&mut line);
+        let rejection = answer(case, &mut json)?;
+        json.flush()?;
+        drop(json);
+        let answer = rejection.as_ref().map_or(Ok(&line[..]), Err);
+        csv.write_row(&name.unwrap_or_default(), cells, answer, &mut self.out)?;
+        Ok(rejection)
     }
+
+    /// The case, with what the options add to it.
+    fn completed(&self, mut case: Case<u64>, id: &Option<String>) -> Case<u64> {
+        case.id = case.id.or_else(|| id.clone());
+        case.n = case.n.or(self.batch.n);
+        if case.members.is_empty() {
+            case.members = self.batch.members.concat();
+        }
+        case.ask = self.names.clone().or(case.ask);
+        case
+    }
+}
+
+fn without_repeats(names: &[Name]) -> Vec<Name> {
+    let firsts = (0..names.len()).filter(|&at| !names[..at].contains(&names[at]));
+    firsts.map(|at| names[at]).collect()
 }
 
 /// An invariant by its name in `ask`, or by that of its subcommand.

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use numsg_cases::read::{self, Options, Reader};
+use numsg_cases::read::{self, Choices, Options, Reader, Row};
 use numsg_cases::{Case, ErrorCode, Form, Natural, Rejection, wire};
 
 use crate::engine::{Limits, Output};
@@ -82,7 +82,7 @@ fn advise(mut fault: Rejection, text: &str) -> Rejection {
 }
 
 fn from_standard_input(options: &Options) -> Result<Result<Case, Rejection>, Failure> {
-    let mut rows = open("-".as_ref(), options)?;
+    let mut rows = Rows::open("-".as_ref(), options, &Choices::default())?;
     let advice = match rows.next() {
         None if options.form == Form::Gaps => return Ok(Ok(Case::new(Form::Gaps, Vec::new()))),
         None => "standard input holds no semigroup",
@@ -94,12 +94,38 @@ fn from_standard_input(options: &Options) -> Result<Result<Case, Rejection>, Fai
     Err(Failure::Trouble(advice.into()))
 }
 
-/// Opens a file, and shows what its reader had to assume.
-pub fn open(path: &std::path::Path, options: &Options) -> Result<Reader<'static>, Failure> {
-    let reader =
-        Reader::open(path, options).map_err(|error| Failure::Trouble(error.to_string()))?;
-    reader.notes().iter().for_each(|note| say("note", note));
-    Ok(reader)
+/// The semigroups of a file. What the reader has to guess is shown as they are read.
+pub struct Rows(Reader<'static>);
+
+impl Rows {
+    pub fn open(
+        path: &std::path::Path,
+        options: &Options,
+        choices: &Choices,
+    ) -> Result<Self, Failure> {
+        let reader = Reader::open_with(path, options, choices);
+        reader
+            .map(Self)
+            .map_err(|error| Failure::Trouble(error.to_string()))
+    }
+
+    /// What messages call the file.
+    pub fn file(&self) -> &str {
+        self.0.file()
+    }
+}
+
+impl Iterator for Rows {
+    type Item = Row;
+
+    fn next(&mut self) -> Option<Row> {
+        let row = self.0.find(|row| !row.is_repeat);
+        self.0
+            .take_guesses()
+            .iter()
+            .for_each(|note| say("note", note));
+        row
+    }
 }
 
 /// The case in the 64-bit numbers of the engine.

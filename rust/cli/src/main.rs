@@ -2,6 +2,7 @@
 
 mod args;
 mod batch;
+mod csv_table;
 mod engine;
 mod failure;
 mod input;

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use numsg_cases::read::{Claim, Place, Row};
-use numsg_cases::{Case, ErrorCode, Rejection};
+use numsg_cases::{Case, ErrorCode, Name, Rejection};
 
 use crate::answer::Answer;
 use crate::comparison::difference;
@@ -10,6 +10,7 @@ use crate::engine::Oracle;
 use crate::findings::{Difference, Divergence, Kind};
 use crate::sources;
 use crate::text::excerpt;
+use crate::trial::Trial;
 
 /// How many bytes of a value a message spells out.
 const VALUE_BYTES: usize = 400;
@@ -20,6 +21,10 @@ pub struct Statement {
     label: Option<String>,
     subject: Subject,
     claims: Vec<Claim>,
+    /// Lists of generators that are claimed to give the same semigroup.
+    equal_to: Vec<Case>,
+    /// Which of the run's tables it is a row of.
+    pub table: Option<usize>,
 }
 
 enum Subject {
@@ -35,8 +40,12 @@ pub enum Outcome {
     Unchecked(String),
 }
 
+/// The key of each claim, with its outcome.
+pub type Outcomes = Vec<(&'static str, Outcome)>;
+
 impl Statement {
-    pub fn new(row: Row) -> Result<Self, Rejection> {
+    /// `tables_before` counts the tables of earlier files.
+    pub fn new(row: Row, tables_before: usize) -> Result<Self, Rejection> {
         let expects_malformed = row.expects(ErrorCode::Malformed);
         let verbatim = row.json.as_deref().and_then(sources::verbatim);
         let case = (verbatim.as_ref()).map_or(row.case, |line| Case::parse(line.as_bytes()));
@@ -53,36 +62,92 @@ impl Statement {
             label: row.label,
             subject,
             claims,
+            equal_to: row.equal_to,
+            table: row.table.map(|index| tables_before + index),
         })
     }
 
     pub fn claims_something(&self) -> bool {
-        !self.claims.is_empty()
+        !self.claims.is_empty() || !self.equal_to.is_empty()
     }
 
     pub fn file(&self) -> &str {
         &self.place.file
     }
 
-    /// The key of each claim, with its outcome.
-    pub fn judge(&self, oracle: &mut Oracle) -> Result<Vec<(&'static str, Outcome)>> {
-        self.judge_some(&self.claims, oracle)
+    /// The same row with another case or other claims, if it has a case.
+    pub fn changed(&self, change: impl Fn(&mut Case, &mut Vec<Claim>)) -> Option<Self> {
+        let Subject::Case(case) = &self.subject else {
+            return None;
+        };
+        let (mut case, mut claims) = (case.clone(), self.claims.clone());
+        change(&mut case, &mut claims);
+        Some(Self {
+            place: self.place.clone(),
+            label: None,
+            subject: Subject::Case(case),
+            claims,
+            equal_to: Vec::new(),
+            table: self.table,
+        })
     }
 
-    fn judge_some(
+    /// What to ask the oracle first. For nearly every row nothing more is asked.
+    pub fn trial(&self) -> Trial {
+        self.question(&self.claims)
+    }
+
+    /// The outcome of each claim. `asked` is [`Self::trial`] with the oracle's answer,
+    /// where that has been asked already.
+    pub fn judge(&self, asked: Option<(&Trial, String)>, oracle: &mut Oracle) -> Result<Outcomes> {
+        let mut outcomes = match asked {
+            _ if self.claims.is_empty() => Vec::new(),
+            Some((trial, reply)) => self.outcomes(&self.claims, trial, &reply, oracle)?,
+            None => self.ask(&self.claims, oracle)?,
+        };
+        for other in &self.equal_to {
+            outcomes.extend(self.judge_equality(other, oracle)?);
+        }
+        Ok(outcomes)
+    }
+
+    /// Two semigroups are equal when they have the same minimal generators.
+    fn judge_equality(&self, other: &Case, oracle: &mut Oracle) -> Result<Outcomes> {
+        let (name, mut other) = (Name::MinimalGenerators, other.clone());
+        other.ask = Some(vec![name]);
+        let trial = Trial::from_case(&other);
+        let reply = oracle.answer(&trial)?;
+        let answer = Answer::parse(&reply)?;
+        match answer.get(name.as_str()) {
+            Some(value) => self.ask(&[Claim::Value(name, value.to_owned())], oracle),
+            None => Ok(vec![self.outcome(
+                &Claim::Value(name, "[]".into()),
+                &trial.line,
+                &answer,
+            )]),
+        }
+    }
+
+    fn ask(&self, claims: &[Claim], oracle: &mut Oracle) -> Result<Outcomes> {
+        let trial = self.question(claims);
+        let reply = oracle.answer(&trial)?;
+        self.outcomes(claims, &trial, &reply, oracle)
+    }
+
+    fn outcomes(
         &self,
         claims: &[Claim],
+        trial: &Trial,
+        reply: &str,
         oracle: &mut Oracle,
-    ) -> Result<Vec<(&'static str, Outcome)>> {
-        let question = self.question(claims);
-        let reply = oracle.ask(&question)?;
-        let answer = Answer::parse(&reply)?;
+    ) -> Result<Outcomes> {
+        let answer = Answer::parse(reply)?;
         let claims = match answer.error() {
             // These errors may concern one name, and the others still have values.
             Some(ErrorCode::TooLarge | ErrorCode::NNotMember | ErrorCode::Unsupported)
                 if claims.len() > 1 =>
             {
-                let alone = claims.chunks(1).map(|claim| self.judge_some(claim, oracle));
+                let alone = claims.chunks(1).map(|claim| self.ask(claim, oracle));
                 return Ok(alone
                     .collect::<Result<Vec<_>>>()?
                     .into_iter()
@@ -93,15 +158,15 @@ impl Statement {
             Some(_) if claims.iter().all(|claim| matches!(claim, Claim::Value(..))) => &claims[..1],
             _ => claims,
         };
-        let outcome = |claim| self.outcome(claim, &question, &answer);
+        let outcome = |claim| self.outcome(claim, &trial.line, &answer);
         Ok(claims.iter().map(outcome).collect())
     }
 
     /// The case, asking for just what is claimed. An error depends on all that the case asks for.
-    fn question(&self, claims: &[Claim]) -> String {
+    fn question(&self, claims: &[Claim]) -> Trial {
         let mut case = match &self.subject {
             Subject::Case(case) => case.clone(),
-            Subject::Malformed(line) => return line.clone(),
+            Subject::Malformed(line) => return Trial::from_line(line),
         };
         let mut names = Vec::new();
         for claim in claims {
@@ -113,7 +178,7 @@ impl Statement {
         names.sort_unstable();
         names.dedup();
         case.ask = Some(names);
-        case.to_string()
+        Trial::from_case(&case)
     }
 
     fn outcome(&self, claim: &Claim, question: &str, answer: &Answer) -> (&'static str, Outcome) {

@@ -1,20 +1,27 @@
 //! `verify`: the claims in input files, held against the oracle.
 
 mod claims;
+mod input;
+mod readings;
 
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, anyhow, bail};
-use numsg_cases::Form;
-use numsg_cases::read::{self, Reader};
+use numsg_cases::{Form, Name, read};
 
-use self::claims::{Outcome, Statement};
-use crate::engine::{Engine, Oracle};
+use self::claims::{Outcome, Outcomes, Statement};
+use self::input::Input;
+use self::readings::Readings;
+use crate::engine::{Engine, Oracle, Stream};
 use crate::findings::{EngineUse, ExitCode, Report};
-use crate::interrupt;
-use crate::output::{ReportFiles, terminal};
+use crate::interrupt::{self, Halt};
+use crate::output::{Progress, ReportFiles, terminal};
 use crate::text::{self, counted};
+
+/// How many rows are sent to one process of the oracle, ahead of its answers.
+const BATCH: usize = 20_000;
 
 /// The time that the oracle gets for one row.
 const TIMEOUT: Duration = Duration::from_secs(600);
@@ -24,7 +31,11 @@ const TIMEOUT: Duration = Duration::from_secs(600);
 A table needs a column with the semigroup, and columns titled for invariants:
 
   Generators,Frobenius number,Genus
-  \"6, 9, 20\",43,22")]
+  \"6, 9, 20\",43,22
+
+It prints how it read each column. Where that is wrong, say what the column holds:
+
+  numsg-harness verify coins.xlsx --column g=frobenius --column Source=ignore")]
 pub struct Args {
     /// Tables of claims, or stored cases with `expect`; - for standard input
     #[arg(required = true, value_name = "FILE")]
@@ -32,6 +43,8 @@ pub struct Args {
     /// The engine to trust, in place of the project's oracle
     #[arg(long, value_name = "CMD")]
     oracle: Option<String>,
+    #[command(flatten)]
+    columns: read::Choices,
     #[command(flatten)]
     files: ReportFiles,
     #[command(flatten)]
@@ -57,125 +70,162 @@ impl Args {
         if let Some(oracle) = &self.oracle {
             words.extend(["--oracle".to_owned(), oracle.clone()]);
         }
+        words.extend(self.columns.arguments());
         words.extend(self.reading.arguments());
         shell_words::join(words)
     }
 }
 
 fn verify(args: &Args, report: &mut Report) -> Result<()> {
-    let (mut statements, mut unreadable) = (Vec::new(), 0);
+    let mut input = Input::default();
     for path in &args.paths {
-        unreadable += read_file(path, args, &mut statements, report)?;
+        let options = args.reading.options(Form::Generators);
+        input.add(
+            read::Reader::open_with(path, &options, &args.columns)?,
+            report,
+        );
     }
-    if !statements.is_empty() {
+    args.columns.check_used().map_err(|cause| anyhow!(cause))?;
+    let mut doubts = 0;
+    if !input.statements.is_empty() {
         let engine = Engine::oracle(args.oracle.as_deref())?;
         // Until here a signal may simply end us, since standard input may keep us waiting.
         interrupt::install()?;
         let mut oracle = Oracle::new(&engine, TIMEOUT);
-        let judged =
-            (statements.iter()).try_for_each(|statement| judge(statement, &mut oracle, report));
+        let mut tally = Judged::default();
+        let judged = tally.judge_all(&input.statements, &engine, &mut oracle, report);
         report.engines.push(EngineUse {
             name: engine.name.clone(),
             command: engine.to_string(),
             answered: report.tally.compared,
         });
+        tally.lines.iter().for_each(|line| terminal::line(line));
         judged?;
+        doubts = try_other_readings(&input, &tally, &mut oracle, report)?;
     }
-    if unreadable > 0 {
-        let cause = anyhow!("{} could not be read", counted(unreadable, "row"));
-        // A false claim is a verdict, whatever else is wrong with the file.
-        if report.divergences.is_empty() {
-            return Err(cause);
-        }
-        report.stop(cause.to_string());
-    } else if report.tally.compared == 0 {
-        bail!(
+    let cause = match (input.unreadable, doubts) {
+        (0, 0) if report.tally.compared > 0 => return Ok(()),
+        (0, 0) => bail!(
             "no claim was checked; title a table's columns for invariants, such as \"Frobenius \
-             number\" or \"Genus\", or give stored cases an `expect`"
-        );
+             number\" or \"Genus\", choose them with --column TITLE=INVARIANT, or give stored cases an `expect`"
+        ),
+        (0, _) => anyhow!("the reading of {} is in doubt", counted(doubts, "table")),
+        (rows, _) => anyhow!("{} could not be read", counted(rows, "row")),
+    };
+    // A false claim is a verdict, whatever else is wrong with the file.
+    if report.divergences.is_empty() {
+        return Err(cause);
     }
+    report.stop(cause.to_string());
     Ok(())
 }
 
-/// Adds a file's rows to `statements`, and gives how many could not be read in full.
-fn read_file(
-    path: &Path,
-    args: &Args,
-    statements: &mut Vec<Statement>,
+/// What judging the statements has found, besides what is in the report.
+#[derive(Default)]
+struct Judged {
+    /// What to print once the progress bar has gone.
+    lines: Vec<String>,
+    /// The invariants with a false claim in each table.
+    false_names: BTreeMap<usize, BTreeSet<Name>>,
+}
+
+impl Judged {
+    fn judge_all(
+        &mut self,
+        statements: &[Statement],
+        engine: &Engine,
+        oracle: &mut Oracle,
+        report: &mut Report,
+    ) -> Result<()> {
+        let (mut progress, halt) = (
+            Progress::new(Some(statements.len() as u64)),
+            Halt::default(),
+        );
+        let mut done = 0;
+        for batch in statements.chunks(BATCH) {
+            let trials: Vec<_> = batch.iter().map(Statement::trial).collect();
+            let mut stream = Stream::start(engine, trials.iter().collect(), TIMEOUT, &halt)?;
+            for (statement, trial) in batch.iter().zip(&trials) {
+                if done < 100 || done % 100 == 0 {
+                    progress.show(
+                        done,
+                        &counted(report.divergences.len() as u64, "false claim"),
+                    );
+                }
+                let outcomes = statement.judge(Some((trial, stream.next(trial)?)), oracle)?;
+                self.record(statement, outcomes, report);
+                done += 1;
+            }
+        }
+        Ok(())
+    }
+
+    fn record(&mut self, statement: &Statement, outcomes: Outcomes, report: &mut Report) {
+        let mut checked = 0;
+        for (key, outcome) in outcomes {
+            match outcome {
+                Outcome::True => {}
+                Outcome::False(mut finding) => {
+                    self.lines.push(finding.message.clone());
+                    if let Some(table) = statement.table {
+                        self.false_names
+                            .entry(table)
+                            .or_default()
+                            .extend(key.parse::<Name>());
+                    }
+                    finding.replay.clone_from(&report.command);
+                    report.divergences.push(*finding);
+                }
+                Outcome::Unchecked(why) => {
+                    self.lines.push(format!("not checked: {why}"));
+                    report.left_out.push(why);
+                    continue;
+                }
+            }
+            checked += 1;
+            report.tally.name(key, 1);
+        }
+        match checked {
+            0 => report.tally.skip("the case is past the oracle's limits"),
+            _ => report.tally.compare(statement.file()),
+        }
+        *report.claims.get_or_insert(0) += checked;
+    }
+}
+
+/// Says which other readings would make a false table true, and which true tables are in doubt. Gives
+/// the number of the latter.
+fn try_other_readings(
+    input: &Input,
+    judged: &Judged,
+    oracle: &mut Oracle,
     report: &mut Report,
 ) -> Result<u64> {
-    let reader = Reader::open(path, &args.reading.options(Form::Generators))?;
-    for note in reader.notes() {
-        terminal::note(&format!("note: {note}"));
+    let mut rows = vec![Vec::new(); input.tables.len()];
+    for statement in &input.statements {
+        if let Some(table) = statement.table {
+            rows[table].push(statement);
+        }
     }
-    let unchecked = reader
-        .columns()
-        .into_iter()
-        .filter(|column| column.name.is_none());
-    let titles: Vec<_> = unchecked
-        .map(|column| format!("{:?}", text::excerpt(&column.title, 60)))
-        .collect();
-    if !titles.is_empty() {
-        let noun = if titles.len() == 1 {
-            "column"
-        } else {
-            "columns"
+    let mut doubts = 0;
+    for (index, (table, rows)) in input.tables.iter().zip(rows).enumerate() {
+        let mut readings = Readings {
+            table,
+            rows,
+            oracle,
         };
-        leave_out(
-            format!("{}: the {noun} {}", reader.file(), titles.join(", ")),
-            report,
-        );
-    }
-    let mut unreadable = 0;
-    for row in reader {
-        let (place, mut causes) = (row.place.clone(), row.unreadable.clone());
-        match Statement::new(row) {
-            Ok(statement) if statement.claims_something() => statements.push(statement),
-            Ok(_) if causes.is_empty() => report.tally.skip("no claim is made"),
-            Ok(_) => report.tally.skip("the text cannot be read"),
-            Err(rejection) => {
-                causes = vec![rejection.message];
-                report.tally.skip("the text cannot be read");
+        if let Some(names) = judged.false_names.get(&index) {
+            for hint in readings.that_hold(&Vec::from_iter(names.iter().copied()))? {
+                let note = format!("{}: {hint}", table.place);
+                terminal::line(&note);
+                report.notes.push(note);
             }
-        }
-        unreadable += u64::from(!causes.is_empty());
-        for cause in causes {
-            terminal::error(&format!("{place}: {cause}"));
-            report.left_out.push(format!("{place}: {cause}"));
+        } else if let Some(doubt) = readings.doubt()? {
+            input::refuse(format!("{}: {doubt}", table.place), report);
+            doubts += 1;
         }
     }
-    Ok(unreadable)
-}
-
-fn judge(statement: &Statement, oracle: &mut Oracle, report: &mut Report) -> Result<()> {
-    let mut checked = 0;
-    for (key, outcome) in statement.judge(oracle)? {
-        match outcome {
-            Outcome::True => {}
-            Outcome::False(mut finding) => {
-                terminal::line(&finding.message);
-                finding.replay.clone_from(&report.command);
-                report.divergences.push(*finding);
-            }
-            Outcome::Unchecked(why) => {
-                leave_out(why, report);
-                continue;
-            }
-        }
-        checked += 1;
-        report.tally.name(key, 1);
-    }
-    match checked {
-        0 => report.tally.skip("the case is past the oracle's limits"),
-        _ => report.tally.compare(statement.file()),
-    }
-    *report.claims.get_or_insert(0) += checked;
-    Ok(())
-}
-
-fn leave_out(what: String, report: &mut Report) {
-    terminal::line(&format!("not checked: {what}"));
-    report.left_out.push(what);
+    Ok(doubts)
 }
 
 fn summary(report: &Report) {

@@ -4,11 +4,12 @@ use std::fmt;
 
 use serde_json::value::RawValue;
 
+use super::notation::List;
 use super::options::Options;
-use super::row::Claim;
-use super::{notation, vocabulary};
+use super::row::{Claim, Row};
+use super::{markup, notation, vocabulary};
 use crate::error::excerpt;
-use crate::{Name, Natural, Shape};
+use crate::{Case, Form, Name, Natural, Shape};
 
 /// A value of any shape, in the order in which an answer lists the entries of a set.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -73,13 +74,36 @@ pub(super) fn from_cell(
     cell: &str,
     options: &Options,
 ) -> Result<Option<Claim>, String> {
-    let cell = cell.trim_matches(|c: char| c == '$' || notation::is_space(c));
+    let cell = &markup::plain_value(cell);
     let blanks = ["", "-", "--", "–", "—", "?", "n/a", "na", "nan", "null"];
     if blanks.iter().any(|blank| cell.eq_ignore_ascii_case(blank)) {
         return Ok(None);
     }
     let value = value(cell, name.shape(), options)?;
     Ok(Some(Claim::Value(name, value.to_string())))
+}
+
+/// Adds to a row what its notation claims: the later sides of its equation, and an invariant's value.
+pub(super) fn from_list(list: &mut List, row: &mut Row, options: &Options) {
+    for side in list.equal_to.drain(..) {
+        let name = match side.form {
+            Some(Form::Gaps) => Name::Gaps,
+            Some(Form::SmallElements) => Name::SmallElements,
+            Some(Form::Generators) | None => {
+                row.equal_to.push(Case::new(Form::Generators, side.numbers));
+                continue;
+            }
+        };
+        let entries = side.into_set().into_iter().map(Value::Natural).collect();
+        row.claims
+            .push(Claim::Value(name, Value::List(entries).to_string()));
+    }
+    if let Some((name, value)) = list.invariant.zip(list.value.as_ref()) {
+        match from_cell(name, value, options) {
+            Ok(claim) => row.claims.extend(claim),
+            Err(cause) => row.unreadable.push(cause),
+        }
+    }
 }
 
 fn value(text: &str, shape: Shape, options: &Options) -> Result<Value, String> {
@@ -112,7 +136,7 @@ const MINUS: [char; 3] = ['-', '−', '–'];
 
 fn boolean(text: &str) -> Result<Value, String> {
     Ok(Value::Boolean(
-        match (text, vocabulary::key(text).as_str()) {
+        match (text, vocabulary::key(text).trim_start_matches("np")) {
             ("✓" | "✔" | "1", _) => true,
             ("✗" | "✘" | "0", _) => false,
             (
@@ -135,7 +159,14 @@ fn entries(text: &str, shape: Shape, options: &Options) -> Result<Vec<Value>, St
         Shape::Natural | Shape::Integer if words().any(is_negative) => words().map(each).collect(),
         Shape::Natural | Shape::Integer => {
             let list = notation::parse(text, options).map_err(|fault| fault.message)?;
-            Ok(list.numbers.into_iter().map(Value::Natural).collect())
+            if !list.equal_to.is_empty() || list.invariant.is_some() {
+                return Err(format!("{} is more than one list", excerpt(text)));
+            }
+            let numbers = match list.form {
+                Some(Form::SmallElements) => list.into_set(),
+                _ => list.numbers,
+            };
+            Ok(numbers.into_iter().map(Value::Natural).collect())
         }
         Shape::Set(_) | Shape::Sequence(_) => {
             let lists = inner_lists(text);

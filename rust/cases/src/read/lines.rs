@@ -1,10 +1,9 @@
-//! From bytes in any usual encoding to numbered lines of text, in bounded memory.
+//! From text to numbered lines, in bounded memory.
 
 use std::collections::VecDeque;
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead};
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use encoding_rs_io::DecodeReaderBytesBuilder;
+use encoding_rs::WINDOWS_1252;
 
 use super::options::{malformed, too_large};
 use crate::{Rejection, wire};
@@ -50,23 +49,11 @@ enum State {
 }
 
 impl<'a> Lines<'a> {
-    /// Recognises the encoding by the first bytes, and refuses what is not text.
-    pub fn decode(mut source: impl Read + 'a, max_line: usize) -> io::Result<Self> {
-        let mut start = Vec::new();
-        source.by_ref().take(4).read_to_end(&mut start)?;
-        let encoding = wide_encoding(&start).map_err(io::Error::other)?;
-        let source = Cursor::new(start).chain(source);
-        let mut decoder = DecodeReaderBytesBuilder::new();
-        decoder.encoding(encoding).utf8_passthru(true);
-        let source = BufReader::with_capacity(1 << 16, decoder.build(source));
-        Ok(Self::new(Box::new(source), max_line))
-    }
-
     pub fn of_text(text: &'a str, max_line: usize) -> Self {
         Self::new(Box::new(text.as_bytes()), max_line)
     }
 
-    fn new(source: Box<dyn BufRead + 'a>, max_line: usize) -> Self {
+    pub fn new(source: Box<dyn BufRead + 'a>, max_line: usize) -> Self {
         Self {
             source,
             max_line,
@@ -86,6 +73,12 @@ impl<'a> Lines<'a> {
         Some(line)
     }
 
+    /// Makes this the next line.
+    pub fn put_back(&mut self, line: Line) {
+        self.bytes_ahead += line.text.len() + LINE_OVERHEAD;
+        self.ahead.push_front(line);
+    }
+
     /// A line that is still to come. `None` at the end, past a faulty line, or when
     /// [full](Self::is_full).
     pub fn peek(&mut self, index: usize) -> Option<&Line> {
@@ -98,6 +91,33 @@ impl<'a> Lines<'a> {
             self.ahead.push_back(line);
         }
         self.ahead.get(index)
+    }
+
+    /// Makes a line of each row, where the line that is still to come holds several rows of LaTeX.
+    pub fn split_latex_rows(&mut self, index: usize) {
+        let is_rows = |line: &Line| {
+            line.text.contains('&')
+                && line.text.contains(r"\\")
+                && !line.text.contains('"')
+                && !line.text.trim_start().starts_with('%')
+        };
+        if !self.peek(index).is_some_and(is_rows) {
+            return;
+        }
+        let mut later = self.ahead.split_off(index);
+        let line = later.pop_front().unwrap_or_default();
+        self.bytes_ahead -= line.text.len() + LINE_OVERHEAD;
+        let (rows, _comment) = line.text.split_once(" %").unwrap_or((&line.text, ""));
+        for row in rows.split(r"\\").filter(|row| !row.trim().is_empty()) {
+            self.bytes_ahead += row.len() + LINE_OVERHEAD;
+            let (number, text) = (line.number, row.to_owned());
+            self.ahead.push_back(Line {
+                number,
+                text,
+                fault: None,
+            });
+        }
+        self.ahead.append(&mut later);
     }
 
     /// Whether the lines looked ahead at take as much memory as is allowed.
@@ -230,24 +250,6 @@ impl<'a> Lines<'a> {
             self.source.consume(length + 1);
             return Ok(true);
         }
-    }
-}
-
-/// UTF-16 where the first bytes show it, with a byte-order mark or without.
-fn wide_encoding(start: &[u8]) -> Result<Option<&'static Encoding>, &'static str> {
-    match start {
-        [0xff, 0xfe, 0, 0] | [0, 0, 0xfe, 0xff] => Err("this is UTF-32; save it as UTF-8"),
-        [b'P', b'K', 3, 4] | [0xd0, 0xcf, 0x11, 0xe0] => {
-            Err("this is a workbook or an archive, not text; save the sheet as CSV")
-        }
-        [0x1f, 0x8b, ..] => Err("this is compressed with gzip; unpack it first"),
-        b"%PDF" => Err("this is a PDF; paste its numbers into a text file"),
-        [0, 0, ..] | [_, _, 0, 0] | [0x7f | 0x89, b'E' | b'P', b'L' | b'N', _] => {
-            Err("this is not a text file")
-        }
-        [0xff, 0xfe, ..] | [_, 0, ..] | [_, _, _, 0] => Ok(Some(UTF_16LE)),
-        [0xfe, 0xff, ..] | [0, ..] | [_, _, 0, _] => Ok(Some(UTF_16BE)),
-        _ => Ok(None),
     }
 }
 

@@ -1,8 +1,9 @@
 //! Semigroups as people write and save them.
 //!
-//! One [`Reader`] takes the notations of papers, LaTeX, GAP, Sage and Rocq, JSON, and tables, in
-//! any usual encoding. Every row of a file comes out, as a case or as the reason that it is none.
-//! What the reader had to assume about the file as a whole is in its [notes](Reader::notes).
+//! One [`Reader`] takes the notations of papers, LaTeX, GAP, Sage and Rocq, JSON, tables and workbooks,
+//! in any usual encoding. Every row of a file comes out, as a case or as the reason that it is none.
+//! What the reader had to assume is in its [notes](Reader::notes), and how it read each column in its
+//! [tables](Reader::tables).
 //!
 //! ```
 //! use numsg_cases::read::{Options, Reader};
@@ -16,129 +17,31 @@
 //! ```
 
 mod claim;
+mod columns;
+mod context;
 #[cfg(feature = "clap")]
 mod flags;
 mod json;
 mod json_text;
 mod lines;
+mod markup;
 mod notation;
+mod one_per_line;
 mod options;
+mod reader;
 mod row;
+mod source;
 mod table;
+mod transcript;
 mod vocabulary;
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
-use std::sync::Arc;
-
 use crate::{Case, Form, Natural, Rejection};
+pub use columns::{Choices, Column, Role, Table};
 #[cfg(feature = "clap")]
 pub use flags::Limits;
-use lines::Lines;
-use notation::{Entry, Notation};
 pub use options::Options;
+pub use reader::{Error, Reader};
 pub use row::{Claim, Note, Place, Row, printable};
-pub use table::Column;
-use table::Table;
-
-/// A file that cannot be read at all.
-#[derive(Debug, thiserror::Error)]
-#[error("{file}: {cause}")]
-pub struct Error {
-    file: String,
-    cause: io::Error,
-}
-
-/// The rows of a file, read as they are asked for.
-pub struct Reader<'a> {
-    file: Arc<str>,
-    lines: Lines<'a>,
-    syntax: Syntax,
-    form: Form,
-    notes: Vec<Note>,
-}
-
-enum Syntax {
-    Notation(Notation),
-    Table(Table),
-}
-
-impl<'a> Reader<'a> {
-    /// Opens a file, or standard input for `-`.
-    pub fn open(path: impl AsRef<Path>, options: &Options) -> Result<Self, Error> {
-        let path = path.as_ref();
-        if path == Path::new("-") {
-            return Self::new("standard input", io::stdin(), options);
-        }
-        let file = printable(&path.to_string_lossy());
-        match File::open(path) {
-            Ok(source) => Self::new(&file, source, options),
-            Err(cause) => Err(Error { file, cause }),
-        }
-    }
-
-    /// Reads from `source`, and calls it `file` in messages.
-    pub fn new(file: &str, source: impl Read + 'a, options: &Options) -> Result<Self, Error> {
-        let file: Arc<str> = printable(file).into();
-        let mut lines = Lines::decode(source, options.max_line).map_err(|cause| Error {
-            file: file.to_string(),
-            cause,
-        })?;
-        let (table, notes) = Table::detect(&file, &mut lines, options);
-        let syntax = match table {
-            Some(table) => Syntax::Table(table),
-            None => Syntax::Notation(Notation::new(options)),
-        };
-        Ok(Self {
-            file,
-            lines,
-            syntax,
-            form: options.form,
-            notes,
-        })
-    }
-
-    /// What messages call the file.
-    pub fn file(&self) -> &str {
-        &self.file
-    }
-
-    /// What was assumed about the file, such as that its first line is a title. Show these.
-    pub fn notes(&self) -> &[Note] {
-        &self.notes
-    }
-
-    /// The columns of a table, apart from those that describe the semigroup.
-    pub fn columns(&self) -> Vec<Column> {
-        match &self.syntax {
-            Syntax::Table(table) => table.columns(),
-            Syntax::Notation(_) => Vec::new(),
-        }
-    }
-}
-
-impl Iterator for Reader<'_> {
-    type Item = Row;
-
-    fn next(&mut self) -> Option<Row> {
-        match &mut self.syntax {
-            Syntax::Notation(notation) => {
-                let (line, entry) = notation.next(&mut self.lines)?;
-                let place = Place::new(&self.file, line);
-                Some(match entry {
-                    Ok(Entry::Json(text)) => json::row(place, text),
-                    Ok(Entry::List(mut list)) => Row {
-                        label: list.label.take(),
-                        ..Row::new(place, Ok(list.into_case(self.form)))
-                    },
-                    Err(fault) => Row::new(place, Err(fault)),
-                })
-            }
-            Syntax::Table(table) => table.next_row(&self.file, &mut self.lines),
-        }
-    }
-}
 
 /// Reads one semigroup in any notation, as a command line gives it.
 ///

@@ -59,6 +59,12 @@ pub struct Row {
     pub claims: Vec<Claim>,
     /// Why each further claim could not be read.
     pub unreadable: Vec<String>,
+    /// Lists of generators that the row claims to give the same semigroup.
+    pub equal_to: Vec<Case>,
+    /// Whether the row only adds claims to an earlier row's semigroup, as `F(S) = 13` does.
+    pub is_repeat: bool,
+    /// Which of the reader's [tables](super::Reader::tables) it is in.
+    pub table: Option<usize>,
 }
 
 impl Row {
@@ -70,6 +76,9 @@ impl Row {
             json: None,
             claims: Vec::new(),
             unreadable: Vec::new(),
+            equal_to: Vec::new(),
+            is_repeat: false,
+            table: None,
         }
     }
 
@@ -82,8 +91,24 @@ impl Row {
 /// Something that a reader assumed about a file. It displays with its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
-    pub(super) place: Place,
-    pub(super) text: String,
+    place: Place,
+    text: String,
+    is_omission: bool,
+}
+
+impl Note {
+    pub(super) fn new(place: Place, text: String, is_omission: bool) -> Self {
+        Self {
+            place,
+            text,
+            is_omission,
+        }
+    }
+
+    /// Whether it is about text that was left unread, and may claim something.
+    pub fn is_omission(&self) -> bool {
+        self.is_omission
+    }
 }
 
 impl fmt::Display for Note {

@@ -1,18 +1,32 @@
 //! The words by which people name lists and invariants, in headers and before `=`.
 
+use super::markup;
 use crate::{Form, Name, Natural};
 
-/// A title with all that varies in writing it taken out: case, accents, spaces and markup.
+/// A title with all that varies in writing it taken out: case, accents, spaces and markup. Signs that
+/// change its meaning stay, as in `F + 1` and `#gaps`.
 pub(super) fn key(title: &str) -> String {
-    let plain = ["\\mathrm", "\\operatorname", "\\textbf", "\\text"]
-        .into_iter()
-        .fold(title.to_lowercase(), |text, word| text.replace(word, ""));
-    let letters = plain.chars().filter_map(|c| match c {
-        'é' | 'è' => Some('e'),
-        '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
-        c => c.is_alphanumeric().then_some(c),
-    });
-    letters.collect()
+    let title = markup::plain(title).to_lowercase();
+    let counts = title
+        .trim_start_matches(['$', '\\'])
+        .starts_with(['#', '|']);
+    let mut chars = title.chars().filter(|c| !c.is_whitespace()).peekable();
+    let mut key = String::new();
+    while let Some(c) = chars.next() {
+        key.extend(match c {
+            'é' | 'è' => Some('e'),
+            '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
+            '+' | '/' | '^' => Some(c),
+            '-' | '−' if key.len() == 1 && chars.peek().is_some_and(char::is_ascii_digit) => {
+                Some('-')
+            }
+            c => c.is_alphanumeric().then_some(c),
+        });
+    }
+    match key.strip_prefix("of").unwrap_or(&key) {
+        counted if counts && !counted.is_empty() => format!("numberof{counted}"),
+        _ => key,
+    }
 }
 
 /// The form in which a list under this key gives the semigroup.
@@ -43,26 +57,12 @@ pub(super) fn is_label(key: &str) -> bool {
     .contains(&key)
 }
 
-/// Whether the key is that of one generator among several columns, such as `g1` or `Generator 2`.
-pub(super) fn is_one_generator(key: &str) -> bool {
-    let word = key.trim_end_matches(|c: char| c.is_ascii_digit());
-    word.len() < key.len()
-        && [
-            "g",
-            "a",
-            "n",
-            "x",
-            "s",
-            "e",
-            "v",
-            "col",
-            "column",
-            "gen",
-            "gens",
-            "generator",
-            "generators",
-        ]
-        .contains(&word)
+/// What stands before the number, if the key is that of one generator, such as `g1` or `Generator 2`.
+pub(super) fn generator_stem(key: &str) -> Option<&str> {
+    let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
+    let stems = "a b d e g m n p s v x col column gen gens generator generators";
+    let is_word = stem.starts_with("gen");
+    ((is_word || stem.len() < key.len()) && stems.split(' ').any(|it| it == stem)).then_some(stem)
 }
 
 /// The invariant that a key spells out in words.
@@ -86,6 +86,9 @@ pub(super) fn column_invariant(title: &str) -> Option<Name> {
     if let Some(name) = invariant(&whole).or_else(|| symbol(title, &whole)) {
         return Some(name);
     }
+    if let Some(name) = of_generators(title) {
+        return Some(name);
+    }
     // "Frobenius number F(S)" and "Genus (g)": the words, then a symbol for the same thing.
     title.match_indices([' ', '(']).find_map(|(cut, _)| {
         let (words, rest) = title.split_at(cut);
@@ -93,6 +96,18 @@ pub(super) fn column_invariant(title: &str) -> Option<Name> {
         let rest_key = key(rest);
         (rest_key == "s" || symbol(rest, &rest_key) == Some(name)).then_some(name)
     })
+}
+
+/// In the coin problem g(a, b, c) is the Frobenius number, and n(a, b, c) the genus.
+fn of_generators(title: &str) -> Option<Name> {
+    let (function, arguments) = title.split_once('(')?;
+    let (first, _) = arguments.split_once(',')?;
+    match key(function).as_str() {
+        _ if is_semigroup(&key(first)) => None,
+        "g" | "f" => Some(Name::Frobenius),
+        "n" => Some(Name::Genus),
+        _ => None,
+    }
 }
 
 /// The number in a title such as "Ap(S, 7)" or "Apéry set with respect to 7".

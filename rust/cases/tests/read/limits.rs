@@ -59,7 +59,7 @@ fn an_endless_line_is_refused_before_its_end() {
 #[test]
 fn what_is_not_text_is_named() {
     for (bytes, cause) in [
-        (&b"PK\x03\x04..."[..], "save the sheet as CSV"),
+        (&b"PK\x03\x04..."[..], "damaged"),
         (b"\xff\xfe\0\0", "UTF-32"),
         (b"\0\0\0\0", "not a text file"),
     ] {

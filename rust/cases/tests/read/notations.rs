@@ -1,5 +1,8 @@
 //! Lists as papers and programs write them.
 
+use numsg_cases::Name;
+use numsg_cases::read::Claim;
+
 use crate::{assert_reads, digest, rows};
 
 #[test]
@@ -56,6 +59,15 @@ fn every_notation_gives_the_same_list() {
         "sage: S = NumericalSemigroup([4, 7, 10])",
         "S = gap.NumericalSemigroup([4, 7, 10])  # Sage",
         "range(4, 11, 3)",
+        "**⟨4, 7, 10⟩**",
+        "⟨4, *7*, __10__⟩",
+        r"\langle \mathbf{4}, {\bf 7}, \textcolor{red}{10} \rangle",
+        "np.array([np.int64(4), Integer(7), 10])",
+        "FrobeniusNumber[{4, 7, 10}]",
+        "Genus(NumericalSemigroup(4, 7, 10));",
+        "l := [4, 7, 10];; s := NumericalSemigroup(l);; FrobeniusNumber(s);",
+        "4\n7\n10\n",
+        "4,\n\n7,\n\n10",
         "[4; 7; 10]",
         "[4; 7; 10]%N",
         "4 :: 7 :: 10 :: nil",
@@ -77,6 +89,11 @@ fn ranges_are_written_out() {
     assert_reads([
         ("[15 .. 19]", "15 16 17 18 19"),
         ("15..17", "15 16 17"),
+        ("5, 7..9, 12..13", "5 7 8 9 12 13"),
+        ("⟨3, 5⟩₇", "3 5 7 8 9"),
+        (r"$\langle 9 \rangle_2$", "9 2 3"),
+        (r"\langle 2 \rangle \cup \{5, 6, \to\}", "2 5 6"),
+        ("<2> ∪ {5, 9, →}", "!1"),
         ("[5, 7 .. 11]", "5 7 9 11"),
         (r"\langle 5, 6, \dots, 9 \rangle", "5 6 7 8 9"),
         ("⟨5, …, 9⟩", "5 6 7 8 9"),
@@ -90,7 +107,12 @@ fn a_notation_may_give_another_form() {
         ("NumericalSemigroupByGaps([1, 2, 4]);", "gaps 1 2 4"),
         ("NumericalSemigroup(\"gaps\", [1, 2, 4]);", "gaps 1 2 4"),
         ("gaps = [1, 2, 4]", "gaps 1 2 4"),
-        ("G(S) = {1, 2, 4}", "!1"),
+        ("G(S) = {1, 2, 4}", "gaps 1 2 4"),
+        ("G(S) = {3, 5, 7}", "!1"),
+        (r"ℕ\{1, 2, 4}", "gaps 1 2 4"),
+        (r"ℕ₀ \ {1, 2, 4}", "gaps 1 2 4"),
+        ("NumericalSemigroupByAperyList([0, 7, 5])", "gaps 1 2 4"),
+        ("NumericalSemigroupByAperyList([0, 5, 7])", "!1"),
         (r"\mathbb{N} \setminus \{1, 2, 4\}", "gaps 1 2 4"),
         ("S = {0, 3, 5, →}", "small_elements 0 3 5"),
         (r"\{0, 3, 5, \rightarrow\}", "small_elements 0 3 5"),
@@ -139,6 +161,8 @@ fn what_has_two_readings_is_refused_with_its_cause() {
         ("2^31 3", "arithmetic"),
         ("4 -7", "negative"),
         ("4 7!", "a number"),
+        ("<4, 7> = {0, 4, 7}", "ambiguous"),
+        ("NumericalSemigroup(\"modular\", 4, 23);", "unsupported"),
         ("{0, 4, 7, 8, ...}", "dots"),
         ("[19 .. 15]", "descends"),
         ("[3, 5 .. 10]", "step"),
@@ -187,4 +211,86 @@ fn a_fault_spoils_one_row_and_drops_none() {
 fn numbers_are_exact_at_any_size() {
     let text = "9007199254740993 123456789012345678901234567890";
     assert_eq!(digest(text), text);
+}
+
+#[test]
+fn what_a_program_printed_is_never_input() {
+    assert_reads([
+        (
+            "gap> LoadPackage(\"numericalsgps\");\nLoading 1.3\ntrue\ngap> NumericalSemigroup(3, 5);",
+            "3 5",
+        ),
+        (
+            "gap> l := [3, 5];\n[ 3, 5 ]\ngap> s := NumericalSemigroup(l);;\ngap> Factorizations(15, s);\n[ [ 5, 0 ],\n  [ 0, 3 ] ]",
+            "3 5",
+        ),
+        (
+            "gap> NumericalSemigroup(3, 5);\n<Numerical semigroup with 2 generators>\n<4, 7>",
+            "3 5 | 4 7",
+        ),
+        (
+            "sage: S = NumericalSemigroup([3, 5])\nsage: S.Factorizations(8)\n[[1, 1]]",
+            "3 5",
+        ),
+        (
+            "gap> NumericalSemigroup(3.5, 7);\nError, no\ngap> NumericalSemigroup(4, 7);;",
+            "!1 | 4 7",
+        ),
+    ]);
+    let claims = |text| {
+        rows(text)
+            .into_iter()
+            .flat_map(|row| row.claims)
+            .collect::<Vec<_>>()
+    };
+    let start = "gap> s := NumericalSemigroup(3, 5);;\n";
+    let gaps = Claim::Value(Name::Gaps, "[1,2,4,7]".into());
+    assert_eq!(
+        claims(format!("{start}gap> Gaps(s);\n[ 1, 2,\n  4, 7 ]")),
+        [gaps]
+    );
+    // The name now stands for a semigroup that the reader does not know.
+    assert_eq!(
+        claims(format!("{start}gap> s := s / 2;;\ngap> Genus(s);\n2")),
+        []
+    );
+}
+
+#[test]
+fn lone_numbers_are_one_semigroup_or_an_error() {
+    assert_reads([
+        ("Generators\n14\n25\n33", "14 25 33"),
+        ("14\n25\n3.3\n33", "!1"),
+        ("14\n25\n\n3\n5", "!1"),
+        ("4 7\n13\n9", "4 7 | 13 | 9"),
+        ("4 7\n5 8 11\t17", "4 7 | !2"),
+    ]);
+}
+
+#[test]
+fn a_pair_in_a_database_is_one_semigroup() {
+    assert_reads([
+        (
+            "[ [ [ 1 ], [ 0 ] ],\n  [ [ 2, 3 ],\n    [ 0, 2 ] ] ]",
+            "1 | 2 3",
+        ),
+        ("[[[2, 5], [1, 3]]]", "2 5"),
+        ("[[[2, 5], [3, 4]]]", "2 5 | 3 4"),
+        ("[[2, 5], [1], [3, 4]]", "2 5 | 1 | 3 4"),
+    ]);
+}
+
+#[test]
+fn utf_16_is_recognised_by_its_mark_or_by_its_zeros() {
+    for text in [
+        "\u{feff}Ā = <3,5>",
+        "\u{feff}一 = <3,5>",
+        "Γ₁ = <3,5>",
+        "Ā = <3,5>\n",
+    ] {
+        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            let saved: Vec<_> = text.encode_utf16().flat_map(bytes).collect();
+            assert_eq!(digest(saved), "3 5", "{text}");
+        }
+    }
 }

@@ -47,7 +47,18 @@ fn every_layout_gives_the_same_rows() {
         "Table 1\ng1,g2,g3\n4,7,10\n6,9,20",
         "Generators\nName;Generators\na;4 7 10\nb;6 9 20",
         "sep=;\nname;generators\na;4,7,10\nb;6,9,20",
-        "Name;Erzeuger\na;4, 7, 10\nb;6, 9, 20",
+        "Name;Halbgruppe\na;<4, 7, 10>\nb;<6, 9, 20>",
+        "a b c F\n4 7 10 13\n6 9 20 43",
+        "c,a,b,Generators\n14,1,2,4 7 10\n44,3,4,6 9 20",
+        "S,x1,x2\n<4,7,10>,4,2\n<6,9,20>,8,3",
+        "Generators,#generators\n4 7 10,3\n6 9 20,3",
+        "name,S,F,,name,S,F\na,4 7 10,13,,b,6 9 20,43",
+        "a,b,c,F,a,b,c,F\n4,7,10,13,,,,\n,,,,6,9,20,43",
+        "S,F\n4 7 10,13\nTable 2\ng;a;b;c\n22;6;9;20",
+        "<4, 7, 10>\n\nAnd a table:\n\n| S | g |\n|-|-|\n| <6, 9, 20> | 22 |",
+        r"\hline $S$ & $F$ \\ \hline $\langle 4,7,10 \rangle$ & 13 \\[2pt] 6, 9, 20 & 43 \\",
+        "\\multicolumn{3}{c}{Generators} & $F$ \\\\ \\cline{1-3}\n4 & 7 & 10 & 13 \\\\\n6 & 9 & 20 & 43",
+        r#"[{"name": "a", "gens": [4, 7, 10]}, {"generators": [6, 9, 20], "gaps": null}]"#,
         "name,generators,note\na,4 7 10,\"two\nlines\"\nb,6 9 20,\"say \"\"hi\"\"\"",
         "name,generators\na,4 7 10\nname,generators\nb,6 9 20",
         "name,generators\n#1,4 7 10\n# a comment, with a comma\n#2,6 9 20",
@@ -80,6 +91,10 @@ fn a_bad_row_is_an_error_on_its_own_line() {
         ("generators,genus\n4,7,10,7\n3 5,4", "!2 | 3 5"),
         ("name,generators\na,\"4 7\nb,3 5", "!2 | 3 5"),
         ("genus,frobenius\n7,13", "!2"),
+        ("name,gens\na,4 7\nb,x\ngens,F\n3 5,7", "4 7 | !3 | 3 5"),
+        ("Name;Erzeuger\na;4, 7, 10", "!2"),
+        ("F,a,b\n23,4,9,13", "!2"),
+        (r#"{"generators": [3, 5], "expct": {}}"#, "!1"),
         ("name,generators\na,4.7\nb,3 5", "!2 | 3 5"),
     ]);
 }
@@ -93,7 +108,6 @@ fn what_is_assumed_of_a_file_is_noted() {
     assert!(notes("1,4,7,10\n2,6,9,20")[0].contains("index"));
     assert!(notes("1,4,7,10\n3,6,9,20")[0].contains("taken for a generator"));
     assert!(notes("0,1,2\n4,7,10")[0].contains("header"));
-    assert!(notes("Name;Erzeuger\na;4, 7, 10")[0].contains("column 2"));
 }
 
 #[test]

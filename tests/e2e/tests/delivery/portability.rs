@@ -83,7 +83,13 @@ fn make_install_needs_no_build_tools_once_all_is_built() {
 
 #[test]
 fn each_package_holds_the_readme_and_the_licence() {
-    for package in ["numsg", "numsg-cases", "numsg-cli", "numsg-harness"] {
+    for package in [
+        "numsg",
+        "numsg-cases",
+        "numsg-cli",
+        "numsg-harness",
+        "numsg-unpack",
+    ] {
         let list = ["package", "--list", "--allow-dirty", "--package", package];
         let files = lines(Command::new(env!("CARGO")).args(list));
         for file in ["README.md", "LICENSE"] {

@@ -129,8 +129,14 @@ fn a_false_expectation_is_a_finding_though_the_engines_agree() {
 
 #[test]
 fn a_corpus_is_any_file_or_folder_that_people_save() {
-    let inputs = root().join("tests/inputs");
-    let files = fs::read_dir(&inputs).unwrap().count();
+    let folder = tempfile::tempdir().unwrap();
+    let (inputs, files) = (
+        folder.path().to_owned(),
+        ["gap.txt", "lists.json", "spreadsheet.csv"],
+    );
+    for file in files {
+        fs::copy(root().join("tests/inputs").join(file), inputs.join(file)).unwrap();
+    }
     let run = check(&[&[
         "--only",
         "stored",
@@ -142,7 +148,7 @@ fn a_corpus_is_any_file_or_folder_that_people_save() {
         &port(),
     ]])
     .exits(0);
-    assert_eq!(run.report["names"], json!({"frobenius": 3 * files}));
+    assert_eq!(run.report["names"], json!({"frobenius": 3 * files.len()}));
 }
 
 #[test]

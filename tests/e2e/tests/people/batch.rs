@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
+use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 
 use numsg_e2e::{command, program, root};
@@ -15,13 +16,21 @@ fn batch(options: &str, input: impl Into<Vec<u8>>) -> Run {
         .write_stdin(input))
 }
 
+/// The files that give the same three semigroups.
+fn samples() -> Vec<PathBuf> {
+    let entries = fs::read_dir(root().join("tests/inputs")).unwrap();
+    let samples: Vec<_> = entries
+        .map(|it| it.unwrap().path())
+        .filter(|it| it.is_file())
+        .collect();
+    assert_eq!(samples.len(), 8);
+    samples
+}
+
 #[test]
 fn every_sample_gives_the_same_semigroups_however_it_is_saved() {
     let expected = "{\"frobenius\":13}\n{\"frobenius\":43}\n{\"frobenius\":59}\n";
-    let samples: Vec<_> = fs::read_dir(root().join("tests/inputs")).unwrap().collect();
-    assert_eq!(samples.len(), 8);
-    for sample in samples {
-        let path = sample.unwrap().path();
+    for path in samples() {
         let from_file = run(command("numsg")
             .args(["batch", "--ask", "frobenius"])
             .arg(&path));
@@ -154,22 +163,73 @@ fn an_endless_line_is_refused_while_it_is_still_coming() {
     }
 }
 
-/// GAP's way to break a long line. The cap is on processor time, which a busy machine does not use.
+/// GAP's way to break a long line. It takes about a second of processor time, and hours if each
+/// line were to copy those before it.
 #[test]
 fn a_list_broken_over_many_lines_is_read_in_linear_time() {
-    let script = "ulimit -t 10; exec \"$0\" batch - --ask genus";
+    let script = "ulimit -t 120; exec \"$0\" batch - --ask genus";
     let mut shell = assert_cmd::Command::new("sh");
     shell.args(["-c", script]).arg(program("numsg"));
-    shell.write_stdin(format!("[ {}7 ]\n", "4, 1\\\n0, ".repeat(500_000)));
+    shell.write_stdin(format!("[ {}7 ]\n", "4, 1\\\n0, ".repeat(2_000_000)));
     assert_eq!(run(&mut shell).ended(0), "{\"genus\":7}\n");
 }
 
 #[test]
 fn the_stored_cases_of_check_may_be_any_such_file() {
     let mut check = command("numsg-harness");
-    check.args("check --only stored --prover-sample 0 --corpus".split(' '));
+    check.args("check --only stored --prover-sample 0".split(' '));
+    for sample in samples() {
+        check.arg("--corpus").arg(sample);
+    }
+    assert_has(run(&mut check).ended(0), "24 cases compared");
+}
+
+#[test]
+fn a_guess_is_shown_and_a_plain_table_needs_none() {
+    let guessed = batch("--ask genus", "a,b,F,c\n4,9,23,24\n");
+    assert_eq!(guessed.ended(0), "{\"genus\":12}\n");
     assert_has(
-        run(check.arg(root().join("tests/inputs"))).ended(0),
-        "24 cases compared",
+        &guessed.err,
+        "\"b\" is a generator; \"F\" is a claim of frobenius; \"c\" is a claim",
     );
+    assert_eq!(batch("--ask genus", "Name,Generators\nS,4 9\n").err, "");
+    let misspelt = batch("--column Gens=generator", "Generators\n4 9\n");
+    misspelt.ended(2);
+    assert_has(&misspelt.err, "no table has such a column");
+}
+
+#[test]
+fn results_go_back_to_a_table_that_verify_reads() {
+    let cases = r#"{"id":"first","generators":[4,7,10]}
+                   {"id":"a, \"b\"","gaps":[1,2,4],"n":5}
+                   {"small_elements":[0,2]}"#;
+    let table = batch("--format csv --ask frobenius,apery,is_symmetric", cases);
+    assert_eq!(
+        table.ended(0),
+        r#"name,semigroup,n,frobenius,apery,is_symmetric,error
+first,"<4, 7, 10>",,13,"[0, 7, 10, 17]",true,
+"a, ""b""","N \ {1, 2, 4}",5,4,"[0, 3, 6, 7, 9]",false,
+,"{0, 2, ->}",,1,"[0, 3]",true,
+"#
+    );
+    let verified = run(command("numsg-harness")
+        .args(["verify", "-"])
+        .write_stdin(table.out));
+    assert_has(verified.ended(0), "9 claims checked in 3 rows");
+}
+
+#[test]
+fn a_name_stays_text_in_a_spreadsheet_and_a_bad_row_keeps_its_place() {
+    let names = ["=1+1", "+A1", "-2", "@SUM(A1)", "007", "1-2", "1e5"];
+    let rows: String = names.iter().map(|name| format!("{name},2 3\n")).collect();
+    let table = batch(
+        "--format csv --ask genus",
+        format!("name,generators\n{rows}12,4 6\n"),
+    );
+    let lines: Vec<_> = table.ended(1).lines().collect();
+    for (name, line) in names.iter().zip(&lines[1..]) {
+        assert_eq!(*line, format!("'{name},\"<2, 3>\",1,"));
+    }
+    assert!(lines[8].starts_with("12,\"<4, 6>\",,"), "{}", lines[8]);
+    assert_has(lines[8], "not_coprime: standard input:9: ");
 }

@@ -139,3 +139,111 @@ fn a_files_text_cannot_steer_the_terminal() {
     assert_has(result.ended(1), "genus is 9");
     assert!(!(result.out + &result.err).contains(['\u{1b}', '\u{7}', '\u{202e}']));
 }
+
+#[test]
+fn every_report_says_how_each_column_was_read() {
+    let folder = tempfile::tempdir().unwrap();
+    let arguments = "verify - --json r.json --junit r.xml --html r.html";
+    let result = run(command("numsg-harness")
+        .args(arguments.split(' '))
+        .write_stdin("a,b,F,<i>\n4,9,23,1\n")
+        .current_dir(&folder));
+    let lines = "standard input:1: in this table\n  \"a\" is a generator\n  \"b\" is a generator\n  \
+                 \"F\" is a claim of frobenius\n  \"<i>\" is not checked\n";
+    assert_has(result.ended(0), lines);
+    let table = &read_json(&folder.path().join("r.json"))["tables"][0];
+    let roles: Vec<_> = table["columns"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|it| &it["role"])
+        .collect();
+    assert_eq!(roles, ["generator", "generator", "frobenius", "ignore"]);
+    for file in ["r.xml", "r.html"] {
+        let report = fs::read_to_string(folder.path().join(file)).unwrap();
+        assert_has(&report, "a claim of frobenius");
+        assert!(
+            report.contains("&lt;i&gt;") && !report.contains("<i>"),
+            "{file}"
+        );
+    }
+}
+
+#[test]
+fn doubt_is_an_error_that_names_each_remedy() {
+    for (table, remedies) in [
+        (
+            "Lücken,genus\n\"1,2,4\",3\n",
+            ["Lücken=gaps", "Lücken=generator"],
+        ),
+        ("g1,g2,F,g3\n4,9,23,13\n", ["g3=ignore", "g3=generator"]),
+        (
+            "a,b,,F\n4,9,13,23\n",
+            ["column 3=ignore", "column 3=generator"],
+        ),
+        ("S,F,T,F\n<4,9>,23,<5,8>,27\n", ["T=generator", "T=ignore"]),
+        ("a,b,c,F\n4,9,25,23\n", ["c=generator", "c=conductor"]),
+    ] {
+        let result = verify(table);
+        result.ended(2);
+        remedies
+            .iter()
+            .for_each(|remedy| assert_has(&result.err, remedy));
+        let chosen = |remedy| {
+            run(command("numsg-harness")
+                .args(["verify", "-", "--column", remedy])
+                .write_stdin(table))
+        };
+        chosen(remedies[0]).ended(0);
+        assert_ne!(chosen(remedies[1]).code, 2, "{table}");
+    }
+}
+
+#[test]
+fn the_later_sides_of_an_equation_and_a_programs_output_are_claims() {
+    for (text, status, said) in [
+        (
+            "<4, 5, 7, 9> = <4, 5, 7> = {0, 4, 5, 7, 8, ->} = N \\ {1, 2, 3, 6}",
+            0,
+            "3 claims checked in 1 row",
+        ),
+        (
+            "<4, 5, 7> = <4, 5, 11>",
+            1,
+            "minimal_generators is [4,5,7], not [4,5,11]",
+        ),
+        ("<4, 5, 7> = <4, 6>", 1, "not_coprime"),
+        (
+            "S = <4, 5, 7>\n  = {0, 4, 5, 8, ->}",
+            1,
+            ":2: small_elements is [0,4,5,7], not [0,4,5,8]",
+        ),
+        ("S = <4, 5, 7>, F(S) = 6, g = 5", 1, "genus is 4, not 5"),
+        (
+            "[[[3, 5], [0, 3, 5, 8]]]",
+            1,
+            "small_elements is [0,3,5,6,8]",
+        ),
+        (
+            "gap> s := NumericalSemigroup(3, 5);;\ngap> Genus(s);\n5",
+            1,
+            "genus is 4, not 5",
+        ),
+    ] {
+        assert_has(verify(text).ended(status), said);
+    }
+}
+
+#[test]
+fn a_long_table_keeps_each_answer_with_its_row() {
+    let row = |k: u64| format!("2,{},{}\n", 2 * k + 1, k + u64::from(k == 20_001));
+    let result = verify(&format!(
+        "a,b,genus\n{}",
+        (1..=20_010).map(row).collect::<String>()
+    ));
+    assert_has(
+        result.ended(1),
+        "standard input:20002: genus is 20001, not 20002",
+    );
+    assert_has(&result.out, "1 false claim; 20,010 claims checked");
+}

@@ -1,130 +1,19 @@
-//! One semigroup: the names before it, the calls round it, and its list.
+//! One description of a semigroup: its list, and the calls and signs round it.
 
-use super::list::{self, List};
+use super::function::{self, Function, function};
+use super::heading::Heading;
+use super::list::List;
+use super::numbers;
+use super::numeral::number;
 use super::scanner::{Position, Scanner};
 use super::token::{Bracket, Kind, unquoted};
 use crate::error::excerpt;
 use crate::read::lines::Lines;
 use crate::read::options::{Options, malformed};
 use crate::read::vocabulary;
-use crate::{Form, Rejection, wire};
+use crate::{Form, Natural, Rejection, wire};
 
-/// The most tokens of a name, as in `Definition my_example`.
-const NAME_TOKENS: usize = 12;
-
-/// What stands before `=` or `:`.
-#[derive(Clone, Default)]
-pub(super) struct Heading {
-    label: Option<String>,
-    pub form: Option<Form>,
-    /// Whether the name is that of an invariant, whose value is no semigroup.
-    is_invariant: bool,
-}
-
-impl Heading {
-    /// Takes any names, each with its `=` or `:`.
-    pub fn read(scanner: &mut Scanner<'_, '_>) -> Result<Self, Rejection> {
-        let mut heading = Self::default();
-        while let Some((name, tokens, sign)) = upcoming_name(scanner) {
-            for _ in 0..tokens {
-                scanner.take();
-            }
-            let key = vocabulary::key(name.trim_start_matches("Definition "));
-            let key = key.trim_end_matches(|c: char| c.is_ascii_digit());
-            let key = if name.ends_with("( S )") {
-                key.strip_suffix('s').unwrap_or(key)
-            } else {
-                key
-            };
-            heading.form = vocabulary::form(key).or(heading.form);
-            heading.is_invariant |= heading.form.is_none()
-                && (name.contains('(') || vocabulary::invariant(key).is_some());
-            if heading.label.is_none() && !name.is_empty() {
-                heading.label = Some(name);
-            }
-            // `gaps:` above bare lines may head one of them or all.
-            let opens = |kind, _: &str| Some(matches!(kind, Kind::Open(_)));
-            if sign == Kind::Equals || matches!(scanner.look_ahead(opens), Some((true, _))) {
-                scanner.skip_breaks()?;
-            }
-        }
-        Ok(heading)
-    }
-
-    /// Gives the list its name, and the form that the name states if the notation states none.
-    pub fn apply(self, mut list: List) -> Result<List, Rejection> {
-        if self.is_invariant && list.form.is_none() {
-            let name = excerpt(&self.label.unwrap_or_default());
-            return Err(malformed(format!(
-                "{name} does not name generators, gaps or small elements"
-            )));
-        }
-        list.form = list.form.or(self.form);
-        list.label = self.label;
-        Ok(list)
-    }
-}
-
-/// The name that comes next, how many tokens it takes with its sign, and that sign.
-fn upcoming_name(scanner: &Scanner<'_, '_>) -> Option<(String, usize, Kind)> {
-    let mut words: Vec<&str> = Vec::new();
-    let mut numeric = false;
-    for token in scanner.upcoming().take(NAME_TOKENS) {
-        let text = scanner.text(token);
-        match token.kind {
-            Kind::Colon if !words.is_empty() => {}
-            Kind::Equals if !numeric => {}
-            Kind::Open(Bracket::Angle) if !numeric && words.len() == 1 => {
-                return Some((words[0].to_owned(), 1, token.kind));
-            }
-            Kind::Word if !numeric && call(text).is_none() => {
-                words.push(text);
-                continue;
-            }
-            Kind::Numeral if !numeric => {
-                numeric = words.is_empty();
-                words.push(text);
-                continue;
-            }
-            Kind::Open(Bracket::Round)
-            | Kind::Close(Bracket::Round)
-            | Kind::Period
-            | Kind::Other
-                if !numeric && !words.is_empty() =>
-            {
-                words.push(text);
-                continue;
-            }
-            _ => return None,
-        }
-        return Some((words.join(" "), words.len() + 1, token.kind));
-    }
-    None
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Call {
-    /// Builds a semigroup from a list in this form.
-    Semigroup(Form),
-    /// Hands on its list.
-    Collection,
-    Range,
-}
-
-/// The function of this name. Others, such as `ModularNumericalSemigroup`, take no generators.
-pub(super) fn call(word: &str) -> Option<Call> {
-    Some(match vocabulary::key(word).as_str() {
-        "numericalsemigroup"
-        | "numericalsemigroupbygenerators"
-        | "numericalsemigroupbyminimalgenerators"
-        | "numericalmonoid" => Call::Semigroup(Form::Generators),
-        "numericalsemigroupbygaps" => Call::Semigroup(Form::Gaps),
-        "numericalsemigroupbysmallelements" => Call::Semigroup(Form::SmallElements),
-        "list" | "set" | "tuple" | "vector" => Call::Collection,
-        "range" | "srange" => Call::Range,
-        _ => return None,
-    })
-}
+const A_LIST: &str = "a list of numbers, such as <4, 7, 10>";
 
 /// Reads a list in any notation.
 pub(super) fn read(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<List, Rejection> {
@@ -132,9 +21,8 @@ pub(super) fn read(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<L
         return Err(too_deep());
     }
     let token = scanner.peek();
-    let wanted = "a list of numbers, such as <4, 7, 10>";
     match token.kind {
-        Kind::Numeral => list::read(scanner, None, options),
+        Kind::Numeral => numbers::read(scanner, None, options),
         Kind::EmptySet => {
             scanner.take();
             Ok(List::default())
@@ -147,33 +35,61 @@ pub(super) fn read(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<L
             scanner.take();
             in_quotes(unquoted(scanner.text(token)), options)
         }
-        Kind::Word => {
-            let word = scanner.text(token);
-            let is_naturals = matches!(word, "ℕ" | "N" | "\\N" | "\\mathbb{N}");
-            let next = scanner.upcoming().nth(1).map(|next| next.kind);
-            match (call(word), next) {
-                (Some(call), Some(Kind::Open(bracket))) => {
-                    scanner.take();
-                    scanner.take();
-                    arguments(scanner, call, bracket, options)
-                }
-                (None, Some(Kind::SetMinus)) if is_naturals && scanner.depth() == 0 => {
-                    scanner.take();
-                    scanner.take();
-                    let open = scanner.take();
-                    if open.kind != Kind::Open(Bracket::Curly) {
-                        return Err(scanner.unexpected(open, "the set of gaps"));
-                    }
-                    in_form(
-                        Form::Gaps,
-                        list::read(scanner, Some(Bracket::Curly), options)?,
-                    )
-                }
-                _ => Err(scanner.unexpected(token, wanted)),
-            }
-        }
-        _ => Err(scanner.unexpected(token, wanted)),
+        Kind::Word => after_word(scanner, options),
+        _ => Err(scanner.unexpected(token, A_LIST)),
     }
+}
+
+/// Reads a call, a variable, or ℕ without its gaps.
+fn after_word(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<List, Rejection> {
+    let [first, second] = scanner.peek_at();
+    let word = scanner.text(first);
+    if let Kind::Open(bracket) = second.kind {
+        if let Some(function) = function(word) {
+            scanner.take();
+            scanner.take();
+            return arguments(scanner, function, bracket, options);
+        } else if word.contains("NumericalSemigroup") && function::invariant(word).is_none() {
+            return Err(unsupported(word));
+        }
+    }
+    let is_naturals = matches!(
+        word.trim_end_matches(['_', '0', '₀'])
+            .trim_end_matches("_{0}"),
+        "ℕ" | "N" | r"\N" | r"\mathbb{N}"
+    );
+    // A bare backslash has gone into LaTeX's `\ ` or `\{`.
+    let is_minus =
+        second.kind == Kind::SetMinus || matches!(scanner.text(second), "-" | "−" | "\\");
+    if is_naturals && (is_minus || scanner.span(first, second)[word.len()..].contains('\\')) {
+        scanner.take();
+        if is_minus {
+            scanner.take();
+        }
+        let open = scanner.take();
+        if open.kind != Kind::Open(Bracket::Curly) {
+            return Err(scanner.unexpected(open, "the set of gaps"));
+        }
+        return in_form(
+            Form::Gaps,
+            numbers::read(scanner, Some(Bracket::Curly), options)?,
+        );
+    }
+    match (scanner.position.variables.get(word)).filter(|_| scanner.depth() > 0) {
+        Some(variable) => {
+            let list = variable.repeated();
+            scanner.take();
+            Ok(list)
+        }
+        None => Err(scanner.unexpected(first, A_LIST)),
+    }
+}
+
+fn unsupported(constructor: &str) -> Rejection {
+    malformed(format!(
+        "the constructor {} is unsupported; give a list of generators, gaps or small elements",
+        excerpt(constructor)
+    ))
 }
 
 /// Reads the list that fills a quoted string.
@@ -183,7 +99,7 @@ fn in_quotes(text: &str, options: &Options) -> Result<List, Rejection> {
         lines: &mut Lines::of_text(text, options.max_line),
     };
     scanner.skip_breaks()?;
-    let list = Heading::read(scanner)?.apply(read(scanner, options)?)?;
+    let list = Heading::read(scanner)?.apply(read(scanner, options)?, scanner)?;
     loop {
         match scanner.take() {
             token if token.kind == Kind::End => return Ok(list),
@@ -200,19 +116,54 @@ pub(super) fn after_bracket(
     options: &Options,
 ) -> Result<List, Rejection> {
     match bracket {
-        Bracket::Angle => in_form(Form::Generators, enclosed(scanner, bracket, options)?),
-        _ => list::read(scanner, Some(bracket), options),
+        Bracket::Angle => {
+            let mut list = in_form(Form::Generators, enclosed(scanner, bracket, options)?)?;
+            if let Some(start) = truncation(scanner, options)? {
+                numbers::add_all_from(&mut list.numbers, &start, options)?;
+            }
+            Ok(list)
+        }
+        _ => numbers::read(scanner, Some(bracket), options),
     }
 }
 
+/// The number from which on all are members, after `⟨7, 10⟩`: `₂₄`, or `∪ {24, →}`.
+fn truncation(
+    scanner: &mut Scanner<'_, '_>,
+    options: &Options,
+) -> Result<Option<Natural>, Rejection> {
+    let token = scanner.peek();
+    if token.kind == Kind::Subscript {
+        scanner.take();
+        let digit = |c: char| match c {
+            '₀'..='₉' => char::from_digit(c as u32 - '₀' as u32, 10),
+            _ => c.is_numeric().then_some(c),
+        };
+        let digits: String = scanner.text(token).chars().filter_map(digit).collect();
+        return number(&digits).map(Some);
+    } else if token.kind != Kind::Union {
+        return Ok(None);
+    }
+    scanner.take();
+    if scanner.take().kind == Kind::Open(Bracket::Curly) {
+        let rest = numbers::read(scanner, Some(Bracket::Curly), options)?;
+        if let (Some(Form::SmallElements), [start]) = (rest.form, &rest.into_set()[..]) {
+            return Ok(Some(start.clone()));
+        }
+    }
+    Err(malformed(
+        "only a union with all the numbers from one on is read, as in <7, 10> ∪ {24, →}",
+    ))
+}
+
 /// Reads up to the closing bracket: numbers, or one list in a notation of its own.
-fn enclosed(
+pub(super) fn enclosed(
     scanner: &mut Scanner<'_, '_>,
     bracket: Bracket,
     options: &Options,
 ) -> Result<List, Rejection> {
     if !matches!(scanner.peek().kind, Kind::Open(_) | Kind::Word) {
-        return list::read(scanner, Some(bracket), options);
+        return numbers::read(scanner, Some(bracket), options);
     }
     let list = read(scanner, options)?;
     let close = scanner.take_wrapped()?;
@@ -223,42 +174,40 @@ fn enclosed(
 }
 
 fn in_form(form: Form, list: List) -> Result<List, Rejection> {
-    Ok(List {
-        numbers: list.into_case_of(form)?.numbers,
-        form: Some(form),
-        label: None,
-    })
+    Ok(List::new(Some(form), list.into_case_of(form)?.numbers))
 }
 
 fn arguments(
     scanner: &mut Scanner<'_, '_>,
-    mut call: Call,
+    mut function: Function,
     bracket: Bracket,
     options: &Options,
 ) -> Result<List, Rejection> {
     scanner.skip_breaks()?;
     // GAP's NumericalSemigroup("gaps", [1, 2, 4]), or a keyword argument.
-    let (first, second) = (scanner.peek(), scanner.upcoming().nth(1));
-    if let (
-        Call::Semigroup(form),
-        (Kind::Quoted, Some(Kind::Comma)) | (Kind::Word, Some(Kind::Equals)),
-    ) = (&mut call, (first.kind, second.map(|token| token.kind)))
+    let [first, second] = scanner.peek_at();
+    if let (Function::Semigroup(_), (Kind::Quoted, Kind::Comma) | (Kind::Word, Kind::Equals)) =
+        (function, (first.kind, second.kind))
     {
-        let key = vocabulary::key(scanner.text(first));
-        *form = (vocabulary::form(&key).or((key == "elements").then_some(Form::SmallElements)))
-            .ok_or_else(|| scanner.unexpected(first, "generators, gaps or elements"))?;
+        let way = unquoted(scanner.text(first));
+        function = function::constructor(&vocabulary::key(way))
+            .ok_or_else(|| unsupported(&format!("NumericalSemigroup({way}, …)")))?;
         scanner.take();
         scanner.take();
         scanner.skip_breaks()?;
     }
     let list = enclosed(scanner, bracket, options)?;
-    match call {
-        Call::Semigroup(form) => in_form(form, list),
-        Call::Collection => Ok(list),
-        Call::Range => Ok(List {
-            numbers: list::python_range(&list.numbers, options)?,
-            ..List::default()
-        }),
+    match function {
+        Function::Semigroup(form) => in_form(form, list),
+        Function::ByAperyList => Ok(List::new(
+            Some(Form::Gaps),
+            numbers::gaps_below(&list.numbers, options)?,
+        )),
+        Function::Collection => Ok(list),
+        Function::Range => Ok(List::new(
+            None,
+            numbers::python_range(&list.numbers, options)?,
+        )),
     }
 }
 

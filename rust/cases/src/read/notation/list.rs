@@ -1,11 +1,7 @@
-//! The numbers of one list, with its ranges written out.
+//! A list of numbers, with what its notation says of it.
 
-use super::numeral::number;
-use super::scanner::Scanner;
-use super::separators::{Separator, Separators};
-use super::token::{Bracket, Kind, Space};
-use crate::read::options::{Options, malformed, too_large};
-use crate::{Case, Form, Natural, Rejection};
+use crate::read::options::malformed;
+use crate::{Case, Form, Name, Natural, Rejection};
 
 /// A list, with what its notation says of it.
 #[derive(Default)]
@@ -13,9 +9,41 @@ pub(in crate::read) struct List {
     pub numbers: Vec<Natural>,
     pub form: Option<Form>,
     pub label: Option<String>,
+    /// Other descriptions of the same semigroup: the later sides of an equation, or a pair's second.
+    pub equal_to: Vec<List>,
+    /// The invariant that is asked of it, as in `FrobeniusNumber(S)`.
+    pub invariant: Option<Name>,
+    /// The text that gives that invariant's value.
+    pub value: Option<String>,
+    /// Whether it is an earlier semigroup, referred to again.
+    pub is_repeat: bool,
+    /// Whether a later line builds a semigroup from it, so that it is none itself.
+    pub(super) is_variable: bool,
 }
 
 impl List {
+    pub fn new(form: Option<Form>, numbers: Vec<Natural>) -> Self {
+        Self {
+            numbers,
+            form,
+            ..Self::default()
+        }
+    }
+
+    /// The numbers ascending, each once. Small elements stop where their last run of consecutive
+    /// numbers starts, since `{0, 3, 5, 6, →}` is `{0, 3, 5, →}`.
+    pub fn into_set(self) -> Vec<Natural> {
+        let mut set = self.numbers;
+        set.sort_unstable();
+        set.dedup();
+        while let (Some(Form::SmallElements), [.., a, b]) = (self.form, &set[..])
+            && b.to_u64().is_some_and(|b| a.to_u64() == Some(b - 1))
+        {
+            set.pop();
+        }
+        set
+    }
+
     pub fn into_case(self, default: Form) -> Case {
         Case::new(self.form.unwrap_or(default), self.numbers)
     }
@@ -29,175 +57,4 @@ impl List {
             _ => Ok(Case::new(form, self.numbers)),
         }
     }
-}
-
-/// Reads numbers up to the bracket that matches `open`, or to the end of a list that has none.
-pub(super) fn read(
-    scanner: &mut Scanner<'_, '_>,
-    open: Option<Bracket>,
-    options: &Options,
-) -> Result<List, Rejection> {
-    let (mut numbers, mut form) = (Vec::new(), None);
-    let mut separators = Separators::default();
-    let mut mark = None;
-    let mut dots = None;
-    // `[⏎4 7 10⏎6 9 20⏎]` may be a matrix, where `[4 7⏎10]` is a wrapped list.
-    let mut opens_alone = false;
-    loop {
-        let token = match open {
-            Some(_) => scanner.take_wrapped()?,
-            None => scanner.take(),
-        };
-        let started = !numbers.is_empty();
-        match token.kind {
-            Kind::Numeral if form.is_none() => {
-                let text = scanner.text(token);
-                let (value, separator) = (number(text)?, separator(mark.take(), token.before));
-                if !started {
-                    opens_alone = token.before == Space::LineBreak;
-                } else if opens_alone && separator == Separator::Blank(Space::LineBreak) {
-                    return Err(malformed(
-                        "the list is ambiguous: its lines may be one semigroup or one each; \
-                         put commas between the numbers, and brackets round each semigroup",
-                    ));
-                }
-                let plain = started && dots.is_none();
-                separators.push(if plain { separator } else { Separator::Neutral }, text);
-                match dots.take() {
-                    Some(dots) => continue_to(&mut numbers, &value, dots, options)?,
-                    None => {
-                        reserve(&mut numbers, 1, options)?;
-                        numbers.push(value);
-                    }
-                }
-            }
-            // A spreadsheet leaves empty cells in a row, but in brackets a number has gone missing.
-            Kind::Comma | Kind::Semicolon | Kind::Cons
-                if open.is_none() || (started && mark.is_none()) =>
-            {
-                mark = Some(token.kind);
-            }
-            Kind::And if started => mark = Some(Kind::And),
-            Kind::Range | Kind::Ellipsis if started && dots.is_none() => {
-                (dots, mark) = (Some(token.kind), None);
-            }
-            Kind::Arrow if started && dots.is_none() => form = Some(Form::SmallElements),
-            Kind::EmptySet if mark == Some(Kind::Cons) => {}
-            Kind::Open(Bracket::Square)
-                if mark == Some(Kind::Cons)
-                    && scanner.peek().kind == Kind::Close(Bracket::Square) =>
-            {
-                scanner.take();
-            }
-            Kind::Close(close) if open == Some(close) => break,
-            Kind::End => break,
-            Kind::Period if open.is_none() && scanner.peek().kind == Kind::End => break,
-            Kind::Close(_) if open.is_some() => {
-                return Err(scanner.unexpected(token, "the bracket that matches the opening one"));
-            }
-            _ if form.is_some() => {
-                return Err(scanner.unexpected(token, "the end of the list after its arrow"));
-            }
-            _ => return Err(scanner.unexpected(token, "a number")),
-        }
-    }
-    if dots.is_some() {
-        return Err(malformed(
-            "the list is ambiguous: no number follows its dots; give the last one, or write → if \
-             every later number is a member",
-        ));
-    }
-    separators.check()?;
-    Ok(List {
-        numbers,
-        form,
-        label: None,
-    })
-}
-
-fn separator(mark: Option<Kind>, space: Space) -> Separator {
-    match mark {
-        None => Separator::Blank(space),
-        Some(Kind::Comma) => Separator::Comma(space),
-        Some(Kind::And) => Separator::Neutral,
-        Some(_) => Separator::Semicolon,
-    }
-}
-
-/// Writes out `a .. last` in steps of 1, and `a, b .. last` in steps of b − a, as GAP does.
-fn continue_to(
-    numbers: &mut Vec<Natural>,
-    last: &Natural,
-    dots: Kind,
-    options: &Options,
-) -> Result<(), Rejection> {
-    let tail = numbers[numbers.len().saturating_sub(3)..].iter();
-    let terms: Vec<_> = tail.chain([last]).map(word).collect::<Result<_, _>>()?;
-    let (step, from, last) = match terms[..] {
-        [from, last] => (1, from, last),
-        [a, b, from, last] if from - b != 1 && b - a != from - b => (0, from, last),
-        [.., b, from, last] => (from - b, from, last),
-        _ => (0, 0, 0),
-    };
-    if last < from {
-        return Err(malformed(format!(
-            "the range from {from} to {last} descends"
-        )));
-    }
-    // Dots in a paper stand for at least one term, so `3, 10, …, 17` does not go in steps of 7.
-    let omits_terms = dots == Kind::Range || step == 1 || last - from > step;
-    if step <= 0 || (last - from) % step != 0 || !omits_terms {
-        return Err(malformed(format!(
-            "the range from {from} to {last} is ambiguous: the numbers before it set no step that \
-             ends there; give its first two terms, as in 5, 7, ..., 15"
-        )));
-    }
-    push_steps(numbers, from + step, last + 1, step, options)
-}
-
-/// Writes out the arguments of Python's `range`.
-pub(super) fn python_range(
-    bounds: &[Natural],
-    options: &Options,
-) -> Result<Vec<Natural>, Rejection> {
-    let bounds: Vec<_> = bounds.iter().take(4).map(word).collect::<Result<_, _>>()?;
-    let (start, end, step) = match bounds[..] {
-        [end] => (0, end, 1),
-        [start, end] => (start, end, 1),
-        [start, end, step] if step > 0 => (start, end, step),
-        _ => return Err(malformed("range takes a start, an end and a positive step")),
-    };
-    let mut numbers = Vec::new();
-    push_steps(&mut numbers, start, end, step, options)?;
-    Ok(numbers)
-}
-
-fn word(number: &Natural) -> Result<i128, Rejection> {
-    let value = number.to_u64().map(i128::from);
-    value.ok_or_else(|| too_large("a range goes past the limit of 2^64 - 1"))
-}
-
-/// Appends `start`, `start + step` and so on, below `end`. All of those fit in 64 bits.
-fn push_steps(
-    numbers: &mut Vec<Natural>,
-    start: i128,
-    end: i128,
-    step: i128,
-    options: &Options,
-) -> Result<(), Rejection> {
-    let count = ((end - start).max(0) + step - 1) / step;
-    reserve(numbers, count.try_into().unwrap_or(usize::MAX), options)?;
-    numbers.extend((0..count).map(|index| Natural::from((start + index * step) as u64)));
-    Ok(())
-}
-
-/// Makes room for more entries, within the limit.
-fn reserve(numbers: &mut Vec<Natural>, more: usize, options: &Options) -> Result<(), Rejection> {
-    let limit = options.max_entries;
-    if numbers.len().saturating_add(more) > limit {
-        return Err(too_large(format!(
-            "the list has more entries than the limit of {limit} (--max-entries)"
-        )));
-    }
-    (numbers.try_reserve(more)).map_err(|_| too_large("the list does not fit in the memory left"))
 }

@@ -4,35 +4,63 @@
 //! so a file may mix them, and a fault spoils only the semigroup in which it stands.
 
 mod expression;
+mod function;
+mod heading;
 mod list;
+mod numbers;
 mod numeral;
 mod scanner;
 mod separators;
+mod statement;
 mod token;
+mod variables;
 
 use super::lines::Lines;
 use super::options::{Options, malformed};
 use crate::{Form, Rejection, wire};
-use expression::Heading;
-use list::List;
+pub(super) use function::calls_constructor;
+use heading::Heading;
+pub(super) use list::List;
+pub(super) use numbers::reserve;
 pub(super) use numeral::{number, ungrouped};
 use scanner::{Position, Scanner};
 pub(super) use token::is_space;
 use token::{Bracket, Kind, Lexer};
+use variables::Variable;
 
 /// Reads a text that holds exactly one list.
 pub(super) fn parse(text: &str, options: &Options) -> Result<List, Rejection> {
     let mut lines = Lines::of_text(text, options.max_line);
     let mut notation = Notation::new(options);
-    let (_, first) = (notation.next(&mut lines)).ok_or_else(|| malformed("the list is missing"))?;
-    let Entry::List(list) = first? else {
+    let mut entries = notation.entries(&mut lines);
+    let Entry::List(list) = entries
+        .next()
+        .ok_or_else(|| malformed("the list is missing"))??
+    else {
         return Err(malformed("expected a list of numbers, found a JSON object"));
     };
-    match notation.next(&mut lines) {
+    match entries.next() {
         None => Ok(list),
-        Some((_, Err(fault))) => Err(fault),
+        Some(Err(fault)) => Err(fault),
         Some(_) => Err(malformed("expected one list, found several")),
     }
+}
+
+/// Whether a text is read without a fault.
+pub(super) fn reads_whole(text: &str, options: &Options) -> bool {
+    Notation::new(options)
+        .read_apart(text)
+        .iter()
+        .all(Result::is_ok)
+}
+
+/// The numeral of a line that holds one and nothing else.
+pub(super) fn lone_numeral(line: &str) -> Option<&str> {
+    let mut lexer = Lexer::default().restart(line);
+    let first = Some(lexer.next(line)).filter(|token| token.kind == Kind::Numeral)?;
+    let mut rest = std::iter::repeat_with(|| lexer.next(line).kind);
+    (rest.find(|kind| !kind.is_punctuation()) == Some(Kind::End))
+        .then(|| &line[first.start..first.end])
 }
 
 /// Whether a line holds nothing but space, comments and markup.
@@ -61,6 +89,8 @@ struct Parser {
     comment_line: Option<u64>,
     /// Whether the rest of a faulty entry, which may be endless, is still to be passed over.
     inside_fault: bool,
+    /// Whether [`Step::BetweenLines`] has been given for the end of this line, so that reading goes on.
+    paused: bool,
     ended: bool,
 }
 
@@ -69,6 +99,15 @@ struct Outer {
     bracket: Bracket,
     line: u64,
     form: Option<Form>,
+    is_empty: bool,
+}
+
+/// What a file gives next.
+pub(super) enum Step {
+    /// An entry, or the fault in its place, with the line on which it starts.
+    Entry(u64, Result<Entry, Rejection>),
+    /// A line has ended and nothing is open, so the caller may take the next lines for itself.
+    BetweenLines,
 }
 
 pub(super) enum Entry {
@@ -85,20 +124,62 @@ impl Notation {
                 outer: Vec::new(),
                 comment_line: None,
                 inside_fault: false,
+                paused: false,
                 ended: false,
             },
         }
     }
 
-    /// The next entry, or the fault in its place, with the line on which it starts.
-    pub fn next(&mut self, lines: &mut Lines<'_>) -> Option<(u64, Result<Entry, Rejection>)> {
+    pub fn next(&mut self, lines: &mut Lines<'_>) -> Option<Step> {
         let position = &mut self.position;
         self.parser.next(&mut Scanner { position, lines })
+    }
+
+    fn entries(&mut self, lines: &mut Lines<'_>) -> impl Iterator<Item = Result<Entry, Rejection>> {
+        std::iter::from_fn(|| self.next(lines)).filter_map(|step| match step {
+            Step::Entry(_, entry) => Some(entry),
+            Step::BetweenLines => None,
+        })
+    }
+
+    /// Reads a text on its own, with the variables of the file so far.
+    pub fn read_apart(&mut self, text: &str) -> Vec<Result<Entry, Rejection>> {
+        let mut apart = Self::new(&self.parser.options);
+        std::mem::swap(&mut apart.position.variables, &mut self.position.variables);
+        let mut lines = Lines::of_text(text, self.parser.options.max_line);
+        let entries = apart.entries(&mut lines).collect();
+        self.position.variables = apart.position.variables;
+        entries
+    }
+
+    /// Keeps a list that was read apart as a variable, if the coming lines build a semigroup from it.
+    pub fn keeps_as_variable(&mut self, list: &List, lines: &mut Lines<'_>) -> bool {
+        let is_small = list.invariant.is_none() && list.numbers.len() <= variables::LONGEST;
+        let label = list
+            .label
+            .as_ref()
+            .filter(|label| is_small && variables::is_used_later(label, "", lines));
+        if let Some(label) = label {
+            let numbers = list.numbers.clone();
+            self.position.variables.set(
+                label,
+                Some(Variable {
+                    numbers,
+                    form: None,
+                }),
+            );
+        }
+        label.is_some()
+    }
+
+    /// The guesses made so far, each once.
+    pub fn assumed(&self) -> &[&'static str] {
+        &self.position.assumed
     }
 }
 
 impl Parser {
-    fn next(&mut self, scanner: &mut Scanner<'_, '_>) -> Option<(u64, Result<Entry, Rejection>)> {
+    fn next(&mut self, scanner: &mut Scanner<'_, '_>) -> Option<Step> {
         if std::mem::take(&mut self.inside_fault) {
             self.recover(scanner);
         }
@@ -107,11 +188,17 @@ impl Parser {
             match scanner.peek().kind {
                 Kind::End => {
                     scanner.take();
+                    let is_closed = self.outer.is_empty() && !scanner.in_comment();
+                    self.paused = is_closed && !self.paused;
+                    if self.paused {
+                        self.comment_line = None;
+                        return Some(Step::BetweenLines);
+                    }
                     let began = self.comment_line.unwrap_or(line);
                     self.comment_line = scanner.in_comment().then_some(began);
                     match scanner.next_line() {
                         Ok(more) => self.ended = !more,
-                        Err(fault) => return Some((scanner.line_number(), Err(fault))),
+                        Err(fault) => return Some(Step::Entry(scanner.line_number(), Err(fault))),
                     }
                 }
                 kind if kind.is_punctuation() => drop(scanner.take()),
@@ -121,13 +208,14 @@ impl Parser {
                 }
                 _ => match self.entry(scanner) {
                     Ok(None) => {}
-                    Ok(Some(entry)) => return Some((line, Ok(entry))),
+                    Ok(Some(entry)) => return Some(Step::Entry(line, Ok(entry))),
                     Err(mut fault) => {
                         if scanner.line_number() > line {
                             fault.message += &format!(" (on line {})", scanner.line_number());
                         }
                         self.inside_fault = true;
-                        return Some((line, Err(fault)));
+                        scanner.position.variables.last = None;
+                        return Some(Step::Entry(line, Err(fault)));
                     }
                 },
             }
@@ -137,7 +225,7 @@ impl Parser {
             None => (self.outer.drain(..).next()?.line, "list of lists"),
         };
         let message = format!("the {what} that opens here is never closed");
-        Some((line, Err(malformed(message))))
+        Some(Step::Entry(line, Err(malformed(message))))
     }
 
     fn closes_outer(&self, bracket: Bracket) -> bool {
@@ -156,7 +244,44 @@ impl Parser {
             }
             return Ok(Some(Entry::Json(object)));
         }
-        let mut heading = Heading::read(scanner)?;
+        let continues = scanner.peek().kind == Kind::Equals;
+        let mut heading = Heading::default();
+        let mut question = statement::question(scanner, &self.options)?;
+        if question.is_none() {
+            heading = Heading::read(scanner)?;
+            question = statement::question(scanner, &self.options)?;
+        }
+        let label = heading.label.clone();
+        let list = match question {
+            Some(list) => Ok(Some(List {
+                label: label.clone(),
+                ..list
+            })),
+            None => self.semigroup(heading, scanner),
+        };
+        // Whatever follows a name, the name has lost its old value.
+        if let Some(label) = label {
+            scanner.position.variables.set(&label, None);
+        }
+        let Some(list) = list? else { return Ok(None) };
+        let [mark, after] = scanner.peek_at();
+        if after.kind == Kind::End && matches!(scanner.text(mark), ":" | "!" | "?") {
+            scanner.take();
+        }
+        if !self.entry_ends(scanner) {
+            return Err(scanner.unexpected(scanner.peek(), "nothing more after the list"));
+        }
+        Ok(self.remember(list, continues, scanner).map(Entry::List))
+    }
+
+    /// Reads what follows a heading. `None` for the bracket that opens a list of lists.
+    fn semigroup(
+        &mut self,
+        mut heading: Heading,
+        scanner: &mut Scanner<'_, '_>,
+    ) -> Result<Option<List>, Rejection> {
+        let is_first =
+            (self.outer.last_mut()).is_some_and(|outer| std::mem::take(&mut outer.is_empty));
         heading.form = heading
             .form
             .or(self.outer.last().and_then(|outer| outer.form));
@@ -176,17 +301,75 @@ impl Parser {
             }
             _ => expression::read(scanner, &self.options)?,
         };
-        let is_last = scanner
-            .upcoming()
-            .nth(1)
-            .is_some_and(|token| token.kind == Kind::End);
-        if is_last && matches!(scanner.text(scanner.peek()), ":" | "!" | "?") {
-            scanner.take();
+        let is_bare = list.form.is_none();
+        let mut list = heading.apply(list, scanner)?;
+        statement::add_sides(&mut list, scanner, &self.options)?;
+        if list.form.unwrap_or(self.options.form) == Form::Generators {
+            if is_bare && list.numbers.first() == Some(&0_u64.into()) {
+                scanner.assume("a list that starts with 0 is taken for generators; end it with → if it holds the members");
+            } else if is_first {
+                statement::add_second_half(
+                    &mut list,
+                    self.outer.len() > 1,
+                    scanner,
+                    &self.options,
+                )?;
+            }
         }
-        if !self.entry_ends(scanner) {
-            return Err(scanner.unexpected(scanner.peek(), "nothing more after the list"));
+        let is_variable = first.kind == Kind::Open(Bracket::Square)
+            && is_bare
+            && list.numbers.len() <= variables::LONGEST
+            && list.equal_to.is_empty()
+            && list
+                .label
+                .as_ref()
+                .is_some_and(|label| scanner.is_used_later(label));
+        list.is_variable = is_variable;
+        Ok(Some(list))
+    }
+
+    /// Keeps a list for later lines to refer to. `None` for one that is only a variable. A list that
+    /// `continues` an equation comes out as a claim about the semigroup before it.
+    fn remember(
+        &self,
+        mut list: List,
+        continues: bool,
+        scanner: &mut Scanner<'_, '_>,
+    ) -> Option<List> {
+        let line = scanner.line_number();
+        let variables = &mut scanner.position.variables;
+        if let (true, Some(last), Some(_)) = (continues, &variables.last, list.form) {
+            let mut sides = std::mem::take(&mut list.equal_to);
+            sides.insert(0, list);
+            return Some(List {
+                equal_to: sides,
+                ..last.repeated()
+            });
         }
-        Ok(Some(Entry::List(heading.apply(list)?)))
+        if list.is_variable {
+            let numbers = list.numbers;
+            variables.set(
+                &list.label?,
+                Some(Variable {
+                    numbers,
+                    form: None,
+                }),
+            );
+            return None;
+        }
+        if list.is_repeat {
+            return Some(list);
+        }
+        variables.last_line = line;
+        let is_kept = list.invariant.is_none() && list.numbers.len() <= variables::LONGEST;
+        variables.last = is_kept.then(|| Variable {
+            numbers: list.numbers.clone(),
+            form: Some(list.form.unwrap_or(self.options.form)),
+        });
+        if let Some(label) = &list.label {
+            variables.set(label, variables.last.clone());
+        }
+        Some(list)
     }
 
     fn open_outer(
@@ -206,6 +389,7 @@ impl Parser {
             bracket,
             line,
             form,
+            is_empty: true,
         });
         Ok(())
     }
@@ -253,7 +437,7 @@ fn starts_entry(kind: Kind, text: &str) -> bool {
     match kind {
         Kind::Open(_) => true,
         Kind::Quoted => text.contains(token::is_digit),
-        Kind::Word => expression::call(text).is_some(),
+        Kind::Word => function::function(text).is_some(),
         _ => false,
     }
 }

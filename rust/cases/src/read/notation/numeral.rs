@@ -44,7 +44,7 @@ fn fault(text: &str) -> &'static str {
     } else if only("-–") {
         "is ambiguous: a range, a difference or a date; write a range as 15..19"
     } else if only(".,eE+-") && text.contains(['e', 'E']) {
-        "is in scientific notation, which may have lost digits; write the number in full"
+        "is in scientific notation, and a spreadsheet may have rounded it; write it in full, as text"
     } else if only("^*+-/") {
         "is arithmetic, which is not worked out here; write the number in full"
     } else {

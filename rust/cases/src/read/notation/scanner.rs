@@ -1,11 +1,14 @@
 //! Tokens across lines.
 
+use std::borrow::Cow;
+
 use super::token::{Kind, Lexer, Space, Token};
+use super::variables::{self, Variables};
 use crate::Rejection;
 use crate::error::excerpt;
-use crate::read::json_text;
 use crate::read::lines::{Line, Lines};
 use crate::read::options::malformed;
+use crate::read::{json_text, markup};
 
 /// How far a file has been read.
 #[derive(Default)]
@@ -17,6 +20,9 @@ pub(super) struct Position {
     /// The line on which a wrapped list is known to close.
     closes_on: u64,
     just_wrapped: bool,
+    pub variables: Variables,
+    /// The guesses made so far, each once.
+    pub assumed: Vec<&'static str>,
 }
 
 pub(super) struct Scanner<'s, 'a> {
@@ -37,12 +43,36 @@ impl Scanner<'_, '_> {
         self.position.depth = 0;
     }
 
+    /// Records a guess, once for a file.
+    pub fn assume(&mut self, guess: &'static str) {
+        if !self.position.assumed.contains(&guess) {
+            self.position.assumed.push(guess);
+        }
+    }
+
     pub fn in_comment(&self) -> bool {
         self.position.lexer.in_comment()
     }
 
     pub fn text(&self, token: Token) -> &str {
         &self.position.line.text[token.start..token.end]
+    }
+
+    /// The text from the start of one token to the end of another on its line.
+    pub fn span(&self, first: Token, last: Token) -> &str {
+        &self.position.line.text[first.start..last.end]
+    }
+
+    /// Whether a semigroup is built further on from the list of this name.
+    pub fn is_used_later(&mut self, label: &str) -> bool {
+        let rest = &self.position.line.text[self.position.lexer.at..];
+        variables::is_used_later(label, rest, self.lines)
+    }
+
+    /// The next few tokens on this line.
+    pub fn peek_at<const N: usize>(&self) -> [Token; N] {
+        let mut lexer = self.position.lexer;
+        std::array::from_fn(|_| lexer.next(&self.position.line.text))
     }
 
     /// The tokens left on this line, without taking them. `End` repeats for ever.
@@ -96,6 +126,12 @@ impl Scanner<'_, '_> {
         let fault = line.fault.take();
         if fault.is_some() {
             line.text = String::new();
+        }
+        // A quote may open a JSON string, whose text must stay as it is.
+        if !line.text.contains('"')
+            && let Cow::Owned(text) = markup::plain(&line.text)
+        {
+            line.text = text;
         }
         self.position.lexer = self.position.lexer.restart(&line.text);
         self.position.line = line;

@@ -58,6 +58,12 @@ impl Separators {
         }
     }
 
+    /// Whether some numbers are separated by tabs and others by spaces, as the cells of a table are.
+    pub fn mixes_tabs(&self) -> bool {
+        let has = |space| self.seen.iter().any(|it| it.0 == Separator::Blank(space));
+        has(Space::Tab) && has(Space::Plain)
+    }
+
     /// Refuses a list that has two readings.
     pub fn check(&self) -> Result<(), Rejection> {
         let has =

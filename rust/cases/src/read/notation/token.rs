@@ -29,7 +29,10 @@ pub(super) enum Kind {
     Equals,
     Colon,
     SetMinus,
+    Union,
     EmptySet,
+    /// A number set low, as in `⟨7, 10⟩₂₄`.
+    Subscript,
     Other,
     /// The end of the line.
     End,
@@ -200,7 +203,7 @@ fn markup(rest: &str) -> Option<usize> {
         }
         b'\\' => starts_with_any(
             rest,
-            r"\\|\,|\;|\:|\!|\ |\(|\)|\[|\]|\left|\right|\big|\bigl|\bigr|\Big|\Bigl|\Bigr|\quad|\qquad|\item|\displaystyle|\hline|\toprule|\midrule|\bottomrule",
+            r"\\|\,|\;|\:|\!|\ |\(|\)|\[|\]|\left|\right|\big|\bigl|\bigr|\Big|\Bigl|\Bigr|\quad|\qquad|\item|\displaystyle|\hline|\toprule|\midrule|\bottomrule|\centering",
         ),
         _ => None,
     }
@@ -267,6 +270,7 @@ const SPELLINGS: &[(Kind, &str)] = &[
     (Kind::Period, ".|。"),
     (Kind::And, "and"),
     (Kind::SetMinus, r"\setminus|\smallsetminus|\backslash|∖"),
+    (Kind::Union, r"∪|\cup"),
     (Kind::EmptySet, r"∅|\emptyset|\varnothing|nil"),
 ];
 
@@ -296,6 +300,9 @@ fn token(rest: &str) -> (Kind, usize) {
         }
         '"' | '\'' | '“' | '‘' | '„' => return quoted(rest, first),
         _ if is_digit(first) => return (Kind::Numeral, numeral(rest)),
+        '_' | '₀'..='₉' if let Some(length) = subscript(rest) => {
+            return (Kind::Subscript, length);
+        }
         _ => {}
     }
     let known = |&(kind, spellings): &(Kind, &str)| Some((kind, starts_with_any(rest, spellings)?));
@@ -326,6 +333,16 @@ fn numeral(rest: &str) -> usize {
         }
     }
     rest.len()
+}
+
+/// The length of `₂₄`, `_24` or `_{24}`.
+fn subscript(rest: &str) -> Option<usize> {
+    let after = match rest.strip_prefix("_{") {
+        Some(inside) => inside.trim_start_matches(is_digit).strip_prefix('}')?,
+        None => (rest.strip_prefix('_').unwrap_or(rest)).trim_start_matches(char::is_numeric),
+    };
+    let length = rest.len() - after.len();
+    rest[..length].contains(char::is_numeric).then_some(length)
 }
 
 /// A name, with its primes and LaTeX's groups: `S_{1}`, `\mathbb{N}`.

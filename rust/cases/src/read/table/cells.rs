@@ -1,25 +1,29 @@
 //! From a line of a table to its cells.
 //!
-//! This is CSV's quoting and more: a hand-written table leaves `<4, 7, 10>` unquoted between
-//! commas, and puts a space before a quote.
+//! This is CSV's quoting and more, which is why the `csv` crate does not do it: a hand-written table
+//! leaves `<4, 7, 10>` unquoted between commas and puts a space before a quote, and a quote that is
+//! never closed must spoil one row and not the rest of the file.
 
 use crate::read::notation;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Delimiter {
     Char(char),
-    /// Two spaces or more, as in a table aligned by hand.
-    Spaces,
+    /// At least this many spaces, as in a table aligned by hand.
+    Spaces(usize),
+    /// As in `[5, 8, 11] -> 17`.
+    Arrow,
     /// The line is one cell.
     None,
 }
 
 impl Delimiter {
     /// From the least likely to stand inside a cell.
-    pub const USUAL: [Self; 5] = [
+    pub const USUAL: [Self; 6] = [
         Self::Char('\t'),
         Self::Char('|'),
         Self::Char('&'),
+        Self::Arrow,
         Self::Char(';'),
         Self::Char(','),
     ];
@@ -27,14 +31,19 @@ impl Delimiter {
     fn length_at(self, rest: &str) -> Option<usize> {
         match self {
             Self::Char(c) => rest.starts_with(c).then_some(c.len_utf8()),
-            Self::Spaces => {
-                Some(rest.len() - rest.trim_start_matches(' ').len()).filter(|&n| n > 1)
+            Self::Arrow => ["->", "-->", "=>", "→", "↦"]
+                .into_iter()
+                .find(|it| rest.starts_with(it))
+                .map(str::len),
+            Self::Spaces(least) => {
+                Some(rest.len() - rest.trim_start_matches(' ').len()).filter(|&n| n >= least)
             }
             Self::None => None,
         }
     }
 }
 
+#[derive(Default)]
 pub(super) struct Cell {
     pub text: String,
     pub quoted: bool,
@@ -48,8 +57,8 @@ pub(super) const MAX_CELLS: usize = 1 << 20;
 pub(super) fn split(line: &str, delimiter: Delimiter) -> Option<Vec<Cell>> {
     let mut rest = match delimiter {
         Delimiter::Char('|') => line.trim_start().strip_prefix('|').unwrap_or(line),
-        Delimiter::Char('&') => line.split("\\\\").next().unwrap_or(line),
-        Delimiter::Spaces => line.trim_start(),
+        Delimiter::Char('&') => after_rules(line),
+        Delimiter::Spaces(_) => line.trim_start(),
         _ => line,
     };
     let mut cells = Vec::new();
@@ -64,7 +73,9 @@ pub(super) fn split(line: &str, delimiter: Delimiter) -> Option<Vec<Cell>> {
         let (end, next) = cell_end(rest, delimiter);
         text.push_str(&rest[..end]);
         let text = text.trim_matches(notation::is_space).to_owned();
+        let span = columns_spanned(&text);
         cells.push(Cell { text, quoted });
+        cells.extend((1..span).map(|_| Cell::default()));
         match next {
             Some(next) => rest = &rest[next..],
             None => {
@@ -74,6 +85,48 @@ pub(super) fn split(line: &str, delimiter: Delimiter) -> Option<Vec<Cell>> {
         }
     }
     Some(cells)
+}
+
+pub(super) fn texts(cells: Vec<Cell>) -> Vec<String> {
+    cells.into_iter().map(|cell| cell.text).collect()
+}
+
+/// The n of LaTeX's `\multicolumn{n}`, and otherwise 1.
+fn columns_spanned(cell: &str) -> u8 {
+    let span = cell
+        .strip_prefix(r"\multicolumn{")
+        .and_then(|rest| rest.split_once('}'));
+    span.and_then(|(count, _)| count.parse().ok()).unwrap_or(1)
+}
+
+/// A line of a LaTeX table, without the commands at its start that draw or describe the table.
+pub(super) fn after_rules(mut line: &str) -> &str {
+    let commands = "begin end hline cline toprule midrule bottomrule cmidrule addlinespace centering \
+                    caption label rowcolor endhead endfirsthead endfoot endlastfoot small footnotesize";
+    // The room below the last row, as in `\\[2pt]`.
+    if let Some((room, rest)) = line.strip_prefix('[').and_then(|it| it.split_once(']'))
+        && room.ends_with(char::is_alphabetic)
+    {
+        line = rest;
+    }
+    loop {
+        line = line.trim_start();
+        let Some(command) = line.strip_prefix('\\') else {
+            return line;
+        };
+        let arguments = command.trim_start_matches(char::is_alphabetic);
+        let name = &command[..command.len() - arguments.len()];
+        if !commands.split(' ').any(|it| it == name) {
+            return line;
+        }
+        let mut depth = 0_usize;
+        line = arguments.trim_start_matches(|c| {
+            let is_inside = depth > 0 || "{[(".contains(c);
+            depth = (depth + usize::from("{[(".contains(c)))
+                .saturating_sub(usize::from("}])".contains(c)));
+            is_inside
+        });
+    }
 }
 
 /// Copies up to the closing quote, and gives what follows it.

@@ -1,9 +1,9 @@
 //! What a cell, a column or a line looks like, before the file's layout is known.
 
-use super::cells::{Cell, Delimiter};
+use super::cells::{self, Cell, Delimiter};
 use crate::ErrorCode;
-use crate::read::notation;
 use crate::read::options::Options;
+use crate::read::{markup, notation};
 
 /// How much of each line is looked at.
 pub(super) const SAMPLE_BYTES: usize = 1 << 14;
@@ -15,6 +15,39 @@ pub(super) enum Content {
     List,
     Text,
     Other,
+}
+
+/// What a sample of a column's cells holds.
+#[derive(Default)]
+pub struct Holds {
+    pub anything: bool,
+    pub lists: bool,
+    /// Lists, and no bare number.
+    pub only_lists: bool,
+    /// Lists that all say how they give a semigroup, as `⟨4, 7⟩` does.
+    pub semigroups: bool,
+    pub row_numbers: bool,
+}
+
+impl Holds {
+    pub(super) fn of<'c>(cells: impl Iterator<Item = &'c Cell> + Clone) -> Self {
+        let contents: Vec<_> = cells.clone().map(of).collect();
+        let lists = contents.contains(&Content::List);
+        let has_form = |cell: &Cell| {
+            notation::parse(&cell.text, &sample_options()).is_ok_and(|list| list.form.is_some())
+        };
+        Self {
+            anything: contents.iter().any(|&content| content != Content::Empty),
+            lists,
+            only_lists: lists && !contents.contains(&Content::Number),
+            semigroups: lists
+                && cells
+                    .clone()
+                    .zip(&contents)
+                    .all(|(cell, &it)| it != Content::List || has_form(cell)),
+            row_numbers: counts_rows(cells.map(|cell| cell.text.as_str())),
+        }
+    }
 }
 
 /// Whether a column of lists cannot be part of a longer list, as `000 1` is in `1,000 1,476`.
@@ -32,7 +65,7 @@ pub(super) fn stands_apart(
             .iter()
             .enumerate()
             .filter(|(at, _)| *at != column && !(indexed && *at == 0));
-        others.all(|(_, cell)| matches!(content(cell), Content::Empty | Content::Text))
+        others.all(|(_, cell)| matches!(of(cell), Content::Empty | Content::Text))
     };
     named
         || (indexed && delimiter != Delimiter::Char(','))
@@ -45,21 +78,24 @@ pub(super) fn list_columns(rows: &[Vec<Cell>]) -> Vec<usize> {
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);
     let has_list = |column: &usize| {
         rows.iter()
-            .any(|row| row.get(*column).map(content) == Some(Content::List))
+            .any(|row| row.get(*column).map(of) == Some(Content::List))
     };
     (0..width).filter(has_list).collect()
 }
 
 /// Whether these are 0, 1, 2, … or 1, 2, 3, …
-pub(super) fn counts_rows(firsts: &[Option<&str>]) -> bool {
+pub(super) fn counts_rows<'t>(texts: impl Iterator<Item = &'t str> + Clone) -> bool {
     let counts_from = |start: usize| {
-        (firsts.iter().zip(start..)).all(|(text, count)| *text == Some(&count.to_string()))
+        texts
+            .clone()
+            .zip(start..)
+            .all(|(text, count)| text == count.to_string())
     };
-    firsts.len() > 1 && (counts_from(0) || counts_from(1))
+    texts.clone().nth(1).is_some() && (counts_from(0) || counts_from(1))
 }
 
-pub(super) fn content(cell: &Cell) -> Content {
-    let text = cell.text.as_str();
+pub(super) fn of(cell: &Cell) -> Content {
+    let text = &markup::plain_value(&cell.text);
     if text.is_empty() {
         Content::Empty
     } else if notation::number(text).is_ok() {
@@ -75,13 +111,18 @@ pub(super) fn content(cell: &Cell) -> Content {
     }
 }
 
-/// Whether the text is one list, and more than a bare number. Ranges are not written out far.
-pub(super) fn is_list(text: &str) -> bool {
-    let options = Options {
-        max_entries: SAMPLE_BYTES,
+/// Options under which ranges are not written out far.
+fn sample_options() -> Options {
+    let max_entries = SAMPLE_BYTES;
+    Options {
+        max_entries,
         ..Options::default()
-    };
-    match notation::parse(text, &options) {
+    }
+}
+
+/// Whether the text is one list, and more than a bare number.
+pub(super) fn is_list(text: &str) -> bool {
+    match notation::parse(text, &sample_options()) {
         Ok(list) => list.numbers.len() > 1 || text.ends_with(['>', '⟩', ']', '}', ')']),
         Err(fault) => fault.code == ErrorCode::TooLarge,
     }
@@ -96,6 +137,14 @@ pub(super) fn is_program(line: &str) -> bool {
         || line.starts_with("[{")
         || line.contains(":=")
         || line.ends_with('=')
+        || (line.contains('=') && notation::reads_whole(line, &sample_options()))
+        || (line.trim_end_matches(';').ends_with(')')
+            && notation::calls_constructor(line)
+            && !line
+                .split('(')
+                .next()
+                .unwrap_or("")
+                .contains([',', ';', '\t', '|']))
         || notation::opens_comment(line)
         || (is_open && (line.starts_with(['[', '(', '{']) || line.contains('=')))
 }
@@ -130,10 +179,19 @@ pub(super) fn declared_delimiter(line: &str) -> Option<Delimiter> {
         .map(Delimiter::Char)
 }
 
-/// Whether a line has only separators and empty cells, or is a rule such as `|---|---|`.
+/// Whether a line has only separators and empty cells, or is a rule such as `|:-:|--:|` or `\hline`.
 pub(super) fn is_blank(line: &str) -> bool {
-    let is_separator = |c| ",;|&\"".contains(c) || notation::is_space(c);
-    line.chars().all(is_separator)
-        || (line.contains("---") || line.contains("==="))
-            && line.chars().all(|c| is_separator(c) || "-=:+".contains(c))
+    let is_drawing = |c| ",;|&\"-=:+".contains(c) || notation::is_space(c);
+    let line = cells::after_rules(line);
+    // A lone `=` belongs to an equation.
+    line.chars().all(is_drawing) && line.trim() != "="
+}
+
+/// Whether a line that holds no row sets what follows apart, as a rule inside a table does not.
+pub(super) fn is_break(line: &str) -> bool {
+    line.contains(r"\end{")
+        || line.starts_with('#')
+        || line
+            .chars()
+            .all(|c| ",;\"".contains(c) || notation::is_space(c))
 }

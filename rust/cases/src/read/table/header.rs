@@ -1,220 +1,390 @@
-//! What the titles of a table's columns say that they hold.
+//! What the titles of a table, and a sample of its cells, say that its columns hold.
+//!
+//! Every column gets one role. The user's choice comes first, then the title. The columns that give
+//! the semigroup stand together, and where their title comes again a second table starts. Where two
+//! readings would give different cases, the table gets a doubt and none of its rows is read.
 
-use super::cells::Cell;
+use std::ops::Range;
+
+use super::content::Holds;
 use crate::error::excerpt;
-use crate::read::vocabulary::{self, key};
-use crate::{Form, Name, Natural};
+use crate::read::columns::{Choices, Column, Role};
+use crate::read::vocabulary;
+use crate::{Argument, Form, Name, Natural};
 
 /// The longest title that is looked up.
 const LONGEST_TITLE: usize = 200;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    /// The semigroup's list.
-    List,
-    /// One more number of that list.
-    Number,
-    Label,
-    N,
-    Members,
-    Claim(Name),
-    Unused,
+const GENERATOR: Role = Role::Entry(Form::Generators);
+
+/// A column, before its role is settled.
+pub struct Field {
+    pub title: String,
+    key: String,
+    /// The invariant that the title names.
+    claim: Option<Name>,
+    pub chosen: Option<Role>,
+    holds: Holds,
 }
 
-impl Role {
-    pub fn needs_n(self) -> bool {
-        matches!(self, Self::Claim(Name::Apery | Name::AperyByResidue))
+impl Field {
+    pub fn all(titles: &[String], choices: &Choices) -> Vec<Self> {
+        let field = |(title, chosen): (&String, Option<Role>)| {
+            let short = if title.len() > LONGEST_TITLE {
+                "long"
+            } else {
+                title
+            };
+            // "Generators (minimal or not)" counts as "Generators".
+            let stem = vocabulary::key(short.split('(').next().unwrap_or(short));
+            let key = match vocabulary::form(&stem) {
+                Some(Form::Generators) => stem,
+                _ => vocabulary::key(short),
+            };
+            let claim = match chosen {
+                Some(Role::Claim(name)) => Some(name),
+                Some(_) => None,
+                None => vocabulary::column_invariant(short).or(vocabulary::invariant(&key)),
+            };
+            Self {
+                title: title.clone(),
+                key,
+                claim,
+                chosen,
+                holds: Holds::default(),
+            }
+        };
+        titles
+            .iter()
+            .zip(choices.roles(titles))
+            .map(field)
+            .collect()
+    }
+
+    /// Records what the column's cells hold. Over semigroups, `T` is a name and not the type.
+    pub fn set_holds(&mut self, holds: Holds) {
+        let is_letter = self.chosen.is_none() && self.key.len() == 1;
+        self.claim.take_if(|_| is_letter && holds.semigroups);
+        self.holds = holds;
+    }
+
+    pub fn holds_row_numbers(&self) -> bool {
+        self.holds.row_numbers
+    }
+
+    /// Whether the title means anything to the reader.
+    pub fn is_known(&self) -> bool {
+        self.chosen.is_some() || self.claim.is_some() || vocabulary::is_label(&self.key)
+    }
+
+    /// The form in which the title says that its cells describe the semigroup.
+    fn form(&self) -> Option<Form> {
+        match self.claim {
+            Some(Name::Gaps) => Some(Form::Gaps),
+            Some(Name::SmallElements) => Some(Form::SmallElements),
+            Some(Name::MinimalGenerators) => Some(Form::Generators),
+            Some(_) => None,
+            None => vocabulary::form(&self.key).filter(|_| self.chosen.is_none()),
+        }
+    }
+
+    /// Whether the title names an invariant that cannot give the semigroup.
+    pub fn is_claim(&self) -> bool {
+        self.claim.is_some() && self.form().is_none()
+    }
+
+    fn is_titled_semigroup(&self) -> bool {
+        let key = self
+            .key
+            .trim_end_matches(|c: char| c.is_ascii_digit() && self.holds.lists);
+        self.chosen.is_none() && vocabulary::is_semigroup(key)
+    }
+
+    fn is_untitled(&self) -> bool {
+        self.chosen.is_none() && (self.title.is_empty() || self.key.starts_with("unnamed"))
+    }
+
+    /// Whether the column may hold one generator of each row.
+    fn may_be_entry(&self) -> bool {
+        self.chosen.is_none() && !self.holds.only_lists
+    }
+
+    fn stem(&self) -> Option<&str> {
+        vocabulary::generator_stem(&self.key).filter(|_| self.may_be_entry())
+    }
+
+    /// Whether the title is the next letter or number after the other's, in the same case. So in
+    /// `a, b, c, d, e, F` the last is the Frobenius number.
+    fn follows(&self, other: &Self) -> bool {
+        let is_capital = |field: &Self| field.title.contains(char::is_uppercase);
+        let is_next = match (other.key.as_bytes(), self.key.as_bytes()) {
+            ([a @ b'a'..=b'y'], [b]) => a + 1 == *b,
+            _ => (other.key.parse::<u32>()).is_ok_and(|a| self.key.parse() == Ok(u64::from(a) + 1)),
+        };
+        is_next && self.may_be_entry() && is_capital(self) == is_capital(other)
     }
 }
 
-pub struct Layout {
+/// The columns whose titles say that they give the semigroup.
+pub fn semigroup_columns(fields: &[Field]) -> Option<Range<usize>> {
+    let one = |test: &dyn Fn(&Field) -> bool| fields.iter().position(test).map(|at| at..at + 1);
+    let run = |starts: &dyn Fn(&Field) -> bool, continues: &dyn Fn(&Field, &Field) -> bool| {
+        let pairs = || fields.windows(2).map(|pair| (&pair[0], &pair[1]));
+        let start = pairs().position(|(a, b)| starts(a) && continues(a, b))?;
+        Some(
+            start
+                ..start
+                    + 1
+                    + pairs()
+                        .skip(start)
+                        .take_while(|(a, b)| continues(a, b))
+                        .count(),
+        )
+    };
+    let numbered = |starts: &dyn Fn(&Field) -> bool| {
+        run(starts, &|a, b| a.stem().is_some() && a.stem() == b.stem())
+    };
+    let lettered = |first: &str| {
+        run(&|it| it.key == first && it.may_be_entry(), &|a, b| {
+            b.follows(a)
+        })
+    };
+    let in_form = |form| one(&|it| it.form() == Some(form));
+    let says_generators = |it: &Field| it.form() == Some(Form::Generators) && it.claim.is_none();
+    (numbered(&says_generators).or_else(|| one(&says_generators)))
+        .or_else(|| one(&|it| it.is_titled_semigroup() && it.holds.lists))
+        .or_else(|| numbered(&|_| true))
+        .or_else(|| in_form(Form::Generators))
+        .or_else(|| ["a", "x", "p", "u", "0"].into_iter().find_map(lettered))
+        .or_else(|| in_form(Form::Gaps))
+        .or_else(|| in_form(Form::SmallElements))
+        .or_else(|| one(&Field::is_titled_semigroup))
+}
+
+/// How many of the fields belong to the first of the tables that stand side by side.
+pub fn first_table_width(fields: &[Field]) -> usize {
+    let is_chosen_list = |it: &Field| it.chosen == Some(GENERATOR) && it.holds.lists;
+    let chosen = || fields.iter().position(is_chosen_list).map(|at| at..at + 1);
+    let Some(first) = semigroup_columns(fields).or_else(chosen) else {
+        return fields.len();
+    };
+    let (key, mut after_claim) = (&fields[first.start].key, false);
+    let second = (first.end..fields.len()).find(|&at| {
+        after_claim |= fields[at].claim.is_some();
+        let repeats = !key.is_empty() && fields[at].key == *key && fields[at].chosen.is_none();
+        repeats || (after_claim && is_chosen_list(&fields[at]))
+    });
+    second.map_or(fields.len(), |second| {
+        // The columns before the semigroup, such as a name, come again too.
+        let before = fields[..first.start]
+            .iter()
+            .rev()
+            .zip(fields[first.end..second].iter().rev());
+        second - before.take_while(|(a, b)| a.key == b.key).count()
+    })
+}
+
+/// The reading of one table's fields.
+pub struct Reading {
+    pub columns: Vec<Column>,
     /// The form of the lists, where the header says.
     pub form: Option<Form>,
     /// The n of every row, where a title such as "Ap(S, 7)" gives it.
     pub n: Option<Natural>,
-    /// Empty where there is no header.
-    pub titles: Vec<String>,
-    pub roles: Vec<Role>,
+    pub doubt: Option<String>,
+    pub is_guessed: bool,
 }
 
-impl Layout {
-    pub fn without_semigroup(header: &[Cell]) -> Self {
-        Self {
-            form: None,
-            n: None,
-            titles: header.iter().map(|cell| cell.text.clone()).collect(),
-            roles: vec![Role::Unused; header.len()],
+/// Reads the fields of a table that starts at column `start`. `default` is the form of a bare list.
+pub fn read(fields: &[Field], start: usize, default: Form) -> Reading {
+    let mut roles: Vec<_> = (0..fields.len())
+        .map(|at| role_by_title(fields, at))
+        .collect();
+    let n = apery_in_title(fields, &mut roles);
+    let chosen: Vec<_> = (0..fields.len())
+        .filter(|&at| fields[at].chosen == Some(GENERATOR))
+        .collect();
+    let titled = semigroup_columns(fields);
+    let is_unknown_list = |at: &usize| {
+        fields[*at].holds.lists && roles[*at] == Role::Ignore && fields[*at].chosen.is_none()
+    };
+    let unknown: Vec<_> = (0..fields.len()).filter(is_unknown_list).collect();
+
+    let (mut form, mut doubt, mut is_guessed) = (Some(Form::Generators), None, false);
+    match (&chosen[..], titled, &unknown[..]) {
+        (&[only], titled, _)
+            if fields[only].holds.lists || titled.as_ref().is_none_or(|it| it.len() == 1) =>
+        {
+            roles[only] = Role::List(Form::Generators);
         }
-    }
-
-    /// Generators in the last column may run on past it.
-    pub fn role(&self, column: usize) -> Option<Role> {
-        let runs_on = matches!(self.roles.last(), Some(Role::List | Role::Number));
-        (self.roles.get(column).copied()).or(runs_on.then_some(Role::Number))
-    }
-
-    pub fn title(&self, column: usize) -> String {
-        match self.titles.get(column).filter(|title| !title.is_empty()) {
-            Some(title) => title.clone(),
-            None => format!("column {}", column + 1),
+        (_, Some(run), _) if run.len() > 1 => {
+            roles[run.clone()].fill(GENERATOR);
+            is_guessed = !fields[run.start].key.starts_with('g');
+            let is_apart = |at: &usize| {
+                !run.contains(at)
+                    && fields[*at].stem().is_some()
+                    && fields[*at].stem() == fields[run.start].stem()
+            };
+            let next = Some(run.end).filter(|&at| {
+                fields
+                    .get(at)
+                    .is_some_and(|it| it.is_untitled() && it.holds.anything)
+            });
+            doubt = (0..fields.len())
+                .find(is_apart)
+                .map(|at| (at, Doubt::Apart))
+                .or(next.map(|at| (at, Doubt::Untitled)));
         }
+        ([_, ..], ..) => {}
+        ([], Some(one), _) => {
+            let field = &fields[one.start];
+            (form, is_guessed) = (
+                field.form(),
+                field.form().is_none() && !field.holds.semigroups,
+            );
+            roles[one.start] = Role::List(form.unwrap_or(default));
+            // A title over merged cells leaves its neighbours' titles empty.
+            let merged = (one.end..fields.len()).take_while(|&at| fields[at].is_untitled());
+            for at in merged.filter(|_| !field.holds.only_lists) {
+                (roles[at], is_guessed) = (Role::Entry(form.unwrap_or(default)), true);
+            }
+        }
+        ([], None, &[only]) if fields[only].holds.semigroups || default != Form::Generators => {
+            (roles[only], form, is_guessed) = (Role::List(default), None, true);
+        }
+        ([], None, &[first, ..]) => doubt = Some((first, Doubt::UnknownList)),
+        ([], None, []) => doubt = Some((0, Doubt::NoSemigroup)),
     }
-
-    pub fn under(&self, column: usize, cause: &str) -> String {
-        format!("under {}: {cause}", excerpt(&self.title(column)))
-    }
-}
-
-/// The layout under this header. `None` if no title names the semigroup.
-pub(super) fn layout(header: &[Cell]) -> Option<Layout> {
-    let titles: Vec<String> = header.iter().map(|cell| cell.text.clone()).collect();
-    let keys: Vec<String> = titles.iter().map(|title| title_key(title)).collect();
-    let mut roles = claims_and_labels(&titles, &keys);
-    let find = |test: &dyn Fn(&str) -> bool| keys.iter().position(|key| test(key));
-    let holding = |form| find(&|key| vocabulary::form(key) == Some(form));
-    let plain_generators = |key: &str| {
-        vocabulary::form(key) == Some(Form::Generators) && vocabulary::invariant(key).is_none()
+    let doubt = doubt.or_else(|| Some((second_semigroup(fields, &roles)?, Doubt::SecondSemigroup)));
+    let column = |((field, role), number): ((&Field, Role), usize)| Column {
+        title: if field.title.is_empty() {
+            format!("column {number}")
+        } else {
+            field.title.clone()
+        },
+        name: if let Role::Claim(name) = role {
+            Some(name)
+        } else {
+            None
+        },
+        role,
+        symbol_of: field.claim.filter(|_| role == GENERATOR),
+        number,
     };
-
-    let spread = spread_columns(&titles, &keys);
-    let (form, last) = if let [.., last] = spread[..] {
-        spread
-            .iter()
-            .for_each(|&column| roles[column] = Role::Number);
-        (Some(Form::Generators), last)
-    } else {
-        let column = (find(&plain_generators).or_else(|| holding(Form::Generators)))
-            .or_else(|| holding(Form::Gaps).filter(|_| find(&vocabulary::is_semigroup).is_none()))
-            .or_else(|| find(&vocabulary::is_semigroup))
-            .or_else(|| holding(Form::SmallElements))?;
-        roles[column] = Role::List;
-        (vocabulary::form(&keys[column]), column)
-    };
-    // A title over merged cells leaves its neighbours' titles empty.
-    let untitled =
-        |column: &usize| titles[*column].is_empty() || keys[*column].starts_with("unnamed");
-    for column in (last + 1..titles.len()).take_while(untitled) {
-        roles[column] = Role::Number;
-    }
-    Some(Layout {
-        form,
-        n: apery_in_title(&titles, &mut roles),
-        titles,
-        roles,
-    })
-}
-
-/// The layout under a header that names no semigroup, once `column` is seen to hold lists.
-pub(super) fn layout_with_list(header: &[Cell], column: usize) -> Layout {
-    let mut titles: Vec<String> = header.iter().map(|cell| cell.text.clone()).collect();
-    titles.resize(titles.len().max(column + 1), String::new());
-    let keys: Vec<String> = titles.iter().map(|title| title_key(title)).collect();
-    let mut roles = claims_and_labels(&titles, &keys);
-    roles[column] = Role::List;
-    Layout {
-        form: None,
-        n: apery_in_title(&titles, &mut roles),
-        titles,
-        roles,
-    }
-}
-
-/// Whether a title is that of an invariant or a label, so that its line is a header.
-pub(super) fn is_known(title: &str) -> bool {
-    title.len() <= LONGEST_TITLE
-        && (vocabulary::column_invariant(title).is_some() || vocabulary::is_label(&key(title)))
-}
-
-/// The key of a title, where "Generators (minimal or not)" counts as "Generators".
-fn title_key(title: &str) -> String {
-    if title.len() > LONGEST_TITLE {
-        return "…".into();
-    }
-    let stem = key(title.split('(').next().unwrap_or(title));
-    match vocabulary::form(&stem) {
-        Some(Form::Generators) => stem,
-        _ => key(title),
-    }
-}
-
-fn claims_and_labels(titles: &[String], keys: &[String]) -> Vec<Role> {
-    let claim = |title: &String| {
-        (title.len() <= LONGEST_TITLE).then(|| vocabulary::column_invariant(title))?
-    };
-    let claims: Vec<_> = titles.iter().map(claim).collect();
-    let has_apery =
-        (claims.iter()).any(|name| matches!(name, Some(Name::Apery | Name::AperyByResidue)));
-    let role = |(column, key): (usize, &String)| match (claims[column], key.as_str()) {
-        (Some(name), _) => Role::Claim(name),
-        (_, "n") if has_apery || column > 0 => Role::N,
-        (_, "members") if claims.contains(&Some(Name::Contains)) => Role::Members,
-        (_, "" | "n") if column == 0 => Role::Label,
-        (_, key) if vocabulary::is_label(key) || vocabulary::is_semigroup(key) => Role::Label,
-        _ => Role::Unused,
-    };
-    keys.iter().enumerate().map(role).collect()
-}
-
-/// Takes the first column such as "Ap(S, 7)" for a claim, and gives its n. A case has one n, so
-/// the column stays unused if another has settled that.
-fn apery_in_title(titles: &[String], roles: &mut [Role]) -> Option<Natural> {
-    if roles.iter().any(|&role| role == Role::N || role.needs_n()) {
-        return None;
-    }
-    let mut unused = titles
+    is_guessed |= fields
+        .iter()
+        .zip(&roles)
+        .any(|(it, role)| it.chosen.is_none() && *role == Role::Argument(Argument::N));
+    let columns: Vec<_> = fields
         .iter()
         .zip(roles)
-        .filter(|(_, role)| **role == Role::Unused);
-    unused.find_map(|(title, role)| {
-        let n = vocabulary::apery_at(title)?;
+        .zip(start + 1..)
+        .map(column)
+        .collect();
+    let doubt = doubt.map(|(at, doubt)| doubt.message(&columns[at]));
+    Reading {
+        columns,
+        form,
+        n,
+        doubt,
+        is_guessed,
+    }
+}
+
+/// A column's role, unless it turns out to give the semigroup.
+fn role_by_title(fields: &[Field], at: usize) -> Role {
+    let field = &fields[at];
+    let is_taken = |argument| {
+        fields
+            .iter()
+            .any(|it| it.claim.and_then(Name::argument) == Some(argument))
+    };
+    match (field.chosen, field.claim, field.key.as_str()) {
+        (Some(role), ..) => role,
+        (_, Some(name), _) => Role::Claim(name),
+        (.., "n") if at > 0 || (is_taken(Argument::N) && !field.holds.row_numbers) => {
+            Role::Argument(Argument::N)
+        }
+        (.., "members") if is_taken(Argument::Members) => Role::Argument(Argument::Members),
+        (.., "" | "n") if at == 0 && !field.holds.lists => Role::Id,
+        (.., key) if vocabulary::is_label(key) || vocabulary::is_semigroup(key) => Role::Id,
+        _ => Role::Ignore,
+    }
+}
+
+/// Takes the first column such as "Ap(S, 7)" for a claim, and gives its n. A case has one n, so the
+/// column stays unchecked if another has settled that.
+fn apery_in_title(fields: &[Field], roles: &mut [Role]) -> Option<Natural> {
+    let settles_n = |role: &Role| match role {
+        Role::Claim(name) => name.argument() == Some(Argument::N),
+        role => *role == Role::Argument(Argument::N),
+    };
+    if roles.iter().any(settles_n) {
+        return None;
+    }
+    let mut free = fields
+        .iter()
+        .zip(roles)
+        .filter(|(it, role)| it.chosen.is_none() && **role == Role::Ignore);
+    free.find_map(|(field, role)| {
+        let n = vocabulary::apery_at(&field.title)?;
         *role = Role::Claim(Name::Apery);
         Some(n)
     })
 }
 
-/// The columns that hold one generator each: `g1, g2, g3`, or `a, b, c`, or `0, 1, 2`.
-fn spread_columns(titles: &[String], keys: &[String]) -> Vec<usize> {
-    let matching = |test: &dyn Fn(&str) -> bool| -> Vec<usize> {
-        (0..keys.len())
-            .filter(|&column| test(&keys[column]))
-            .collect()
-    };
-    let titled = matching(&|key| matches!(key, "generator" | "generators" | "gen" | "gens"));
-    let numbered = matching(&|key| {
-        vocabulary::is_one_generator(key)
-            || matches!(key, "generator" | "generators" | "gen" | "gens")
-    });
-    let stem = |column: usize| keys[column].trim_end_matches(|c: char| c.is_ascii_digit());
-    let alike: Vec<_> = (numbered.iter().copied())
-        .filter(|&column| stem(column) == stem(titled.first().copied().unwrap_or(numbered[0])))
-        .collect();
-    if alike.len() > 1 {
-        return alike;
+/// An unread column of lists that the claims after it may be about: one that holds semigroups and
+/// comes after other claims, or one after which a claim comes again.
+fn second_semigroup(fields: &[Field], roles: &[Role]) -> Option<usize> {
+    let is_claim = |role: &Role| matches!(role, Role::Claim(_));
+    (0..fields.len()).find(|&at| {
+        let (field, before, after) = (&fields[at], &roles[..at], &roles[at + 1..]);
+        let is_unread = matches!(roles[at], Role::Ignore | Role::Id) && field.chosen.is_none();
+        let is_semigroup =
+            field.holds.semigroups || field.is_titled_semigroup() || field.form().is_some();
+        let follows =
+            |role: &Role| before.contains(role) || (is_semigroup && before.iter().any(is_claim));
+        is_unread && field.holds.lists && after.iter().any(|role| is_claim(role) && follows(role))
+    })
+}
+
+enum Doubt {
+    NoSemigroup,
+    UnknownList,
+    Apart,
+    Untitled,
+    SecondSemigroup,
+}
+
+impl Doubt {
+    fn message(&self, column: &Column) -> String {
+        let (readings, roles) = match self {
+            Self::NoSemigroup => {
+                return "no column is titled generators, gaps or small elements; title one so, or title \
+                        several g1, g2, g3, or choose each with --column TITLE=generator".into();
+            }
+            Self::UnknownList => (
+                "its lists may be generators, gaps or small elements",
+                &["generator", "gaps", "small_elements"][..],
+            ),
+            Self::Apart => (
+                "it is titled like the generators, but stands apart from them",
+                &["generator", "ignore"][..],
+            ),
+            Self::Untitled => (
+                "it has no title, and may be a further generator or something else",
+                &["generator", "ignore"][..],
+            ),
+            Self::SecondSemigroup => (
+                "it may start a second table, whose claims follow it, or be something else",
+                &["generator", "ignore"][..],
+            ),
+        };
+        let options: Vec<_> = roles.iter().map(|role| column.option(role)).collect();
+        format!(
+            "{} is ambiguous: {readings}; choose with {}",
+            excerpt(&column.title),
+            options.join(" or ")
+        )
     }
-    if keys
-        .iter()
-        .any(|key| vocabulary::form(key) == Some(Form::Generators))
-    {
-        return Vec::new();
-    }
-    let run = |names: &mut dyn Iterator<Item = String>| -> Vec<usize> {
-        let mut run: Vec<_> = names
-            .map_while(|name| keys.iter().position(|key| *key == name))
-            .collect();
-        // In `a, b, c, d, e, F` the last is the Frobenius number.
-        let is_capital = |column: usize| titles[column].contains(char::is_uppercase);
-        let alike = run
-            .iter()
-            .take_while(|&&column| is_capital(column) == is_capital(run[0]));
-        run.truncate(alike.count());
-        run
-    };
-    let runs = [
-        run(&mut ('a'..='z').map(String::from)),
-        run(&mut ('x'..='z').map(String::from)),
-        run(&mut (0..).map(|index: usize| index.to_string())),
-    ];
-    runs.into_iter()
-        .find(|run| run.len() > 1)
-        .unwrap_or_default()
 }
