@@ -4,6 +4,8 @@ mod audit;
 mod batch;
 mod browser;
 mod command_line;
+mod field_files;
+mod random_tables;
 mod verify;
 
 use assert_cmd::Command;
