@@ -20,6 +20,13 @@ let to_string = function
   | IsPseudoSymmetric -> "is_pseudo_symmetric"
   | WilfNumber -> "wilf_number"
   | IsMed -> "is_med"
+  | Factorizations -> "factorizations"
+  | Denumerant -> "denumerant"
+  | LengthSet -> "length_set"
+  | BettiElements -> "betti_elements"
+  | MinimalPresentation -> "minimal_presentation"
+  | IsCompleteIntersection -> "is_complete_intersection"
+  | CatenaryDegree -> "catenary_degree"
 
 let all = List.map to_string all_names
 let of_string text = List.find_opt (fun name -> String.equal (to_string name) text) all_names

@@ -30,6 +30,7 @@ let item = function
   | Whole v -> value v
   | NaturalStream start -> stream Output.integer (start ())
   | BooleanStream start -> stream boolean (start ())
+  | VectorStream start -> stream (list Output.integer) (start ())
 
 (* [write] gets a function that writes the next key. *)
 let line ~id write =

@@ -5,8 +5,8 @@
     function is [paper_answer], and its theorem is [paper_answer_correct]. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
-From Numsg Require Import Theory.Uniqueness Fast.Method Fast.Engine.
+From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits.
+From Numsg Require Import Theory.Uniqueness Theory.Presentations Fast.Method Fast.Engine.
 From Numsg Require Paper.Engine Paper.EngineProof.
 
 Notation paper_answer := Paper.Engine.paper_answer.
@@ -38,6 +38,17 @@ Proof.
   intros c Hc [l Hrefused]. apply (guaranteed_within_limits c l Hc).
   pose proof (fast_answer_correct default_limits c) as Hright. now rewrite Hrefused in Hright.
 Qed.
+
+(** The pairs of [minimal_presentation] are relations, and every relation among factorizations
+    follows from them. *)
+Theorem minimal_presentation_generates : forall S a p,
+  spec_minimal_generators S a -> spec_minimal_presentation S p -> presentation a p.
+Proof. intros S a p Ha Hp. apply (minimal_presentation_spec S a p Ha Hp). Qed.
+
+(** No presentation has fewer pairs. *)
+Theorem minimal_presentation_is_smallest : forall S a p q,
+  spec_minimal_generators S a -> spec_minimal_presentation S p -> presentation a q -> (size p <= size q)%N.
+Proof. intros S a p q Ha Hp. apply (minimal_presentation_spec S a p Ha Hp). Qed.
 
 (** The paper's algorithms and the fast ones give the same answer to every case that
     neither refuses, as too large or for an invariant that it does not know. *)

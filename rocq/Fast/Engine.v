@@ -7,6 +7,7 @@ From Coq Require Import List NArith ZArith Bool Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Listing Theory.Values.
 From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Build Fast.Method.
 From Numsg.Fast.Invariants Require Import Apery EmbeddingDimension Membership PseudoFrobenius Symmetry.
+From Numsg.Fast.Invariants Require Import Factorizations Presentation.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -31,6 +32,13 @@ Definition method_of (q : name) : method q :=
   | IsPseudoSymmetric => is_pseudo_symmetric_method
   | WilfNumber => wilf_number_method
   | IsMed => is_med_method
+  | Factorizations => factorizations_method
+  | Denumerant => denumerant_method
+  | LengthSet => length_set_method
+  | BettiElements => betti_elements_method
+  | MinimalPresentation => minimal_presentation_method
+  | IsCompleteIntersection => is_complete_intersection_method
+  | CatenaryDegree => catenary_degree_method
   end.
 
 (** [weight], in constant stack. *)

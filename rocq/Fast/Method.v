@@ -14,13 +14,15 @@ Local Open Scope N_scope.
 Inductive item : Type :=
 | Whole (v : value)
 | NaturalStream (s : unit -> stream N)
-| BooleanStream (s : unit -> stream bool).
+| BooleanStream (s : unit -> stream bool)
+| VectorStream (s : unit -> stream (list N)).
 
 Definition value_of (i : item) : value :=
   match i with
   | Whole v => v
   | NaturalStream s => Naturals (to_list (s tt))
   | BooleanStream s => Booleans (to_list (s tt))
+  | VectorStream s => Nested (map Naturals (to_list (s tt)))
   end.
 
 (** An answer as the driver receives it. *)

@@ -4,7 +4,7 @@
     says what an engine may reply; each engine's theorem is that it always does. *)
 
 From Coq Require Import List NArith ZArith.
-From Numsg Require Import Spec.Semigroup Spec.Invariants.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations.
 Local Open Scope N_scope.
 
 (** The three ways to give a set. *)
@@ -27,7 +27,9 @@ Inductive name : Type :=
 | Multiplicity | Conductor | Frobenius | Genus
 | Contains | MinimalGenerators | EmbeddingDimension | PseudoFrobenius | SemigroupType
 | SpecialGaps | KunzCoordinates | IsSymmetric | IsPseudoSymmetric | WilfNumber
-| IsMed.
+| IsMed
+| Factorizations | Denumerant | LengthSet | BettiElements | MinimalPresentation
+| IsCompleteIntersection | CatenaryDegree.
 
 Record case : Type := Case {
   case_description : description;
@@ -140,6 +142,13 @@ Definition row_of (q : name) : invariant_row :=
   | IsPseudoSymmetric => Row BooleanShape (OfSet spec_is_pseudo_symmetric)
   | WilfNumber => Row IntegerShape (OfSet spec_wilf_number)
   | IsMed => Row BooleanShape (OfSet spec_is_med)
+  | Factorizations => Row (NestedShape NaturalsShape) (AtN spec_factorizations)
+  | Denumerant => Row NaturalShape (AtN spec_denumerant)
+  | LengthSet => Row NaturalsShape (AtN spec_length_set)
+  | BettiElements => Row NaturalsShape (OfSet spec_betti_elements)
+  | MinimalPresentation => Row (NestedShape (NestedShape NaturalsShape)) (OfSet spec_minimal_presentation)
+  | IsCompleteIntersection => Row BooleanShape (OfSet spec_is_complete_intersection)
+  | CatenaryDegree => Row NaturalShape (OfSet spec_catenary_degree)
   end.
 
 (** [v] is the value of the invariant [q] in the case [c]. *)

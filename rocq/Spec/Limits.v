@@ -62,7 +62,13 @@ Definition has_minimal_generators (S : set) (k : N) : Prop :=
     dimension [e], the largest minimal generator [top], the conductor, and the case's [n]. The
     factors are such that the default limit is reached in seconds. *)
 Definition invariant_work (q : name) (m e top conductor n : N) : N :=
+  let classes := 20 * m * e * e * e in
+  let reach := conductor + 2 * top in
   match q with
+  | Factorizations | Denumerant | LengthSet => 400 * e * n
+  | BettiElements | IsCompleteIntersection => classes
+  | MinimalPresentation => classes + 5 * e * reach
+  | CatenaryDegree => classes + e * reach * (reach / m) / 16
   | _ => 0
   end.
 

@@ -26,3 +26,17 @@ Section Spanning.
   Lemma member_factorization : forall x, S x <-> exists z, factorization a x z.
   Proof. intros x. now rewrite spans_generate, generated_factorization. Qed.
 End Spanning.
+
+(** The multiplicity is a minimal generator. *)
+Lemma multiplicity_is_atom : forall S m, spec_multiplicity S m -> minimal_generator S m.
+Proof.
+  intros S m [[Hm Hm0] Hleast]. do 2 (split; [assumption|]). intros (y & z & Hy & Hz & Hy0 & Hz0 & Hsum).
+  specialize (Hleast y (conj Hy Hy0)). lia.
+Qed.
+
+(** A factorization is no longer than its sum. *)
+Lemma terms_le : forall a x z, nonzero a -> factorization a x z -> terms z <= x.
+Proof.
+  induction a as [|g a IH]; intros x z; [now intros _ [-> ->]%factorization_nil|].
+  intros [Hg Ha]%nonzero_cons (k & y & -> & Hle & Hy%(IH _ _ Ha))%factorization_cons. rewrite terms_cons. nia.
+Qed.
