@@ -14,6 +14,9 @@
 //! A [`NumericalSemigroup`] keeps one entry for each residue modulo its multiplicity, so its
 //! memory does not depend on the Frobenius number, and long lists are iterators. A [`Builder`]
 //! changes the limits on that table, and how it is computed.
+//!
+//! The feature `huge` adds the module `huge`, for generators of any size. Without it the crate has
+//! no dependency.
 
 #![warn(missing_docs)]
 
@@ -26,6 +29,8 @@ mod error;
 mod factorization;
 mod generate;
 mod hilbert;
+#[cfg(feature = "huge")]
+pub mod huge;
 mod integer;
 mod invariants;
 mod kernel;

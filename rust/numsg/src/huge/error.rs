@@ -1,0 +1,45 @@
+//! Why a semigroup with huge generators, or a value of one, cannot be given.
+
+use std::fmt;
+
+use dashu_int::UBig;
+
+/// Why a semigroup with huge generators, or a value of one, cannot be given.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The generators share a factor, so they leave infinitely many gaps.
+    NotCoprime {
+        /// Their greatest common divisor; 0 when there is no non-zero generator.
+        gcd: UBig,
+    },
+    /// The steps are past this value of [`max_work`](super::Builder::max_work).
+    Work(u64),
+    /// [`Method::Table`](super::Method::Table) was forced, and the multiplicity is above this value,
+    /// which falls as the generators grow.
+    Multiplicity(u64),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotCoprime { gcd } => match u64::try_from(gcd) {
+                Ok(gcd) => crate::Error::NotCoprime { gcd }.fmt(f),
+                Err(_) => write!(
+                    f,
+                    "every generator is divisible by {gcd}, so there are infinitely many gaps"
+                ),
+            },
+            Self::Work(max) => write!(
+                f,
+                "with more than three minimal generators, this needs more than the limit of {max} steps"
+            ),
+            Self::Multiplicity(max) => write!(
+                f,
+                "the multiplicity is above the limit of {max} for a table of numbers this long"
+            ),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
