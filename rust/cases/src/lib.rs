@@ -21,9 +21,11 @@ mod error;
 mod name;
 mod number;
 pub mod read;
+mod sized;
 pub mod wire;
 
 pub use case::{Case, Form};
 pub use error::{ErrorCode, Rejection};
 pub use name::{Argument, Name, Shape, UnknownName};
 pub use number::{Natural, NotANatural, Number};
+pub use sized::SizedCase;

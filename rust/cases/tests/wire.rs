@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 
 use numsg_cases::wire::{self, CaseReader};
-use numsg_cases::{Case, ErrorCode, Form, Name, Natural, Rejection};
+use numsg_cases::{Case, ErrorCode, Form, Name, Natural, Rejection, SizedCase};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -82,6 +82,25 @@ fn malformed_wins_over_a_number_too_large_for_the_engine() {
     let past = r#"{"gaps":[18446744073709551616"#;
     assert_eq!(code(&format!("{past}]}}")), Err(ErrorCode::TooLarge));
     assert_eq!(code(&format!("{past},-1]}}")), Err(ErrorCode::Malformed));
+}
+
+#[test]
+fn a_sized_case_keeps_long_generators_and_members_in_their_places() {
+    let sized = |line: &str| {
+        let mut reader = CaseReader::new(line.as_bytes());
+        reader.next_sized_case(|| Ok(())).unwrap().unwrap()
+    };
+    let (top, long) = (u64::MAX, 1_u128 << 64);
+    for (a, b, is_wide) in [(5, top.into(), false), (long, 5, true), (5, long, true)] {
+        let line = format!(r#"{{"members":[{a},1,2,{a}],"generators":[3,4,{b},7,8,{b}],"n":9}}"#);
+        let case = sized(&line).unwrap();
+        assert_eq!(case, parse(&line).unwrap().into());
+        assert_eq!(matches!(case, SizedCase::Wide(_)), is_wide);
+    }
+    for rest in [format!("[{long}]"), format!(r#"[],"n":{long}"#)] {
+        let refusal = sized(&format!(r#"{{"gaps":{rest}}}"#)).unwrap_err();
+        assert_eq!(refusal.code, ErrorCode::TooLarge);
+    }
 }
 
 #[test]

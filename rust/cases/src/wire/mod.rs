@@ -11,7 +11,8 @@ mod write;
 
 use std::io::{self, Read};
 
-use crate::{Case, ErrorCode, Number, Rejection};
+use crate::sized::LongNumber;
+use crate::{Case, ErrorCode, Number, Rejection, SizedCase};
 use input::Input;
 
 pub(crate) use write::write_case;
@@ -67,7 +68,25 @@ impl<R: Read> CaseReader<R> {
     /// A line past a limit is rejected at once, and the next call passes over the rest of it.
     pub fn next_case<N: Number>(
         &mut self,
+        before_waiting: impl FnMut() -> io::Result<()>,
+    ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
+        self.next(before_waiting, None)
+    }
+
+    /// As [`next_case`](Self::next_case) for `u64`, but generators and members may be larger.
+    pub fn next_sized_case(
+        &mut self,
+        before_waiting: impl FnMut() -> io::Result<()>,
+    ) -> io::Result<Option<Result<SizedCase, Rejection>>> {
+        let mut long = Vec::new();
+        let line = self.next(before_waiting, Some(&mut long))?;
+        Ok(line.map(|case| case.map(|case| SizedCase::join(case, long))))
+    }
+
+    fn next<N: Number>(
+        &mut self,
         mut before_waiting: impl FnMut() -> io::Result<()>,
+        mut long: Option<&mut Vec<LongNumber>>,
     ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
         let source = &mut self.source;
         let mut read = |bytes: &mut [u8]| {
@@ -80,7 +99,7 @@ impl<R: Read> CaseReader<R> {
                 return Ok(None);
             }
             self.inside_line = true;
-            if let Some(case) = parse::line(&mut input)? {
+            if let Some(case) = parse::line(&mut input, long.as_deref_mut())? {
                 return Ok(Some(case));
             }
         }

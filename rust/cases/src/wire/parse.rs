@@ -9,6 +9,7 @@ use super::MAX_DEPTH;
 use super::input::{Input, Stop};
 use super::json::{NAME_BYTES, RUN};
 use crate::error::excerpt;
+use crate::sized::LongNumber;
 use crate::{Case, ErrorCode, Form, Name, Natural, Number, Rejection};
 
 const KEYS: [&str; 9] = [
@@ -23,15 +24,18 @@ const KEYS: [&str; 9] = [
     "note",
 ];
 
-/// Reads the current line. `None` if it is blank.
+/// Reads the current line. `None` if it is blank. A generator or member that `N` cannot hold goes to
+/// `long`, if there is such a list, and is 0 in the case.
 pub(super) fn line<N: Number>(
     input: &mut Input<'_>,
+    long: Option<&mut Vec<LongNumber>>,
 ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
     let mut partial = PartialCase {
         case: Case::new(Form::Generators, Vec::new()),
         form: None,
         seen: [false; KEYS.len()],
         fault: None,
+        long,
     };
     match partial.read(input) {
         Ok(false) => return Ok(None),
@@ -53,15 +57,16 @@ pub(super) fn line<N: Number>(
 }
 
 /// A case as far as it has been read.
-struct PartialCase<N> {
+struct PartialCase<'l, N> {
     case: Case<N>,
     form: Option<Form>,
     seen: [bool; KEYS.len()],
     /// The first fault of the highest precedence.
     fault: Option<Rejection>,
+    long: Option<&'l mut Vec<LongNumber>>,
 }
 
-impl<N: Number> PartialCase<N> {
+impl<N: Number> PartialCase<'_, N> {
     #[cold]
     fn reject(&mut self, code: ErrorCode, message: String) {
         if self.fault.as_ref().is_none_or(|fault| code < fault.code) {
@@ -113,7 +118,7 @@ impl<N: Number> PartialCase<N> {
             ("expect" | "note", _) => input.skip_value(1)?,
             ("id", Some(b'"')) => self.case.id = Some(input.string(&mut Vec::new())?.into()),
             ("id", _) => self.misplaced(input, 1, "id must be a string".into())?,
-            ("n", _) => self.case.n = self.natural(input, key, 1)?,
+            ("n", _) => self.case.n = self.natural(input, key, 1, 0)?,
             ("ask", Some(b'[')) => self.case.ask = Some(self.names(input)?),
             ("members", Some(b'[')) => self.case.members = self.naturals(input, key)?,
             (_, Some(b'[')) => {
@@ -148,7 +153,8 @@ impl<N: Number> PartialCase<N> {
         let no_memory = |_| Stop::Limit(format!("{key} does not fit in the memory left"));
         let mut numbers = Vec::with_capacity(RUN);
         input.list_in_runs(|input, run| {
-            if let (Some(last), None) = (self.natural(input, key, 2)?, &self.fault) {
+            let place = numbers.len() + run.len();
+            if let (Some(last), None) = (self.natural(input, key, 2, place)?, &self.fault) {
                 numbers.try_reserve(RUN).map_err(no_memory)?;
                 numbers.extend(run.iter().map(|&number| N::from(number)));
                 numbers.push(last);
@@ -165,6 +171,7 @@ impl<N: Number> PartialCase<N> {
         input: &mut Input<'_>,
         key: &str,
         depth: usize,
+        place: usize,
     ) -> Result<Option<N>, Stop> {
         let opens_with = input.token()?;
         if let Some(value) = input.short_natural() {
@@ -175,7 +182,19 @@ impl<N: Number> PartialCase<N> {
             return Ok(None);
         }
         let (column, text) = (input.column(), input.number()?);
-        match text.parse::<Natural>().map(N::try_from) {
+        let parsed = text.parse::<Natural>();
+        if let (Some(long), Ok(number), "generators" | "members", None) =
+            (&mut self.long, &parsed, key, &self.fault)
+            && number.to_u64().is_none()
+        {
+            long.push(LongNumber {
+                is_member: key == "members",
+                place,
+                number: number.clone(),
+            });
+            return Ok(Some(0.into()));
+        }
+        match parsed.map(N::try_from) {
             Ok(Ok(number)) => return Ok(Some(number)),
             Ok(Err(_)) => self.reject(
                 ErrorCode::TooLarge,
