@@ -1,5 +1,6 @@
 """The changes that are planted in the port: the mutants of cargo-mutants, and the written faults."""
 
+import hashlib
 import json
 import subprocess
 from collections import Counter
@@ -45,6 +46,7 @@ class Fault(Change):
 
     recipe: str
     arguments: str
+    try_first: str
 
     def case(self) -> bytes:
         """The recipe is a Python expression, so that a long case is short to write."""
@@ -55,6 +57,14 @@ class Fault(Change):
 def output_of(*command: str | Path) -> str:
     done = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, text=True, check=True)
     return done.stdout.strip()
+
+
+def digest(*parts: object) -> str:
+    """Of the parts' texts, and for a path of its file's content."""
+    found = [
+        hashlib.sha256(it.read_bytes()).digest() if isinstance(it, Path) else it for it in parts
+    ]
+    return hashlib.sha256(repr(found).encode()).hexdigest()
 
 
 def source(file: str) -> str:
@@ -102,5 +112,6 @@ def faults() -> list[Fault]:
         if source(file).count(old) != 1 or old == entry["new"]:
             raise RunError(f"{FAULTS}: {name} must change text that stands just once in {file}")
         text = source(file).replace(old, entry["new"])
-        found.append(Fault(f"fault: {name}", file, text, entry["case"], entry.get("serve", "")))
+        optional = entry.get("serve", ""), entry.get("try_first", "")
+        found.append(Fault(f"fault: {name}", file, text, entry["case"], *optional))
     return found

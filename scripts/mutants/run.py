@@ -6,11 +6,9 @@ Results are kept under a digest of all that decides them, so a run that is stopp
 """
 
 import argparse
-import hashlib
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import threading
@@ -20,7 +18,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import changes
-from changes import EXCUSES, ROOT, Change, Fault, NoVerdictError, RunError, output_of
+from changes import EXCUSES, ROOT, Change, Fault, NoVerdictError, RunError, digest, output_of
 from trial import SURVIVED, Trials
 from workspace import Workspace, sources
 
@@ -45,15 +43,7 @@ def port_tests() -> Path:
     return Path(next(it["executable"] for it in messages if it.get("executable")))
 
 
-def digest(*parts: object) -> str:
-    """Of the parts' texts, and for a path of its file's content."""
-    found = [
-        hashlib.sha256(it.read_bytes()).digest() if isinstance(it, Path) else it for it in parts
-    ]
-    return hashlib.sha256(repr(found).encode()).hexdigest()
-
-
-def results(chosen: list[Change], excused: set[str], given: argparse.Namespace) -> Iterator[str]:
+def results(chosen: list[Change], given: argparse.Namespace) -> Iterator[str]:
     """The result of each change, in their order."""
     files, tests = sources(), port_tests()
     programs = [ROOT / "target/release" / name for name in ("numsg-harness", "numsg-oracle")]
@@ -66,10 +56,7 @@ def results(chosen: list[Change], excused: set[str], given: argparse.Namespace) 
     local, numbers = threading.local(), iter(range(given.jobs))
 
     def result(change: Change) -> str:
-        is_excused = change.label in excused
-        settings = (
-            given.seeds if isinstance(change, Fault) else (given.seeds[0], is_excused, given.quick)
-        )
+        settings = given.seeds if isinstance(change, Fault) else (given.seeds[0], given.quick)
         path = kept / digest(context, change, settings)
         if not path.exists():
             if not hasattr(local, "workspace"):
@@ -79,17 +66,14 @@ def results(chosen: list[Change], excused: set[str], given: argparse.Namespace) 
                 if isinstance(change, Fault):
                     found = trials.fault(change, local.workspace, given.seeds)
                 else:
-                    found = trials.mutant(local.workspace, is_excused=is_excused, quick=given.quick)
+                    found = trials.mutant(change, local.workspace, quick=given.quick)
             except NoVerdictError as error:
                 return f"error because {error}"
             path.write_text(found)
         return path.read_text()
 
-    try:
-        with ThreadPoolExecutor(given.jobs) as pool:
-            yield from pool.map(result, chosen)
-    finally:
-        shutil.rmtree(OUTPUT / "sessions", ignore_errors=True)
+    with ThreadPoolExecutor(given.jobs) as pool:
+        yield from pool.map(result, chosen)
 
 
 def run(given: argparse.Namespace) -> int:
@@ -112,7 +96,7 @@ def run(given: argparse.Namespace) -> int:
         raise RunError(f"no label matches {given.only!r}")
 
     counts, fault_counts, complaints = Counter[str](), Counter[str](), []
-    for change, result in zip(chosen, results(chosen, excused, given), strict=True):
+    for change, result in zip(chosen, results(chosen, given), strict=True):
         print(f"{change.label}\n    {result}", flush=True)
         kind = result.split()[0]
         if kind == SURVIVED:

@@ -9,6 +9,7 @@ the harness runs the stage and gives the verdict.
 import json
 import math
 import os
+import pickle
 import shlex
 import shutil
 import signal
@@ -17,7 +18,7 @@ import zlib
 from dataclasses import dataclass
 from pathlib import Path
 
-from changes import ROOT, NoVerdictError, RunError
+from changes import ROOT, NoVerdictError, RunError, digest
 
 PROGRAMS = ROOT / "target/release"
 MEMORY_KILOBYTES = 6 << 20
@@ -112,6 +113,17 @@ class Stage:
     sessions: list[Session]
 
     @staticmethod
+    def load(options: str, port: Path, folder: Path) -> "Stage":
+        """The recording in the folder, which is made again if anything that decides it has changed."""
+        programs = [PROGRAMS / "numsg-harness", PROGRAMS / "numsg-oracle", port, Path(__file__)]
+        corpus = sorted(ROOT.glob("tests/corpus/*.jsonl")) if "stored" in options else []
+        kept = folder / digest(options, str(folder), *programs, *corpus)
+        if not kept.exists():
+            kept.write_bytes(pickle.dumps(Stage.record(options, port, folder)))
+        stage: Stage = pickle.loads(kept.read_bytes())
+        return stage
+
+    @staticmethod
     def record(options: str, port: Path, folder: Path) -> "Stage":
         shutil.rmtree(folder, ignore_errors=True)
         folder.mkdir(parents=True)
@@ -137,14 +149,24 @@ class Stage:
     def seconds(self) -> float:
         return sum(session.seconds for session in self.sessions)
 
-    def verdict(self, port: Path) -> str | None:
+    def has_case(self, name: str) -> bool:
+        """Whether a session opens with the case of this id, as each large case's does."""
+        opening = f'{{"id":"{name}"'.encode()
+        for session in self.sessions:
+            with session.input.open("rb") as lines:
+                if lines.read(len(opening)) == opening:
+                    return True
+        return False
+
+    def verdict(self, port: Path, *, kernel_paths: bool = True) -> str | None:
         """How the stage catches this port, if it does."""
         limit = max(session.time_limit() for session in self.sessions)
         script = f'{capped(limit)} {quoted(port)} "$@"'
         plain_serve_passes = False
         for session in self.sessions:
             is_plain = session.arguments == "serve"
-            if is_plain and plain_serve_passes:
+            is_forced = session.arguments.startswith(("serve --instruction-set", "serve --threads"))
+            if (is_plain and plain_serve_passes) or (is_forced and not kernel_paths):
                 continue
             command, expected = f"{quoted(port)} {session.arguments}", session.outcome
             outcome, _ = observe(command, session.input, session.time_limit(), expected.length)

@@ -3,16 +3,19 @@
 import filecmp
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import threading
 from pathlib import Path
 
-from changes import Fault, NoVerdictError, RunError
+from changes import Change, Fault, NoVerdictError, RunError, output_of
 from stages import PROGRAMS, Stage, check, observe, quoted
 from workspace import Workspace
 
 SURVIVED = "survived"
+# In seconds. A test and a mutant may each wait for the other, which takes no processor time.
+DEADLINE = 600
 
 # The small cases, which an unoptimised build answers soon enough.
 SMALL = [
@@ -21,7 +24,12 @@ SMALL = [
 ]
 # Together these are a default run. It is in parts so that only one part is run again for a verdict.
 QUICK = ["--only stored", "--only exhaustive", "--only random"]
-LARGE = [f"--only large --shard {part}/24" for part in range(1, 25)]
+LARGE = [f"--only large --shard {part}/29" for part in range(1, 30)]
+
+# No large case goes to the paper engine, so its mutants do not meet them.
+PAPER_ENGINE = re.compile(r"/paper[/.]")
+# This code is the same on every path of the kernel, so its mutants meet only the unforced one.
+ONE_PATH = re.compile(r"^rust/cases/|/engine/(decimal|output|value)\.rs|/paper[/.]")
 
 
 class Trials:
@@ -53,47 +61,58 @@ class Trials:
         with self.lock:
             if part not in self.stages:
                 port = self.unchanged(optimised=part not in SMALL)
-                folder = self.folder / str(len(self.stages))
-                self.stages[part] = Stage.record(f"{part} --seed {self.seed}", port, folder)
+                folder = self.folder / "-".join(re.findall(r"\w+", part))
+                self.stages[part] = Stage.load(f"{part} --seed {self.seed}", port, folder)
             return self.stages[part]
 
-    def first_catch(self, port: Path, parts: list[str]) -> tuple[str, str] | None:
+    def first_catch(self, change: Change, port: Path, parts: list[str]) -> tuple[str, str] | None:
         """The quickest of these parts of `check` that catches the port, and how it does."""
+        kernel_paths = not ONE_PATH.search(change.file)
         for part in sorted(parts, key=lambda part: self.stage(part).seconds()):
-            if kind := self.stage(part).verdict(port):
+            if kind := self.stage(part).verdict(port, kernel_paths=kernel_paths):
                 return part, kind
         return None
 
     def passes_tests(self, port: Path, *, optimised: bool) -> bool:
         """The port's own tests of what `check` does not compare: its limits and its messages."""
         modules = ["limits::"] if optimised else ["messages::", "early_refusals::"]
-        command = [str(self.tests), "--test-threads=1", *modules]
-        environment = os.environ | {"NUMSG_MUTANT": str(port)}
-        done = subprocess.run(command, env=environment, capture_output=True, check=False)
-        return done.returncode == 0
+        seconds = "30" if optimised else "5"
+        environment = os.environ | {"NUMSG_MUTANT": str(port), "NUMSG_MUTANT_SECONDS": seconds}
+        listed = output_of(self.tests, "--list", "--format=terse", *modules).splitlines()
+        try:
+            for line in listed:
+                command = [str(self.tests), "--exact", line.removesuffix(": test")]
+                subprocess.run(
+                    command, env=environment, capture_output=True, check=True, timeout=DEADLINE
+                )
+        except (subprocess.CalledProcessError, subprocess.TimeoutExpired):
+            return False
+        return True
 
-    def mutant(self, workspace: Workspace, *, is_excused: bool, quick: bool) -> str:
+    def mutant(self, change: Change, workspace: Workspace, *, quick: bool) -> str:
         for optimised in (False,) if quick else (False, True):
             port = workspace.build(optimised=optimised)
             if port is None:
                 return "unviable"
             if filecmp.cmp(port, self.unchanged(optimised=optimised), shallow=False):
                 return "identical to the unchanged program"
-            if found := self.first_catch(port, QUICK if optimised else SMALL):
+            if found := self.first_catch(change, port, QUICK if optimised else SMALL):
                 return describe(*found)
-            # An excuse claims that `check` passes the mutant, which the slower tests cannot refute.
-            if not (optimised and is_excused) and not self.passes_tests(port, optimised=optimised):
+            if not self.passes_tests(port, optimised=optimised):
                 return "caught_by_tests of limits and messages"
-            if optimised and (found := self.first_catch(port, LARGE)):
-                return describe(*found)
-        return SURVIVED
+        if quick or PAPER_ENGINE.search(change.file):
+            return SURVIVED
+        found = self.first_catch(change, port, LARGE)
+        return describe(*found) if found else SURVIVED
 
     def fault(self, fault: Fault, workspace: Workspace, seeds: list[int]) -> str:
         port = workspace.build(optimised=True)
         if port is None:
             raise NoVerdictError("it does not compile")
         self.confirm(fault, port)
-        found = self.first_catch(port, LARGE) or self.first_catch(port, QUICK)
+        likely = [part for part in LARGE if self.stage(part).has_case(fault.try_first)]
+        groups = [likely, QUICK[:1], [part for part in LARGE if part not in likely], QUICK[1:]]
+        found = next(filter(None, (self.first_catch(fault, port, it) for it in groups)), None)
         if found is None:
             return f"{SURVIVED} on seed {self.seed}"
         script = f'exec {quoted(port)} "$@"'

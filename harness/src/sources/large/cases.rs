@@ -6,7 +6,7 @@ use numsg_cases::Form;
 use numsg_cases::Name::{self, Apery, AperyByResidue, Gaps, KunzCoordinates, SmallElements};
 use numsg_cases::Name::{PseudoFrobenius, SpecialGaps, Type};
 
-use super::numbers::{in_digit_semigroup, in_pair, permuted, scattered};
+use super::numbers::{WIDE, WIDE_DIMENSION, in_pair, in_wide, permuted, scattered};
 use crate::trial::Paths;
 
 /// The largest multiplicity, and the largest `n`.
@@ -62,9 +62,7 @@ fn much_work() -> Vec<Large> {
     vec![
         // In an interval, some Apéry elements are below another by the last generator alone.
         generated("most work", M, M + 1..M + 1_000, 1 << 37).asking(MAXIMAL),
-        generated("interval", 1_000_003, 1_000_004..1_005_003, 21 * M)
-            .asking(MAXIMAL)
-            .asking(TABLE),
+        generated("interval", 400_009, 400_010..405_009, 4 * M).asking(MAXIMAL),
         generated("long interval", 72_000, 72_001..140_000, 400_000)
             .asking(MAXIMAL)
             .asking(TABLE)
@@ -88,10 +86,12 @@ fn entry_widths() -> Vec<Large> {
     // These generate a pseudo-symmetric semigroup.
     let (a, b, c) = (3_001, 3_109, 3_203);
     let (m, second, third) = (a * b + b + 1, b * c + c + 1, c * a + a + 1);
+    // Sorting a table is the oracle's dearest step, above all past 2^62, so only one is sorted.
     let widths = [
-        generated("16 bits", m, [second, third], 1 << 37),
-        generated("32 bits", M - 9, [M - 8], 1 << 47),
-        generated("64 bits", M - 1, scattered(4, TOP / 306, TOP / 153), TOP),
+        generated("16 bits", m, [second, third], 1 << 37).asking(&[KunzCoordinates]),
+        generated("32 bits", M - 9, [4_000_000_007], 1 << 56).asking(&[Apery, AperyByResidue]),
+        generated("64 bits", WIDE, scattered(4, TOP / 306, TOP / 153), TOP)
+            .asking(&[KunzCoordinates]),
     ];
     let every_path = Large {
         paths: Paths::All,
@@ -102,7 +102,7 @@ fn entry_widths() -> Vec<Large> {
         .zip([1, 2, 3])
         .map(|(large, turn)| Large {
             paths: Paths::One(turn),
-            ..large.asking(TABLE).asking(MAXIMAL)
+            ..large.asking(MAXIMAL)
         });
     one_path.chain([every_path.asking(&[Type])]).collect()
 }
@@ -129,6 +129,9 @@ fn long_answers() -> Vec<Large> {
         )
         .at(M)
         .asking(&[Apery]),
+        generated("residues of long numbers", 2, [(1 << 36) + 1], 1 << 37)
+            .at(M)
+            .asking(&[AperyByResidue]),
         generated(
             "n is a generator",
             9_000_011,
@@ -158,40 +161,26 @@ fn long_inputs() -> Vec<Large> {
         new(id, form, (0..end).filter(move |&x| has(x)), PAIR, 2, end)
     };
     let shuffled = permuted(CONDUCTOR).filter(|&x| !in_pair(PAIR, x));
-    // The conductor is M times the number of digits.
-    let wide = |id, form, digits: u64, dimension, has: fn(u64) -> bool| {
-        let numbers = (0..=digits * M).filter(move |&x| has(x));
-        new(id, form, numbers, M, dimension, (digits + 1) * M)
+    let wide = |id, form, has: fn(u64) -> bool| {
+        let numbers = (0..=4 * WIDE).filter(move |&x| has(x));
+        new(id, form, numbers, WIDE, WIDE_DIMENSION, 5 * WIDE)
     };
     // The last two minimal generators are near the end of the list.
     let late = (0..15_000_400).filter(|x| [0, 15_000_000, 15_000_300][(x % 3) as usize] <= *x);
     // After three that are needed come millions that are not. All of these are even.
-    let step = TOP / M * 2 - (1 << 20);
-    let evens = (scattered(3, M / 2, M).map(|half| 2 * half))
-        .chain((0..5_000_000).rev().map(move |k| (1 << 40) + k * step));
+    let evens = [100_002, 130_000, 170_014]
+        .into_iter()
+        .chain((2..5_000_002).map(|k| k << 39));
     vec![
-        wide("wide, by gaps", Form::Gaps, 3, 645, |x| {
-            !in_digit_semigroup::<216>(M, x)
-        }),
-        wide(
-            "wide, by small elements",
-            Form::SmallElements,
-            5,
-            122,
-            |x| in_digit_semigroup::<26>(M, x),
-        )
-        .asking(MAXIMAL),
-        wide("wide, a gap too many", Form::Gaps, 3, 645, |x| {
-            !in_digit_semigroup::<216>(M, x) || x == 3 * M
+        wide("wide, by gaps", Form::Gaps, |x| !in_wide(x)),
+        wide("wide, by small elements", Form::SmallElements, in_wide).asking(MAXIMAL),
+        wide("wide, a gap too many", Form::Gaps, |x| {
+            !in_wide(x) || x == 4 * WIDE
         })
         .invalid(),
-        wide(
-            "wide, an element too few",
-            Form::SmallElements,
-            7,
-            64,
-            |x| in_digit_semigroup::<10>(M, x) && x != 6 * M + 9_999_990,
-        )
+        wide("wide, an element too few", Form::SmallElements, |x| {
+            in_wide(x) && x != 4 * WIDE - 970
+        })
         .invalid(),
         new("by gaps", Form::Gaps, shuffled, PAIR, 2, CONDUCTOR + PAIR),
         pair("by small elements", Form::SmallElements, |x| {
@@ -218,7 +207,7 @@ fn long_inputs() -> Vec<Large> {
             dimension: 5,
             ..generated(
                 "the last generator is odd",
-                M,
+                100_000,
                 evens.chain([TOP - (1 << 40)]),
                 TOP,
             )

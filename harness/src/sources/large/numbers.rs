@@ -19,16 +19,23 @@ pub fn in_pair(m: u64, x: u64) -> bool {
     x % m <= x / m
 }
 
-/// Whether `x` is in the semigroup that m and each m + r generate, where r < m has one non-zero
-/// digit in this base.
+/// The bases of four digits, lowest first.
+const BASES: [u64; 4] = [10, 97, 97, 97];
+/// The multiplicity of [`in_wide`]'s semigroup: the first number that those digits cannot write.
+pub const WIDE: u64 = 10 * 97 * 97 * 97;
+/// Its embedding dimension.
+pub const WIDE_DIMENSION: u64 = 1 + 9 + 3 * 96;
+
+/// Whether `x` is in the semigroup that `WIDE` and each `WIDE + r` generate, where r has one
+/// non-zero digit. Its conductor is 4 × `WIDE`, and most of its Apéry elements are maximal.
 ///
-/// With three digits its conductor is 3m. Few semigroups with a multiplicity of 10^7 and an
-/// embedding dimension below 1,000 have fewer gaps.
-pub fn in_digit_semigroup<const BASE: u64>(m: u64, x: u64) -> bool {
-    let (quotient, mut rest, mut non_zero) = (x / m, x % m, 0);
-    while rest > 0 && non_zero <= quotient {
-        non_zero += u64::from(rest % BASE != 0);
-        rest /= BASE;
+/// The lowest base is small so that most Apéry elements are one of the first few generators plus a
+/// member. The oracle searches for such a generator for each of them.
+pub fn in_wide(x: u64) -> bool {
+    let (mut rest, mut non_zero) = (x % WIDE, 0);
+    for base in BASES {
+        non_zero += u64::from(rest % base != 0);
+        rest /= base;
     }
-    non_zero <= quotient
+    non_zero <= x / WIDE
 }

@@ -7,7 +7,7 @@ use crate::{Port, assert_error};
 /// The case gets this error in 20 MB, under a cap on memory that leaves no room for its table.
 #[track_caller]
 fn assert_refused(case: impl std::fmt::Display, code: &str, words: &str) {
-    let mut port = Port::start(24, 5, &[]);
+    let mut port = Port::start(24, &[]);
     assert_error(&port.ask(case), code, words);
     assert!(port.peak() < 20_000_000, "{} bytes", port.peak());
     port.finish();

@@ -12,7 +12,7 @@ fn a_long_list_is_refused_at_the_cost_of_the_table() {
     let five: Vec<u64> = (0..5).map(|i| 5_000_011 + i * i * 7_654_321).collect();
     for generators in [vec![2, (1 << 62) + 1], vec![5_000_000, 5_000_001], five] {
         let ask = |names: &[&str]| {
-            let mut port = Port::start(GIBIBYTES_2, 60, &[]);
+            let mut port = Port::start(GIBIBYTES_2, &[]);
             let answer = port.ask(json!({"generators": generators, "ask": names, "n": 1001}));
             let peak = port.peak();
             port.finish();
@@ -30,7 +30,7 @@ fn a_long_list_is_refused_at_the_cost_of_the_table() {
 
 #[test]
 fn an_error_of_the_mathematics_is_not_taken_for_a_huge_list() {
-    let mut port = Port::start(GIBIBYTES_2, 60, &[]);
+    let mut port = Port::start(GIBIBYTES_2, &[]);
     let answer = port.ask(json!({"generators": [2_000_000, 2_000_002]}));
     assert_error(&answer, "not_coprime", "2");
     let ask = ["gaps", "apery_by_residue"];
@@ -47,7 +47,7 @@ fn an_endless_line_is_refused_before_it_ends() {
         (r#"{"gaps":["#, "7,", 61, "60000000", 500),
     ];
     for (opening, piece, millions, limit, megabytes) in lines {
-        let mut port = Port::start(GIBIBYTES_2, 60, &[]);
+        let mut port = Port::start(GIBIBYTES_2, &[]);
         port.send(opening);
         let million = piece.repeat(1_000_000);
         (0..millions).for_each(|_| port.send(&million));
@@ -61,7 +61,7 @@ fn an_endless_line_is_refused_before_it_ends() {
 
 #[test]
 fn a_list_may_have_exactly_as_many_entries_as_the_limit() {
-    let mut port = Port::start(GIBIBYTES_2, 60, &[]);
+    let mut port = Port::start(GIBIBYTES_2, &[]);
     let case = |entries: usize| {
         let list = "2,".repeat(entries - 1);
         format!(r#"{{"ask":["genus"],"generators":[{list}7]}}"#)
@@ -73,7 +73,7 @@ fn a_list_may_have_exactly_as_many_entries_as_the_limit() {
 
 #[test]
 fn a_table_that_does_not_fit_in_memory() {
-    let mut port = Port::start(256, 60, &[]);
+    let mut port = Port::start(256, &[]);
     let answer = port.ask(json!({"generators": [100_000_000, 100_000_001], "ask": ["genus"]}));
     assert_error(&answer, "too_large", "memory");
     port.finish();
@@ -81,7 +81,7 @@ fn a_table_that_does_not_fit_in_memory() {
 
 #[test]
 fn a_sorted_list_that_does_not_fit_in_memory() {
-    let mut port = Port::start(256, 60, &["--threads", "1"]);
+    let mut port = Port::start(256, &["--threads", "1"]);
     let case = |name| json!({"generators": [25_000_000, 25_000_001], "ask": [name]});
     assert!(port.ask(case("genus"))["genus"].is_u64());
     assert_error(&port.ask(case("apery")), "too_large", "memory");

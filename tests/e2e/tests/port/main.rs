@@ -23,8 +23,13 @@ fn assert_error(answer: &Value, code: &str, words: &str) {
     assert_eq!(answer.as_object().unwrap().len(), 2, "{answer}");
 }
 
-/// A running engine under caps on its memory and on its processor time. Unlike a deadline, the cap
-/// on processor time does not depend on how busy the machine is.
+/// The cap on an engine's processor time. It only turns a hang into a failure. `make mutants`
+/// lowers it, since some mutants do hang.
+fn cap_in_seconds() -> String {
+    std::env::var("NUMSG_MUTANT_SECONDS").unwrap_or_else(|_| "600".to_owned())
+}
+
+/// A running engine under caps on its memory and on its processor time.
 struct Port {
     child: Child,
     input: ChildStdin,
@@ -32,10 +37,11 @@ struct Port {
 }
 
 impl Port {
-    fn start(megabytes: u64, seconds: u64, arguments: &[&str]) -> Self {
+    fn start(megabytes: u64, arguments: &[&str]) -> Self {
         let caps = format!(
-            "ulimit -v {} && ulimit -t {seconds} && exec \"$@\"",
-            megabytes << 10
+            "ulimit -v {} && ulimit -t {} && exec \"$@\"",
+            megabytes << 10,
+            cap_in_seconds()
         );
         let mut child = Command::new("sh")
             .args(["-c", &caps, "sh"])

@@ -9,7 +9,7 @@ use numsg_e2e::{command, program, root};
 use predicates::str::contains;
 use serde_json::{Value, json};
 
-use crate::Port;
+use crate::{Port, cap_in_seconds};
 
 /// Each paragraph of the file has the arguments after `$`, perhaps a line of input after `<`, and
 /// then the whole standard output.
@@ -49,7 +49,7 @@ fn each_limit_of_the_reader_is_exact() {
             "malformed",
         ),
     ];
-    let mut port = Port::start(2048, 10, &[]);
+    let mut port = Port::start(2048, &[]);
     for (note, limit, code) in limits {
         let mut ask = |size| port.ask(format!(r#"{{"gaps":[],"ask":[],"note":{}}}"#, note(size)));
         assert_eq!(ask(limit), json!({}));
@@ -62,7 +62,7 @@ fn each_limit_of_the_reader_is_exact() {
 
 #[test]
 fn the_limit_on_nesting_counts_from_the_case_wherever_the_value_stands() {
-    let mut port = Port::start(2048, 10, &[]);
+    let mut port = Port::start(2048, &[]);
     for (start, end, outer) in [
         ("\"note\":", "", 1),
         ("\"ask\":[", "]", 2),
@@ -82,7 +82,7 @@ fn the_limit_on_nesting_counts_from_the_case_wherever_the_value_stands() {
 
 #[test]
 fn a_place_is_counted_from_the_start_of_its_line() {
-    let mut port = Port::start(2048, 10, &[]);
+    let mut port = Port::start(2048, &[]);
     for spaces in [0, 100_000, 200_000, 3] {
         let answer = port.ask(format!("{{{}?", " ".repeat(spaces)));
         let place = format!(" at byte {},", spaces + 2);
@@ -96,9 +96,9 @@ fn a_place_is_counted_from_the_start_of_its_line() {
 
 #[test]
 fn input_that_cannot_be_read_is_an_error() {
-    let script = "ulimit -t 5; exec \"$0\" serve </";
+    let script = format!("ulimit -t {}; exec \"$0\" serve </", cap_in_seconds());
     let mut shell = Command::new("sh");
-    let run = shell.args(["-c", script]).arg(program("numsg")).assert();
+    let run = shell.args(["-c", &script]).arg(program("numsg")).assert();
     run.code(2).stderr(contains("directory"));
 }
 
@@ -107,7 +107,7 @@ fn the_port_widens_its_pipe_as_far_as_the_system_allows() {
     // SAFETY: these commands take an integer and touch none of the process's memory.
     let fcntl =
         |pipe: &dyn AsRawFd, command| unsafe { libc::fcntl(pipe.as_raw_fd(), command, 1 << 20) };
-    let mut port = Port::start(2048, 10, &[]);
+    let mut port = Port::start(2048, &[]);
     port.ask(json!({"gaps": []}));
     let size = fcntl(port.output.get_ref(), libc::F_GETPIPE_SZ);
     fcntl(port.output.get_ref(), libc::F_SETPIPE_SZ);

@@ -31,7 +31,7 @@ fn length_of_list(port: &mut Port) -> usize {
 #[test]
 fn the_frobenius_number_at_a_multiplicity_of_a_hundred_million() {
     let m = 100_000_000_u64;
-    let mut port = Port::start(2048, 60, &[]);
+    let mut port = Port::start(2048, &[]);
     let answer = port.ask(json!({"generators": [m, m + 1], "ask": ["frobenius", "genus"]}));
     assert_eq!(
         answer,
@@ -42,7 +42,7 @@ fn the_frobenius_number_at_a_multiplicity_of_a_hundred_million() {
 
 #[test]
 fn memory_does_not_grow_with_the_length_of_a_list() {
-    let mut port = Port::start(2048, 60, &[]);
+    let mut port = Port::start(2048, &[]);
     for (name, length) in [
         ("gaps", 4_501_500),
         ("small_elements", 4_501_501),
@@ -61,7 +61,7 @@ fn memory_does_not_grow_with_the_length_of_a_list() {
 #[test]
 fn the_widest_table_and_its_sorted_copy_fit_the_promise() {
     let (m, a) = (3_000_000_u64, (1_u64 << 40) + 1);
-    let mut port = Port::start(2048, 60, &[]);
+    let mut port = Port::start(2048, &[]);
     let answer = port.ask(json!({"generators": [m, a], "ask": ["pseudo_frobenius"]}));
     assert_eq!(answer, json!({"pseudo_frobenius": [m * a - m - a]}));
     finish_within_memory(port, m);
@@ -88,7 +88,7 @@ fn the_further_invariants_at_a_multiplicity_of_a_million() {
     });
     let names = Vec::from_iter(expected.as_object().unwrap().keys());
     let members = [2 * m + 14, frobenius, conductor];
-    let mut port = Port::start(2048, 60, &[]);
+    let mut port = Port::start(2048, &[]);
     let answer = port.ask(json!({"generators": generators, "ask": names, "members": members}));
     for name in names {
         assert!(answer[name] == expected[name], "{name}");
@@ -98,7 +98,7 @@ fn the_further_invariants_at_a_multiplicity_of_a_million() {
 
 #[test]
 fn the_most_work_that_is_guaranteed() {
-    let mut port = Port::start(2048, 60, &[]);
+    let mut port = Port::start(2048, &[]);
     let answer = port.ask(json!({"small_elements": [0, 100_000], "ask": ["embedding_dimension"]}));
     assert_eq!(answer, json!({"embedding_dimension": 100_000}));
     port.finish();
