@@ -6,7 +6,7 @@
     raises [Out_of_memory] where that value does not fit in memory. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic NArith ZArith.
-From Numsg Require Import Spec.Case Spec.Limits Theory.Values Fast.Engine Paper.Engine.
+From Numsg Require Import Spec.Case Spec.Limits Theory.Values Fast.Engine Staircase.Reply Paper.Engine.
 
 (** The binary numbers become Zarith's, which never wrap; [Bigint] is Zarith's [Z]
     under a name that Rocq's own [Z] does not hide. The last string of each
@@ -64,5 +64,5 @@ Extract Inlined Constant PeanoNat.Nat.ltb => "Bigint.lt".
 Extract Inlined Constant Init.Nat.sub => "Bigint.sub_or_zero".
 Extract Inlined Constant PeanoNat.Nat.modulo => "Bigint.rem".
 
-Extraction "extracted.ml" fast_reply default_limits all_names paper_answer
+Extraction "extracted.ml" fast_reply witnessed_reply default_limits all_names paper_answer
   paper_max_work paper_max_generator paper_max_entry paper_max_n.

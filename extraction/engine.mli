@@ -1,8 +1,11 @@
 (** The two extracted engines, and their errors in words. *)
 
-type t = Fast of Extracted.limits | Paper of { max_work : Z.t }
+(** When the fast engine tries a staircase before its table. *)
+type staircase = Always | With_witness | Never
 
-val reply : t -> Extracted.case -> Extracted.reply
+type t = Fast of Extracted.limits * staircase | Paper of { max_work : Z.t }
 
-val explain : t -> Extracted.error -> string * string
+val reply : t -> Extracted.witness option -> Extracted.case -> Extracted.reply
+
+val explain : t -> witnessed:bool -> Extracted.error -> string * string
 (** The error's code and its message. *)

@@ -142,7 +142,8 @@ let[@inline] short_natural () =
   ignore (token ());
   short_number ()
 
-let natural () =
+(* The sign and the digits, unless there is a fraction or an exponent. *)
+let signed () =
   let negative = eat '-' in
   let whole = if eat '0' then Z.zero else digits () in
   let fraction = eat '.' in
@@ -151,7 +152,10 @@ let natural () =
   if exponent then (
     ignore (eat '+' || eat '-');
     ignore (digits ()));
-  if negative || fraction || exponent then None else Some whole
+  if fraction || exponent then None else Some (negative, whole)
+
+let natural () = match signed () with Some (false, whole) -> Some whole | _ -> None
+let integer () = Option.map (fun (negative, whole) -> if negative then Z.neg whole else whole) (signed ())
 
 let rec skip ~depth =
   match token () with

@@ -32,5 +32,8 @@ val short_natural : unit -> int
 val natural : unit -> Z.t option
 (** Reads the number that starts here. [None] if it has a sign, a fraction or an exponent. *)
 
+val integer : unit -> Z.t option
+(** The same, but it may have a sign. *)
+
 val skip : depth:int -> unit
 (** Passes over any value that stands inside [depth] lists and objects. *)

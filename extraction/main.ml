@@ -1,8 +1,8 @@
-let answer engine ~id (case : Extracted.case) =
-  match Engine.reply engine case with
+let answer engine ~id witness (case : Extracted.case) =
+  match Engine.reply engine witness case with
   | Items items -> Response.items ~id case.case_ask items
   | Rejection error ->
-      let code, message = Engine.explain engine error in
+      let code, message = Engine.explain engine ~witnessed:(Option.is_some witness) error in
       Response.error ~id ~code message
   | exception Out_of_memory ->
       Response.error ~id ~code:"too_large" "the computation does not fit in the memory left"
@@ -11,7 +11,7 @@ let rec serve engine =
   let { Request.id; content } = Request.read () in
   (match content with
   | Blank -> ()
-  | Case case -> answer engine ~id case
+  | Case (case, witness) -> answer engine ~id witness case
   | Malformed message -> Response.error ~id ~code:"malformed" message
   | Too_large message -> Response.error ~id ~code:"too_large" message);
   if Input.next_line () then serve engine

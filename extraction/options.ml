@@ -13,7 +13,9 @@ Reads one case a line on standard input, and writes one answer a line.
 
 Options:
       --engine fast|paper   The algorithms to run [default: fast]
-      --max-multiplicity N  The largest multiplicity, for fast [default: %s]
+      --method METHOD       For fast, use only the table, or only the lattice and its staircase
+      --max-multiplicity N  The largest multiplicity, for fast, unless a witness passes
+                            [default: %s for the table, and none for the lattice]
       --max-list N          The longest list in an answer, for fast [default: %s]
       --max-work N          For fast, the most multiplicity times embedding dimension
                             [default: %s]; for paper, the most index lists [default: %s]
@@ -29,7 +31,7 @@ Example:
 exception Bad of string
 
 let bad format = Printf.ksprintf (fun message -> raise (Bad message)) format
-let flags = [ "--engine"; "--max-multiplicity"; "--max-list"; "--max-work" ]
+let flags = [ "--engine"; "--method"; "--max-multiplicity"; "--max-list"; "--max-work" ]
 
 (* Each flag with its value, from `--flag value` or `--flag=value`. *)
 let rec settings = function
@@ -55,8 +57,17 @@ let engine settings =
   let max_multiplicity = limit "--max-multiplicity" defaults.max_multiplicity in
   let max_list = limit "--max-list" defaults.max_list in
   match List.assoc_opt "--engine" settings with
-  | None | Some "fast" ->
-      Engine.Fast { max_multiplicity; max_list; max_work = limit "--max-work" defaults.max_work }
+  | None | Some "fast" -> (
+      let max_work = limit "--max-work" defaults.max_work in
+      let limits = { Extracted.max_multiplicity; max_list; max_work } in
+      match (List.assoc_opt "--method" settings, List.mem_assoc "--max-multiplicity" settings) with
+      | None, false -> Engine.Fast (limits, Always)
+      | None, true -> Engine.Fast (limits, With_witness)
+      | Some "table", _ -> Engine.Fast (limits, Never)
+      | Some "lattice", false -> Engine.Fast ({ limits with max_multiplicity = Z.zero }, Always)
+      | Some "lattice", true -> bad "--method lattice has no limit on the multiplicity"
+      | Some other, _ -> bad "unknown method '%s'; the methods are table and lattice" other)
+  | Some "paper" when List.mem_assoc "--method" settings -> bad "--method is for the fast engine"
   | Some "paper" -> Engine.Paper { max_work = limit "--max-work" Extracted.paper_max_work }
   | Some other -> bad "unknown engine '%s'; the engines are fast and paper" other
 

@@ -1,4 +1,9 @@
-type content = Blank | Case of Extracted.case | Malformed of string | Too_large of string
+type content =
+  | Blank
+  | Case of Extracted.case * Extracted.witness option
+  | Malformed of string
+  | Too_large of string
+
 type t = { id : string option; content : content }
 
 (* A case as far as it has been read. *)
@@ -8,11 +13,14 @@ type fields = {
   mutable ask : Extracted.name list;
   mutable n : Z.t option;
   mutable members : Z.t list;
+  mutable witness : Extracted.witness option;
   mutable seen : string list;
   mutable fault : string option;  (** The first one. *)
 }
 
-let keys = [ "generators"; "gaps"; "small_elements"; "ask"; "n"; "members"; "id"; "expect"; "note" ]
+let keys =
+  [ "generators"; "gaps"; "small_elements"; "ask"; "n"; "members"; "id"; "expect"; "note"; "witness" ]
+
 let malformed fields message = if fields.fault = None then fields.fault <- Some message
 
 (* The start of a user's text, cut between two characters. *)
@@ -68,6 +76,7 @@ let describe fields key form =
 let value fields key =
   match (key, Json.token ()) with
   | ("expect" | "note"), _ -> Json.skip ~depth:1
+  | "witness", _ -> fields.witness <- Some (Witness.read ())
   | "id", '"' -> fields.label <- Some (Json.string ())
   | "id", _ -> misplaced fields ~depth:1 "id must be a string"
   | "n", _ -> fields.n <- natural fields ~depth:1 key
@@ -100,7 +109,8 @@ let line fields =
       | None -> Malformed "a case needs one of generators, gaps and small_elements"
       | Some case_description ->
           Case
-            { case_description; case_ask = fields.ask; case_n = fields.n; case_members = fields.members })
+            ( { case_description; case_ask = fields.ask; case_n = fields.n; case_members = fields.members },
+              fields.witness ))
   | _ -> Json.expected "a case, which opens with `{`,"
 
 let read () =
@@ -111,6 +121,7 @@ let read () =
       ask = Names.default;
       n = None;
       members = [];
+      witness = None;
       seen = [];
       fault = None;
     }

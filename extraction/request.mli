@@ -2,7 +2,7 @@
 
 type content =
   | Blank
-  | Case of Extracted.case
+  | Case of Extracted.case * Extracted.witness option
   | Malformed of string
   | Too_large of string  (** The line is past the reading limit that the text names. *)
 

@@ -11,11 +11,15 @@
     gives that answer. The Apéry sets of one statement must be taken at one
     number, and it may have one [spec_contains].
 
+    [certify_with (Witness generators vectors points)] does the same with a witness, which
+    the engine needs for more than three minimal generators that are too large for a table.
+
     A certificate needs lists and numerals, so this file exports them. *)
 
 From Coq Require Export List NArith ZArith.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Values.
 From Numsg Require Oracle.
+From Numsg Require Export Staircase.Witness.
 Export ListNotations.
 
 (** [right_value], with the case's own number written out. *)
@@ -41,15 +45,21 @@ Proof.
 Qed.
 
 (** What the fast engine answers is true, in the words of [Spec]. *)
-Theorem answers_are_claims : forall bounds c values, Oracle.fast_answer bounds c = Values values ->
+Theorem witnessed_answers_are_claims : forall bounds given c values,
+  Oracle.witnessed_answer bounds given c = Values values ->
   claims c (numerical_semigroup (case_set c)) (case_ask c) values.
 Proof.
-  intros bounds c values E. pose proof (Oracle.fast_answer_correct bounds c) as Hright.
+  intros bounds given c values E. pose proof (Oracle.witnessed_answer_correct bounds given c) as Hright.
   rewrite E in Hright. destruct Hright as (Hfirst & _ & _ & Hvalues). clear E.
   revert Hfirst. generalize (numerical_semigroup (case_set c)).
   induction Hvalues as [|q v ask values Hv _ IH]; intros first Hfirst; [exact Hfirst|].
   split; [exact Hfirst|]. now apply IH, right_value_claim.
 Qed.
+
+(** The same, with no witness. *)
+Theorem answers_are_claims : forall bounds c values, Oracle.fast_answer bounds c = Values values ->
+  claims c (numerical_semigroup (case_set c)) (case_ask c) values.
+Proof. intros bounds. exact (witnessed_answers_are_claims bounds None). Qed.
 
 (** * Reading a statement
 
@@ -89,7 +99,7 @@ Ltac argument_of T statement :=
   | _ => constr:(@None T)
   end.
 
-Ltac certify :=
+Ltac certify_given given :=
   lazymatch goal with
   | |- numerical_semigroup ?S /\ ?statement =>
       let generators := lazymatch eval hnf in S with generated ?l => l end in
@@ -98,6 +108,10 @@ Ltac certify :=
       let values := eval lazy [map snd] in (map snd pairs) in
       let n := argument_of N statement in
       let members := lazymatch argument_of (list N) statement with Some ?l => l | None => constr:(@nil N) end in
-      refine (answers_are_claims default_limits (Case (ByGenerators generators) ask n members) values _);
+      refine (witnessed_answers_are_claims default_limits given (Case (ByGenerators generators) ask n members) values _);
       vm_cast_no_check (eq_refl (Values values))
   end.
+
+Ltac certify := certify_given (@None witness).
+
+Ltac certify_with w := certify_given (@Some witness w).

@@ -7,14 +7,22 @@
 From Coq Require Import List NArith.
 From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits.
 From Numsg Require Import Theory.Uniqueness Theory.Presentations Fast.Method Fast.Engine.
+From Numsg Require Import Staircase.Witness Staircase.Reply.
 From Numsg Require Paper.Engine Paper.EngineProof.
 
 Notation paper_answer := Paper.Engine.paper_answer.
 Notation paper_max_work := Paper.Engine.paper_max_work.
 
-(** The fast engine. The driver calls [fast_reply], and prints each stream in it as
-    the list that [answer_of] makes of it. *)
-Definition fast_answer (bounds : limits) (c : case) : answer := answer_of (fast_reply bounds c).
+(** The fast engine, which answers from a staircase if it can check one, and otherwise from the table.
+    With no witness it searches for the staircase itself. The driver calls [witnessed_reply], and prints
+    each stream in it as the list that [answer_of] makes of it. *)
+Definition witnessed_answer (bounds : limits) (given : option witness) (c : case) : answer :=
+  answer_of (witnessed_reply bounds given c).
+
+Definition fast_answer (bounds : limits) (c : case) : answer := witnessed_answer bounds None c.
+
+(** The table alone, for which the driver calls [fast_reply]. *)
+Definition table_answer (bounds : limits) (c : case) : answer := answer_of (fast_reply bounds c).
 
 (** The specification leaves no choice: apart from a refusal, a case has one right answer. *)
 Theorem right_answer_is_unique : forall exceeds c a b,
@@ -25,10 +33,20 @@ Proof.
   eapply (right_answer_unique right_value_unique); eauto using every_name_supported.
 Qed.
 
-(** On every case the fast engine gives the right values or the right error, and it
-    refuses only past its limits. *)
+(** On every case, with any witness or with none, the fast engine gives the right values or the
+    right error, and it refuses only past its limits. *)
+Theorem witnessed_answer_correct : forall bounds given c,
+  right_answer every_name (past_limit bounds) c (witnessed_answer bounds given c).
+Proof. exact witnessed_reply_spec. Qed.
+
+(** The same, for a case with no witness. *)
 Theorem fast_answer_correct : forall bounds c,
   right_answer every_name (past_limit bounds) c (fast_answer bounds c).
+Proof. intros bounds. exact (witnessed_answer_correct bounds None). Qed.
+
+(** The same, for the table alone. *)
+Theorem table_answer_correct : forall bounds c,
+  right_answer every_name (past_limit bounds) c (table_answer bounds c).
 Proof. exact fast_reply_spec. Qed.
 
 (** With the default limits it refuses no case in the guaranteed range. *)
