@@ -27,6 +27,19 @@ let to_string = function
   | MinimalPresentation -> "minimal_presentation"
   | IsCompleteIntersection -> "is_complete_intersection"
   | CatenaryDegree -> "catenary_degree"
+  | TameDegree -> "tame_degree"
+  | OmegaPrimality -> "omega_primality"
+  | Elasticity -> "elasticity"
+  | DeltaSet -> "delta_set"
+  | HilbertNumerator -> "hilbert_numerator"
+  | IsIrreducible -> "is_irreducible"
+  | IsAlmostSymmetric -> "is_almost_symmetric"
+  | IsTelescopic -> "is_telescopic"
+  | IsArf -> "is_arf"
+  | ArfClosure -> "arf_closure"
+  | MultiplicitySequence -> "multiplicity_sequence"
+  | FundamentalGaps -> "fundamental_gaps"
+  | EliahouNumber -> "eliahou_number"
 
 let all = List.map to_string all_names
 let of_string text = List.find_opt (fun name -> String.equal (to_string name) text) all_names

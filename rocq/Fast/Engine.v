@@ -8,6 +8,7 @@ From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits T
 From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Build Fast.Method.
 From Numsg.Fast.Invariants Require Import Apery EmbeddingDimension Membership PseudoFrobenius Symmetry.
 From Numsg.Fast.Invariants Require Import Factorizations Presentation.
+From Numsg.Fast.Invariants Require Import ArfClosure HilbertNumerator Structure Tameness.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -39,6 +40,19 @@ Definition method_of (q : name) : method q :=
   | MinimalPresentation => minimal_presentation_method
   | IsCompleteIntersection => is_complete_intersection_method
   | CatenaryDegree => catenary_degree_method
+  | TameDegree => tame_degree_method
+  | OmegaPrimality => omega_primality_method
+  | Elasticity => elasticity_method
+  | DeltaSet => delta_set_method
+  | HilbertNumerator => hilbert_numerator_method
+  | IsIrreducible => is_irreducible_method
+  | IsAlmostSymmetric => is_almost_symmetric_method
+  | IsTelescopic => is_telescopic_method
+  | IsArf => is_arf_method
+  | ArfClosure => arf_closure_method
+  | MultiplicitySequence => multiplicity_sequence_method
+  | FundamentalGaps => fundamental_gaps_method
+  | EliahouNumber => eliahou_number_method
   end.
 
 (** [weight], in constant stack. *)

@@ -4,7 +4,7 @@
     says what an engine may reply; each engine's theorem is that it always does. *)
 
 From Coq Require Import List NArith ZArith.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Structure.
 Local Open Scope N_scope.
 
 (** The three ways to give a set. *)
@@ -29,7 +29,10 @@ Inductive name : Type :=
 | SpecialGaps | KunzCoordinates | IsSymmetric | IsPseudoSymmetric | WilfNumber
 | IsMed
 | Factorizations | Denumerant | LengthSet | BettiElements | MinimalPresentation
-| IsCompleteIntersection | CatenaryDegree.
+| IsCompleteIntersection | CatenaryDegree
+| TameDegree | OmegaPrimality | Elasticity | DeltaSet | HilbertNumerator
+| IsIrreducible | IsAlmostSymmetric | IsTelescopic | IsArf | ArfClosure | MultiplicitySequence
+| FundamentalGaps | EliahouNumber.
 
 Record case : Type := Case {
   case_description : description;
@@ -149,6 +152,19 @@ Definition row_of (q : name) : invariant_row :=
   | MinimalPresentation => Row (NestedShape (NestedShape NaturalsShape)) (OfSet spec_minimal_presentation)
   | IsCompleteIntersection => Row BooleanShape (OfSet spec_is_complete_intersection)
   | CatenaryDegree => Row NaturalShape (OfSet spec_catenary_degree)
+  | TameDegree => Row NaturalShape (OfSet spec_tame_degree)
+  | OmegaPrimality => Row NaturalShape (OfSet spec_omega_primality)
+  | Elasticity => Row NaturalsShape (OfSet spec_elasticity)
+  | DeltaSet => Row NaturalsShape (OfSet spec_delta_set)
+  | HilbertNumerator => Row (NestedShape IntegersShape) (OfSet spec_hilbert_numerator)
+  | IsIrreducible => Row BooleanShape (OfSet spec_is_irreducible)
+  | IsAlmostSymmetric => Row BooleanShape (OfSet spec_is_almost_symmetric)
+  | IsTelescopic => Row BooleanShape (OfSet spec_is_telescopic)
+  | IsArf => Row BooleanShape (OfSet spec_is_arf)
+  | ArfClosure => Row NaturalsShape (OfSet spec_arf_closure)
+  | MultiplicitySequence => Row NaturalsShape (OfSet spec_multiplicity_sequence)
+  | FundamentalGaps => Row NaturalsShape (OfSet spec_fundamental_gaps)
+  | EliahouNumber => Row IntegerShape (OfSet spec_eliahou_number)
   end.
 
 (** [v] is the value of the invariant [q] in the case [c]. *)

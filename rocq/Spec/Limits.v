@@ -69,6 +69,9 @@ Definition invariant_work (q : name) (m e top conductor n : N) : N :=
   | BettiElements | IsCompleteIntersection => classes
   | MinimalPresentation => classes + 5 * e * reach
   | CatenaryDegree => classes + e * reach * (reach / m) / 16
+  | TameDegree | OmegaPrimality => e * e * N.min (2 ^ N.min e 64) reach * (reach / m + 1) * (reach / 32 + 200)
+  | DeltaSet => 200 * (e + 8) * (top - m) * top
+  | HilbertNumerator => 1000 * N.min (m * 2 ^ N.min e 64) (e * (conductor + e * top))
   | _ => 0
   end.
 

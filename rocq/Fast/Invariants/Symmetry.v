@@ -6,7 +6,7 @@
 From Coq Require Import Bool List NArith ZArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
 From Numsg Require Import Theory.Residues Theory.Listing.
-From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Method Fast.Invariants.Membership.
+From Numsg Require Import Fast.Lists Fast.Folds Fast.Table Fast.Minimality Fast.Shared Fast.Method Fast.Invariants.Membership.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -23,10 +23,6 @@ Definition is_symmetric_of (t : apery_table) : bool := if odd_conductor t then f
 
 Definition is_pseudo_symmetric_of (t : apery_table) : bool :=
   if odd_conductor t then all_mirrored t else false.
-
-Lemma fold_all : forall (p : N -> bool) l,
-  fold_right (fun x (so_far : bool) => if so_far then p x else false) true l = forallb p l.
-Proof. intros p. induction l as [|x l IH]; [reflexivity|]. simpl. now rewrite IH, andb_comm. Qed.
 
 Section Symmetry.
   Context {t : apery_table} {S : set} (Ht : tabulates t S) (HS : numerical_semigroup S).
