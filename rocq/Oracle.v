@@ -5,8 +5,8 @@
     function is [paper_answer], and its theorem is [paper_answer_correct]. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits.
-From Numsg Require Import Theory.Uniqueness Theory.Presentations Fast.Method Fast.Engine.
+From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits Spec.SmallCases.
+From Numsg Require Import Theory.Uniqueness Theory.Presentations Theory.SmallCases Fast.Method Fast.Engine.
 From Numsg Require Import Staircase.Witness Staircase.Reply.
 From Numsg Require Paper.Engine Paper.EngineProof.
 
@@ -55,6 +55,21 @@ Theorem fast_answers_guaranteed_range : forall c,
 Proof.
   intros c Hc [l Hrefused]. apply (guaranteed_within_limits c l Hc).
   pose proof (fast_answer_correct default_limits c) as Hright. now rewrite Hrefused in Hright.
+Qed.
+
+(** A small case is in that range, whatever it asks, unless a list in its answer is too long. *)
+Theorem small_cases_are_guaranteed : forall c,
+  small_case c -> (forall k, answer_has_list c k -> (k <= 5 * 10 ^ 7)%N) -> guaranteed c.
+Proof. exact small_case_guaranteed. Qed.
+
+(** So a small case gets every invariant of factorizations. The one exception is a list of the
+    factorizations themselves that is too long, which takes more than five generators. *)
+Theorem fast_answers_small_cases : forall c,
+  small_case c -> incl (case_ask c) factorization_names -> ~ asks_too_many_factorizations c ->
+  ~ refusal (fast_answer default_limits c).
+Proof.
+  intros c Hsmall Hask Hfew. apply fast_answers_guaranteed_range, (small_cases_are_guaranteed c Hsmall).
+  intros k. now apply small_case_lists.
 Qed.
 
 (** The pairs of [minimal_presentation] are relations, and every relation among factorizations

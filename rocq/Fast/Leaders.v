@@ -5,7 +5,7 @@
 
 From Coq Require Import List NArith Sorted Permutation Relations Lia.
 From Numsg Require Import Spec.Semigroup Spec.Factorizations Theory.Listing Theory.Factorizations Theory.Classes.
-From Numsg Require Import Theory.Presentations Fast.Layers Fast.Enumeration.
+From Numsg Require Import Theory.Components Theory.Presentations Fast.Layers Fast.Enumeration.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -49,13 +49,6 @@ Proof.
   destruct IH as [Hsorted Hin]; [auto with datatypes|]. destruct (insert_vector_spec z _ Hsorted) as [Hall Hnew].
   - intros y Hy%Hin. rewrite !Hlength; simpl; auto.
   - split; [exact Hall|]. intros y. rewrite (Hnew y). simpl. now rewrite Hin.
-Qed.
-
-Lemma NoDup_map_in : forall {A B : Type} (f : A -> B) l, NoDup l ->
-  (forall x y, In x l -> In y l -> f x = f y -> x = y) -> NoDup (map f l).
-Proof.
-  induction 1 as [|x l Hx _ IH]; intros Hinjective; constructor; [|auto with datatypes].
-  intros (y & Hsame & Hy)%in_map_iff. apply Hx. now rewrite <- (Hinjective y x) by (simpl; auto).
 Qed.
 
 (** ** The leaders *)

@@ -88,19 +88,6 @@ Proof.
   - destruct (nonzero_cons g a Ha) as [Hg Hrest]. apply (pass_spec _ _ _ (R a)); auto.
 Qed.
 
-(** A factorization uses the first generator not at all, or once more than a factorization of the difference. *)
-Lemma first_generator_cases : forall g a x z, factorization (g :: a) x z <->
-  (exists y, z = 0 :: y /\ factorization a x y) \/
-  (g <= x /\ exists y, z = add_term 0 y /\ factorization (g :: a) (x - g) y).
-Proof.
-  intros g a x z. split.
-  - intros Hz. destruct z as [|k y]; [now destruct Hz|]. destruct (N.eq_dec k 0) as [->|Hk].
-    + left. exists y. destruct Hz as [[= Hlength] Hdot]. now repeat split.
-    + right. destruct (remove_term _ _ _ O Hz Hk) as (u & Hu & _ & Hle & Hrest). eauto.
-  - intros [(y & -> & Hlength & Hdot)|(Hle & y & -> & Hy)]; [split; simpl; congruence|].
-    apply (restore_term (g :: a) x y O); simpl; auto with arith.
-Qed.
-
 (** ** The number of factorizations *)
 
 Definition denumerants (count : N) (a : list N) : stream N := passes N.add 1 0 count a.
@@ -109,22 +96,10 @@ Definition denumerants (count : N) (a : list N) : stream N := passes N.add 1 0 c
 Lemma denumerants_spec : forall count a, nonzero a ->
   tabulated (fun x k => k = size (all_factorizations a x)) 0 count (denumerants count a).
 Proof.
-  assert (Hsplit : forall g a x, nonzero (g :: a) -> all_factorizations (g :: a) x =
-    map (cons 0) (all_factorizations a x) ++ map (add_term 0) (if g <=? x then all_factorizations (g :: a) (x - g) else [])).
-  { intros g a x Hga. pose proof (all_factorizations_spec a x (proj2 (nonzero_cons _ _ Hga))) as [Hsorted Hin].
-    pose proof (all_factorizations_spec (g :: a) (x - g) Hga) as [Hsorted' Hin'].
-    apply (lists_vectors_unique _ _ _ (all_factorizations_spec _ x Hga)). split.
-    - apply sorted_app; [apply (sorted_map lex_lt); simpl; auto| |].
-      + destruct (g <=? x); [|constructor]. apply (sorted_map lex_lt); [exact Hsorted'|]. intros y z _ _. apply lex_add_term.
-      + intros y z (u & <- & _)%in_map_iff (v & <- & Hv)%in_map_iff. destruct (g <=? x); [|easy].
-        apply Hin', factorization_cons in Hv as (k & w & -> & _). left. lia.
-    - intros z. rewrite first_generator_cases, in_app_iff, !in_map_iff. split.
-      + intros [(y & <- & Hy%Hin)|(y & <- & Hy)]; [eauto|]. destruct (N.leb_spec g x); [apply Hin' in Hy; eauto|easy].
-      + intros [(y & -> & Hy%Hin)|(->%N.leb_le & y & -> & Hy%Hin')]; eauto. }
   apply (passes_spec (fun a x k => k = size (all_factorizations a x))).
   - intros x. simpl. now destruct (x =? 0).
-  - intros g a x v Ha Hlt%N.leb_gt ->. now rewrite Hsplit, Hlt, size_app, !size_map.
-  - intros g a x v w Ha Hle%N.leb_le -> ->. now rewrite (Hsplit g a x), Hle, size_app, !size_map.
+  - intros g a x v Ha Hlt%N.leb_gt ->. now rewrite split_factorizations, Hlt, size_app, !size_map.
+  - intros g a x v w Ha Hle%N.leb_le -> ->. now rewrite (split_factorizations g a x), Hle, size_app, !size_map.
 Qed.
 
 (** ** The least length *)

@@ -196,16 +196,21 @@ Section Generators.
     Qed.
   End Membership.
 
+  (** There is a test of membership. *)
+  Lemma membership_decidable : exists member : N -> bool, forall x, member x = true <-> S x.
+  Proof.
+    exists (fun x => match all_factorizations a x with [] => false | _ => true end). intros x.
+    rewrite generated_factorization. setoid_rewrite <- (proj2 (all_factorizations_spec a x Hnonzero)).
+    destruct (all_factorizations a x); split; [easy|now intros []|eauto using in_eq|easy].
+  Qed.
+
   (** Two factorizations are in one class or not. *)
   Lemma same_class_decidable : forall x y z, factorization a x y -> factorization a x z ->
     same_class a x y z \/ ~ same_class a x y z.
   Proof.
     intros x y z Hy Hz. destruct (N.eq_dec x 0) as [->|Hx].
     { left. rewrite (factorization_zero a y Hnonzero Hy), (factorization_zero a z Hnonzero Hz). apply rt_refl. }
-    set (member := fun x => match all_factorizations a x with [] => false | _ => true end).
-    assert (Hmember : forall x, member x = true <-> S x).
-    { intros w. rewrite generated_factorization. setoid_rewrite <- (proj2 (all_factorizations_spec a w Hnonzero)).
-      unfold member. destruct (all_factorizations a w); split; [easy|now intros []|eauto using in_eq|easy]. }
+    destruct membership_decidable as [member Hmember].
     destruct (class_of member Hmember x y Hx Hy) as (C & HC & HyC), (class_of member Hmember x z Hx Hz) as (D & HD & HzD).
     rewrite <- (in_class_iff member Hmember x C y z HC HyC).
     destruct (list_eq_dec N.eq_dec C D) as [->|Hne]; [now left|right]. intros HzC.

@@ -270,3 +270,32 @@ Proof.
     + intros (k & Hk%in_counts & (y & <- & Hy%IH)%in_map_iff); eauto.
     + intros (k & y & -> & Hk & Hy). exists k. split; [now apply in_counts|now apply in_map, IH].
 Qed.
+
+(** A factorization uses the first generator not at all, or once more than a factorization of the difference. *)
+Lemma first_generator_cases : forall g a x z, factorization (g :: a) x z <->
+  (exists y, z = 0 :: y /\ factorization a x y) \/
+  (g <= x /\ exists y, z = add_term 0 y /\ factorization (g :: a) (x - g) y).
+Proof.
+  intros g a x z. split.
+  - intros Hz. destruct z as [|k y]; [now destruct Hz|]. destruct (N.eq_dec k 0) as [->|Hk].
+    + left. exists y. destruct Hz as [[= Hlength] Hdot]. now repeat split.
+    + right. destruct (remove_term _ _ _ O Hz Hk) as (u & Hu & _ & Hle & Hrest). eauto.
+  - intros [(y & -> & Hlength & Hdot)|(Hle & y & -> & Hy)]; [split; simpl; congruence|].
+    apply (restore_term (g :: a) x y O); simpl; auto with arith.
+Qed.
+
+(** Those that do not use it come first in the list. *)
+Lemma split_factorizations : forall g a x, nonzero (g :: a) -> all_factorizations (g :: a) x =
+  map (cons 0) (all_factorizations a x) ++ map (add_term 0) (if g <=? x then all_factorizations (g :: a) (x - g) else []).
+Proof.
+  intros g a x Hga. pose proof (all_factorizations_spec a x (proj2 (nonzero_cons _ _ Hga))) as [Hsorted Hin].
+  pose proof (all_factorizations_spec (g :: a) (x - g) Hga) as [Hsorted' Hin'].
+  apply (lists_vectors_unique _ _ _ (all_factorizations_spec _ x Hga)). split.
+  - apply sorted_app; [apply (sorted_map lex_lt); simpl; auto| |].
+    + destruct (g <=? x); [|constructor]. apply (sorted_map lex_lt); [exact Hsorted'|]. intros y z _ _. apply lex_add_term.
+    + intros y z (u & <- & _)%in_map_iff (v & <- & Hv)%in_map_iff. destruct (g <=? x); [|easy].
+      apply Hin', factorization_cons in Hv as (k & w & -> & _). left. lia.
+  - intros z. rewrite first_generator_cases, in_app_iff, !in_map_iff. split.
+    + intros [(y & <- & Hy%Hin)|(y & <- & Hy)]; [eauto|]. destruct (N.leb_spec g x); [apply Hin' in Hy; eauto|easy].
+    + intros [(y & -> & Hy%Hin)|(->%N.leb_le & y & -> & Hy%Hin')]; eauto.
+Qed.

@@ -1,7 +1,7 @@
 (** * Values and their shapes, and the list of all invariants *)
 
 From Coq Require Import List NArith ZArith.
-From Numsg Require Import Spec.Case.
+From Numsg Require Import Spec.Semigroup Spec.Case Spec.Limits Theory.Listing.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -29,6 +29,14 @@ Proof.
   - intros (l & -> & Hl). cbn [stands_for encode]. revert P Hl.
     induction l as [|x l IHl]; intros P Hl; [exact Hl|]. apply IH. exists x.
     split; [reflexivity|now apply IHl].
+Qed.
+
+(** Values of one size make a value of that size times their number. *)
+Lemma nested_size : forall {A : Type} (f : A -> value) k l, (forall x, In x l -> value_size (f x) = k) ->
+  value_size (Nested (map f l)) = size l * k.
+Proof.
+  intros A f k. induction l as [|x l IH]; intros Hall; [reflexivity|].
+  rewrite size_cons, N.mul_succ_l, <- IH, <- (Hall x) by auto with datatypes. apply N.add_comm.
 Qed.
 
 (** The proof gathers the list, so a new invariant needs no edit here. *)

@@ -4,7 +4,7 @@
 
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits.
-From Numsg Require Import Theory.Residues Theory.Listing Theory.Factorizations Theory.Atoms Theory.Values.
+From Numsg Require Import Theory.Residues Theory.Listing Theory.Factorizations Theory.Atoms Theory.LengthGaps Theory.Values.
 From Numsg Require Import Fast.Lists Fast.Stream Fast.Table Fast.Minimality Fast.Shared Fast.Method Fast.InvariantWork.
 From Numsg Require Import Fast.Recurrence Fast.Layers Fast.Enumeration.
 Import ListNotations.
@@ -57,21 +57,14 @@ Definition factorizations_result (c : case) (t : tabulation) : result :=
   let n := n_of c t in
   Computed (denumerant a n * length_of a) (VectorStream (fun _ => enumerate (suffix_sums n a) n)).
 
-(** Vectors of [e] entries each make a value of [e] times their number. *)
-Lemma vectors_size : forall e l, (forall z, In z l -> size z = e) -> value_size (Nested (map Naturals l)) = size l * e.
-Proof.
-  intros e. induction l as [|z l IH]; intros Hall; [reflexivity|].
-  rewrite size_cons, N.mul_succ_l, <- IH, <- (Hall z) by auto with datatypes. apply N.add_comm.
-Qed.
-
 Lemma factorizations_correct : reads Factorizations factorizations_result.
 Proof.
   intros bounds c t Ht _ _. pose proof (spans_nonzero (represents_spans _ _ _ Ht)) as Ha.
   cbn [factorizations_result right_result value_of]. rewrite enumerate_spec by easy. split.
   - apply (stands_for_iff (NestedShape NaturalsShape)). eexists. split; [reflexivity|].
     exists (n_of c t). split; [apply (n_of_spec Ht)|apply (factorizations_spec Ht)].
-  - rewrite denumerant_spec, length_of_spec by exact Ha. symmetry. apply vectors_size.
-    intros z [Hlength _]%(all_factorizations_spec _ _ Ha). unfold size. now rewrite Hlength.
+  - rewrite denumerant_spec, length_of_spec by exact Ha. symmetry. apply nested_size.
+    intros z [Hlength _]%(all_factorizations_spec _ _ Ha). cbn [value_size]. unfold size. now rewrite Hlength.
 Qed.
 
 Definition factorizations_method : method Factorizations := on_table_within_work _ _ factorizations_correct factorizations_unique.
@@ -85,21 +78,12 @@ Definition length_set (a : list N) (n : N) : list N :=
   fold_entries (fun y fewest found => if ((n - y) mod m =? 0) && (fewest <=? (n - y) / m) then (n - y) / m :: found else found)
                (least_lengths (n + 1) (n + 1) (mapped (fun g => g - m) (tl a))) 0 [].
 
-Lemma shifted_dot : forall m a z, (forall g, In g a -> m < g) -> length z = length a ->
-  dot z a = dot z (map (fun g => g - m) a) + terms z * m.
-Proof.
-  intros m. induction a as [|g a IH]; intros [|k z] Ha Hlength; try easy. cbn [map dot].
-  rewrite terms_cons, IH by auto using in_cons. specialize (Ha g (in_eq _ _)). nia.
-Qed.
-
 Lemma shifted_lengths : forall m a n k, (forall g, In g a -> m < g) ->
   has_length (m :: a) n k <-> k * m <= n /\ exists j, j <= k /\ has_length (map (fun g => g - m) a) (n - k * m) j.
 Proof.
-  intros m a n k Ha. unfold has_length, factorization. rewrite map_length. split.
-  - intros ([|i z] & [[= Hlength] <-] & <-). cbn [dot]. rewrite terms_cons, (shifted_dot m a z Ha Hlength).
-    split; [lia|]. exists (terms z). split; [lia|]. exists z. lia.
-  - intros (Hle & j & Hj & z & [Hlength Hdot] & <-). exists (k - terms z :: z). cbn [dot length].
-    rewrite terms_cons, (shifted_dot m a z Ha Hlength). nia.
+  intros m a n k Ha. rewrite <- has_length_padded, (has_length_excess _ m) by (intros g [<-|Hg%Ha]; lia).
+  cbn [map]. rewrite N.sub_diag. split; [intros (y & -> & Hy); rewrite N.add_sub; auto using N.le_add_l|].
+  intros [Hle Hy]. exists (n - k * m). split; [lia|exact Hy].
 Qed.
 
 Lemma length_set_spec : forall m a n, m <> 0 -> (forall g, In g a -> m < g) -> lists (has_length (m :: a) n) (length_set (m :: a) n).
