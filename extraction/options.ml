@@ -17,7 +17,8 @@ Options:
       --max-multiplicity N  The largest multiplicity, for fast, unless a witness passes
                             [default: %s for the table, and none for the lattice]
       --max-list N          The longest list in an answer, for fast [default: %s]
-      --max-work N          For fast, the most multiplicity times embedding dimension
+      --max-work N          For fast, the most multiplicity times embedding dimension, and
+                            the most work for an invariant of factorizations
                             [default: %s]; for paper, the most index lists [default: %s]
   -h, --help                Print this help
   -V, --version             Print the version

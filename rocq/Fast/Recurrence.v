@@ -73,19 +73,24 @@ Section Pass.
   Proof. intros count s Hs. apply pass_from_spec; [exact Hs|]. rewrite N.min_0_l. constructor. Qed.
 End Pass.
 
-(** One pass for each generator, from a table that has [first] at 0 and [none] elsewhere. *)
+(** One pass for each generator below [count], from a table that has [first] at 0 and [none] elsewhere. *)
 Definition passes (step : N -> N -> N) (first none count : N) (a : list N) : stream N :=
-  fold_right (pass step none) (stream_range (fun x => if x =? 0 then first else none) 0 count) a.
+  fold_right (fun g s => if g <? count then pass step none g s else s)
+             (stream_range (fun x => if x =? 0 then first else none) 0 count) a.
 
 Lemma passes_spec : forall (R : list N -> N -> N -> Prop) step first none,
   (forall x, R [] x (if x =? 0 then first else none)) ->
-  (forall g a x v, nonzero (g :: a) -> x < g -> R a x v -> R (g :: a) x (step v none)) ->
+  (forall g a x v, nonzero (g :: a) -> x < g -> R a x v -> R (g :: a) x v /\ R (g :: a) x (step v none)) ->
   (forall g a x v w, nonzero (g :: a) -> g <= x -> R a x v -> R (g :: a) (x - g) w -> R (g :: a) x (step v w)) ->
   forall count a, nonzero a -> tabulated (R a) 0 count (passes step first none count a).
 Proof.
   intros R step first none Hnil Hearly Hlate count. induction a as [|g a IH]; intros Ha; cbn [passes fold_right].
   - unfold tabulated. rewrite stream_range_spec. induction (range 0 count); constructor; auto.
-  - destruct (nonzero_cons g a Ha) as [Hg Hrest]. apply (pass_spec _ _ _ (R a)); auto.
+  - destruct (nonzero_cons g a Ha) as [Hg Htable%IH]. fold (passes step first none count a).
+    destruct (N.ltb_spec g count) as [_|Hlarge]; [apply (pass_spec _ _ _ (R a)); auto; intros; now apply Hearly|].
+    pose proof (fun x => proj1 (in_range 0 count x)) as Hbelow. clear IH. unfold tabulated in *.
+    induction Htable as [|x v xs vs Hv _ IHxs]; constructor; [|apply IHxs; intros y Hy; apply Hbelow, in_cons, Hy].
+    specialize (Hbelow x (in_eq _ _)). apply Hearly; auto; lia.
 Qed.
 
 (** ** The number of factorizations *)
@@ -98,7 +103,7 @@ Lemma denumerants_spec : forall count a, nonzero a ->
 Proof.
   apply (passes_spec (fun a x k => k = size (all_factorizations a x))).
   - intros x. simpl. now destruct (x =? 0).
-  - intros g a x v Ha Hlt%N.leb_gt ->. now rewrite split_factorizations, Hlt, size_app, !size_map.
+  - intros g a x v Ha Hlt%N.leb_gt ->. rewrite split_factorizations, Hlt, app_nil_r, size_map by exact Ha. lia.
   - intros g a x v w Ha Hle%N.leb_le -> ->. now rewrite (split_factorizations g a x), Hle, size_app, !size_map.
 Qed.
 
@@ -129,8 +134,8 @@ Proof.
   - intros x k Hk. destruct (N.eqb_spec x 0) as [->|Hx].
     + split; [|lia]. exists 0. now rewrite has_length_zero.
     + split; [lia|]. now intros (j & _ & z & [_ Hz]%factorization_nil & _).
-  - intros g a x v _ Hlt Hv k Hk. transitivity (v <= k); [lia|]. rewrite (Hv k Hk).
-    split; intros (j & Hj & Hlength); exists j; rewrite has_length_cons in *; intuition lia.
+  - intros g a x v _ Hlt Hv. split; intros k Hk; (transitivity (v <= k); [lia|]); rewrite (Hv k Hk).
+    all: split; intros (j & Hj & Hlength); exists j; rewrite has_length_cons in *; intuition lia.
   - intros g a x v w _ Hle Hv Hw k Hk. rewrite N.min_le_iff, (Hv k Hk). specialize (Hw (k - 1) ltac:(lia)). split.
     + intros [(j & Hj & Hlength)|Hless]; [exists j; rewrite has_length_cons; auto|].
       destruct (proj1 Hw) as (j & Hj & Hlength); [lia|]. exists (j + 1). split; [lia|]. apply has_length_succ. eauto using in_eq.
