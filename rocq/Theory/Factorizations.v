@@ -4,7 +4,7 @@
     factorization that uses a generator is [add_term] of another. *)
 
 From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Spec.Semigroup Spec.Factorizations Theory.Listing Theory.Generated.
+From Numsg Require Import Spec.Semigroup Spec.Factorizations Theory.Residues Theory.Listing Theory.Generated.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -75,7 +75,7 @@ Qed.
 (** Only an index of the vector can be used. *)
 Lemma uses_index : forall z i, uses z i -> (i < length z)%nat.
 Proof.
-  intros z i Hi. destruct (PeanoNat.Nat.lt_ge_cases i (length z)); [assumption|]. now apply nth_overflow with (d := 0) in H.
+  unfold uses. induction z as [|k z IH]; intros [|i] Hi; simpl in *; try apply IH in Hi; lia.
 Qed.
 
 (** A factorization that uses a generator has one term more than a factorization of the difference. *)
@@ -250,8 +250,7 @@ Fixpoint all_factorizations (a : list N) (x : N) : list (list N) :=
 (** The counts [k] of [g] that fit in [x]. *)
 Lemma in_counts : forall g x k, g <> 0 -> In k (range 0 (x / g + 1)) <-> k * g <= x.
 Proof.
-  intros g x k Hg. rewrite in_range. pose proof (N.mul_div_le x g Hg) as Hlow.
-  pose proof (N.mul_succ_div_gt x g Hg) as Hhigh. revert Hlow Hhigh. generalize (x / g). nia.
+  intros g x k Hg. rewrite in_range. generalize (division x g Hg). generalize (x / g), (x mod g). nia.
 Qed.
 
 (** It lists them in order. *)
@@ -281,7 +280,7 @@ Proof.
     + left. exists y. destruct Hz as [[= Hlength] Hdot]. now repeat split.
     + right. destruct (remove_term _ _ _ O Hz Hk) as (u & Hu & _ & Hle & Hrest). eauto.
   - intros [(y & -> & Hlength & Hdot)|(Hle & y & -> & Hy)]; [split; simpl; congruence|].
-    apply (restore_term (g :: a) x y O); simpl; auto with arith.
+    apply (restore_term (g :: a) x y O); [simpl; lia|exact Hle|exact Hy].
 Qed.
 
 (** Those that do not use it come first in the list. *)
