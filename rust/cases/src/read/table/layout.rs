@@ -1,6 +1,8 @@
 //! From the cells of a line to a row, by the roles of their columns.
 
-use super::header::{self, Field};
+use super::cells::Delimiter;
+use super::field::Field;
+use super::header;
 use crate::error::excerpt;
 use crate::read::columns::{Column, Role, Table};
 use crate::read::context::Context;
@@ -8,6 +10,22 @@ use crate::read::options::{Options, malformed};
 use crate::read::row::Row;
 use crate::read::{claim, markup, notation};
 use crate::{Argument, Case, Form, Natural, Rejection};
+
+/// How lines are split, and the tables that stand side by side in them.
+pub struct Grid {
+    pub delimiter: Delimiter,
+    /// Empty where there is no header.
+    pub titles: Vec<String>,
+    pub layouts: Vec<Layout>,
+}
+
+impl Grid {
+    pub fn rows(&self, cells: &[String], line: u64, cx: &Context<'_>) -> Vec<Row> {
+        (self.layouts.iter())
+            .filter_map(|layout| layout.row(cells, line, cx))
+            .collect()
+    }
+}
 
 /// How to read the rows of one table.
 pub struct Layout {

@@ -3,9 +3,12 @@
 mod cells;
 mod content;
 mod detect;
+mod field;
 mod header;
+mod headerless;
 mod layout;
 mod records;
+mod sample;
 
 use super::columns::Role;
 use super::context::Context;
@@ -15,8 +18,9 @@ use super::row::Row;
 use super::{notation, one_per_line};
 use crate::Rejection;
 use cells::{Delimiter, MAX_CELLS};
+use detect::Preceding;
 pub(super) use detect::holds_data;
-use detect::{Grid, Preceding};
+use layout::Grid;
 pub(super) use records::Records;
 
 /// The most lines that a quoted cell may take.

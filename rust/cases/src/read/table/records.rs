@@ -7,7 +7,8 @@ use serde_json::value::RawValue;
 
 use super::cells::Cell;
 use super::content::Holds;
-use super::header::{self, Field};
+use super::field::Field;
+use super::header;
 use super::layout::Layout;
 use crate::Form;
 use crate::read::context::Context;
