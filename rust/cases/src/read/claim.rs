@@ -79,7 +79,10 @@ pub(super) fn from_cell(
     if blanks.iter().any(|blank| cell.eq_ignore_ascii_case(blank)) {
         return Ok(None);
     }
-    let value = value(cell, name.shape(), options)?;
+    let value = match ratio(cell).filter(|_| name.as_str() == "elasticity") {
+        Some(ratio) => ratio,
+        None => value(cell, name.shape(), options)?,
+    };
     Ok(Some(Claim::Value(name, value.to_string())))
 }
 
@@ -132,6 +135,18 @@ fn integer(text: &str) -> Result<Value, String> {
     })
 }
 
+/// `5/3`, `\frac{5}{3}` or `2`, as the pair that an answer gives.
+fn ratio(text: &str) -> Option<Value> {
+    let latex = || {
+        text.strip_prefix(r"\frac{")?
+            .strip_suffix('}')?
+            .split_once("}{")
+    };
+    let (above, below) = text.split_once('/').or_else(latex).unwrap_or((text, "1"));
+    let pair = [above, below].map(|it| it.trim().parse().ok().map(Value::Natural));
+    Some(Value::List(pair.into_iter().collect::<Option<_>>()?))
+}
+
 const MINUS: [char; 3] = ['-', '−', '–'];
 
 fn boolean(text: &str) -> Result<Value, String> {
@@ -150,13 +165,19 @@ fn boolean(text: &str) -> Result<Value, String> {
 }
 
 fn entries(text: &str, shape: Shape, options: &Options) -> Result<Vec<Value>, String> {
-    let words = || (text.split(|c| ",;[](){}\\ ".contains(c))).filter(|word| !word.is_empty());
+    let words = || (text.split(|c| ",;[](){}\\ \n".contains(c))).filter(|word| !word.is_empty());
     let each = |part| value(part, shape, options);
     match shape {
         _ if text.eq_ignore_ascii_case("none") => Ok(Vec::new()),
         Shape::Boolean => words().map(each).collect(),
-        // The notations of lists have no negative numbers.
-        Shape::Natural | Shape::Integer if words().any(is_negative) => words().map(each).collect(),
+        // The notations of lists have no negative numbers, and in JSON no comma groups digits.
+        Shape::Natural | Shape::Integer
+            if words().any(is_negative)
+                || (text.len() <= options.max_entries
+                    && has_shape(text, Shape::Set(&Shape::Natural))) =>
+        {
+            words().map(each).collect()
+        }
         Shape::Natural | Shape::Integer => {
             let list = notation::parse(text, options).map_err(|fault| fault.message)?;
             if !list.equal_to.is_empty() || list.invariant.is_some() {
@@ -194,7 +215,7 @@ fn inner_lists(text: &str) -> Option<Vec<&str>> {
         } else if "])}".contains(c) {
             depth = depth.checked_sub(1)?;
             lists.extend((depth == 0).then(|| &text[start..=at]));
-        } else if depth == 0 && !",;\\ ".contains(c) {
+        } else if depth == 0 && !",;\\ \n".contains(c) {
             return None;
         }
     }
@@ -213,6 +234,7 @@ mod tests {
             read("{(10, 0), (9, -1), ()}").unwrap(),
             "[[],[9,-1],[10,0]]"
         );
+        assert_eq!(read("[ [1,100],\n[ 2 .. 3 ] ]").unwrap(), "[[1,100],[2,3]]");
         assert!(read("[1, [2]]").is_err());
         assert!(has_shape("[[9, -1], []]", shape) && !has_shape("[9]", shape));
     }

@@ -12,9 +12,12 @@ const WITH_ARGUMENTS: [(&str, usize); 3] = [
     (r"\multicolumn{", 2),
 ];
 
+/// What is taken out alone.
+const SWITCHES: &str = r"\bf |\bfseries |\it |\itshape |\em |\boldmath|<b>|</b>|<strong>|</strong>|<i>|</i>|<em>|</em>";
+
 /// The text without LaTeX's and Markdown's emphasis, and with `5` for NumPy's `np.int64(5)`.
 pub(super) fn plain(text: &str) -> Cow<'_, str> {
-    if !text.bytes().any(|byte| b"\\*_(".contains(&byte)) {
+    if !text.bytes().any(|byte| b"\\*_(".contains(&byte)) && !text.contains("</") {
         return Cow::Borrowed(text);
     }
     let mut out = String::with_capacity(text.len());
@@ -26,6 +29,10 @@ pub(super) fn plain(text: &str) -> Cow<'_, str> {
         if let Some(length) = wrapper(rest).filter(|_| c == '\\' || !before.is_alphanumeric()) {
             wrappers.push(depth);
             depth += 1;
+            rest = &rest[length..];
+            continue;
+        }
+        if let Some(length) = switch(rest) {
             rest = &rest[length..];
             continue;
         }
@@ -68,11 +75,28 @@ fn wrapper(rest: &str) -> Option<usize> {
         return None;
     }
     let simple = WRAPPERS.split('|').find(|open| rest.starts_with(open));
-    simple.map(str::len).or_else(|| {
+    let coloured = || {
+        Some(
+            1 + switch(
+                rest.strip_prefix('{')
+                    .filter(|it| it.starts_with(r"\color"))?,
+            )?,
+        )
+    };
+    simple.map(str::len).or_else(coloured).or_else(|| {
         let (_, arguments) = (WITH_ARGUMENTS.iter()).find(|(open, _)| rest.starts_with(open))?;
         let start = &rest[..rest.floor_char_boundary(100)];
         Some(start.match_indices("}{").nth(arguments - 1)?.0 + 2)
     })
+}
+
+/// The length of the change of font or colour that starts here.
+fn switch(rest: &str) -> Option<usize> {
+    if rest.starts_with(r"\color{") || rest.starts_with(r"\cellcolor") {
+        return Some(rest[..rest.floor_char_boundary(100)].find('}')? + 1);
+    }
+    let mut switches = rest.starts_with(['\\', '<']).then(|| SWITCHES.split('|'))?;
+    switches.find(|it| rest.starts_with(it)).map(str::len)
 }
 
 /// A cell that holds one value, without its emphasis and the marks of mathematics or code.

@@ -25,7 +25,14 @@ pub(super) fn row(form: Form, cx: &mut Context<'_>) -> Option<Row> {
         line,
         "the lines hold one number each, and are taken for one list",
     );
-    Some(Row::new(cx.place(line), case(form, cx)))
+    let case = case(form, cx);
+    if case
+        .as_ref()
+        .is_ok_and(|it| it.numbers.len() > 2 && first == (it.numbers.len() - 1).to_string())
+    {
+        cx.assume(line, "the first number is taken for one of the list; if it only counts the others, take it out");
+    }
+    Some(Row::new(cx.place(line), case))
 }
 
 /// The lone numeral of the next line that is not empty, from this one on, and that line's place.

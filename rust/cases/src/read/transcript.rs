@@ -1,5 +1,5 @@
-//! Transcripts of GAP, Sage and Python. What follows a prompt is input, and what the program printed
-//! never is: it is a claim about the input, or it is passed over.
+//! Transcripts of GAP, Sage, Python and Mathematica. What follows a prompt is input, and what the program
+//! printed never is: it is a claim about the input, or it is passed over.
 
 use super::context::Context;
 use super::lines::Lines;
@@ -18,8 +18,23 @@ fn after<'t>(prompts: &[&str], line: &'t str) -> Option<&'t str> {
     prompts.iter().find_map(|prompt| line.strip_prefix(prompt))
 }
 
+/// What follows a notebook's `In[1]:=` or `Out[1]:`, where `word` is its first word.
+fn after_numbered<'t>(word: &str, line: &'t str) -> Option<&'t str> {
+    let number = after(&[word], line)?.trim_start().strip_prefix('[')?;
+    after(
+        &["]:=", "]:", "]="],
+        number.trim_start_matches(|c: char| c.is_ascii_digit()),
+    )
+}
+
+/// The statement on a line. GAP's banner counts as one, so that it is passed over as output is.
+fn after_prompt(line: &str) -> Option<&str> {
+    let banner = || after(&["┌───────┐", "*********"], line).filter(|it| it.contains(" GAP "));
+    (after(&PROMPTS, line).or_else(|| after_numbered("In", line))).or_else(banner)
+}
+
 pub(super) fn has_prompt(line: &str) -> bool {
-    after(&PROMPTS, line).is_some()
+    after_prompt(line).is_some()
 }
 
 /// Takes the statement whose prompt comes next, with its output. Gives its line and its entries.
@@ -28,7 +43,7 @@ pub(super) fn statement(
     cx: &mut Context<'_>,
 ) -> (u64, Vec<Result<Entry, Rejection>>) {
     let first = cx.lines.next().unwrap_or_default();
-    let mut text = after(&PROMPTS, &first.text)
+    let mut text = after_prompt(&first.text)
         .unwrap_or_default()
         .trim()
         .to_owned();
@@ -53,7 +68,7 @@ pub(super) fn statement(
         output =
             Vec::from_iter((!output.is_empty()).then(|| output.join("\n").replace("\\\n", "")));
     }
-    if is_understood && questions.len() == output.len() {
+    if is_understood && questions.len() == output.len() && !output.iter().any(|it| is_object(it)) {
         for (question, value) in questions.iter_mut().zip(output) {
             question.value = Some(value);
         }
@@ -99,10 +114,22 @@ fn continue_statement(text: &mut String, lines: &mut Lines<'_>) -> Result<(), Re
 /// prints at most that value, so other lines after it are left to be read.
 fn take_output(prints: bool, statement: &str, lines: &mut Lines<'_>) -> Vec<String> {
     let (mut output, mut bytes) = (Vec::new(), 0);
+    let is_out = |text: &str| after_numbered("Out", text).is_some();
+    if lines
+        .peek(0)
+        .is_some_and(|line| line.fault.is_none() && line.text.trim().is_empty())
+        && lines.peek(1).is_some_and(|line| {
+            is_out(&line.text) || (prints && statement.ends_with(';') && !statement.ends_with(";;"))
+        })
+    {
+        lines.next();
+    }
     while let Some(line) = lines.peek(0).filter(|line| line.fault.is_none()) {
-        let text = line.text.trim();
+        let text = after_numbered("Out", &line.text)
+            .unwrap_or(&line.text)
+            .trim();
         let is_echo = match output.is_empty() {
-            true => is_echo(text, statement),
+            true => is_out(&line.text) || is_echo(text, statement),
             false => line.text.starts_with(' '),
         };
         if text.is_empty() || has_prompt(text) || text.starts_with("```") || !(prints || is_echo) {
@@ -118,11 +145,15 @@ fn take_output(prints: bool, statement: &str, lines: &mut Lines<'_>) -> Vec<Stri
     output
 }
 
+/// Whether a line only describes a value, as `<Numerical semigroup with 3 generators>` does.
+fn is_object(line: &str) -> bool {
+    (line.strip_prefix('<')).is_some_and(|name| name.starts_with(char::is_alphabetic))
+}
+
 /// Whether a line shows the value that a statement has built.
 fn is_echo(line: &str, statement: &str) -> bool {
     let letters = |text: &str| text.replace(' ', "");
-    line.strip_prefix('<')
-        .is_some_and(|name| name.starts_with(char::is_alphabetic))
+    is_object(line)
         || line.starts_with("Numerical ")
         || (line.starts_with("[ ") && !statement.ends_with(";;"))
         || letters(line) == letters(statement)

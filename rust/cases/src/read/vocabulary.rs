@@ -46,7 +46,10 @@ pub(super) fn form(key: &str) -> Option<Form> {
 /// Whether the key is that of a column with the semigroup, or else with its name.
 pub(super) fn is_semigroup(key: &str) -> bool {
     let word = key.strip_prefix("numerical").unwrap_or(key);
-    matches!(word, "semigroup" | "semigroups" | "monoid" | "s" | "γ")
+    matches!(
+        word,
+        "semigroup" | "semigroups" | "monoid" | "s" | "γ" | "gamma"
+    )
 }
 
 /// Whether the key is that of a column which names or counts the rows.
@@ -63,6 +66,13 @@ pub(super) fn generator_stem(key: &str) -> Option<&str> {
     let stems = "a b d e g m n p s v x col column gen gens generator generators";
     let is_word = stem.starts_with("gen");
     ((is_word || stem.len() < key.len()) && stems.split(' ').any(|it| it == stem)).then_some(stem)
+}
+
+/// The same for the titles that are taken for generators only where no others are, such as `c1`.
+pub(super) fn rare_generator_stem(key: &str) -> Option<&str> {
+    let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
+    let mut stems = "c h l q r t u y z coin denomination weight".split(' ');
+    (stem.len() < key.len() && stems.any(|it| it == stem)).then_some(stem)
 }
 
 /// The invariant that a key spells out in words.
@@ -98,12 +108,19 @@ pub(super) fn column_invariant(title: &str) -> Option<Name> {
     })
 }
 
-/// In the coin problem g(a, b, c) is the Frobenius number, and n(a, b, c) the genus.
+/// The invariant that a title such as g(a, b, c) or g(A) names.
 fn of_generators(title: &str) -> Option<Name> {
     let (function, arguments) = title.split_once('(')?;
-    let (first, _) = arguments.split_once(',')?;
-    match key(function).as_str() {
-        _ if is_semigroup(&key(first)) => None,
+    let is_coins = match arguments.split_once(',') {
+        Some((first, _)) => !is_semigroup(&key(first)),
+        None => arguments.starts_with("A)"),
+    };
+    of_coins(&key(function)).filter(|_| is_coins)
+}
+
+/// In the coin problem g is the Frobenius number, and n the genus.
+pub(super) fn of_coins(key: &str) -> Option<Name> {
+    match key {
         "g" | "f" => Some(Name::Frobenius),
         "n" => Some(Name::Genus),
         _ => None,
@@ -133,17 +150,17 @@ pub(super) fn apery_at(title: &str) -> Option<Natural> {
         .then(|| key[words.len()..].parse().ok())?
 }
 
-/// The invariant whose symbol this is, with `(S)` or without.
+/// The invariant whose symbol this is, with `(S)`, `(H)`, `(Γ)` or `(Λ)`, or without.
 fn symbol(title: &str, key: &str) -> Option<Name> {
     let letters = match title.contains('(') {
-        true => ["sm", "sn", "s"]
+        true => ["sm", "sn", "s", "h", "γ", "gamma", "λ", "lambda"]
             .into_iter()
             .find_map(|arguments| key.strip_suffix(arguments))
             .unwrap_or(key),
         false => key,
     };
     // A capital G is the set of gaps in some papers and the generators in others.
-    if letters == "g" && title.contains('G') {
+    if letters == "g" && title.split('(').next()?.contains('G') {
         return None;
     }
     let has_symbol = |name: &Name| {

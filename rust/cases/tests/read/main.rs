@@ -1,6 +1,7 @@
 //! The reader of people's files.
 
 mod limits;
+mod literature;
 mod notations;
 mod round_trips;
 mod tables;

@@ -123,7 +123,19 @@ pub(super) fn after_bracket(
             }
             Ok(list)
         }
-        _ => numbers::read(scanner, Some(bracket), options),
+        _ => {
+            let mut list = numbers::read(scanner, Some(bracket), options)?;
+            if list.form.is_none()
+                && list.numbers.first() == Some(&0_u64.into())
+                && scanner.peek().kind == Kind::Union
+            {
+                let start = union_start(scanner, options)?;
+                list.numbers.retain(|member| *member < start);
+                list.numbers.push(start);
+                list.form = Some(Form::SmallElements);
+            }
+            Ok(list)
+        }
     }
 }
 
@@ -141,15 +153,31 @@ fn truncation(
         };
         let digits: String = scanner.text(token).chars().filter_map(digit).collect();
         return number(&digits).map(Some);
-    } else if token.kind != Kind::Union {
-        return Ok(None);
     }
+    (token.kind == Kind::Union)
+        .then(|| union_start(scanner, options))
+        .transpose()
+}
+
+/// Takes `∪ {24, →}` or `∪ [24, ∞)`, and gives the 24.
+fn union_start(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<Natural, Rejection> {
     scanner.take();
-    if scanner.take().kind == Kind::Open(Bracket::Curly) {
+    let open = scanner.take().kind;
+    let tokens = scanner.peek_at::<4>();
+    if open == Kind::Open(Bracket::Curly) {
         let rest = numbers::read(scanner, Some(Bracket::Curly), options)?;
         if let (Some(Form::SmallElements), [start]) = (rest.form, &rest.into_set()[..]) {
-            return Ok(Some(start.clone()));
+            return Ok(start.clone());
         }
+    } else if let [Kind::Numeral, Kind::Comma, end, Kind::Close(_)] = tokens.map(|it| it.kind)
+        && open == Kind::Open(Bracket::Square)
+        && (end == Kind::Arrow || matches!(scanner.text(tokens[2]), "∞" | r"\infty"))
+    {
+        let start = number(scanner.text(tokens[0]));
+        for _ in tokens {
+            scanner.take();
+        }
+        return start;
     }
     Err(malformed(
         "only a union with all the numbers from one on is read, as in <7, 10> ∪ {24, →}",

@@ -38,11 +38,13 @@ pub(super) fn constructor(way: &str) -> Option<Function> {
     }
 }
 
-/// The invariant that a function of this name computes, as `FrobeniusNumber` does.
+/// The invariant that a function of this name computes, as `FrobeniusNumber` does. A semigroup has many
+/// minimal presentations, so the one that another program prints is no claim about ours.
 pub(super) fn invariant(word: &str) -> Option<Name> {
     let key = vocabulary::key(word);
     let short = key.strip_suffix("numericalsemigroup").unwrap_or(&key);
-    vocabulary::invariant(short.strip_suffix("of").unwrap_or(short))
+    let name = vocabulary::invariant(short.strip_suffix("of").unwrap_or(short));
+    name.filter(|name| name.as_str() != "minimal_presentation")
 }
 
 /// Whether a text calls a constructor of semigroups on numbers, whether or not it is supported.

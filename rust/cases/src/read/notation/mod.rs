@@ -6,6 +6,7 @@
 mod expression;
 mod function;
 mod heading;
+mod ignored;
 mod list;
 mod numbers;
 mod numeral;
@@ -20,13 +21,13 @@ use super::lines::Lines;
 use super::options::{Options, malformed};
 use crate::Rejection;
 pub(super) use function::calls_constructor;
+pub(super) use ignored::is_space;
 pub(super) use list::List;
 pub(super) use numbers::reserve;
 pub(super) use numeral::{number, ungrouped};
 use parser::Parser;
 pub(super) use parser::{Entry, Step};
 use scanner::{Position, Scanner};
-pub(super) use token::is_space;
 use token::{Kind, Lexer};
 use variables::Variable;
 

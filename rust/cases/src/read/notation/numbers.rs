@@ -1,10 +1,11 @@
 //! The numbers of one list, with its ranges written out.
 
+use super::ignored::Space;
 use super::list::List;
 use super::numeral::number;
 use super::scanner::Scanner;
 use super::separators::{Separator, Separators};
-use super::token::{Bracket, Kind, Space};
+use super::token::{Bracket, Kind};
 use crate::read::options::{Options, malformed, too_large};
 use crate::{Form, Natural, Rejection};
 
@@ -82,7 +83,9 @@ pub(super) fn read(
             _ => return Err(scanner.unexpected(token, "a number")),
         }
     }
-    if dots.is_some() {
+    if dots == Some(Kind::Ellipsis) && shows_conductor(&numbers) {
+        form = Some(Form::SmallElements);
+    } else if dots.is_some() {
         return Err(malformed(
             "the list is ambiguous: no number follows its dots; give the last one, or write → if \
              every later number is a member",
@@ -96,6 +99,15 @@ pub(super) fn read(
         ));
     }
     Ok(List::new(form, numbers))
+}
+
+/// Whether these are 0, m and so on, and end in m consecutive numbers. Then every later number is a
+/// member, so dots after them can mean nothing else.
+fn shows_conductor(members: &[Natural]) -> bool {
+    let word = |at: usize| members.get(at)?.to_u64();
+    let follows = |at: &usize| word(at - 1).is_some_and(|it| it.checked_add(1) == word(*at));
+    let run = 1 + (1..members.len()).rev().take_while(follows).count();
+    word(0) == Some(0) && word(1).is_some_and(|m| (1..=run as u64).contains(&m))
 }
 
 fn separator(mark: Option<Kind>, space: Space) -> Separator {

@@ -1,6 +1,7 @@
 //! One number, or the reason that a numeral is not plainly one.
 
-use super::token::{is_digit, is_space, unquoted};
+use super::ignored::is_space;
+use super::token::{is_digit, unquoted};
 use crate::error::excerpt;
 use crate::read::options::{malformed, too_large};
 use crate::{Natural, Rejection, wire};
@@ -8,7 +9,7 @@ use crate::{Natural, Rejection, wire};
 /// A spreadsheet keeps whole numbers of this many digits exactly.
 const FLOAT_DIGITS: usize = 15;
 
-/// Reads a natural number. `4.0` is one; `4.7`, `1.000` and `1.2E+07` are refused.
+/// Reads a natural number. `4.0` and `1.3E+01` are such; `4.7`, `1.000` and `1.2E+07` are refused.
 pub(in crate::read) fn number(text: &str) -> Result<Natural, Rejection> {
     if text.len() > wire::MAX_DIGITS {
         let limit = wire::MAX_DIGITS;
@@ -24,10 +25,20 @@ pub(in crate::read) fn number(text: &str) -> Result<Natural, Rejection> {
         _ => c,
     };
     let text: String = unquoted(text).chars().map(narrow).collect();
+    let shifted = without_exponent(&text);
     let whole = (text.strip_suffix(".0").or(text.strip_suffix(".00")))
+        .or(shifted.as_deref())
         .filter(|digits| digits.len() <= FLOAT_DIGITS);
     let parsed = whole.unwrap_or(&text).parse();
     parsed.map_err(|_| malformed(format!("{} {}", excerpt(&text), fault(&text))))
+}
+
+/// The digits of a whole number in scientific notation that shows them all, as NumPy saves one.
+fn without_exponent(text: &str) -> Option<String> {
+    let (mantissa, exponent) = text.split_once("e+").or(text.split_once("E+"))?;
+    let (first, rest) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (digits, fraction) = rest.split_at_checked(exponent.parse().ok()?)?;
+    (first.len() == 1 && fraction.bytes().all(|it| it == b'0')).then(|| [first, digits].concat())
 }
 
 fn fault(text: &str) -> &'static str {

@@ -181,15 +181,19 @@ impl Parser {
         let mut list = heading.apply(list, scanner)?;
         statement::add_sides(&mut list, scanner, &self.options)?;
         if list.form.unwrap_or(self.options.form) == Form::Generators {
-            if is_bare && list.numbers.first() == Some(&0_u64.into()) {
-                scanner.assume("a list that starts with 0 is taken for generators; end it with → if it holds the members");
-            } else if is_first {
+            if is_first {
                 statement::add_second_half(
                     &mut list,
                     self.outer.len() > 1,
                     scanner,
                     &self.options,
                 )?;
+            }
+            if is_bare
+                && list.form != Some(Form::SmallElements)
+                && list.numbers.first() == Some(&0_u64.into())
+            {
+                scanner.assume("a list that starts with 0 is taken for generators; end it with → if it holds the members");
             }
         }
         let is_variable = first.kind == Kind::Open(Bracket::Square)

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::token::{Kind, Lexer, Space, Token};
+use super::ignored::Space;
+use super::token::{Kind, Lexer, Token};
 use super::variables::{self, Variables};
 use crate::Rejection;
 use crate::error::excerpt;

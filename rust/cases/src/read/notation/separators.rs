@@ -4,8 +4,8 @@
 //! and `4 7 10; 6 9 20` is one list or two. A list is refused when its separators are of
 //! different kinds, unless the difference is plainly careless spacing.
 
+use super::ignored::Space;
 use super::numeral::{is_group, may_lead_group};
-use super::token::Space;
 use crate::Rejection;
 use crate::read::options::malformed;
 

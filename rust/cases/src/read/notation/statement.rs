@@ -38,13 +38,20 @@ pub(super) fn question(
             _,
             Kind::Open(bracket @ (Bracket::Round | Bracket::Square)),
             argument,
-            _,
+            fourth,
             fifth,
         ] => {
             let is_variable = variables.get(third).is_some();
+            let is_semigroup = is_variable || argument == Kind::Open(Bracket::Angle);
             let by_symbol =
-                || vocabulary::column_invariant(first).filter(|_| is_variable || first == "F");
-            let Some(name) = function::invariant(first).or_else(by_symbol) else {
+                || vocabulary::column_invariant(first).filter(|_| is_semigroup || first == "F");
+            let of_coins = vocabulary::of_coins(first).filter(|_| {
+                matches!(
+                    (first, argument, fourth),
+                    ("g" | "n", Kind::Numeral, Kind::Comma)
+                )
+            });
+            let Some(name) = function::invariant(first).or_else(by_symbol).or(of_coins) else {
                 return Ok(None);
             };
             let is_built = function(third).is_some();
@@ -53,6 +60,9 @@ pub(super) fn question(
                 describes(name) && !is_built && (!is_variable || fifth == Kind::Equals);
             if is_description || (argument == Kind::Word && !is_variable && !is_built) {
                 return Ok(None);
+            }
+            if of_coins.is_some() {
+                scanner.assume("as in the coin problem, g(a, b) is taken for the Frobenius number and n(a, b) for the genus");
             }
             scanner.take();
             scanner.take();
@@ -140,7 +150,7 @@ pub(super) fn add_sides(
     Ok(())
 }
 
-/// Adds to the generators that open a list of lists the second half of their pair, where they are in
+/// Adds to the list that opens a list of lists the second half of its pair, where it is in
 /// one. GAP's databases hold `[[3, 5], [0, 3, 5, 6, 8]]`. `is_inner` says that the pair is in a list.
 pub(super) fn add_second_half(
     list: &mut List,
@@ -149,10 +159,16 @@ pub(super) fn add_second_half(
     options: &Options,
 ) -> Result<(), Rejection> {
     let (mut seen, mut closed, mut form) = (0, false, Form::SmallElements);
+    let is_members = list.form.is_none() && list.numbers.first() == Some(&0_u64.into());
     let verdict = scanner.look_ahead(|kind, text| {
         seen += 1;
         match (seen, kind, text) {
-            (1, Kind::Comma, _) | (2, Kind::Open(_), _) | (3, _, "0") => None,
+            (1, Kind::Comma, _) | (2, Kind::Open(_), _) => None,
+            (3, ..) if is_members => {
+                form = Form::Generators;
+                (!is_inner || text == "0").then_some(false)
+            }
+            (3, _, "0") => None,
             (3, _, "1") if is_inner => {
                 form = Form::Gaps;
                 None
@@ -170,8 +186,16 @@ pub(super) fn add_second_half(
     }
     scanner.assume(match form {
         Form::Gaps => "a pair of lists, the second from 1, is taken for generators and their gaps",
-        _ => "a pair of lists, the second from 0, is taken for generators and their small elements",
+        Form::SmallElements => {
+            "a pair of lists, the second from 0, is taken for generators and their small elements"
+        }
+        Form::Generators => {
+            "a pair of lists, the first from 0, is taken for small elements and their generators"
+        }
     });
+    if is_members {
+        list.form = Some(Form::SmallElements);
+    }
     scanner.skip_breaks()?;
     scanner.take();
     scanner.skip_breaks()?;

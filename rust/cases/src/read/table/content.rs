@@ -1,9 +1,9 @@
 //! What a cell, a column or a line looks like, before the file's layout is known.
 
 use super::cells::{self, Cell, Delimiter};
-use crate::ErrorCode;
 use crate::read::options::Options;
 use crate::read::{markup, notation};
+use crate::{ErrorCode, Form};
 
 /// How much of each line is looked at.
 pub(super) const SAMPLE_BYTES: usize = 1 << 14;
@@ -26,6 +26,10 @@ pub struct Holds {
     pub only_lists: bool,
     /// Lists that all say how they give a semigroup, as `⟨4, 7⟩` does.
     pub semigroups: bool,
+    /// The form that they all say, if they agree.
+    pub form: Option<Form>,
+    /// Bare lists that all start with 0 or 1, as members and gaps do.
+    pub unlike_generators: bool,
     pub row_numbers: bool,
 }
 
@@ -33,18 +37,24 @@ impl Holds {
     pub(super) fn of<'c>(cells: impl Iterator<Item = &'c Cell> + Clone) -> Self {
         let contents: Vec<_> = cells.clone().map(of).collect();
         let lists = contents.contains(&Content::List);
-        let has_form = |cell: &Cell| {
-            notation::parse(&cell.text, &sample_options()).is_ok_and(|list| list.form.is_some())
-        };
+        // The form and the first number of each list.
+        let starts: Vec<_> = (cells.clone().zip(&contents))
+            .filter(|(_, content)| **content == Content::List)
+            .map(
+                |(cell, _)| match notation::parse(&cell.text, &sample_options()) {
+                    Ok(list) => (list.form, list.numbers.first().and_then(|it| it.to_u64())),
+                    Err(_) => (None, None),
+                },
+            )
+            .collect();
+        let form = starts.first().and_then(|it| it.0);
         Self {
             anything: contents.iter().any(|&content| content != Content::Empty),
             lists,
             only_lists: lists && !contents.contains(&Content::Number),
-            semigroups: lists
-                && cells
-                    .clone()
-                    .zip(&contents)
-                    .all(|(cell, &it)| it != Content::List || has_form(cell)),
+            semigroups: lists && starts.iter().all(|it| it.0.is_some()),
+            form: form.filter(|_| starts.iter().all(|it| it.0 == form)),
+            unlike_generators: lists && starts.iter().all(|it| matches!(it, (None, Some(0 | 1)))),
             row_numbers: counts_rows(cells.map(|cell| cell.text.as_str())),
         }
     }
@@ -133,8 +143,8 @@ pub(super) fn is_program(line: &str) -> bool {
     let line = line.trim();
     let is_open = line.matches(['[', '(', '{']).count() > line.matches([']', ')', '}']).count();
     line.starts_with("{\"")
-        || line.starts_with("[[")
-        || line.starts_with("[{")
+        || (line.trim_start_matches("return ").strip_prefix('['))
+            .is_some_and(|inside| inside.trim_start().starts_with(['[', '{']))
         || line.contains(":=")
         || line.ends_with('=')
         || (line.contains('=') && notation::reads_whole(line, &sample_options()))

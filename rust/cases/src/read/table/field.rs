@@ -51,10 +51,14 @@ impl Field {
             .collect()
     }
 
-    /// Records what the column's cells hold. Over semigroups, `T` is a name and not the type.
+    /// Records what the column's cells hold. Over semigroups, `T` is a name and not the type, and over
+    /// numbers, `G` is the genus and not the gaps.
     pub fn set_holds(&mut self, holds: Holds) {
         let is_letter = self.chosen.is_none() && self.key.len() == 1;
         self.claim.take_if(|_| is_letter && holds.semigroups);
+        if is_letter && self.key == "g" && holds.anything && !holds.lists {
+            self.claim.get_or_insert(Name::Genus);
+        }
         self.holds = holds;
     }
 

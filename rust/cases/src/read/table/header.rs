@@ -38,6 +38,15 @@ pub fn semigroup_columns(fields: &[Field]) -> Option<Range<usize>> {
             b.follows(a)
         })
     };
+    let rare = || {
+        let stem = vocabulary::rare_generator_stem;
+        run(
+            &|it| stem(&it.key).is_some() && it.may_be_entry(),
+            &|a, b| stem(&a.key) == stem(&b.key) && b.may_be_entry(),
+        )
+        .or_else(|| ["r", "s", "k", "m"].into_iter().find_map(lettered))
+        .filter(|_| !fields.iter().any(|it| it.holds.lists && !it.is_claim()))
+    };
     let in_form = |form| one(&|it| it.form() == Some(form));
     let says_generators = |it: &Field| it.form() == Some(Form::Generators) && it.claim.is_none();
     (numbered(&says_generators).or_else(|| one(&says_generators)))
@@ -47,6 +56,7 @@ pub fn semigroup_columns(fields: &[Field]) -> Option<Range<usize>> {
         .or_else(|| ["a", "x", "p", "u", "0"].into_iter().find_map(lettered))
         .or_else(|| in_form(Form::Gaps))
         .or_else(|| in_form(Form::SmallElements))
+        .or_else(rare)
         .or_else(|| one(&Field::is_titled_semigroup))
 }
 
@@ -131,7 +141,10 @@ pub fn read(fields: &[Field], start: usize, default: Form) -> Reading {
                 field.form(),
                 field.form().is_none() && !field.holds.semigroups,
             );
-            roles[one.start] = Role::List(form.unwrap_or(default));
+            roles[one.start] = Role::List(form.or(field.holds.form).unwrap_or(default));
+            if form.is_none() && default == Form::Generators && field.holds.unlike_generators {
+                doubt = Some((one.start, Doubt::UnknownList));
+            }
             // A title over merged cells leaves its neighbours' titles empty.
             let merged = (one.end..fields.len()).take_while(|&at| fields[at].is_untitled());
             for at in merged.filter(|_| !field.holds.only_lists) {
@@ -139,7 +152,11 @@ pub fn read(fields: &[Field], start: usize, default: Form) -> Reading {
             }
         }
         ([], None, &[only]) if fields[only].holds.semigroups || default != Form::Generators => {
-            (roles[only], form, is_guessed) = (Role::List(default), None, true);
+            (roles[only], form, is_guessed) = (
+                Role::List(fields[only].holds.form.unwrap_or(default)),
+                None,
+                true,
+            );
         }
         ([], None, &[first, ..]) => doubt = Some((first, Doubt::UnknownList)),
         ([], None, []) => doubt = Some((0, Doubt::NoSemigroup)),

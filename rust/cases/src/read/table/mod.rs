@@ -17,6 +17,7 @@ use super::options::{malformed, too_large};
 use super::row::Row;
 use super::{notation, one_per_line};
 use crate::Rejection;
+use crate::error::excerpt;
 use cells::{Delimiter, MAX_CELLS};
 use detect::Preceding;
 pub(super) use detect::holds_data;
@@ -99,7 +100,15 @@ impl Tables {
                 *self = Self::new(grid);
                 return true;
             }
-            cx.lines.next();
+            let text = cx.lines.next().unwrap_or_default().text;
+            let is_document = matches!(self.grid.delimiter, Delimiter::Char('|' | '&'));
+            if is_document && self.after_break && cells.len() == 1 && content::is_prose(&text) {
+                cx.pass_over(
+                    number,
+                    format!("{} is taken for text below the table", excerpt(&text)),
+                );
+                return true;
+            }
         }
         cx.rows.extend(rows);
         (self.after_break, self.has_rows) = (false, true);
