@@ -75,6 +75,14 @@ impl Statement {
         &self.place.file
     }
 
+    /// How many numbers its list has.
+    pub fn entries(&self) -> usize {
+        match &self.subject {
+            Subject::Case(case) => case.numbers.len(),
+            Subject::Malformed(_) => 0,
+        }
+    }
+
     /// The same row with another case or other claims, if it has a case.
     pub fn changed(&self, change: impl Fn(&mut Case, &mut Vec<Claim>)) -> Option<Self> {
         let Subject::Case(case) = &self.subject else {

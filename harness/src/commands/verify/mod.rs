@@ -223,6 +223,17 @@ fn try_other_readings(
         } else if let Some(doubt) = readings.doubt()? {
             input::refuse(format!("{}: {doubt}", table.place), report);
             doubts += 1;
+        } else {
+            for column in readings.without_effect()? {
+                let what = format!(
+                    "{}: the column {:?}, which is taken for a generator but was not seen to change a claim; {} confirms it",
+                    table.place,
+                    text::excerpt(&column.title, 60),
+                    column.option("generator")
+                );
+                terminal::line(&format!("not checked: {what}"));
+                report.left_out.push(what);
+            }
         }
     }
     Ok(doubts)

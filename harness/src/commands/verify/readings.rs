@@ -8,6 +8,9 @@ use numsg_cases::{Argument, Case, Form, Name, Shape};
 use super::claims::{Outcome, Statement};
 use crate::engine::Oracle;
 
+/// How many rows are asked about to see whether a column matters.
+const SAMPLE: usize = 200;
+
 /// A table and the statements of its rows.
 pub struct Readings<'t, 'o> {
     pub table: &'t Table,
@@ -79,28 +82,57 @@ impl<'t> Readings<'t, '_> {
         }))
     }
 
+    /// For a table with no false claim: the columns that may be wrongly taken for generators, since
+    /// the claims hold without them too. A false claim in such a column would go unnoticed.
+    pub fn without_effect(&mut self) -> Result<Vec<&'t Column>> {
+        let mut found = Vec::new();
+        for (at, column) in self
+            .generators()
+            .enumerate()
+            .filter(|it| it.1.is_guessed_generator)
+        {
+            let filled: Vec<_> = self.rows.iter().filter(|row| row.entries() > at).collect();
+            let sample = filled.iter().step_by(filled.len() / SAMPLE + 1);
+            let rows =
+                sample.filter_map(|row| row.changed(|case, _| drop(case.numbers.remove(at))));
+            if !filled.is_empty() && all_hold(rows, self.oracle)? {
+                found.push(column);
+            }
+        }
+        Ok(found)
+    }
+
+    fn generators(&self) -> impl DoubleEndedIterator<Item = &'t Column> + use<'t> {
+        (self.table.columns.iter()).filter(|it| it.role == Role::Entry(Form::Generators))
+    }
+
     /// The last column of generators, if its title is also an invariant's symbol, with that invariant
     /// and the number of such columns.
     fn last_generator(&self) -> Option<(&'t Column, Name, usize)> {
-        let mut generators =
-            (self.table.columns.iter()).filter(|it| it.role == Role::Entry(Form::Generators));
-        let (count, column) = (generators.clone().count(), generators.next_back()?);
+        let (count, column) = (self.generators().count(), self.generators().next_back()?);
         Some((column, column.symbol_of?, count)).filter(|_| count > 2)
     }
 
     /// Whether every row's claims are true once its case and claims are changed.
     fn holds(&mut self, change: impl Fn(&mut Case, &mut Vec<Claim>)) -> Result<bool> {
-        for row in self.rows.iter().filter_map(|row| row.changed(&change)) {
-            let outcomes = row.judge(None, self.oracle)?;
-            if !outcomes
-                .iter()
-                .all(|(_, outcome)| matches!(outcome, Outcome::True))
-            {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        all_hold(
+            self.rows.iter().filter_map(|row| row.changed(&change)),
+            self.oracle,
+        )
     }
+}
+
+fn all_hold(rows: impl Iterator<Item = Statement>, oracle: &mut Oracle) -> Result<bool> {
+    for row in rows {
+        let outcomes = row.judge(None, oracle)?;
+        if !outcomes
+            .iter()
+            .all(|(_, outcome)| matches!(outcome, Outcome::True))
+        {
+            return Ok(false);
+        }
+    }
+    Ok(true)
 }
 
 /// Takes the last generator from a row that has all `count`, as a claim of `name`.

@@ -69,6 +69,8 @@ pub struct Column {
     pub role: Role,
     /// The invariant that its title could also stand for, where it is taken for a generator: `c`.
     pub symbol_of: Option<Name>,
+    /// Whether it is taken for a generator by a title that could mean something else, as `d` could.
+    pub is_guessed_generator: bool,
     /// Counted from 1, across the whole line.
     pub(super) number: usize,
 }

@@ -26,6 +26,9 @@ fn every_form_claims_the_same_frobenius_number() {
         "S & F \\\\\n5, 8, 11 & \\cellcolor[gray]{0.8} \\bf 17 \\\\",
         "| S | F |\n|-|-|\n| <b>5, 8, 11</b> | <em>17</em> |\n\nSo it ends.",
         "a,b,c,F\n5.000e+00,8E+00,1.100e+01,1.7E+01",
+        "# a b c F\n5 8 11 17",
+        "#g1,g2,g3,F\n5,8,11,17",
+        "S,note\n4 9,x\n# generators, F\n5 8 11,17",
         "g(5, 8, 11) = 17",
         "In[1]:= FrobeniusNumber[{5, 8, 11}]\n\nOut[1]= 17",
         "In [1]: frobenius_number([5, 8, 11])\nOut[1]: 17",
@@ -48,6 +51,7 @@ fn every_form_claims_the_same_genus() {
         "H,g(H)\n<3,5>,4",
         "g(⟨3, 5⟩) = 4",
         "n(3, 5) = 4",
+        "#gaps;a;b\n4;3;5",
     ] {
         assert_eq!(
             claims(text),
@@ -83,6 +87,7 @@ fn members_and_gaps_are_not_taken_for_generators() {
         ("Semigroup,F\n1 2 4,4", "!2"),
         ("{0, 3, 6, 9, 10, …}", "!1"),
         ("m,n,Erzeuger\n3,4,3 5", "!2"),
+        ("# generators, genus\n4, 7, 10", "4 7 10"),
         ("k1,k2,F\n3,1,7", "!2"),
     ]);
 }

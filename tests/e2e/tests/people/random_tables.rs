@@ -30,7 +30,7 @@ const CLAIM_TITLES: [&[&str]; 5] = [
         "d",
         "",
     ],
-    &["g", "Genus", "#gaps", "n", "genre", "g0", "δ"],
+    &["g", "Genus", "#gaps", "n", "genre", "G", "g0", "δ"],
     &["c", "C", "Conductor", "F+1", "z", "r"],
     &["e", "edim", "#generators", "k", "d", "n0"],
     &["m", "Multiplicity", "e", "e0", "a0", ""],
@@ -48,6 +48,8 @@ const GENERATOR_TITLES: &[&str] = &[
     "g1 g2 g3 g4",
     "n1 n2 n3 n4",
     "A B C D",
+    "r s t u",
+    "c1 c2 c3 c4",
 ];
 
 /// What starts a row, separates its cells and ends it, and what stands under the header.
@@ -117,7 +119,7 @@ fn text(columns: &[Column], [start, separator, end, rule]: [&str; 4]) -> String 
 
 proptest! {
     #![proptest_config(Config {
-        cases: 400,
+        cases: Config::default().cases.max(400),
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,
         max_shrink_iters: 200,

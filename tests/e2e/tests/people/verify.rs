@@ -200,6 +200,19 @@ fn doubt_is_an_error_that_names_each_remedy() {
 }
 
 #[test]
+fn a_generator_that_changes_no_claim_is_listed_as_not_checked() {
+    // Under "d" stands a false Frobenius number, which is a member.
+    let result = verify("a,b,c,d,genus\n5,8,11,18,10\n");
+    let listed: Vec<_> = result
+        .ended(0)
+        .lines()
+        .filter(|it| it.starts_with("not checked"))
+        .collect();
+    assert_eq!(listed.len(), 1, "{listed:?}");
+    assert_has(listed[0], "the column \"d\"");
+}
+
+#[test]
 fn the_later_sides_of_an_equation_and_a_programs_output_are_claims() {
     for (text, status, said) in [
         (

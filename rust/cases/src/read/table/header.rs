@@ -175,6 +175,9 @@ pub fn read(fields: &[Field], start: usize, default: Form) -> Reading {
         },
         role,
         symbol_of: field.claim.filter(|_| role == GENERATOR),
+        is_guessed_generator: role == GENERATOR
+            && field.chosen.is_none()
+            && !field.key.starts_with("gen"),
         number,
     };
     is_guessed |= fields

@@ -71,6 +71,9 @@ impl Tables {
         };
         if line.fault.is_none() && self.holds_no_row(&line.text) {
             self.after_break |= content::is_break(&line.text);
+            if line.text.starts_with('#') {
+                self.start_next(line, cx);
+            }
             return true;
         }
         let number = line.number;
@@ -90,17 +93,9 @@ impl Tables {
             })
         };
         if rows.iter().all(may_be_header) {
-            cx.lines.put_back(line);
-            let preceding = if self.after_break {
-                Preceding::Break
-            } else {
-                Preceding::Rows(self.grid.delimiter)
-            };
-            if let Some(grid) = detect::further_on(preceding, cx) {
-                *self = Self::new(grid);
+            let Some(Line { text, .. }) = self.start_next(line, cx) else {
                 return true;
-            }
-            let text = cx.lines.next().unwrap_or_default().text;
+            };
             let is_document = matches!(self.grid.delimiter, Delimiter::Char('|' | '&'));
             if is_document && self.after_break && cells.len() == 1 && content::is_prose(&text) {
                 cx.pass_over(
@@ -113,6 +108,20 @@ impl Tables {
         cx.rows.extend(rows);
         (self.after_break, self.has_rows) = (false, true);
         true
+    }
+
+    /// Goes on to the next table, if its title or header is this line. Otherwise gives the line back.
+    fn start_next(&mut self, line: Line, cx: &mut Context<'_>) -> Option<Line> {
+        cx.lines.put_back(line);
+        let preceding = match self.after_break {
+            true => Preceding::Break,
+            false => Preceding::Rows(self.grid.delimiter),
+        };
+        let Some(grid) = detect::further_on(preceding, cx) else {
+            return cx.lines.next();
+        };
+        *self = Self::new(grid);
+        None
     }
 
     /// An empty row, a rule or a comment. A name may start with `#`, as `#1` does, so a line that

@@ -63,12 +63,18 @@ impl<'c, 'a> Detector<'c, 'a> {
             let line = self.cx.lines.peek(index)?;
             self.looked_at += 1;
             let text = &line.text[..line.text.floor_char_boundary(SAMPLE_BYTES)];
-            if !content::is_blank(text)
-                && (transcript::has_prompt(text)
-                    || !notation::is_empty(text)
-                    || content::heads_index(text))
-            {
-                let (number, text) = (line.number, text.to_owned());
+            if content::is_blank(text) {
+                continue;
+            }
+            let is_text = transcript::has_prompt(text)
+                || !notation::is_empty(text)
+                || content::heads_index(text);
+            let (number, text) = (line.number, text.to_owned());
+            let text = match is_text {
+                true => Some(text),
+                false => self.header_in_comment(&text, index),
+            };
+            if let Some(text) = text {
                 return Some(Sample {
                     index,
                     number,
@@ -76,6 +82,26 @@ impl<'c, 'a> Detector<'c, 'a> {
                 });
             }
         }
+    }
+
+    /// The header in a line that starts with `#`, as NumPy writes one and as `#gaps,S` is. It must
+    /// have a claim, and a title for each cell of the next line.
+    fn header_in_comment(&mut self, line: &str, index: usize) -> Option<String> {
+        let rest = line.strip_prefix('#')?;
+        let first = rest.split(|c: char| !c.is_alphabetic()).next()?;
+        let counts =
+            vocabulary::form(&vocabulary::key(first)).is_some() && self.titles(line).is_some();
+        let text = if counts { line } else { rest.trim_start() };
+        let (delimiter, titles) = self.titles(text)?;
+        let has_claim = counts
+            || Field::all(&titles, &self.cx.choices)
+                .iter()
+                .any(Field::is_claim);
+        let below = cells::split(&self.cx.lines.peek(index + 1)?.text, delimiter)?;
+        let is_row = below
+            .iter()
+            .any(|cell| content::of(cell) == Content::Number);
+        (has_claim && is_row && below.len() == titles.len()).then(|| text.to_owned())
     }
 
     /// Looks at further rows, up to the next header.
