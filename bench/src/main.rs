@@ -53,9 +53,13 @@ impl std::error::Error for Finding {}
 
 fn main() -> ExitCode {
     let args = Args::parse();
-    let outcome = workload::select(&args.workloads).and_then(|workloads| match &args.job {
+    let outcome = workload::select(&args.workloads).and_then(|mut workloads| match &args.job {
         Job::Measure(job) => parts::run(job, &args.programs, &workloads),
-        Job::Compare(job) => compare::run(job, &args.programs, &workloads),
+        Job::Compare(job) => {
+            // An older build may not answer the searches, so they are timed only when named.
+            workloads.retain(|it| !it.is_search() || !args.workloads.is_empty());
+            compare::run(job, &args.programs, &workloads)
+        }
     });
     let Err(error) = outcome else {
         return ExitCode::SUCCESS;

@@ -47,6 +47,14 @@ impl Workload {
         self.cases[0].names()
     }
 
+    /// Whether it asks for an invariant of factorizations, which the baseline and the first release
+    /// do not answer, and whose cost does not follow the multiplicity.
+    pub fn is_search(&self) -> bool {
+        self.names()
+            .iter()
+            .any(|name| Name::SEARCHED.contains(name))
+    }
+
     /// The largest multiplicity of any case.
     pub fn multiplicity(&self) -> u64 {
         let least = self

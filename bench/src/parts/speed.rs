@@ -20,6 +20,8 @@ enum Cost {
     },
     /// The program was stopped at the cap on this.
     Capped(&'static str),
+    /// The program does not answer this workload.
+    NotRun,
 }
 
 impl Cost {
@@ -27,13 +29,14 @@ impl Cost {
         match self {
             Self::Measured { time, .. } => table::milliseconds(*time),
             Self::Capped(what) => format!("hit the {what} cap"),
+            Self::NotRun => "–".to_owned(),
         }
     }
 
     fn memory(&self) -> String {
         match self {
             Self::Measured { peak, .. } => table::megabytes(*peak),
-            Self::Capped(_) => self.time(),
+            Self::Capped(_) | Self::NotRun => self.time(),
         }
     }
 
@@ -78,7 +81,10 @@ pub fn run(programs: &Path, gap: &Path, cap: Duration, workloads: &[Workload]) -
             },
             trial.engine("the oracle", &oracle)?,
             trial.gap(&gap)?,
-            trial.engine("the round robin", &baseline)?,
+            match workload.is_search() {
+                true => Cost::NotRun,
+                false => trial.engine("the round robin", &baseline)?,
+            },
         ];
         let name = std::slice::from_ref(&workload.name);
         let ratios =
@@ -135,7 +141,7 @@ impl Trial<'_> {
         let workload = self.workload;
         let (program, digests) = (
             gap::program(workload),
-            gap::digests(&self.answers, workload.names())?,
+            gap::digests(&self.answers, workload)?,
         );
         let (mut time, mut peak) = (Duration::MAX, None);
         for _ in 0..GAP_RUNS {
