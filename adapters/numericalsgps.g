@@ -1,5 +1,6 @@
 # Which function of numericalsgps answers each name. Every value is printed as the package returns
-# it, and the package alone decides whether a list describes a semigroup.
+# it, except where a function below says otherwise, and the package alone decides whether a list
+# describes a semigroup.
 
 if LoadPackage("numericalsgps") <> true then
     ForceQuitGap(2);
@@ -18,6 +19,48 @@ NumsgN := function(case)
     fi;
     return case.n;
 end;;
+
+# The package raises an error at a gap, where the format has an empty list.
+NumsgAtMember := function(case, f)
+    if not NumsgN(case) in case.s then
+        return [];
+    fi;
+    return SortedList(f(NumsgN(case), case.s));
+end;;
+
+# A minimal presentation is not unique. Where the package's relations of a member are a tree on
+# some of its classes, they are rewritten as the format's star on those classes. Others are kept.
+NumsgPresentation := function(s)
+    local generators, relations, result, x, classes, pairs, joined;
+    generators := MinimalGenerators(s);
+    relations := MinimalPresentation(s);
+    result := [];
+    for x in Set(relations, pair -> pair[1] * generators) do
+        classes := RClassesOfSetOfFactorizations(Factorizations(x, s));
+        pairs := List(Filtered(relations, pair -> pair[1] * generators = x),
+            pair -> Set(pair, z -> Minimum(First(classes, class -> z in class))));
+        joined := pairs[1];
+        Perform(pairs, function(round)
+            joined := Union(Filtered(pairs, pair -> Intersection(pair, joined) <> []));
+        end);
+        if Length(joined) = Length(pairs) + 1 then
+            pairs := List(joined{[2 .. Length(joined)]}, z -> [joined[1], z]);
+        fi;
+        Append(result, pairs);
+    od;
+    return result;
+end;;
+
+# The package gives the series in lowest terms, so it is multiplied by the format's denominator.
+NumsgHilbertNumerator := function(s)
+    local x, product, coefficients;
+    x := Indeterminate(Rationals, 1);
+    product := HilbertSeriesOfNumericalSemigroup(s, x) * Product(MinimalGenerators(s), a -> 1 - x^a);
+    coefficients := CoefficientsOfUnivariatePolynomial(product);
+    return List(PositionsProperty(coefficients, c -> c <> 0), i -> [i - 1, coefficients[i]]);
+end;;
+
+NumsgFraction := ratio -> [NumeratorRat(ratio), DenominatorRat(ratio)];;
 
 NumsgNames := rec(
     gaps := case -> Gaps(case.s),
@@ -38,12 +81,33 @@ NumsgNames := rec(
     is_symmetric := case -> IsSymmetric(case.s),
     is_pseudo_symmetric := case -> IsPseudoSymmetric(case.s),
     wilf_number := case -> WilfNumber(case.s),
-    is_med := case -> IsMED(case.s));;
+    is_med := case -> IsMED(case.s),
+    factorizations := case -> NumsgAtMember(case, Factorizations),
+    denumerant := case -> DenumerantOfElementInNumericalSemigroup(NumsgN(case), case.s),
+    length_set := case -> NumsgAtMember(case, LengthsOfFactorizationsElementWRTNumericalSemigroup),
+    betti_elements := case -> BettiElements(case.s),
+    minimal_presentation := case -> NumsgPresentation(case.s),
+    is_complete_intersection := case -> IsCompleteIntersection(case.s),
+    catenary_degree := case -> CatenaryDegree(case.s),
+    tame_degree := case -> TameDegree(case.s),
+    omega_primality := case -> OmegaPrimality(case.s),
+    elasticity := case -> NumsgFraction(Elasticity(case.s)),
+    delta_set := case -> DeltaSet(case.s),
+    hilbert_numerator := case -> NumsgHilbertNumerator(case.s),
+    is_irreducible := case -> IsIrreducible(case.s),
+    is_almost_symmetric := case -> IsAlmostSymmetric(case.s),
+    is_telescopic := case -> IsTelescopic(case.s),
+    is_arf := case -> IsArf(case.s),
+    arf_closure := case -> MinimalGenerators(ArfClosure(case.s)),
+    multiplicity_sequence := case -> MultiplicitySequence(case.s),
+    fundamental_gaps := case -> FundamentalGaps(case.s),
+    eliahou_number := case -> EliahouNumber(case.s));;
 
 # A range would print as [ 1 .. 5 ], and GAP prints a large integer in full only through String.
+DeclareGlobalName("NumsgJson");
 NumsgJson := function(value)
     if IsList(value) then
-        return Concatenation("[", JoinStringsWithSeparator(List(value, String), ","), "]");
+        return Concatenation("[", JoinStringsWithSeparator(List(value, NumsgJson), ","), "]");
     fi;
     return String(value);
 end;;

@@ -88,6 +88,10 @@ impl Oracle {
 
     /// Whether a case that is within [`LIMITS`] is in the guaranteed range of docs/format.md.
     fn is_guaranteed(&mut self, case: &Case<u64>) -> Result<bool> {
+        // The range of the searches is left to the harness.
+        if (case.names().iter()).any(|name| Name::SEARCHED.contains(name)) {
+            return Ok(false);
+        }
         let numbers = case.numbers.iter().chain(&case.members);
         let largest = numbers.chain(&case.n).copied().max().unwrap_or(0);
         let conductor = self.number(case, Name::Conductor)?;

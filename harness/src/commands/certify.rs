@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
-use numsg_cases::{Case, ErrorCode, Form, Name, Natural, read};
+use numsg_cases::{Argument, Case, ErrorCode, Form, Name, Natural, read};
 use tempfile::NamedTempFile;
 
 use crate::answer::Answer;
@@ -52,7 +52,7 @@ pub struct Args {
     /// where they are short, minimal_generators, apery, gaps]
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     ask: Vec<Name>,
-    /// The number for the two Apéry names [default: the multiplicity]
+    /// The number for Apéry sets and factorizations [default: the multiplicity]
     #[arg(short)]
     n: Option<Natural>,
     /// State whether each of these numbers is a member
@@ -167,13 +167,13 @@ fn propose(args: &Args, mut case: Case, oracle: &mut Oracle) -> Result<String> {
         args.ask.clone()
     };
     names.extend((!args.members.is_empty()).then_some(Name::Contains));
-    let is_apery = |name: &Name| matches!(name, Name::Apery | Name::AperyByResidue);
+    let takes_n = |name: &Name| name.argument() == Some(Argument::N);
     ensure!(
-        args.n.is_none() || names.iter().any(is_apery),
-        "-n is for apery and apery_by_residue, and --ask has neither"
+        args.n.is_none() || names.iter().any(takes_n),
+        "-n is for Apéry sets and factorizations, and --ask names none of those"
     );
     let is_chosen = |name: Name| {
-        !args.ask.is_empty() || name == Name::Contains || (is_apery(&name) && args.n.is_some())
+        !args.ask.is_empty() || name == Name::Contains || (takes_n(&name) && args.n.is_some())
     };
 
     let multiplicity = ask(oracle, &mut case, Name::Multiplicity, 1)?
@@ -215,7 +215,12 @@ fn ask(oracle: &mut Oracle, case: &mut Case, name: Name, room: usize) -> Result<
     let line = oracle.ask(&case.to_string())?;
     let answer = Answer::parse(&line)?;
     match answer.error() {
-        // The multiplicity is asked first, so a later refusal is for the length of a list.
+        // The multiplicity is asked first, so a later refusal is for the length of a list, unless
+        // it is for the work of a search.
+        Some(ErrorCode::TooLarge) if Name::SEARCHED.contains(&name) => bail!(
+            "{name} is too large to certify: {}",
+            answer.string("message").unwrap_or_default()
+        ),
         Some(ErrorCode::TooLarge) if name != Name::Multiplicity => Ok(None),
         Some(code) => bail!(
             "there is nothing to certify: {}",

@@ -261,6 +261,9 @@ impl Options {
             },
             large: self.runs_large(),
             names: self.names(),
+            rationed: (self.names().into_iter())
+                .filter(|&it| Name::SEARCHED.contains(&it) && !self.ask.contains(&Asked::One(it)))
+                .collect(),
             max_number: self.max_number.map_or(u128::MAX, u128::from),
             shard: self.shard.unwrap_or(Shard::WHOLE),
         }

@@ -8,12 +8,19 @@ use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
 use super::difference;
 use crate::answer::Answer;
 use crate::engine::Oracle;
+use crate::sources::SEARCHED_GENUS;
 
 const MAX_MULTIPLICITY: i128 = 10_000_000;
 const MAX_N: i128 = 10_000_000;
 const MAX_TABLE_WORK: i128 = 10_000_000_000;
 const MAX_LIST: usize = 50_000_000;
 const MAX_NUMBER: i128 = (1 << 63) - 1;
+
+/// The range of the searches, besides every semigroup up to [`SEARCHED_GENUS`].
+const SEARCHED_DIMENSION: usize = 5;
+const SEARCHED_GENERATOR: u64 = 100;
+const DELTA_SET_GENERATOR: u64 = 60;
+const SEARCHED_N: u64 = 500;
 
 /// Whether a case is in the guaranteed range, given the oracle's answer to it.
 pub fn is_inside(line: &str, answer: &Answer, oracle: &mut Oracle) -> Result<bool> {
@@ -35,6 +42,7 @@ pub fn is_inside(line: &str, answer: &Answer, oracle: &mut Oracle) -> Result<boo
     }
     let figures = match answer.error() {
         Some(ErrorCode::NotCoprime | ErrorCode::NotASemigroup) => Some(Figures::at_most(&case)),
+        _ if !searches_are_inside(&case, oracle)? => None,
         _ => Figures::from_oracle(&case, oracle)?,
     };
     Ok(figures.is_some_and(
@@ -48,6 +56,32 @@ pub fn is_inside(line: &str, answer: &Answer, oracle: &mut Oracle) -> Result<boo
                 && frobenius <= MAX_NUMBER - multiplicity - n.unwrap_or(multiplicity)
         },
     ))
+}
+
+/// Whether the semigroup and `n` are small enough for each search that the case asks for.
+fn searches_are_inside(case: &Case<u64>, oracle: &mut Oracle) -> Result<bool> {
+    if !(case.names().iter()).any(|name| Name::SEARCHED.contains(name)) {
+        return Ok(true);
+    }
+    let mut question = Case::new(case.form, case.numbers.clone());
+    question.ask = Some(vec![Name::Genus, Name::MinimalGenerators]);
+    let line = oracle.ask(&question.to_string())?;
+    let answer = Answer::parse(&line)?;
+    let genus = answer
+        .get(Name::Genus.as_str())
+        .and_then(|it| it.parse::<u32>().ok());
+    let generators = answer.get(Name::MinimalGenerators.as_str());
+    let generators = generators.and_then(|it| serde_json::from_str::<Vec<u64>>(it).ok());
+    let max_generator = match case.names().contains(&Name::DeltaSet) {
+        true => DELTA_SET_GENERATOR,
+        false => SEARCHED_GENERATOR,
+    };
+    let are_few = |list: Vec<u64>| {
+        list.len() <= SEARCHED_DIMENSION && list.iter().all(|&a| a <= max_generator)
+    };
+    let is_small = genus.is_some_and(|it| it <= SEARCHED_GENUS) || generators.is_some_and(are_few);
+    let takes_n = |name: &Name| Name::SEARCHED.contains(name) && name.argument().is_some();
+    Ok(is_small && (case.n <= Some(SEARCHED_N) || !case.names().iter().any(takes_n)))
 }
 
 struct Figures {

@@ -24,15 +24,22 @@ impl Certificate<'_> {
             term::list(self.generators)
         ));
         let statement = self.statement();
+        let (more_files, more_imports) = match self.results.iter().any(|it| it.0 > Name::IsMed) {
+            true => (
+                ", with Spec/Factorizations.v and Spec/Structure.v.\n   ",
+                "From Numsg Require Import Spec.Factorizations Spec.Structure.\n",
+            ),
+            false => (".", ""),
+        };
         format!(
             "\
 (** A certificate, written by numsg-harness {version}.
 
     The words of the theorem are defined in numsg's Spec/Semigroup.v and
-    Spec/Invariants.v. Its proof runs numsg's proved algorithm in the kernel. *)
+    Spec/Invariants.v{more_files} Its proof runs numsg's proved algorithm in the kernel. *)
 
 From Numsg Require Import Certificate Spec.Semigroup Spec.Invariants.
-Local Open Scope N_scope.
+{more_imports}Local Open Scope N_scope.
 
 {definition}
 

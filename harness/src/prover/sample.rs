@@ -75,7 +75,12 @@ pub fn is_cheap(sample: &Sample) -> bool {
     let numbers = case.numbers.iter().map(size).filter(|&number| number > 0);
     let is_refused = Answer::parse(&sample.answer)
         .is_ok_and(|answer| answer.error() == Some(ErrorCode::TooLarge));
+    let is_search = (case.names().iter()).any(|name| Name::SEARCHED.contains(name));
     match (sample.engine, case.form) {
+        // The cost of a search follows the largest generator and `n`, not the multiplicity.
+        (Engine::Fast, _) if is_search => {
+            numbers.max() <= Some(20) && case.n.as_ref().map(size) <= Some(100)
+        }
         // Far past its limit, a multiplicity is refused before there is any table.
         (Engine::Fast, Form::Generators) => numbers
             .min()
@@ -123,7 +128,7 @@ pub fn probes() -> Vec<(Engine, String)> {
     };
 
     let mut probes = Vec::new();
-    for (engine, names) in [(Engine::Fast, Name::ALL), (Engine::Paper, Name::CORE)] {
+    for (engine, names) in [(Engine::Fast, Name::ORIGINAL), (Engine::Paper, Name::CORE)] {
         let ask = ask(names);
         for form in FORMS {
             probes.push((
@@ -138,8 +143,20 @@ pub fn probes() -> Vec<(Engine, String)> {
         }
         probes.extend(ERRORS.map(|case| (engine, case.to_owned())));
     }
+    // A few at a time, since an answer with many numerals is left out.
+    for names in Name::ALL[Name::ORIGINAL.len()..].chunks(7) {
+        let ask = ask(names);
+        probes
+            .extend(FORMS.map(|form| (Engine::Fast, format!(r#"{{{form},"ask":{ask},"n":20}}"#))));
+    }
+    let long = [
+        Name::Gaps,
+        Name::SmallElements,
+        Name::MultiplicitySequence,
+        Name::FundamentalGaps,
+    ];
     let mut short = Name::ALL.to_vec();
-    short.retain(|name| !matches!(name, Name::Gaps | Name::SmallElements));
+    short.retain(|name| !long.contains(name) && !Name::SEARCHED.contains(name));
     let ask = ask(&short);
     for bits in [30, 31, 32, 53, 61, 62, 63, 64, 127] {
         let (a, b) = ((1_u128 << bits) - 1, (1_u128 << bits) + 1);

@@ -1,4 +1,5 @@
 //! Every semigroup up to a genus, given by its minimal generators and asked for every name.
+//! The rationed names stop at the genus up to which they are guaranteed.
 
 use numsg_cases::{Form, Name};
 
@@ -13,6 +14,9 @@ pub const EXHAUSTIVE: &str = "exhaustive";
 const BATCH: usize = 33_282;
 /// Up to here, a walk just to count the cases takes no time that one would notice.
 const COUNTED_GENUS: u32 = 30;
+
+/// Up to this genus every semigroup is in the guaranteed range of [`Name::SEARCHED`].
+pub const SEARCHED_GENUS: u32 = 12;
 
 pub fn total(selection: &Selection) -> Option<u64> {
     let Some(genus) = selection.genus else {
@@ -43,7 +47,17 @@ fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
         conductor: Some(conductor),
     };
     case.id = Some(format!("e{position}"));
-    case.ask = Some(selection.names.clone());
+    case.ask = Some(selection.names_with(node.genus() <= SEARCHED_GENUS));
+    // The multiplicity has one factorization, so it stays the default only for the Apéry sets.
+    let asks = |name| selection.names.contains(&name);
+    if [Name::Factorizations, Name::Denumerant, Name::LengthSet]
+        .into_iter()
+        .any(asks)
+        && !asks(Name::Apery)
+        && !asks(Name::AperyByResidue)
+    {
+        case.n = Some(conductor + u128::from(position) % (3 * size.multiplicity));
+    }
     if selection.names.contains(&Name::Contains) {
         case.members = vec![
             conductor.saturating_sub(1),

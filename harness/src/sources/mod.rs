@@ -5,13 +5,14 @@ mod large;
 mod model;
 mod numeric_case;
 mod random;
+mod search_cost;
 mod selection;
 mod stored;
 pub mod tree;
 
 use anyhow::Result;
 
-pub use exhaustive::EXHAUSTIVE;
+pub use exhaustive::{EXHAUSTIVE, SEARCHED_GENUS};
 pub use model::{Model, NoModel};
 pub use numeric_case::NumericCase;
 pub use random::ROUND;
@@ -41,6 +42,7 @@ impl Plan {
             cases,
             large,
             names,
+            rationed,
             max_number,
             ..
         } = selection;
@@ -52,9 +54,9 @@ impl Plan {
             Some(large::total(selection)),
         ];
         Ok(Self {
-            digest: stored
-                .digest
-                .and(format!("{genus:?} {cases} {large} {names:?} {max_number}")),
+            digest: stored.digest.and(format!(
+                "{genus:?} {cases} {large} {names:?} {rationed:?} {max_number}"
+            )),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),
             batches: Box::new(

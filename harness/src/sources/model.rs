@@ -5,6 +5,7 @@
 
 use numsg_cases::{Form, Name, Shape};
 
+use super::search_cost::search_cost;
 use crate::trial::Size;
 
 const MAX_MULTIPLICITY: u128 = 1 << 22;
@@ -178,12 +179,16 @@ impl Model {
                 self.table.iter().map(stretch).sum()
             }
             (Name::Apery | Name::AperyByResidue, _) => n.unwrap_or(m),
-            (Name::KunzCoordinates, _) => m,
+            (Name::KunzCoordinates | Name::ArfClosure, _) => m,
+            (Name::FundamentalGaps, _) => self.genus + 1,
+            (Name::MultiplicitySequence, _) => self.generators[self.generators.len() - 1],
+            _ if Name::SEARCHED.contains(&name) => search_cost(self, name, n),
             (
                 Name::Contains
                 | Name::MinimalGenerators
                 | Name::PseudoFrobenius
-                | Name::SpecialGaps,
+                | Name::SpecialGaps
+                | Name::Elasticity,
                 _,
             ) => 1,
             _ if matches!(

@@ -49,11 +49,20 @@ pub struct Selection {
     pub large: bool,
     /// The names that a case may ask for.
     pub names: Vec<Name>,
+    /// Those of them that cost too much to ask of every case: the searches that `--ask` does not
+    /// name one by one.
+    pub rationed: Vec<Name>,
     pub max_number: u128,
     pub shard: Shard,
 }
 
 impl Selection {
+    /// The names for a case that is, or is not, one of those that get the rationed names.
+    pub(super) fn names_with(&self, searches: bool) -> Vec<Name> {
+        let is_asked = |name: &Name| searches || !self.rationed.contains(name);
+        self.names.iter().copied().filter(is_asked).collect()
+    }
+
     /// The trial for a case, whose semigroup is `model` if it describes one.
     pub(super) fn trial(
         &self,

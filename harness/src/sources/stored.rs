@@ -251,7 +251,10 @@ fn can_add(name: Name, n: Option<u128>, model: &Result<Model, NoModel>) -> bool 
         }
         Ok(model) => model.length_of(name, n) <= MAX_LENGTH,
         Err(NoModel::Invalid) => true,
-        Err(NoModel::TooLarge) => !matches!(name.shape(), Shape::Set(_) | Shape::Sequence(_)),
+        Err(NoModel::TooLarge) => {
+            !matches!(name.shape(), Shape::Set(_) | Shape::Sequence(_))
+                && !Name::SEARCHED.contains(&name)
+        }
     }
 }
 

@@ -49,7 +49,7 @@ pub struct Case<N = Natural> {
     pub numbers: Vec<N>,
     /// The invariants wanted, where the case gives them. See [`Case::names`].
     pub ask: Option<Vec<Name>>,
-    /// The number for the two Apéry sets, where it is not the multiplicity.
+    /// The number for Apéry sets and factorizations, where it is not the multiplicity.
     pub n: Option<N>,
     /// The numbers that `contains` tests.
     pub members: Vec<N>,

@@ -112,6 +112,46 @@ catalogue! {
         Integer, None, Some("W"), ["wilf"];
     IsMed "is_med" "Whether the embedding dimension equals the multiplicity",
         Boolean, None, None, ["med", "maximal embedding dimension"];
+    Factorizations "factorizations" "The ways to write n as a sum of minimal generators",
+        Set(&Sequence(&Natural)), Some(N), None, ["factorisations", "set of factorizations"];
+    Denumerant "denumerant" "The number of factorizations of n",
+        Natural, Some(N), None, ["number of factorizations", "number of factorisations"];
+    LengthSet "length_set" "The lengths of the factorizations of n",
+        Set(&Natural), Some(N), None, ["set of lengths", "factorization lengths"];
+    BettiElements "betti_elements" "The members with two or more classes of factorizations",
+        Set(&Natural), None, None, ["betti", "betti degrees", "betti set"];
+    MinimalPresentation "minimal_presentation" "A least set of relations from which all follow",
+        Sequence(&Sequence(&Sequence(&Natural))), None, None, ["min presentation"];
+    IsCompleteIntersection "is_complete_intersection" "Whether it needs fewer relations than generators",
+        Boolean, None, None, ["complete intersection", "ci"];
+    CatenaryDegree "catenary_degree" "The least distance whose steps join all factorizations",
+        Natural, None, None, ["catenary", "cat degree"];
+    TameDegree "tame_degree" "How far a factorization is from using a given generator",
+        Natural, None, None, ["tame"];
+    OmegaPrimality "omega_primality" "How many terms of a sum a generator may need to divide it",
+        Natural, None, Some("ω"), ["omega", "omega invariant"];
+    Elasticity "elasticity" "The largest ratio of two lengths of a member",
+        Sequence(&Natural), None, None, [];
+    DeltaSet "delta_set" "The differences of neighbouring lengths of a member",
+        Set(&Natural), None, None, ["set of distances"];
+    HilbertNumerator "hilbert_numerator" "The numerator of the Hilbert series",
+        Set(&Sequence(&Integer)), None, None, ["hilbert series numerator", "k polynomial"];
+    IsIrreducible "is_irreducible" "Whether it is no intersection of two larger semigroups",
+        Boolean, None, None, ["irreducible"];
+    IsAlmostSymmetric "is_almost_symmetric" "Whether 2 × genus = frobenius + type",
+        Boolean, None, None, ["almost symmetric", "almost gorenstein"];
+    IsTelescopic "is_telescopic" "Whether it is free for its generators in ascending order",
+        Boolean, None, None, ["telescopic"];
+    IsArf "is_arf" "Whether x + y - z is a member for all members x ≥ y ≥ z",
+        Boolean, None, None, ["arf"];
+    ArfClosure "arf_closure" "The minimal generators of the least Arf semigroup over it",
+        Set(&Natural), None, None, [];
+    MultiplicitySequence "multiplicity_sequence" "The multiplicities of its blow-ups, down to 1",
+        Sequence(&Natural), None, None, ["mult sequence", "sequence of multiplicities"];
+    FundamentalGaps "fundamental_gaps" "The gaps x for which 2x and 3x are members",
+        Set(&Natural), None, Some("FG"), [];
+    EliahouNumber "eliahou_number" "Eliahou's lower bound on the Wilf number",
+        Integer, None, None, ["eliahou"];
 }
 
 impl Name {
@@ -121,6 +161,22 @@ impl Name {
     /// The first eighteen invariants. An outside engine is asked for no others unless the user
     /// says so, and `numsg GENERATOR... --json` prints no others.
     pub const ORIGINAL: &[Name] = Name::ALL.split_at(18).0;
+
+    /// The invariants that take a search, which can cost far more than the table of the semigroup.
+    /// Each has a limit on its work, and a smaller guaranteed range than the rest.
+    pub const SEARCHED: &[Name] = &[
+        Name::Factorizations,
+        Name::Denumerant,
+        Name::LengthSet,
+        Name::BettiElements,
+        Name::MinimalPresentation,
+        Name::IsCompleteIntersection,
+        Name::CatenaryDegree,
+        Name::TameDegree,
+        Name::OmegaPrimality,
+        Name::DeltaSet,
+        Name::HilbertNumerator,
+    ];
 
     /// What a case with no `ask` asks for.
     pub const DEFAULT: &[Name] = &[Name::Gaps, Name::SmallElements, Name::Apery];

@@ -17,6 +17,8 @@ pub const EXAMPLES: &str = "  \
   numsg frobenius 6 9 20             one result
   numsg apery -n 5 4 7 10 --json     one result, as an engine answers
   numsg contains --members 43,44 6 9 20
+  numsg factorizations -n 60 6 9 20
+  numsg apery 6 9 20 --dot | dot -Tpng -o apery.png
   numsg minimal-generators --gaps 1 2 4
   numsg batch table.csv --ask frobenius,genus";
 
@@ -72,7 +74,7 @@ impl Job {
     /// Reads the program's arguments, or exits with help or an error.
     pub fn parse() -> Self {
         let mut arguments: Vec<OsString> = std::env::args_os().collect();
-        let mut grammar = grammar();
+        let mut grammar = crate::help::grouped(grammar());
         // In `numsg --json gaps 4 7` the subcommand would pass for the start of the list.
         let is_subcommand = |word: &OsString| grammar.find_subcommand(word).is_some();
         let found = arguments.iter().skip(1).position(is_subcommand);

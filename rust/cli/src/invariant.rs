@@ -5,9 +5,10 @@ use std::io::Write;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 use numsg_cases::{Argument, Case, Name};
 
-use crate::engine::{Output, Question, Style};
+use crate::engine::{Output, Question, Style, check_listing_memory, rejection, semigroup};
 use crate::failure::Failure;
 use crate::input::{self, Input};
+use crate::picture::dot;
 
 /// One invariant, asked of one semigroup.
 pub struct Request {
@@ -15,6 +16,8 @@ pub struct Request {
     input: Input,
     n: Option<u64>,
     members: Vec<u64>,
+    /// What `--dot` asks for.
+    graph: Option<dot::Draw>,
 }
 
 impl Request {
@@ -22,11 +25,15 @@ impl Request {
     pub fn subcommand(name: Name) -> Command {
         let word = name.as_str().replace('_', "-");
         let (option, example) = match name.argument() {
-            Some(Argument::N) => (Some(n_option()), " -n 7"),
+            Some(Argument::N) if Name::SEARCHED.contains(&name) => {
+                (Some(n_option("The number to factorize")), " -n 28")
+            }
+            Some(Argument::N) => (Some(n_option("Take the Apéry set at this number")), " -n 7"),
             Some(Argument::Members) => (Some(members_option().required(true)), " --members 13,14"),
             None => (None, ""),
         };
-        let command = Input::augment_args(Command::new(&word).args(option))
+        let dot = graph(name).map(|(_, help)| dot_option(help));
+        let command = Input::augment_args(Command::new(&word).args(option).args(dot))
             .about(name.meaning())
             .after_help(format!("Example:\n  numsg {word}{example} 4 7 10"));
         command.aliases((word != name.as_str()).then_some(name.as_str()))
@@ -39,6 +46,7 @@ impl Request {
             n: matches.try_get_one("n").ok().flatten().copied(),
             members: (matches.try_get_many::<Vec<u64>>("members").ok().flatten())
                 .map_or_else(Vec::new, |lists| lists.flatten().copied().collect()),
+            graph: (graph(name).map(|(draw, _)| draw)).filter(|_| matches.get_flag("dot")),
         })
     }
 
@@ -47,7 +55,30 @@ impl Request {
         case.ask = Some(vec![self.name]);
         case.n = self.n.or(case.n);
         case.members = self.members;
-        print_answer(case, &self.input)
+        let Some(draw) = self.graph else {
+            return print_answer(case, &self.input);
+        };
+        let s = semigroup(&self.input.limits.builder(), case.form, case.numbers);
+        let s = s.and_then(|s| check_listing_memory(&s).map(|()| s));
+        let text =
+            (s.map_err(rejection)).and_then(|s| draw(&s, case.n.unwrap_or(s.multiplicity())));
+        let text = text.map_err(|fault| self.input.reject(&fault))?;
+        Ok(std::io::stdout().write_all(text.as_bytes())?)
+    }
+}
+
+/// The graph that `--dot` draws in place of an invariant, and the help for that option.
+fn graph(name: Name) -> Option<(dot::Draw, &'static str)> {
+    match name {
+        Name::Factorizations => Some((
+            dot::factorization_graph,
+            "Print their graph for Graphviz: two are joined if they share a generator",
+        )),
+        Name::Apery => Some((
+            dot::apery_order,
+            "Print their order for Graphviz: x is below y if y - x is a member",
+        )),
+        _ => None,
     }
 }
 
@@ -64,13 +95,21 @@ pub fn print_answer(case: Case<u64>, input: &Input) -> Result<(), Failure> {
     Ok(out.flush()?)
 }
 
-fn n_option() -> Arg {
+fn dot_option(help: &'static str) -> Arg {
+    Arg::new("dot")
+        .long("dot")
+        .action(ArgAction::SetTrue)
+        .conflicts_with("json")
+        .help(help)
+}
+
+fn n_option(help: &str) -> Arg {
     Arg::new("n")
         .short('n')
         .value_name("N")
         .value_parser(input::parse_n)
         .allow_negative_numbers(true)
-        .help("Take the Apéry set at this number [default: the multiplicity]")
+        .help(format!("{help} [default: the multiplicity]"))
 }
 
 fn members_option() -> Arg {

@@ -5,6 +5,7 @@ mod batch;
 mod csv_table;
 mod engine;
 mod failure;
+mod help;
 mod input;
 mod invariant;
 mod manual;

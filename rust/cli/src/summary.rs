@@ -81,8 +81,10 @@ fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Error> {
     let symmetry = match (s.is_symmetric(), s.is_pseudo_symmetric()) {
         (true, _) => "symmetric",
         (_, true) => "pseudo-symmetric",
+        _ if s.is_almost_symmetric() => "almost symmetric",
         _ => "none",
     };
+    let (longest, shortest) = s.elasticity();
     let apery = s.apery(n)?;
     let apery = shortened(apery, s.apery_len(n), i128::from(frobenius) + i128::from(n));
     let members = s.small_elements_len();
@@ -96,7 +98,10 @@ fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Error> {
         ("genus", s.genus().to_string()),
         ("type", semigroup_type.to_string()),
         ("Wilf number", s.wilf_number().to_string()),
+        ("Eliahou number", s.eliahou_number().to_string()),
+        ("elasticity", format!("{longest}/{shortest}")),
         ("symmetry", symmetry.to_owned()),
+        ("structure", structure(s)),
         ("gaps", shortened(s.gaps(), s.genus(), frobenius)),
         (
             "small elements",
@@ -124,6 +129,22 @@ fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Error> {
         text += &format!("{label:<20} {value}\n");
     }
     Ok(text)
+}
+
+/// The classes that the semigroup is in.
+fn structure(s: &NumericalSemigroup) -> String {
+    let classes = [
+        ("irreducible", s.is_irreducible()),
+        ("complete intersection", s.is_complete_intersection()),
+        ("telescopic", s.is_telescopic()),
+        ("MED", s.is_med()),
+        ("Arf", s.is_arf()),
+    ];
+    let held = (classes.iter()).filter_map(|&(class, holds)| holds.then_some(class));
+    match held.collect::<Vec<_>>() {
+        held if held.is_empty() => "none".to_owned(),
+        held => held.join(", "),
+    }
 }
 
 /// A list on one line. Only its start is walked, so the caller gives its length and its end.

@@ -13,7 +13,8 @@ use crate::trial::Paths;
 const M: u64 = 10_000_000;
 /// The largest number.
 const TOP: u64 = i64::MAX as u64;
-/// The invariants that a case asks for only where it says so. The rest it always asks for.
+/// The invariants that a case asks for only where it says so, like all after `is_med`. The rest it
+/// always asks for.
 const COSTLY: [Name; 8] = [
     Gaps,
     SmallElements,
@@ -26,6 +27,14 @@ const COSTLY: [Name; 8] = [
 ];
 const MAXIMAL: &[Name] = &[PseudoFrobenius, SpecialGaps, Type];
 const TABLE: &[Name] = &[Apery, AperyByResidue, KunzCoordinates];
+const STRUCTURE: &[Name] = &[
+    Name::Elasticity,
+    Name::IsTelescopic,
+    Name::IsArf,
+    Name::EliahouNumber,
+];
+/// Each of these costs the oracle another walk through the table.
+const SYMMETRY: &[Name] = &[Name::IsIrreducible, Name::IsAlmostSymmetric];
 
 type Numbers = Box<dyn Iterator<Item = u64> + Send>;
 
@@ -62,7 +71,10 @@ fn much_work() -> Vec<Large> {
     vec![
         // In an interval, some Apéry elements are below another by the last generator alone.
         generated("most work", M, M + 1..M + 1_000, 1 << 37).asking(MAXIMAL),
-        generated("interval", 400_009, 400_010..405_009, 4 * M).asking(MAXIMAL),
+        generated("interval", 400_009, 400_010..405_009, 4 * M)
+            .asking(MAXIMAL)
+            .asking(STRUCTURE)
+            .asking(SYMMETRY),
         generated("long interval", 72_000, 72_001..140_000, 400_000)
             .asking(MAXIMAL)
             .asking(TABLE)
@@ -88,7 +100,9 @@ fn entry_widths() -> Vec<Large> {
     let (m, second, third) = (a * b + b + 1, b * c + c + 1, c * a + a + 1);
     // Sorting a table is the oracle's dearest step, above all past 2^62, so only one is sorted.
     let widths = [
-        generated("16 bits", m, [second, third], 1 << 37).asking(&[KunzCoordinates]),
+        generated("16 bits", m, [second, third], 1 << 37)
+            .asking(&[KunzCoordinates])
+            .asking(STRUCTURE),
         generated("32 bits", M - 9, [4_000_000_007], 1 << 56).asking(&[Apery, AperyByResidue]),
         generated("64 bits", WIDE, scattered(4, TOP / 306, TOP / 153), TOP)
             .asking(&[KunzCoordinates]),
@@ -128,7 +142,9 @@ fn long_answers() -> Vec<Large> {
             TOP,
         )
         .at(M)
-        .asking(&[Apery]),
+        .asking(&[Apery])
+        .asking(STRUCTURE)
+        .asking(SYMMETRY),
         generated("residues of long numbers", 2, [(1 << 36) + 1], 1 << 37)
             .at(M)
             .asking(&[AperyByResidue]),
@@ -262,7 +278,7 @@ fn new(
         n: None,
         members: Box::new(scattered((ceiling / 4).min(20_000), 0, ceiling)),
         ask: (Name::ALL.iter().copied())
-            .filter(|name| !COSTLY.contains(name))
+            .filter(|name| *name <= Name::IsMed && !COSTLY.contains(name))
             .collect(),
         paths: Paths::None,
         is_invalid: false,

@@ -26,7 +26,7 @@ impl<'a> Group<'a> {
         Self {
             draw,
             max_length: slot.source.max_length,
-            names: selection.names.clone(),
+            names: selection.names_with(slot.turn.is_multiple_of(slot.source.searches_every)),
             for_paper: false,
             selection,
             slot,

@@ -15,10 +15,11 @@ mod question;
 mod shapes;
 mod sizes;
 mod slot;
+mod structure;
 
 use self::draw::Draw;
 use self::group::Group;
-use self::slot::{Slot, Source, on_all_paths, on_one_path};
+use self::slot::{Slot, Source, on_all_paths, on_one_path, searching};
 use super::selection::{Batches, Selection, in_batches};
 use crate::trial::Trial;
 
@@ -55,6 +56,22 @@ const SOURCES: &[(Source, Fill)] = &[
     (on_one_path("no coprime pair", 150, 3, 2_000), families::no_coprime_pair),
     // Fixed arrays and caps on the number of generators.
     (on_one_path("many generators", 40, 3, 5_000), families::many_generators),
+    // The searches, up to the top of their guaranteed range.
+    (searching("few generators", 150, 50_000), structure::few_generators),
+    // `is_complete_intersection`, and symmetric semigroups that are none.
+    (searching("gluings", 70, 30_000), structure::gluing),
+    // `is_telescopic`, and semigroups that are free only in another order.
+    (searching("telescopic", 54, 20_000), structure::telescopic),
+    // `is_arf`, and semigroups that only have maximal embedding dimension.
+    (searching("Arf", 60, 10_000), structure::arf),
+    // `is_almost_symmetric`, at a type above 2.
+    (searching("almost symmetric", 60, 10_000), structure::almost_symmetric),
+    // A Betti element with more than two classes, and the order of its relations.
+    (searching("one Betti element", 20, 30_000), structure::single_betti_element),
+    // A search for relations that stops at a bound which the embedding dimension does not give.
+    (searching("many relations", 32, 50_000), structure::many_relations),
+    // A delta set taken to be an interval, or sought among too few members.
+    (searching("delta sets with holes", 42, 30_000), structure::delta_set_with_holes),
     // Tables up to 3,000 entries, with quotients of each width.
     (on_all_paths("multiplicities", 400, 3, 3_000), sizes::multiplicity),
     // Tables past 10^5 entries, and a search that stops at a cap.

@@ -10,6 +10,8 @@ pub struct Source {
     pub max_length: u128,
     /// Whether every forced path of the port takes its cases. Otherwise the paths take turns.
     pub on_all_paths: bool,
+    /// One group in so many asks for the rationed names.
+    pub searches_every: u64,
 }
 
 pub const fn on_one_path(name: &'static str, groups: u64, cases: u64, max_length: u128) -> Source {
@@ -19,6 +21,7 @@ pub const fn on_one_path(name: &'static str, groups: u64, cases: u64, max_length
         cases,
         max_length,
         on_all_paths: false,
+        searches_every: 11,
     }
 }
 
@@ -26,6 +29,14 @@ pub const fn on_all_paths(name: &'static str, groups: u64, cases: u64, max_lengt
     Source {
         on_all_paths: true,
         ..on_one_path(name, groups, cases, max_length)
+    }
+}
+
+/// A source of single cases, each of which asks for the searches that cost no more than this.
+pub const fn searching(name: &'static str, cases: u64, max_length: u128) -> Source {
+    Source {
+        searches_every: 1,
+        ..on_one_path(name, cases, 1, max_length)
     }
 }
 

@@ -79,7 +79,7 @@ pub(super) fn from_cell(
     if blanks.iter().any(|blank| cell.eq_ignore_ascii_case(blank)) {
         return Ok(None);
     }
-    let value = match ratio(cell).filter(|_| name.as_str() == "elasticity") {
+    let value = match ratio(cell).filter(|_| name == Name::Elasticity) {
         Some(ratio) => ratio,
         None => value(cell, name.shape(), options)?,
     };

@@ -17,8 +17,8 @@ pub struct Limits {
     #[arg(long, value_name = "N", default_value_t = Self::default().max_list)]
     pub max_list: u64,
 
-    /// Refuse a larger multiplicity × embedding dimension [default: 20000000000], or more steps of
-    /// the paper engine
+    /// Refuse a larger multiplicity × embedding dimension [default: 20000000000], a longer search
+    /// among factorizations, or more steps of the paper engine
     #[arg(long, value_name = "N")]
     pub max_work: Option<u64>,
 }
@@ -55,10 +55,18 @@ pub fn semigroup(
     }
 }
 
+/// Eight bytes an entry for the sorted Apéry set, and under two for the lists made from it.
+pub const LISTING_BYTES: u64 = 10;
+
 /// Refuses now if the memory for listing will not be there, so that no answer stops half way.
 pub fn check_listing_memory(semigroup: &NumericalSemigroup) -> Result<(), Error> {
-    // Eight bytes an entry for the sorted Apéry set, and under two for the lists made from it.
-    let bytes = usize::try_from(semigroup.multiplicity().saturating_mul(10)).unwrap_or(usize::MAX);
+    check_memory(semigroup, LISTING_BYTES)
+}
+
+/// Refuses unless there are so many bytes for each unit of the multiplicity.
+pub fn check_memory(semigroup: &NumericalSemigroup, bytes: u64) -> Result<(), Error> {
+    let bytes = semigroup.multiplicity().saturating_mul(bytes);
+    let bytes = usize::try_from(bytes).unwrap_or(usize::MAX);
     let mut probe = Vec::<u8>::new();
     let reserved = probe.try_reserve_exact(bytes);
     black_box(probe);

@@ -3,6 +3,7 @@
 mod decimal;
 mod limits;
 mod methods;
+mod nested;
 mod output;
 mod paper;
 mod paths;

@@ -1,6 +1,7 @@
 //! One case in the fast engine. Its semigroup's table is built when a method first needs it.
 
 use std::cell::{OnceCell, RefCell};
+use std::iter::Take;
 use std::{io, mem};
 
 use numsg::{Builder, Error, NumericalSemigroup, PathTaken};
@@ -151,6 +152,11 @@ impl<'a> Question<'a> {
     ) -> Result<Value<'v>, NoValue> {
         self.check_size(size)?;
         Ok(list()?)
+    }
+
+    /// A list that may be too long to count, cut after the first entry that is past the limit.
+    pub(super) fn to_just_past_limit<I: Iterator>(&self, items: I) -> Take<I> {
+        items.take(usize::try_from(self.max_size).map_or(usize::MAX, |max| max.saturating_add(1)))
     }
 
     /// A flat list. It is counted first, unless its iterator shows that it is short enough.

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use numsg::Integer;
 use numsg_cases::{Case, wire};
 
 use super::{Output, Style};
@@ -13,6 +14,9 @@ pub enum Value<'a> {
     Integer(i128),
     Boolean(bool),
     List(WriteList<'a>),
+    /// A list that, in the plain style, ends a line after each entry.
+    Lines(WriteList<'a>),
+    Long(Integer),
 }
 
 macro_rules! value_from {
@@ -24,15 +28,13 @@ macro_rules! value_from {
         }
     )*};
 }
-value_from!(u64 => Integer, i64 => Integer, i128 => Integer, bool => Boolean);
+value_from!(u64 => Integer, i64 => Integer, i128 => Integer, bool => Boolean, Integer => Long);
 
 impl<'a> Value<'a> {
-    /// A list of any values. In either style, a list inside it is written as JSON.
+    /// A list of integers or booleans.
     pub fn list(items: impl Iterator<Item: Into<Self>> + 'a) -> Self {
         Self::List(Box::new(|style, out| {
-            out.list(style, items, |out, item| {
-                item.into().write(Style::Json, out)
-            })
+            out.list(style, items, |out, item| item.into().write(style, out))
         }))
     }
 
@@ -47,7 +49,8 @@ impl<'a> Value<'a> {
             Self::Integer(integer) => out.integer(integer),
             Self::Boolean(true) => out.write_all(b"true"),
             Self::Boolean(false) => out.write_all(b"false"),
-            Self::List(write) => write(style, out),
+            Self::List(write) | Self::Lines(write) => write(style, out),
+            Self::Long(integer) => write!(out, "{integer}"),
         }
     }
 }
@@ -60,8 +63,10 @@ pub fn write_answer(
     out: &mut Output<'_>,
 ) -> io::Result<()> {
     if style == Style::Plain {
-        let mut values = values.into_iter();
-        return values.try_for_each(|value| value.write(style, out).and_then(|()| writeln!(out)));
+        return values.into_iter().try_for_each(|value| match value {
+            Value::Lines(write) => write(style, out),
+            _ => value.write(style, out).and_then(|()| writeln!(out)),
+        });
     }
     out.write_all(b"{")?;
     if let Some(id) = &case.id {
@@ -78,25 +83,4 @@ pub fn write_answer(
         value.write(style, out)?;
     }
     out.write_all(b"}\n")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn lists_nest() {
-        for (style, expected) in [
-            (Style::Json, "[[],[0],[0,1]]"),
-            (Style::Plain, "[] [0] [0,1]"),
-        ] {
-            let mut text = Vec::new();
-            let mut out = Output::new(&mut text);
-            let lists = Value::list((0..3).map(|length| Value::naturals(0..length)));
-            lists.write(style, &mut out).unwrap();
-            out.flush().unwrap();
-            drop(out);
-            assert_eq!(text, expected.as_bytes());
-        }
-    }
 }

@@ -2,6 +2,7 @@
 //!
 //! Each column is a residue class: gaps at the top, then its Apéry element, then members for ever.
 
+pub mod dot;
 mod svg;
 mod text;
 

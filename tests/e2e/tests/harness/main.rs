@@ -7,6 +7,7 @@ mod misbehaviour;
 mod outside;
 mod power;
 mod reports;
+mod searches;
 mod shards;
 mod signals;
 

@@ -4,6 +4,7 @@ mod audit;
 mod batch;
 mod browser;
 mod command_line;
+mod factorizations;
 mod field_files;
 mod random_tables;
 mod verify;

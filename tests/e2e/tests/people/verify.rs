@@ -15,12 +15,15 @@ fn verify(table: &str) -> Run {
 #[test]
 fn a_true_table_passes_and_says_what_it_left_alone() {
     let result = verify(
-        "Name,Generators,Frobenius number,Genus,Apéry set,Symmetric?,Delta set\n\
+        "Name,Generators,Frobenius number,Genus,Apéry set,Symmetric?,Castelnuovo number\n\
          first,\"4, 7, 10\",13,7,\"{0, 17, 10, 7}\",yes,1\n\
          nuggets,\"6, 9, 20\",43,,,,\n\
          none,\"3, 5\",,,,,\n",
     );
-    assert_has(result.ended(0), "the columns \"Name\", \"Delta set\"");
+    assert_has(
+        result.ended(0),
+        "the columns \"Name\", \"Castelnuovo number\"",
+    );
     assert_has(&result.out, "1 row, where no claim is made");
     assert_has(&result.out, "5 claims checked in 2 rows");
 }

@@ -108,6 +108,19 @@ fn every_name_can_be_certified_for_the_naturals() {
 }
 
 #[test]
+fn nested_values_are_certified_and_fail_with_one_number_changed() {
+    let folder = TempDir::new().unwrap();
+    let names = "factorizations,minimal_presentation,hilbert_numerator,elasticity,delta_set,is_arf";
+    let certified = certify(&folder, &format!("6 9 20 -n 18 --ask {names} --out S.v"));
+    assert_ends(&certified, 0, &[]);
+    let (text, claim) = (read(&folder, "S.v"), "S 18 [[0; 2; 0]; [3; 0; 0]]");
+    assert!(text.contains(claim), "{text}");
+    let wrong = text.replace(claim, "S 18 [[0; 2; 0]; [3; 0; 1]]");
+    fs::write(folder.path().join("S.v"), wrong).unwrap();
+    assert_ends(&check_again(&folder, &certified), 1, &["Error"]);
+}
+
+#[test]
 fn a_long_list_is_left_out_by_default_and_large_numbers_are_exact() {
     let folder = TempDir::new().unwrap();
     let certified = certify(&folder, "<3,100000000000000000000> --out new/Apéry.v");
@@ -133,6 +146,10 @@ fn what_cannot_be_certified_is_explained_and_leaves_no_file() {
         ("6 9 20 --ask contains --out S.v", "--members"),
         ("2 10003 --ask gaps --out S.v", "more than 5,000 entries"),
         ("1000001 1000002 --out S.v", "--max-multiplicity"),
+        (
+            "3 1000003 1000007 --ask denumerant -n 1000000000 --out S.v",
+            "too large to certify",
+        ),
         ("6 9 20 --timeout 0 --out S.v", "did not finish"),
     ] {
         assert_ends(&certify(&folder, arguments), 2, &[cause]);
