@@ -7,6 +7,7 @@
 
 From Coq Require Import Extraction ExtrOcamlBasic NArith ZArith.
 From Numsg Require Import Spec.Case Spec.Limits Theory.Values Fast.Engine Staircase.Reply Paper.Engine.
+From Numsg Require Import Spec.Family Families.Answer.
 
 (** The binary numbers become Zarith's, which never wrap; [Bigint] is Zarith's [Z]
     under a name that Rocq's own [Z] does not hide. The last string of each
@@ -65,4 +66,5 @@ Extract Inlined Constant Init.Nat.sub => "Bigint.sub_or_zero".
 Extract Inlined Constant PeanoNat.Nat.modulo => "Bigint.rem".
 
 Extraction "extracted.ml" fast_reply witnessed_reply default_limits all_names paper_answer
+  family_answer default_family_limits is_valid_family
   paper_max_work paper_max_generator paper_max_entry paper_max_n.

@@ -7,14 +7,15 @@ let answer engine ~id witness (case : Extracted.case) =
   | exception Out_of_memory ->
       Response.error ~id ~code:"too_large" "the computation does not fit in the memory left"
 
-let rec serve engine =
+let rec serve engine family_limits =
   let { Request.id; content } = Request.read () in
   (match content with
   | Blank -> ()
   | Case (case, witness) -> answer engine ~id witness case
+  | Family (family, ask) -> Family.answer engine family_limits ~id family ask
   | Malformed message -> Response.error ~id ~code:"malformed" message
   | Too_large message -> Response.error ~id ~code:"too_large" message);
-  if Input.next_line () then serve engine
+  if Input.next_line () then serve engine family_limits
 
 let fail message =
   prerr_endline ("error: " ^ message);
@@ -23,9 +24,9 @@ let fail message =
 let run = function
   | Options.Help -> Output.text Options.help
   | Version -> Output.text ("numsg-oracle " ^ Options.version ^ "\n")
-  | Serve engine ->
+  | Serve (engine, family_limits) ->
       Memory.tune ();
-      serve engine
+      serve engine family_limits
 
 let () =
   Sys.set_signal Sys.sigpipe Signal_ignore;

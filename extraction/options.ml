@@ -1,9 +1,9 @@
-type command = Serve of Engine.t | Help | Version
+type command = Serve of Engine.t * Extracted.family_limits | Help | Version
 
 let version = "0.1.0"
 
 let help =
-  let defaults = Extracted.default_limits in
+  let defaults = Extracted.default_limits and families = Extracted.default_family_limits in
   Printf.sprintf
     {|The proved numerical-semigroup oracle, extracted from Rocq
 
@@ -20,6 +20,10 @@ Options:
       --max-work N          For fast, the most multiplicity times embedding dimension, and
                             the most work for an invariant of factorizations
                             [default: %s]; for paper, the most index lists [default: %s]
+      --max-genus N         The largest genus of a family [default: %s]
+      --max-frobenius N     The largest Frobenius number of a family [default: %s]
+      --max-contained-genus N
+                            The largest genus of the semigroup in `containing` [default: %s]
   -h, --help                Print this help
   -V, --version             Print the version
 
@@ -28,11 +32,14 @@ Example:
 |}
     (Z.to_string defaults.max_multiplicity) (Z.to_string defaults.max_list)
     (Z.to_string defaults.max_work) (Z.to_string Extracted.paper_max_work)
+    (Z.to_string families.max_genus) (Z.to_string families.max_frobenius)
+    (Z.to_string families.max_contained_genus)
 
 exception Bad of string
 
 let bad format = Printf.ksprintf (fun message -> raise (Bad message)) format
-let flags = [ "--engine"; "--method"; "--max-multiplicity"; "--max-list"; "--max-work" ]
+let family_flags = [ "--max-genus"; "--max-frobenius"; "--max-contained-genus" ]
+let flags = family_flags @ [ "--engine"; "--method"; "--max-multiplicity"; "--max-list"; "--max-work" ]
 
 (* Each flag with its value, from `--flag value` or `--flag=value`. *)
 let rec settings = function
@@ -46,14 +53,24 @@ let rec settings = function
       | [ flag ], [] when List.mem flag flags -> bad "%s needs a value" flag
       | _ -> bad "unexpected argument '%s'" argument)
 
+let limit settings flag default =
+  match List.assoc_opt flag settings with
+  | None -> default
+  | Some text when text <> "" && String.for_all (fun c -> '0' <= c && c <= '9') text ->
+      Z.of_string_base 10 text
+  | Some text -> bad "%s takes a natural number, not '%s'" flag text
+
+let family_limits settings : Extracted.family_limits =
+  let defaults = Extracted.default_family_limits in
+  {
+    max_genus = limit settings "--max-genus" defaults.max_genus;
+    max_frobenius = limit settings "--max-frobenius" defaults.max_frobenius;
+    max_contained_genus = limit settings "--max-contained-genus" defaults.max_contained_genus;
+    max_listed = limit settings "--max-list" defaults.max_listed;
+  }
+
 let engine settings =
-  let limit flag default =
-    match List.assoc_opt flag settings with
-    | None -> default
-    | Some text when text <> "" && String.for_all (fun c -> '0' <= c && c <= '9') text ->
-        Z.of_string_base 10 text
-    | Some text -> bad "%s takes a natural number, not '%s'" flag text
-  in
+  let limit = limit settings in
   let defaults = Extracted.default_limits in
   let max_multiplicity = limit "--max-multiplicity" defaults.max_multiplicity in
   let max_list = limit "--max-list" defaults.max_list in
@@ -78,6 +95,10 @@ let parse arguments =
   | _ when has "-h" "--help" -> Ok Help
   | _ when has "-V" "--version" -> Ok Version
   | "help" :: _ -> Ok Help
-  | "serve" :: rest -> ( try Ok (Serve (engine (settings rest))) with Bad message -> Error message)
+  | "serve" :: rest -> (
+      try
+        let settings = settings rest in
+        Ok (Serve (engine settings, family_limits settings))
+      with Bad message -> Error message)
   | [] -> Error "a command is needed; the only one is serve"
   | other :: _ -> Error ("unknown command '" ^ other ^ "'; the only one is serve")

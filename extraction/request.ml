@@ -1,6 +1,7 @@
 type content =
   | Blank
   | Case of Extracted.case * Extracted.witness option
+  | Family of Extracted.family * Extracted.family_name list
   | Malformed of string
   | Too_large of string
 
@@ -11,6 +12,8 @@ type fields = {
   mutable label : string option;
   mutable description : Extracted.description option;
   mutable ask : Extracted.name list;
+  mutable family : Extracted.family option;
+  mutable family_ask : Extracted.family_name list;
   mutable n : Z.t option;
   mutable members : Z.t list;
   mutable witness : Extracted.witness option;
@@ -19,7 +22,8 @@ type fields = {
 }
 
 let keys =
-  [ "generators"; "gaps"; "small_elements"; "ask"; "n"; "members"; "id"; "expect"; "note"; "witness" ]
+  [ "generators"; "gaps"; "small_elements"; "family"; "ask"; "n"; "members"; "id"; "expect"; "note";
+    "witness" ]
 
 let malformed fields message = if fields.fault = None then fields.fault <- Some message
 
@@ -47,11 +51,11 @@ let natural fields ~depth key =
       misplaced fields ~depth (key ^ " takes natural numbers only");
       None
 
-let naturals fields key =
+let naturals ?(depth = 2) fields key =
   let packed = Packed_list.create () in
   Json.list (fun () ->
       match Json.short_natural () with
-      | -1 -> Option.iter (Packed_list.push packed) (natural fields ~depth:2 key)
+      | -1 -> Option.iter (Packed_list.push packed) (natural fields ~depth key)
       | word -> Packed_list.push_word packed word);
   Packed_list.finish packed
 
@@ -61,9 +65,11 @@ let names fields =
       if Json.token () <> '"' then misplaced fields ~depth:2 "ask must hold names in double quotes"
       else
         let text = Json.string () in
-        match Names.of_string text with
-        | Some name -> if not (List.memq name !asked) then asked := name :: !asked
-        | None ->
+        match (Names.of_string text, Family.name_of_string text) with
+        | Some name, _ -> if not (List.memq name !asked) then asked := name :: !asked
+        | None, Some name ->
+            if not (List.memq name fields.family_ask) then fields.family_ask <- fields.family_ask @ [ name ]
+        | None, None ->
             malformed fields
               ("unknown name " ^ excerpt text ^ "; the names are " ^ String.concat ", " Names.all));
   List.rev !asked
@@ -73,12 +79,28 @@ let describe fields key form =
     malformed fields "a case holds only one of generators, gaps and small_elements";
   fields.description <- Some (form (naturals fields key))
 
+let one_kind = "family must be an object with one of genus, frobenius and containing"
+
+let family fields =
+  Json.members (fun key ->
+      let number make = fields.family <- Option.map make (natural fields ~depth:2 key) in
+      match (key, Json.token ()) with
+      | _ when Option.is_some fields.family -> misplaced fields ~depth:2 one_kind
+      | "genus", _ -> number (fun g -> Extracted.OfGenus g)
+      | "frobenius", _ -> number (fun f -> Extracted.OfFrobenius f)
+      | "containing", '[' -> fields.family <- Some (Containing (naturals ~depth:3 fields key))
+      | "containing", _ -> misplaced fields ~depth:2 "containing must be a list"
+      | _ -> misplaced fields ~depth:2 one_kind);
+  if Option.is_none fields.family then malformed fields one_kind
+
 let value fields key =
   match (key, Json.token ()) with
   | ("expect" | "note"), _ -> Json.skip ~depth:1
   | "witness", _ -> fields.witness <- Some (Witness.read ())
   | "id", '"' -> fields.label <- Some (Json.string ())
   | "id", _ -> misplaced fields ~depth:1 "id must be a string"
+  | "family", '{' -> family fields
+  | "family", _ -> misplaced fields ~depth:1 one_kind
   | "n", _ -> fields.n <- natural fields ~depth:1 key
   | "ask", '[' -> fields.ask <- names fields
   | "members", '[' -> fields.members <- naturals fields key
@@ -105,9 +127,14 @@ let line fields =
   | '{' -> (
       Json.members (member fields);
       if Json.token () <> '\n' then Json.expected "the end of the line";
-      match fields.description with
-      | None -> Malformed "a case needs one of generators, gaps and small_elements"
-      | Some case_description ->
+      match (fields.description, fields.family) with
+      | None, None -> Malformed "a case needs one of generators, gaps and small_elements"
+      | Some _, Some _ -> Malformed "a case holds a list or a family, not both"
+      | None, Some family when not (List.mem "ask" fields.seen) -> Family (family, [ Count ])
+      | None, Some _ when fields.ask <> [] -> Malformed "a family is asked only for count and semigroups"
+      | None, Some family -> Family (family, fields.family_ask)
+      | Some _, None when fields.family_ask <> [] -> Malformed "count and semigroups are asked only of a family"
+      | Some case_description, None ->
           Case
             ( { case_description; case_ask = fields.ask; case_n = fields.n; case_members = fields.members },
               fields.witness ))
@@ -119,6 +146,8 @@ let read () =
       label = None;
       description = None;
       ask = Names.default;
+      family = None;
+      family_ask = [];
       n = None;
       members = [];
       witness = None;

@@ -57,6 +57,18 @@ let items ~id names items =
           item value)
         names items)
 
+let family ~id values =
+  line ~id (fun key ->
+      List.iter
+        (function
+          | CountIs count ->
+              key "count";
+              Output.integer count
+          | SemigroupsAre semigroups ->
+              key "semigroups";
+              list (list Output.integer) semigroups)
+        values)
+
 let error ~id ~code message =
   line ~id (fun key ->
       key "error";
