@@ -18,6 +18,7 @@
 
 mod case;
 mod error;
+mod family;
 mod name;
 mod number;
 pub mod read;
@@ -26,6 +27,7 @@ pub mod wire;
 
 pub use case::{Case, Form};
 pub use error::{ErrorCode, Rejection};
+pub use family::{Family, FamilyCase, FamilyName, Request};
 pub use name::{Argument, Name, Shape, UnknownName};
 pub use number::{Natural, NotANatural, Number};
 pub use sized::SizedCase;

@@ -88,7 +88,11 @@ fn malformed_wins_over_a_number_too_large_for_the_engine() {
 fn a_sized_case_keeps_long_generators_and_members_in_their_places() {
     let sized = |line: &str| {
         let mut reader = CaseReader::new(line.as_bytes());
-        reader.next_sized_case(|| Ok(())).unwrap().unwrap()
+        let request = reader.next_sized_case(|| Ok(())).unwrap().unwrap();
+        request.map(|request| match request {
+            numsg_cases::Request::Semigroup(case) => case,
+            family => panic!("{family:?}"),
+        })
     };
     let (top, long) = (u64::MAX, 1_u128 << 64);
     for (a, b, is_wide) in [(5, top.into(), false), (long, 5, true), (5, long, true)] {

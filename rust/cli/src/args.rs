@@ -8,6 +8,7 @@ use numsg_cases::Name;
 
 use crate::batch::Batch;
 use crate::engine::Serve;
+use crate::family::{Count, List};
 use crate::invariant::Request;
 use crate::summary::Summary;
 
@@ -20,7 +21,8 @@ pub const EXAMPLES: &str = "  \
   numsg factorizations -n 60 6 9 20
   numsg apery 6 9 20 --dot | dot -Tpng -o apery.png
   numsg minimal-generators --gaps 1 2 4
-  numsg batch table.csv --ask frobenius,genus";
+  numsg batch table.csv --ask frobenius,genus
+  numsg count --genus 40";
 
 pub const EXIT_STATUS: &str = "\
 0 when every semigroup was answered; 1 when one got an error in place of its answer; 2 for a bad \
@@ -41,6 +43,10 @@ pub enum Job {
 pub enum Command {
     /// Answer every semigroup in a file, as lines of JSON or as a table
     Batch(Batch),
+    /// List every semigroup of a genus or a Frobenius number, or that contains a given one
+    List(List),
+    /// Count every semigroup of a genus or a Frobenius number, or that contains a given one
+    Count(Count),
     /// Answer one JSON case a line from standard input
     Serve(Serve),
     /// List the arguments of `serve` that force each path this machine has

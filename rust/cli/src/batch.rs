@@ -1,14 +1,15 @@
 //! `numsg batch`: an answer for every row of the input files.
 
 use std::io::{self, Write};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use numsg::Builder;
-use numsg_cases::read::{self, Row};
-use numsg_cases::{Case, Form, Name, Rejection, UnknownName, wire};
+use numsg_cases::read::{self, Place, Row};
+use numsg_cases::{Case, FamilyCase, Form, Name, Rejection, UnknownName, wire};
 
 use crate::csv_table::CsvTable;
-use crate::engine::{Limits, Output, Question, Style};
+use crate::engine::{FamilyEngine, FamilyLimits, Limits, Output, Question, Style};
 use crate::failure::{Failure, say};
 use crate::input::{self, Rows};
 
@@ -66,15 +67,18 @@ pub struct Batch {
     limits: Limits,
 
     #[command(flatten)]
+    family_limits: FamilyLimits,
+
+    #[command(flatten)]
     reading: read::Limits,
 }
 
 #[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
-enum Format {
-    /// One line for each row, as an engine writes it
+pub enum Format {
+    /// One line for each semigroup, as an engine writes it
     #[default]
     Json,
-    /// A table with each row's name and semigroup, and a column for each invariant
+    /// A table with a row for each semigroup, and a column for each invariant
     Csv,
 }
 
@@ -155,6 +159,10 @@ impl Run<'_> {
     fn answer(&mut self, row: Row) -> io::Result<Option<Rejection>> {
         let name = (row.label).or_else(|| self.batch.ids.then(|| row.place.to_string()));
         let id = name.clone().filter(|_| self.batch.ids);
+        // A table has no columns for a family, so there it is an error.
+        if let (Some(family), None) = (&row.family, &self.csv) {
+            return self.answer_family(family, id, &row.place);
+        }
         let case = row
             .case
             .and_then(input::narrow)
@@ -188,6 +196,33 @@ impl Run<'_> {
         Ok(rejection)
     }
 
+    fn answer_family(
+        &mut self,
+        case: &FamilyCase,
+        id: Option<String>,
+        place: &Place,
+    ) -> io::Result<Option<Rejection>> {
+        let engine = FamilyEngine {
+            builder: &self.builder,
+            limits: &self.batch.limits,
+            family_limits: &self.batch.family_limits,
+            shards: NonZeroUsize::MIN,
+        };
+        let id = case.id.clone().or(id);
+        let answer = input::narrow_family(&case.family).and_then(|family| {
+            let mut narrow = FamilyCase::new(family);
+            (narrow.id, narrow.ask) = (id.clone(), case.ask.clone());
+            engine.answer(&narrow, &mut self.out)
+        });
+        match answer {
+            Ok(written) => written.map(|()| None),
+            Err(fault) => {
+                let rejection = place.locate(fault.with_id(id));
+                wire::write_rejection(&rejection, &mut self.out).map(|()| Some(rejection))
+            }
+        }
+    }
+
     /// The case, with what the options add to it.
     fn completed(&self, mut case: Case<u64>, id: &Option<String>) -> Case<u64> {
         case.id = case.id.or_else(|| id.clone());
@@ -200,12 +235,12 @@ impl Run<'_> {
     }
 }
 
-fn without_repeats(names: &[Name]) -> Vec<Name> {
+pub fn without_repeats(names: &[Name]) -> Vec<Name> {
     let firsts = (0..names.len()).filter(|&at| !names[..at].contains(&names[at]));
     firsts.map(|at| names[at]).collect()
 }
 
 /// An invariant by its name in `ask`, or by that of its subcommand.
-fn parse_name(word: &str) -> Result<Name, UnknownName> {
+pub fn parse_name(word: &str) -> Result<Name, UnknownName> {
     word.trim().replace('-', "_").parse()
 }

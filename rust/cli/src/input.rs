@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use numsg_cases::read::{self, Choices, Options, Reader, Row};
-use numsg_cases::{Case, ErrorCode, Form, Natural, Rejection, wire};
+use numsg_cases::{Case, ErrorCode, Family, Form, Natural, Rejection, wire};
 
 use crate::engine::{Limits, Output};
 use crate::failure::{Failure, say};
@@ -139,6 +139,15 @@ pub fn narrow(case: Case) -> Result<Case<u64>, Rejection> {
         Ok(narrow)
     };
     narrowed().map_err(|fault: Rejection| fault.with_id(id))
+}
+
+/// The family in the 64-bit numbers of the engine.
+pub fn narrow_family(family: &Family) -> Result<Family<u64>, Rejection> {
+    match family.clone() {
+        Family::Genus(genus) => word(genus).map(Family::Genus),
+        Family::Frobenius(frobenius) => word(frobenius).map(Family::Frobenius),
+        Family::Containing(generators) => words(generators).map(Family::Containing),
+    }
 }
 
 fn word(number: Natural) -> Result<u64, Rejection> {

@@ -5,6 +5,7 @@ mod batch;
 mod csv_table;
 mod engine;
 mod failure;
+mod family;
 mod help;
 mod input;
 mod invariant;
@@ -31,6 +32,8 @@ fn run(job: Job) -> Result<(), Failure> {
         Job::Summary(summary) => summary.run(),
         Job::Invariant(request) => request.run(),
         Job::Other(args::Command::Batch(batch)) => batch.run(),
+        Job::Other(args::Command::List(list)) => list.run(),
+        Job::Other(args::Command::Count(count)) => count.run(),
         Job::Other(args::Command::Serve(serve)) => Ok(serve.run()?),
         Job::Other(args::Command::Paths) => Ok(engine::print_paths()?),
         Job::Other(args::Command::Completions { shell }) => Ok(manual::print_completions(shell)?),

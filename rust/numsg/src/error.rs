@@ -49,6 +49,10 @@ pub enum Limit {
     /// The search for an invariant needs more time, or more memory, than this value of
     /// [`max_work`](crate::Builder::max_work) allows.
     SearchWork(u64),
+    /// A [`Family`](crate::Family) has a semigroup whose conductor is above this value.
+    FamilyConductor(u64),
+    /// A [`Family`](crate::Family) has 2^128 − 1 semigroups or more.
+    Count,
 }
 
 impl From<Limit> for Error {
@@ -107,6 +111,13 @@ impl fmt::Display for Error {
                     "the enumeration may need more than the limit of {max} index lists"
                 )
             }
+            Self::TooLarge(Limit::FamilyConductor(max)) => {
+                write!(
+                    f,
+                    "the family has a conductor above the fixed limit of {max}"
+                )
+            }
+            Self::TooLarge(Limit::Count) => f.write_str("the count reaches the limit of 2^128 - 1"),
             Self::TooLarge(Limit::Memory) => {
                 f.write_str("the table of residues is above the limit of free memory")
             }

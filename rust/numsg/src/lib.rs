@@ -13,7 +13,8 @@
 //!
 //! A [`NumericalSemigroup`] keeps one entry for each residue modulo its multiplicity, so its
 //! memory does not depend on the Frobenius number, and long lists are iterators. A [`Builder`]
-//! changes the limits on that table, and how it is computed.
+//! changes the limits on that table, and how it is computed. A [`Family`] lists or counts all the
+//! semigroups of a genus or a Frobenius number.
 //!
 //! The feature `huge` adds the module `huge`, for generators of any size. Without it the crate has
 //! no dependency.
@@ -27,6 +28,7 @@ mod budget;
 mod builder;
 mod error;
 mod factorization;
+mod family;
 mod generate;
 mod hilbert;
 #[cfg(feature = "huge")]
@@ -44,6 +46,7 @@ mod table;
 pub use builder::Builder;
 pub use error::{Error, Limit};
 pub use factorization::distance;
+pub use family::Family;
 pub use integer::Integer;
 pub use kernel::{EntryWidth, InstructionSet, PathTaken};
 pub use semigroup::NumericalSemigroup;

@@ -4,11 +4,17 @@ use super::claim;
 use super::json_text::{members, string};
 use super::row::{Claim, Place, Row};
 use crate::error::excerpt;
-use crate::{Case, ErrorCode, Name};
+use crate::{ErrorCode, FamilyName, Name, Request};
 
 /// The row for the text of one case.
 pub(super) fn row(place: Place, text: String) -> Row {
-    let mut row = Row::new(place, Case::parse(text.as_bytes()));
+    let request = Request::parse(text.as_bytes());
+    let family = match &request {
+        Ok(Request::Family(case)) => Some(case.clone()),
+        _ => None,
+    };
+    let mut row = Row::new(place, request.and_then(Request::into_case));
+    row.family = family;
     row.label = match &row.case {
         Ok(case) => case.id.clone(),
         Err(rejection) => rejection.id.clone(),
@@ -28,6 +34,11 @@ fn read_expect(expect: &str, row: &mut Row) {
         return;
     }
     for (key, value) in members(expect) {
+        if let Some(name) = FamilyName::parse(&key).filter(|_| row.case.is_err()) {
+            row.family_claims
+                .push((name, value.split_whitespace().collect()));
+            continue;
+        }
         let claim = match key.as_str() {
             "id" | "message" => continue,
             "error" => ErrorCode::parse(&string(value))

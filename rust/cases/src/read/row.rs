@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::{Case, ErrorCode, Name, Rejection};
+use crate::{Case, ErrorCode, FamilyCase, FamilyName, Name, Rejection};
 
 /// A line of a file. It displays as `file:line`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,6 +57,10 @@ pub struct Row {
     pub json: Option<String>,
     /// What the row says of the answer: its `expect`, or its cells under invariants' names.
     pub claims: Vec<Claim>,
+    /// The case, where it is JSON that gives a family. `case` is then an error.
+    pub family: Option<FamilyCase>,
+    /// What its `expect` says of a family, as compact JSON.
+    pub family_claims: Vec<(FamilyName, String)>,
     /// Why each further claim could not be read.
     pub unreadable: Vec<String>,
     /// Lists of generators that the row claims to give the same semigroup.
@@ -75,6 +79,8 @@ impl Row {
             case,
             json: None,
             claims: Vec::new(),
+            family: None,
+            family_claims: Vec::new(),
             unreadable: Vec::new(),
             equal_to: Vec::new(),
             is_repeat: false,

@@ -12,10 +12,10 @@ mod write;
 use std::io::{self, Read};
 
 use crate::sized::LongNumber;
-use crate::{Case, ErrorCode, Number, Rejection, SizedCase};
+use crate::{Case, ErrorCode, Number, Rejection, Request, SizedCase};
 use input::Input;
 
-pub(crate) use write::write_case;
+pub(crate) use write::{write_case, write_family_case};
 pub use write::{write_id, write_rejection};
 
 /// The most entries of a list in a case.
@@ -66,28 +66,32 @@ impl<R: Read> CaseReader<R> {
     ///
     /// `before_waiting` runs before each read of the stream: an engine flushes its answers there.
     /// A line past a limit is rejected at once, and the next call passes over the rest of it.
-    pub fn next_case<N: Number>(
+    pub fn next_request<N: Number>(
         &mut self,
         before_waiting: impl FnMut() -> io::Result<()>,
-    ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
+    ) -> io::Result<Option<Result<Request<N>, Rejection>>> {
         self.next(before_waiting, None)
     }
 
-    /// As [`next_case`](Self::next_case) for `u64`, but generators and members may be larger.
+    /// As [`next_request`](Self::next_request) for `u64`, but generators and members may be larger.
     pub fn next_sized_case(
         &mut self,
         before_waiting: impl FnMut() -> io::Result<()>,
-    ) -> io::Result<Option<Result<SizedCase, Rejection>>> {
+    ) -> io::Result<Option<Result<Request<u64, SizedCase>, Rejection>>> {
         let mut long = Vec::new();
         let line = self.next(before_waiting, Some(&mut long))?;
-        Ok(line.map(|case| case.map(|case| SizedCase::join(case, long))))
+        let sized = |request| match request {
+            Request::Semigroup(case) => Request::Semigroup(SizedCase::join(case, long)),
+            Request::Family(case) => Request::Family(case),
+        };
+        Ok(line.map(|request| request.map(sized)))
     }
 
     fn next<N: Number>(
         &mut self,
         mut before_waiting: impl FnMut() -> io::Result<()>,
         mut long: Option<&mut Vec<LongNumber>>,
-    ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
+    ) -> io::Result<Option<Result<Request<N>, Rejection>>> {
         let source = &mut self.source;
         let mut read = |bytes: &mut [u8]| {
             before_waiting()?;
@@ -104,14 +108,23 @@ impl<R: Read> CaseReader<R> {
             }
         }
     }
+
+    /// As [`next_request`](Self::next_request), but a line that gives a family is malformed.
+    pub fn next_case<N: Number>(
+        &mut self,
+        before_waiting: impl FnMut() -> io::Result<()>,
+    ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
+        let request = self.next_request(before_waiting)?;
+        Ok(request.map(|request| request?.into_case()))
+    }
 }
 
-pub(crate) fn parse_line<N: Number>(line: &[u8]) -> Result<Case<N>, Rejection> {
+pub(crate) fn parse_line<N: Number>(line: &[u8]) -> Result<Request<N>, Rejection> {
     let malformed = |message: &str| Rejection::new(ErrorCode::Malformed, message);
     let mut reader = CaseReader::with_capacity(line, line.len().clamp(1, 1 << 16));
     let mut next = || {
         reader
-            .next_case(|| Ok(()))
+            .next_request(|| Ok(()))
             .map_err(|error| malformed(&error.to_string()))
     };
     let case = next()?.ok_or_else(|| malformed("the line is blank"))??;

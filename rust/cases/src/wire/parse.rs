@@ -10,12 +10,18 @@ use super::input::{Input, Stop};
 use super::json::{NAME_BYTES, RUN};
 use crate::error::excerpt;
 use crate::sized::LongNumber;
-use crate::{Case, ErrorCode, Form, Name, Natural, Number, Rejection};
+use crate::{
+    Case, ErrorCode, Family, FamilyCase, FamilyName, Form, Name, Natural, Number, Rejection,
+    Request,
+};
 
-const KEYS: [&str; 9] = [
+const ONE_KIND: &str = "family must be an object with one of genus, frobenius and containing";
+
+const KEYS: [&str; 10] = [
     "generators",
     "gaps",
     "small_elements",
+    "family",
     "ask",
     "n",
     "members",
@@ -29,10 +35,12 @@ const KEYS: [&str; 9] = [
 pub(super) fn line<N: Number>(
     input: &mut Input<'_>,
     long: Option<&mut Vec<LongNumber>>,
-) -> io::Result<Option<Result<Case<N>, Rejection>>> {
+) -> io::Result<Option<Result<Request<N>, Rejection>>> {
     let mut partial = PartialCase {
         case: Case::new(Form::Generators, Vec::new()),
         form: None,
+        family: None,
+        family_names: Vec::new(),
         seen: [false; KEYS.len()],
         fault: None,
         long,
@@ -50,16 +58,31 @@ pub(super) fn line<N: Number>(
         )),
         Err(Stop::Limit(message)) => partial.reject(ErrorCode::TooLarge, message),
     }
-    Ok(Some(match partial.fault {
-        Some(fault) => Err(fault.with_id(partial.case.id)),
-        None => Ok(partial.case),
+    let case = partial.case;
+    Ok(Some(match (partial.fault, partial.family) {
+        (Some(fault), _) => Err(fault.with_id(case.id)),
+        (None, None) => Ok(Request::Semigroup(case)),
+        (None, Some(family)) => Ok(Request::Family(FamilyCase {
+            id: case.id,
+            family,
+            ask: case.ask.map(|_| partial.family_names),
+        })),
     }))
+}
+
+fn push_once<T: PartialEq>(names: &mut Vec<T>, name: T) {
+    if !names.contains(&name) {
+        names.push(name);
+    }
 }
 
 /// A case as far as it has been read.
 struct PartialCase<'l, N> {
     case: Case<N>,
     form: Option<Form>,
+    family: Option<Family<N>>,
+    /// Those of `ask` that only a family has.
+    family_names: Vec<FamilyName>,
     seen: [bool; KEYS.len()],
     /// The first fault of the highest precedence.
     fault: Option<Rejection>,
@@ -94,12 +117,19 @@ impl<N: Number> PartialCase<'_, N> {
         if input.token()?.is_some() {
             return Err(input.expected("the end of the line"));
         }
-        match self.form {
-            Some(form) => self.case.form = form,
-            None => {
-                self.malformed("a case needs one of generators, gaps and small_elements".into())
+        let invariants = self.case.ask.as_deref().unwrap_or_default();
+        let rule = match (self.form, &self.family, invariants, &self.family_names[..]) {
+            (Some(form), None, _, []) => {
+                self.case.form = form;
+                return Ok(true);
             }
-        }
+            (None, Some(_), [], _) => return Ok(true),
+            (None, None, ..) => "a case needs one of generators, gaps and small_elements",
+            (Some(_), Some(_), ..) => "a case holds a list or a family, not both",
+            (Some(_), None, ..) => "count and semigroups are asked only of a family",
+            (None, Some(_), ..) => "a family is asked only for count and semigroups",
+        };
+        self.malformed(rule.into());
         Ok(true)
     }
 
@@ -119,16 +149,45 @@ impl<N: Number> PartialCase<'_, N> {
             ("id", Some(b'"')) => self.case.id = Some(input.string(&mut Vec::new())?.into()),
             ("id", _) => self.misplaced(input, 1, "id must be a string".into())?,
             ("n", _) => self.case.n = self.natural(input, key, 1, 0)?,
+            ("family", Some(b'{')) => self.family(input)?,
+            ("family", _) => self.misplaced(input, 1, ONE_KIND.into())?,
             ("ask", Some(b'[')) => self.case.ask = Some(self.names(input)?),
-            ("members", Some(b'[')) => self.case.members = self.naturals(input, key)?,
+            ("members", Some(b'[')) => self.case.members = self.naturals(input, key, 2)?,
             (_, Some(b'[')) => {
                 let form = Form::ALL.into_iter().find(|form| form.as_str() == key);
                 if let Some(first) = std::mem::replace(&mut self.form, form) {
                     self.malformed(format!("a case holds one list, not {first} and {key}"));
                 }
-                self.case.numbers = self.naturals(input, key)?;
+                self.case.numbers = self.naturals(input, key, 2)?;
             }
             _ => self.misplaced(input, 1, format!("{key} must be a list"))?,
+        }
+        Ok(())
+    }
+
+    fn family(&mut self, input: &mut Input<'_>) -> Result<(), Stop> {
+        input.object(|input, key| {
+            // Where a number is at fault, 0 stands in for it until the line is rejected.
+            let mut number = |input: &mut _| {
+                self.natural(input, key, 2, 0)
+                    .map(|it| it.unwrap_or(0.into()))
+            };
+            let family = match (key, input.token()?) {
+                ("genus", _) => Family::Genus(number(input)?),
+                ("frobenius", _) => Family::Frobenius(number(input)?),
+                ("containing", Some(b'[')) => Family::Containing(self.naturals(input, key, 3)?),
+                ("containing", _) => {
+                    return self.misplaced(input, 2, "containing must be a list".into());
+                }
+                _ => return self.misplaced(input, 2, ONE_KIND.into()),
+            };
+            if self.family.replace(family).is_some() {
+                self.malformed(ONE_KIND.into());
+            }
+            Ok(())
+        })?;
+        if self.family.is_none() {
+            self.malformed(ONE_KIND.into());
         }
         Ok(())
     }
@@ -139,22 +198,23 @@ impl<N: Number> PartialCase<'_, N> {
             if input.token()? != Some(b'"') {
                 return self.misplaced(input, 2, "ask must hold names in double quotes".into());
             }
-            match input.string(&mut text)?.parse::<Name>() {
-                Ok(name) if names.contains(&name) => {}
-                Ok(name) => names.push(name),
-                Err(unknown) => self.malformed(unknown.to_string()),
+            let word = input.string(&mut text)?;
+            match (word.parse::<Name>(), FamilyName::parse(word)) {
+                (Ok(name), _) => push_once(&mut names, name),
+                (_, Some(name)) => push_once(&mut self.family_names, name),
+                (Err(unknown), None) => self.malformed(unknown.to_string()),
             }
             Ok(())
         })?;
         Ok(names)
     }
 
-    fn naturals(&mut self, input: &mut Input<'_>, key: &str) -> Result<Vec<N>, Stop> {
+    fn naturals(&mut self, input: &mut Input<'_>, key: &str, depth: usize) -> Result<Vec<N>, Stop> {
         let no_memory = |_| Stop::Limit(format!("{key} does not fit in the memory left"));
         let mut numbers = Vec::with_capacity(RUN);
         input.list_in_runs(|input, run| {
             let place = numbers.len() + run.len();
-            if let (Some(last), None) = (self.natural(input, key, 2, place)?, &self.fault) {
+            if let (Some(last), None) = (self.natural(input, key, depth, place)?, &self.fault) {
                 numbers.try_reserve(RUN).map_err(no_memory)?;
                 numbers.extend(run.iter().map(|&number| N::from(number)));
                 numbers.push(last);

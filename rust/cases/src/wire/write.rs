@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::{Case, Number, Rejection};
+use crate::{Case, Family, FamilyCase, Number, Rejection};
 
 /// Writes the member `"id":…` of a case or an answer, with no comma.
 pub fn write_id(id: &str, out: &mut impl Write) -> io::Result<()> {
@@ -22,12 +22,38 @@ pub fn write_rejection(rejection: &Rejection, out: &mut impl Write) -> io::Resul
     out.write_all(b"}\n")
 }
 
-pub(crate) fn write_case<N: Number>(case: &Case<N>, out: &mut Vec<u8>) {
+/// Opens a case's object, as far as its id.
+fn open(id: Option<&str>, out: &mut Vec<u8>) {
     out.push(b'{');
-    if let Some(id) = &case.id {
+    if let Some(id) = id {
         write_id(id, out).expect("writing to a vector cannot fail");
         out.push(b',');
     }
+}
+
+pub(crate) fn write_family_case<N: Number>(case: &FamilyCase<N>, out: &mut Vec<u8>) {
+    open(case.id.as_deref(), out);
+    out.extend_from_slice(b"\"family\":{");
+    let mut push_number = |key, number: &N| {
+        push_word(key, out);
+        out.push(b':');
+        number.push_digits(out);
+    };
+    match &case.family {
+        Family::Genus(genus) => push_number("genus", genus),
+        Family::Frobenius(frobenius) => push_number("frobenius", frobenius),
+        Family::Containing(generators) => push_list("containing", generators, N::push_digits, out),
+    }
+    out.push(b'}');
+    if let Some(names) = &case.ask {
+        out.push(b',');
+        push_list("ask", names, |name, out| push_word(name.as_str(), out), out);
+    }
+    out.push(b'}');
+}
+
+pub(crate) fn write_case<N: Number>(case: &Case<N>, out: &mut Vec<u8>) {
+    open(case.id.as_deref(), out);
     push_list(case.form.as_str(), &case.numbers, N::push_digits, out);
     if let Some(names) = &case.ask {
         out.push(b',');

@@ -1,6 +1,7 @@
 //! From a case to its answer: the limits, the library calls and the streamed output.
 
 mod decimal;
+mod family;
 mod limits;
 mod methods;
 mod nested;
@@ -11,6 +12,7 @@ mod question;
 mod serve;
 mod value;
 
+pub use family::{FamilyEngine, FamilyLimits, sum_of_counts};
 pub use limits::{Limits, check_listing_memory, rejection, semigroup};
 pub use output::{Output, Style};
 pub use paths::print_paths;

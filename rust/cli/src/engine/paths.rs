@@ -31,12 +31,18 @@ pub struct Path {
     #[arg(long, value_name = "BITS", value_parser = one_of(&ENTRY_WIDTHS))]
     entry_bits: Option<EntryWidth>,
 
-    /// Split every table of more than 64 entries among this many threads
+    /// Split every table of more than 64 entries among this many threads, and count a family in as
+    /// many shards, each on as many threads
     #[arg(long, value_name = "N")]
     threads: Option<NonZeroUsize>,
 }
 
 impl Path {
+    /// How many shards a family is counted in.
+    pub fn shards(&self) -> NonZeroUsize {
+        self.threads.unwrap_or(NonZeroUsize::MIN)
+    }
+
     /// The builder, kept to this path.
     pub fn force(&self, mut builder: Builder) -> Builder {
         if let Some(set) = self.instruction_set {

@@ -50,6 +50,22 @@ impl<'a> Question<'a> {
         }
     }
 
+    /// The same question, where its semigroup has been built already.
+    pub fn with_table(mut self, semigroup: NumericalSemigroup) -> Self {
+        self.semigroup = Ok(semigroup).into();
+        self
+    }
+
+    /// Whether a yes-or-no invariant holds, whatever the case asks for.
+    pub fn holds(&self, name: Name) -> Result<bool, Rejection> {
+        let value = method(name).and_then(|method| {
+            method.check.map_or(Ok(()), |check| check(self))?;
+            (method.compute)(self)
+        });
+        let value = value.map_err(|cause| self.rejection(name, cause))?;
+        Ok(matches!(value, Value::Boolean(true)))
+    }
+
     /// Writes the answer. Every check comes first, so nothing is written for a rejected case.
     pub fn answer(&self, style: Style, out: &mut Output<'_>) -> Result<io::Result<()>, Rejection> {
         match self.values() {

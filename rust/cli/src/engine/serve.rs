@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use numsg_cases::Request;
 use numsg_cases::wire::{self, CaseReader};
 
 use super::paths::{Path, write_path};
-use super::{Limits, Output, Question, Style, paper};
+use super::{FamilyEngine, FamilyLimits, Limits, Output, Question, Style, family, paper};
 
 /// Which algorithms answer.
 #[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
@@ -28,6 +29,9 @@ pub struct Serve {
     limits: Limits,
 
     #[command(flatten)]
+    family_limits: FamilyLimits,
+
+    #[command(flatten)]
     path: Path,
 
     /// Follow each answer with a line that gives the path which the kernel reports having taken
@@ -41,16 +45,26 @@ impl Serve {
         let builder = self.path.force(self.limits.builder());
         let mut cases = CaseReader::new(io::stdin().lock());
         let mut out = Output::stdout();
-        while let Some(case) = cases.next_case(|| out.flush())? {
-            let written = case.and_then(|case| match self.engine {
-                Engine::Fast => {
+        let families = FamilyEngine {
+            builder: &builder,
+            limits: &self.limits,
+            family_limits: &self.family_limits,
+            shards: self.path.shards(),
+        };
+        while let Some(request) = cases.next_request(|| out.flush())? {
+            let written = request.and_then(|request| match (self.engine, request) {
+                (Engine::Fast, Request::Semigroup(case)) => {
                     let question = Question::new(case, &builder, &self.limits);
                     let written = question.answer(Style::Json, &mut out)?;
                     let path = self.show_path.then(|| question.path_taken()).flatten();
                     Ok(written
                         .and_then(|()| path.map_or(Ok(()), |path| write_path(path, &mut out))))
                 }
-                Engine::Paper => paper::answer(&case, &self.limits, &mut out),
+                (Engine::Paper, Request::Semigroup(case)) => {
+                    paper::answer(&case, &self.limits, &mut out)
+                }
+                (Engine::Fast, Request::Family(case)) => families.answer(&case, &mut out),
+                (Engine::Paper, Request::Family(case)) => Err(family::unsupported(&case)),
             });
             written.unwrap_or_else(|rejection| wire::write_rejection(&rejection, &mut out))?;
         }
