@@ -132,3 +132,20 @@ NumsgAnswer := function(form, list, names, n, members)
     od;
     Print("{\"values\":[", JoinStringsWithSeparator(values, ","), "]}\n");
 end;;
+
+NumsgFamilies := rec(
+    genus := NumericalSemigroupsWithGenus,
+    frobenius := NumericalSemigroupsWithFrobeniusNumber,
+    containing := list -> OverSemigroups(NumericalSemigroup(list)));;
+
+# Prints one line of JSON: the minimal generators of each semigroup, or that GAP raised an error.
+NumsgFamily := function(kind, value)
+    local result;
+    result := CALL_WITH_CATCH(NumsgFamilies.(kind), [value]);
+    if not result[1] then
+        Print("{\"rejected\":\"", kind, "\"}\n");
+        return;
+    fi;
+    result := List(result[2], s -> NumsgJson(MinimalGenerators(s)));
+    Print("{\"semigroups\":[", JoinStringsWithSeparator(result, ","), "]}\n");
+end;;

@@ -18,7 +18,9 @@ from numbers import Rational
 from typing import Any, TextIO
 
 FORMS = ("generators", "gaps", "small_elements")
-KEYS = {*FORMS, "ask", "n", "members", "id", "expect", "note"}
+FAMILIES = ("genus", "frobenius", "containing")
+FAMILY_NAMES = ("count", "semigroups")
+KEYS = {*FORMS, "family", "ask", "n", "members", "id", "expect", "note"}
 NAMES = """
     gaps small_elements apery apery_by_residue multiplicity conductor frobenius genus contains
     minimal_generators embedding_dimension pseudo_frobenius type special_gaps kunz_coordinates
@@ -43,6 +45,15 @@ class Case:
     ask: list[str]
     n: int | None
     members: list[int]
+
+
+@dataclass(frozen=True)
+class FamilyCase:
+    """A well-formed case that gives a family. `kind` is one of FAMILIES, and `value` its value."""
+
+    kind: str
+    value: int | list[int]
+    ask: list[str]
 
 
 class Rejection(Exception):
@@ -75,15 +86,28 @@ def serve_function(**functions: Callable[..., object]) -> None:
     serve(answer)
 
 
-def serve(answer: Callable[[Case], Answer]) -> None:
-    """Answers each line of standard input. `answer` gives a value for each name in `ask`."""
+def serve(
+    answer: Callable[[Case], Answer], family: Callable[[FamilyCase], Answer] | None = None
+) -> None:
+    """Answers each line of standard input. `answer` gives a value for each name in `ask`.
+
+    `family` does the same for the cases that give a family. Without it they are `unsupported`.
+    """
+
+    def answer_either(case: Case | FamilyCase) -> Answer:
+        if isinstance(case, Case):
+            return answer(case)
+        if family is None:
+            raise Rejection("unsupported", "this engine answers no family")
+        return family(case)
+
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
     replies = _reserve_stdout()
     with redirect_stdout(sys.stderr):
         for line in sys.stdin.buffer:
             if line.strip(b" \t\r\n"):
-                print(_reply(answer, line), file=replies, flush=True)
+                print(_reply(answer_either, line), file=replies, flush=True)
 
 
 def _reserve_stdout() -> TextIO:
@@ -95,7 +119,7 @@ def _reserve_stdout() -> TextIO:
     return replies
 
 
-def _reply(answer: Callable[[Case], Answer], line: bytes) -> str:
+def _reply(answer: Callable[[Case | FamilyCase], Answer], line: bytes) -> str:
     reply: Answer = {}
     try:
         shallow = _cut_at_max_depth(line)
@@ -203,22 +227,30 @@ def _naturals(key: str, value: object) -> list[int]:
     return value
 
 
-def _case(pairs: tuple[tuple[str, object], ...]) -> Case:
+def _family(family: object, ask: list[str]) -> FamilyCase:
+    if not isinstance(family, tuple) or len(family) != 1 or family[0][0] not in FAMILIES:
+        raise _malformed(f"family must be an object with one of {', '.join(FAMILIES)}")
+    kind, value = family[0]
+    numbers = _naturals(kind, value if kind == "containing" else [value])
+    return FamilyCase(kind, numbers if kind == "containing" else numbers[0], ask)
+
+
+def _case(pairs: tuple[tuple[str, object], ...]) -> Case | FamilyCase:
     fields = dict(pairs)
-    forms = [form for form in FORMS if form in fields]
-    ask = fields.get("ask", NAMES[:3])
+    forms = [form for form in (*FORMS, "family") if form in fields]
+    names, default = (FAMILY_NAMES, ["count"]) if "family" in fields else (tuple(NAMES), NAMES[:3])
+    ask = fields.get("ask", default)
     if len(fields) < len(pairs) or not fields.keys() <= KEYS:
         raise _malformed(f"each key must stand once and be one of {', '.join(sorted(KEYS))}")
     if len(forms) != 1:
-        raise _malformed(f"a case holds exactly one of {', '.join(FORMS)}")
-    if not isinstance(ask, list) or any(name not in NAMES for name in ask):
-        raise _malformed(f"ask must be a list of names, of {', '.join(NAMES)}")
+        raise _malformed(f"a case holds exactly one of {', '.join(FORMS)}, family")
+    if not isinstance(ask, list) or any(name not in names for name in ask):
+        raise _malformed(f"ask must be a list of names, of {', '.join(names)}")
     if not isinstance(fields.get("id", ""), str):
         raise _malformed("id must be a string")
-    return Case(
-        form=forms[0],
-        numbers=_naturals(forms[0], fields[forms[0]]),
-        ask=list(dict.fromkeys(ask)),
-        n=_naturals("n", [fields["n"]])[0] if "n" in fields else None,
-        members=_naturals("members", fields.get("members", [])),
-    )
+    ask = list(dict.fromkeys(ask))
+    n = _naturals("n", [fields["n"]])[0] if "n" in fields else None
+    members = _naturals("members", fields.get("members", []))
+    if "family" in fields:
+        return _family(fields["family"], ask)
+    return Case(forms[0], _naturals(forms[0], fields[forms[0]]), ask, n, members)

@@ -1,7 +1,7 @@
 //! A case that is ready to be sent, with what is needed to judge and count its answers.
 
 use numsg_cases::read::Claim;
-use numsg_cases::{Case, Form, Name};
+use numsg_cases::{Case, FamilyCase, FamilyName, Form, Name, Request};
 
 /// Which of the port's forced paths take a case. The port as it runs by itself takes every one.
 #[derive(Clone, Copy, Debug, Default)]
@@ -68,6 +68,10 @@ pub struct Trial {
     pub origin: Option<String>,
     /// What a stored case expects.
     pub claims: Vec<Claim>,
+    /// The case, where it gives a family. `names` is then empty, and nothing is `given`.
+    pub family: Option<Box<FamilyCase>>,
+    /// The values that a stored family expects, as JSON.
+    pub family_claims: Vec<(FamilyName, String)>,
 }
 
 impl Trial {
@@ -88,10 +92,31 @@ impl Trial {
         }
     }
 
+    pub fn from_family(case: &FamilyCase) -> Self {
+        Self {
+            line: case.to_string(),
+            id: case.id.clone(),
+            family: Some(Box::new(case.clone())),
+            ..Self::default()
+        }
+    }
+
+    /// What the line asks of a family.
+    pub fn family_names(&self) -> &[FamilyName] {
+        self.family.as_ref().map_or(&[], |case| case.names())
+    }
+
+    /// The keys of an answer that is no error.
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> {
+        let names = self.names.iter().map(|name| name.as_str());
+        names.chain(self.family_names().iter().map(|name| name.as_str()))
+    }
+
     /// The trial that sends this very line, which may be malformed.
     pub fn from_line(line: &str) -> Self {
-        let parsed = match Case::parse(line.as_bytes()) {
-            Ok(case) => Self::from_case(&case),
+        let parsed = match Request::parse(line.as_bytes()) {
+            Ok(Request::Semigroup(case)) => Self::from_case(&case),
+            Ok(Request::Family(case)) => Self::from_family(&case),
             Err(rejection) => Self {
                 id: rejection.id,
                 ..Self::default()

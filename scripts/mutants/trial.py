@@ -23,7 +23,7 @@ SMALL = [
     "--only random --cases 1500 --max-number 3000",
 ]
 # Together these are a default run. It is in parts so that only one part is run again for a verdict.
-QUICK = ["--only stored", "--only exhaustive", "--only random"]
+QUICK = ["--only stored", "--only exhaustive", "--only random", "--only families"]
 LARGE = [f"--only large --shard {part}/29" for part in range(1, 30)]
 
 # No large case goes to the paper engine, so its mutants do not meet them.

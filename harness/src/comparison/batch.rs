@@ -222,7 +222,7 @@ impl BatchRun<'_> {
                 bail!("the oracle's fast and paper engines differ in {name} at the case {case}");
             }
         }
-        if let Some(symptom) = fast.contradiction(&trial.claims)? {
+        if let Some(symptom) = fast.contradiction(trial)? {
             self.stop_rule.count(&symptom);
             let occurrence = Occurrence {
                 symptom,
@@ -274,6 +274,9 @@ impl BatchRun<'_> {
         if was_answered {
             for &name in trial.names.iter().filter(|_| fast.error.is_none()) {
                 self.names[name as usize] += 1;
+            }
+            for name in trial.family_names().iter().filter(|_| fast.error.is_none()) {
+                self.tally.name(name.as_str(), 1);
             }
             measure(&mut self.tally, trial, fast)?;
         }

@@ -5,7 +5,7 @@
 
 use std::borrow::Cow;
 
-use numsg_cases::Name;
+use numsg_cases::{FamilyName, Name};
 
 use crate::answer::Answer;
 use crate::findings::Difference;
@@ -19,7 +19,7 @@ const WINDOW: usize = 12;
 const ENTRY_BYTES: usize = 80;
 
 /// The first difference between two answers: in the error, then in the order of `names`, then in
-/// a key that nobody asked for.
+/// a family's values, then in a key that nobody asked for.
 pub fn answers(names: &[Name], oracle: &Answer, candidate: &Answer) -> Option<Difference> {
     if oracle.error() != candidate.error() {
         return values("error", oracle.get("error"), candidate.get("error"));
@@ -31,6 +31,7 @@ pub fn answers(names: &[Name], oracle: &Answer, candidate: &Answer) -> Option<Di
     names
         .iter()
         .map(|name| name.as_str())
+        .chain(FamilyName::ALL.iter().map(|name| name.as_str()))
         .chain(unasked)
         .find_map(|key| {
             values(

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use anyhow::Result;
-use numsg_cases::{Argument, Case, Form, Name, Natural};
+use numsg_cases::{Argument, Case, Family, FamilyCase, Form, Name, Natural};
 
 use crate::answer::Answer;
 use crate::engine::Oracle;
@@ -13,6 +13,7 @@ const OTHER_FORM: &str = "its form is not in --forms, and it cannot be rewritten
 const AN_ERROR: &str = "its right answer is an error, and the candidate takes valid input only";
 const EMPTY_ASK: &str = "it asks for nothing";
 const MANY_GENERATORS: &str = "it has more generators than --max-generators";
+const ZERO_OR_REPEAT: &str = "its family has a zero or a repeat among the generators";
 const HAS_N: &str = "it needs an n, which --command cannot pass";
 const LONG_COMMAND: &str = "its generators do not fit on a command line";
 
@@ -46,6 +47,10 @@ impl Domain {
     pub fn admit(&self, trial: Trial, oracle: &mut Oracle) -> Result<Trial> {
         if trial.skip.is_some() {
             return Ok(trial);
+        }
+        if let Some(case) = &trial.family {
+            let reason = self.excludes_family(case, &trial, oracle)?;
+            return Ok(reason.map_or(trial, Trial::skipped));
         }
         let Some(given) = trial.given else {
             return Ok(match (self.valid_only, self.has_every_form()) {
@@ -144,6 +149,32 @@ impl Domain {
         } else {
             None
         })
+    }
+
+    fn excludes_family(
+        &self,
+        case: &FamilyCase,
+        trial: &Trial,
+        oracle: &mut Oracle,
+    ) -> Result<Option<&'static str>> {
+        let generators = match &case.family {
+            Family::Containing(list) => &list[..],
+            Family::Genus(_) | Family::Frobenius(_) => &[],
+        };
+        let mut seen = HashSet::from([Natural::from(0_u64)]);
+        Ok(
+            if case.names().is_empty() && (self.needs_ask || self.valid_only) {
+                Some(EMPTY_ASK)
+            } else if (self.max_generators).is_some_and(|most| generators.len() as u64 > most) {
+                Some(MANY_GENERATORS)
+            } else if self.valid_only && is_error(trial, oracle)? {
+                Some(AN_ERROR)
+            } else if self.valid_only && !generators.iter().all(|x| seen.insert(x.clone())) {
+                Some(ZERO_OR_REPEAT)
+            } else {
+                None
+            },
+        )
     }
 
     /// What the domain leaves out, for the reports.

@@ -1,6 +1,6 @@
 //! The options that would declare a finding's case to be outside the candidate's domain.
 
-use numsg_cases::{Case, Form, Name};
+use numsg_cases::{FamilyName, Form, Name, Request};
 
 use super::judge::Reference;
 use crate::findings::{Divergence, Kind};
@@ -8,8 +8,17 @@ use crate::findings::{Divergence, Kind};
 /// Shrinking leaves only what a failure needs, so what is left in the case suggests the option.
 pub fn suggest(finding: &Divergence, reference: &Reference) -> Vec<String> {
     let valid_only = "if the implementation takes only valid input, pass --valid-only";
-    let Ok(case) = <Case>::parse(finding.minimal.0.as_bytes()) else {
-        return vec![valid_only.to_owned()];
+    let case = match <Request>::parse(finding.minimal.0.as_bytes()) {
+        Ok(Request::Semigroup(case)) => case,
+        Ok(Request::Family(_)) if reference.error.is_none() => {
+            let gave_values = finding.name().and_then(FamilyName::parse).is_some();
+            let hint = "if it answers no family, give --ask the invariants that it does answer";
+            return (!gave_values)
+                .then(|| hint.to_owned())
+                .into_iter()
+                .collect();
+        }
+        _ => return vec![valid_only.to_owned()],
     };
     let count = case.numbers.len();
     let mut distinct = case.numbers.clone();

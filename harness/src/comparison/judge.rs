@@ -84,17 +84,14 @@ impl Reference {
     }
 
     /// The first of a stored case's claims that the oracle contradicts.
-    pub fn contradiction(&self, claims: &[Claim]) -> Result<Option<Symptom>> {
-        if claims.is_empty() || self.is_refusal() {
+    pub fn contradiction(&self, trial: &Trial) -> Result<Option<Symptom>> {
+        if claims(trial).next().is_none() || self.is_refusal() {
             return Ok(None);
         }
         let answer = Answer::parse(&self.line)?;
-        let difference = claims.iter().find_map(|claim| {
-            let (key, claimed) = claim_text(claim);
-            match answer.error() {
-                Some(_) if key != "error" => difference::values("error", answer.get("error"), None),
-                _ => difference::values(key, answer.get(key), Some(&claimed)),
-            }
+        let difference = claims(trial).find_map(|(key, claimed)| match answer.error() {
+            Some(_) if key != "error" => difference::values("error", answer.get("error"), None),
+            _ => difference::values(key, answer.get(key), Some(&claimed)),
         });
         Ok(difference.map(|difference| Symptom::differing(Kind::Expectation, difference)))
     }
@@ -211,8 +208,9 @@ impl<'a> Judge<'a> {
                     return Ok(Verdict::Skipped(PAST_THE_ORACLE));
                 }
                 _ if reference.is_refusal() => {
-                    return Ok(unmet(&trial.claims, answer)
-                        .map_or(Verdict::Skipped(PAST_THE_ORACLE), mismatch));
+                    return Ok(
+                        unmet(trial, answer).map_or(Verdict::Skipped(PAST_THE_ORACLE), mismatch)
+                    );
                 }
                 Some(ErrorCode::TooLarge | ErrorCode::Unsupported) if self.candidate.may_refuse => {
                     return Ok(Verdict::Skipped(ALLOWED));
@@ -285,14 +283,19 @@ fn hide_hashes(difference: &mut Difference) {
 }
 
 /// The first claim that a candidate misses, for a case on which the oracle is silent.
-fn unmet(claims: &[Claim], answer: &Answer) -> Option<Difference> {
+fn unmet(trial: &Trial, answer: &Answer) -> Option<Difference> {
     // An expected refusal binds nobody: past the range an engine may also answer.
-    let binding = claims
-        .iter()
-        .filter(|claim| !matches!(claim, Claim::Error(ErrorCode::TooLarge)));
-    binding
-        .map(claim_text)
+    let refusal = claim_text(&Claim::Error(ErrorCode::TooLarge));
+    claims(trial)
+        .filter(|claim| *claim != refusal)
         .find_map(|(key, claimed)| difference::values(key, Some(&claimed), answer.get(key)))
+}
+
+/// What a stored case expects, as [`claim_text`] gives each part.
+fn claims(trial: &Trial) -> impl Iterator<Item = (&'static str, String)> {
+    let of_family =
+        (trial.family_claims.iter()).map(|(name, value)| (name.as_str(), value.clone()));
+    trial.claims.iter().map(claim_text).chain(of_family)
 }
 
 /// A claim as the key and the JSON text that an answer would hold.

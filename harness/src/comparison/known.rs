@@ -50,6 +50,9 @@ pub fn at<'a>(
 ///
 /// It comes from the oracle, since a mistake here could let a wrong answer pass.
 pub fn identity(trial: &Trial, oracle: &mut Oracle) -> Result<String> {
+    if let Some(case) = &trial.family {
+        return Ok(format!("{:?}", case.family));
+    }
     let Ok(mut case) = <Case>::parse(trial.line.as_bytes()) else {
         return Ok(trial.line.clone());
     };

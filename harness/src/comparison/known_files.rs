@@ -6,7 +6,6 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail};
-use numsg_cases::Name;
 use numsg_cases::read::{Reader, Row};
 
 use super::candidates::{Candidate, Engines};
@@ -16,7 +15,7 @@ use super::reproduce::Reproducer;
 use super::save;
 use crate::answer::Answer;
 use crate::findings::{CaseLine, KnownDivergence};
-use crate::sources::{Model, NumericCase, verbatim};
+use crate::sources::{Model, NumericCase, Selection, verbatim};
 use crate::trial::Trial;
 
 /// Gives every candidate the known divergences, and returns their entries for the report.
@@ -28,7 +27,7 @@ pub fn load_known(options: &Options, engines: &mut Engines) -> Result<Vec<KnownD
         for file in files {
             for row in Reader::open(&file, &selection.reading)? {
                 let origin = row.place.to_string();
-                let entry = entry(row, first, &selection.names, options.timeout());
+                let entry = entry(row, first, &selection, options.timeout());
                 loaded.push(entry.context(origin)?);
             }
         }
@@ -56,20 +55,23 @@ fn files(path: &Path) -> Result<Vec<PathBuf>> {
 fn entry(
     row: Row,
     candidate: &Candidate,
-    asked: &[Name],
+    asked: &Selection,
     timeout: Duration,
 ) -> Result<(Known, KnownDivergence)> {
     let mut trial = match (row.json.as_deref().and_then(verbatim), &row.case) {
         (Some(line), _) => Trial::from_line(&line),
         (None, Ok(case)) => Trial::from_case(case),
-        (None, Err(rejection)) => bail!("{}", rejection.message),
+        (None, Err(rejection)) => {
+            Trial::from_family(row.family.as_ref().context(rejection.message.clone())?)
+        }
     };
     let case = row.case.as_ref().ok().and_then(NumericCase::from_case);
     trial.size = case.and_then(|it| Some(Model::of(it.form, &it.list).ok()?.size()));
 
     let mut reproducer = Reproducer::new(candidate, timeout);
-    let is_tried =
-        trial.names.iter().all(|name| asked.contains(name)) && reproducer.admits(&trial)?;
+    let is_tried = trial.names.iter().all(|name| asked.names.contains(name))
+        && (trial.family_names().iter()).all(|name| asked.family_names.contains(name))
+        && reproducer.admits(&trial)?;
     let seen = if is_tried {
         reproducer.alone(&trial)?
     } else {

@@ -1,14 +1,14 @@
 //! From one failed case to its findings: confirmed alone, shrunk, given a replay and saved.
 
 use anyhow::Result;
-use numsg_cases::Case;
+use numsg_cases::Request;
 
 use super::candidates::Candidate;
 use super::narrow::narrow;
 use super::options::Options;
 use super::reproduce::Reproducer;
 use super::symptom::Symptom;
-use super::{hints, save, shrink};
+use super::{hints, save, shrink, shrink_family};
 use crate::findings::{CaseLine, Divergence, Kind};
 use crate::text::excerpt;
 use crate::trial::Trial;
@@ -56,7 +56,10 @@ impl<'a> Minimiser<'a> {
             shrunk = narrow(&mut self.reproducer, trial, symptom)?;
         } else if let Some(alone) = self.reproducer.alone(trial)?.filter(is_alike) {
             describe(finding, &alone);
-            shrunk = self.shrink(finding, trial, &alone)?;
+            shrunk = match &trial.family {
+                Some(case) => shrink_family::shrink(&mut self.reproducer, case, &alone)?,
+                None => self.shrink(finding, trial, &alone)?,
+            };
         } else {
             finding.repeats_alone = false;
             let recent = &before[before.len().saturating_sub(UNPROVEN_HISTORY)..];
@@ -122,7 +125,7 @@ impl<'a> Minimiser<'a> {
             finding.hints = hints::suggest(finding, &reference);
         }
         if lines.iter().map(|line| line.len()).sum::<usize>() <= REPLAY_BYTES {
-            let is_case = |line: &&str| <Case>::parse(line.as_bytes()).is_ok();
+            let is_case = |line: &&str| <Request>::parse(line.as_bytes()).is_ok();
             let reader = match !self.candidate.is_paper && lines.iter().all(is_case) {
                 true => self.options.replay_command(),
                 false => self.candidate.engine.to_string(),

@@ -19,6 +19,7 @@ mod reproduce;
 mod runner;
 mod save;
 mod shrink;
+mod shrink_family;
 mod stop_rule;
 mod symptom;
 mod triage;

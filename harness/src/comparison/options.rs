@@ -6,7 +6,7 @@ use std::str::FromStr;
 use std::time::Duration;
 
 use anyhow::{Context, Result, bail, ensure};
-use numsg_cases::{Argument, Form, Name, UnknownName, read};
+use numsg_cases::{Argument, FamilyName, Form, Name, UnknownName, read};
 
 use super::domain::{Domain, Passed};
 use crate::shard::Shard;
@@ -25,14 +25,16 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 enum Asked {
     All,
     One(Name),
+    OfFamily(FamilyName),
 }
 
 impl FromStr for Asked {
     type Err = UnknownName;
 
     fn from_str(word: &str) -> Result<Self, UnknownName> {
-        match word {
-            "all" => Ok(Self::All),
+        match (word, FamilyName::parse(word)) {
+            ("all", _) => Ok(Self::All),
+            (_, Some(name)) => Ok(Self::OfFamily(name)),
             _ => word.parse().map(Self::One),
         }
     }
@@ -64,8 +66,9 @@ pub struct Options {
     /// Leave out the large cases, which take most of a run's time
     #[arg(long, help_heading = "Cases")]
     quick: bool,
-    /// Compare just these invariants, separated by commas, or `all` [default: all, or the first
-    /// eighteen with --candidate, --port or --oracle]
+    /// Compare just these invariants, separated by commas, or `all`. `count` and `semigroups` are
+    /// asked of families [default: all, or the first eighteen
+    /// with --candidate, --port or --oracle]
     #[arg(
         long,
         value_name = "NAMES",
@@ -152,7 +155,12 @@ impl Options {
     }
 
     fn runs(&self, part: Part) -> bool {
-        self.only.is_empty() || self.only.contains(&part)
+        let has_names = match part {
+            Part::Stored => true,
+            Part::Families => !self.family_names().is_empty(),
+            Part::Exhaustive | Part::Random | Part::Large => !self.names().is_empty(),
+        };
+        has_names && (self.only.is_empty() || self.only.contains(&part))
     }
 
     /// Whether the candidate is another implementation than numsg.
@@ -205,15 +213,37 @@ impl Options {
 
     /// Whether the large cases run.
     pub fn runs_large(&self) -> bool {
-        let is_shortened = self.only.is_empty() && self.cases < sources::ROUND;
-        self.runs(Part::Large) && !self.quick && !is_shortened
+        self.runs(Part::Large) && !self.is_short()
+    }
+
+    fn is_short(&self) -> bool {
+        self.quick || (self.only.is_empty() && self.cases < sources::ROUND)
+    }
+
+    /// Whether every engine is the project's own.
+    fn is_ours(&self) -> bool {
+        !self.is_outside() && self.port.is_none() && self.oracle.is_none()
+    }
+
+    /// What to ask of families. A program from outside may know none, and `all` leaves them out for
+    /// one that does not take every form.
+    fn family_names(&self) -> Vec<FamilyName> {
+        let is_general = Form::ALL.iter().all(|it| self.domain().forms.contains(it));
+        let is_all = match self.ask[..] {
+            [] => self.is_ours(),
+            _ => self.ask.contains(&Asked::All),
+        };
+        let is_asked = |&name: &FamilyName| {
+            (is_all && is_general) || self.ask.contains(&Asked::OfFamily(name))
+        };
+        let names = FamilyName::ALL.iter().copied().filter(is_asked);
+        names.filter(|_| self.command.is_none()).collect()
     }
 
     /// The invariants to compare. A program from outside may know only those of the first release.
     fn names(&self) -> Vec<Name> {
-        let is_ours = !self.is_outside() && self.port.is_none() && self.oracle.is_none();
         let is_asked = |&name: &Name| match self.ask[..] {
-            [] => is_ours || Name::ORIGINAL.contains(&name),
+            [] => self.is_ours() || Name::ORIGINAL.contains(&name),
             _ => self.ask.contains(&Asked::All) || self.ask.contains(&Asked::One(name)),
         };
         Name::ALL.iter().copied().filter(is_asked).collect()
@@ -233,7 +263,7 @@ impl Options {
             steps.push(format!("the large cases, since {cause}"));
         }
         if self.ask.is_empty() && self.names() != Name::ALL {
-            let step = "the invariants after the first eighteen; `--ask all` compares those too";
+            let step = "families and the invariants after the first eighteen; `--ask all` compares those too";
             steps.push(step.to_owned());
         }
         steps
@@ -244,6 +274,7 @@ impl Options {
         with_commas(self.ask.iter().map(|asked| match asked {
             Asked::All => "all",
             Asked::One(name) => name.as_str(),
+            Asked::OfFamily(name) => name.as_str(),
         }))
     }
 
@@ -264,6 +295,8 @@ impl Options {
             rationed: (self.names().into_iter())
                 .filter(|&it| Name::SEARCHED.contains(&it) && !self.ask.contains(&Asked::One(it)))
                 .collect(),
+            families: (self.runs(Part::Families)).then_some(!self.is_short() && !self.is_outside()),
+            family_names: self.family_names(),
             max_number: self.max_number.map_or(u128::MAX, u128::from),
             shard: self.shard.unwrap_or(Shard::WHOLE),
         }
@@ -302,7 +335,7 @@ impl Options {
             .all(|name| Name::ORIGINAL.contains(name));
         let ask = self
             .asked()
-            .filter(|_| !is_original || self.command.is_some());
+            .filter(|_| !is_original || !self.family_names().is_empty() || self.command.is_some());
         let words = [
             option("--only", ["stored"]),
             option("--corpus", ["-"]),

@@ -3,7 +3,7 @@
 //! Every figure comes from the case or from the oracle, and none from the sources' own arithmetic.
 
 use anyhow::Result;
-use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
+use numsg_cases::{Case, ErrorCode, Family, FamilyCase, Form, Name, Natural, Request};
 
 use super::difference;
 use crate::answer::Answer;
@@ -24,8 +24,17 @@ const SEARCHED_N: u64 = 500;
 
 /// Whether a case is in the guaranteed range, given the oracle's answer to it.
 pub fn is_inside(line: &str, answer: &Answer, oracle: &mut Oracle) -> Result<bool> {
-    let Ok(case) = Case::<u64>::parse(line.as_bytes()) else {
-        return Ok(false);
+    let case = match Request::<u64>::parse(line.as_bytes()) {
+        Ok(Request::Semigroup(case)) => case,
+        // For families, the range is what the oracle answers.
+        Ok(Request::Family(FamilyCase {
+            family: Family::Containing(list),
+            ..
+        })) => {
+            return Ok(list.iter().all(|&x| i128::from(x) <= MAX_NUMBER));
+        }
+        Ok(Request::Family(_)) => return Ok(true),
+        Err(_) => return Ok(false),
     };
     let n = case.n.map(i128::from);
     let mut lengths = answer.results().map(|(_, value)| difference::size(value));

@@ -6,7 +6,7 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use numsg_cases::Case;
+use numsg_cases::Request;
 use serde_json::json;
 
 use super::judge::Reference;
@@ -35,8 +35,9 @@ pub fn prepare(folder: &Path) -> Result<()> {
 /// One line of a corpus: the case, with the oracle's answer as `expect`.
 pub fn stored_case(line: &str, reference: &Reference, finding: &Divergence) -> Result<String> {
     // An engine may fail on the exact text of a line, so that is kept.
-    let mut text = match <Case>::parse(line.as_bytes()) {
-        Ok(case) if case.to_string() == line => line.to_owned(),
+    let mut text = match <Request>::parse(line.as_bytes()) {
+        Ok(Request::Semigroup(case)) if case.to_string() == line => line.to_owned(),
+        Ok(Request::Family(case)) if case.to_string() == line => line.to_owned(),
         _ => json!({ VERBATIM: line }).to_string(),
     };
     if !reference.is_refusal() {

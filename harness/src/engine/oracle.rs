@@ -134,12 +134,12 @@ fn check_form(trial: &Trial, line: &str) -> Result<()> {
     );
     if answer.error().is_none() {
         ensure!(
-            answer.results().count() == trial.names.len(),
+            answer.results().count() == trial.keys().count(),
             "the keys are not the names asked"
         );
-        for name in &trial.names {
+        for name in trial.keys() {
             let value = answer
-                .get(name.as_str())
+                .get(name)
                 .with_context(|| format!("{name} is missing"))?;
             // In valid JSON these mark a string, an object, a fraction and null.
             let foreign =

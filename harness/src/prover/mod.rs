@@ -1,6 +1,7 @@
 //! Runs Rocq, which checks a sample of the oracle's answers, and certificates.
 
 mod certificate;
+mod family;
 mod process;
 mod sample;
 mod term;

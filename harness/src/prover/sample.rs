@@ -9,8 +9,8 @@ use std::time::Duration;
 use anyhow::{Context, Error, Result, anyhow, ensure};
 use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
 
-use super::Prover;
 use super::term::{self, Value};
+use super::{Prover, family};
 use crate::answer::Answer;
 use crate::text::excerpt;
 
@@ -21,7 +21,7 @@ const TIMEOUT: Duration = Duration::from_secs(300);
 
 /// The tactic computes nothing, so that `Qed` leaves all the work to the kernel.
 const HEADER: &str = "\
-From Numsg Require Import Certificate Spec.Case Spec.Limits.
+From Numsg Require Import Certificate Spec.Case Spec.Limits Spec.Family.
 From Numsg Require Oracle Paper.Engine.
 Local Open Scope N_scope.
 Definition fast : case -> answer := Oracle.fast_answer default_limits.
@@ -64,6 +64,12 @@ pub fn is_cheap(sample: &Sample) -> bool {
     const MAX_LINE_BYTES: usize = 3000;
     if sample.case.len().max(sample.answer.len()) > MAX_LINE_BYTES {
         return false;
+    }
+    if family::PROBES.contains(&sample.case.as_str()) {
+        // An oracle of the first release knows no family, and the paper's engine answers none.
+        let error = Answer::parse(&sample.answer).map(|answer| answer.error());
+        return matches!(error, Ok(None | Some(ErrorCode::NotCoprime)))
+            && sample.engine == Engine::Fast;
     }
     let Ok(case) = <Case>::parse(sample.case.as_bytes()) else {
         return false;
@@ -127,7 +133,7 @@ pub fn probes() -> Vec<(Engine, String)> {
         )
     };
 
-    let mut probes = Vec::new();
+    let mut probes = Vec::from(family::PROBES.map(|case| (Engine::Fast, case.to_owned())));
     for (engine, names) in [(Engine::Fast, Name::ORIGINAL), (Engine::Paper, Name::CORE)] {
         let ask = ask(names);
         for form in FORMS {
@@ -205,6 +211,9 @@ fn load_proofs(prover: &Prover) -> Result<()> {
 
 fn equation(sample: &Sample) -> Result<String> {
     let (call, answer) = (call(sample)?, Answer::parse(&sample.answer)?);
+    if let Some(case) = family::parse(&sample.case) {
+        return Ok(format!("{call} = {}", family::reply(&case, &answer)?));
+    }
     Ok(match answer.error() {
         // The protocol does not say which limit was passed.
         Some(ErrorCode::TooLarge) => format!("refused ({call}) = true"),
@@ -227,6 +236,9 @@ fn equation(sample: &Sample) -> Result<String> {
 }
 
 fn call(sample: &Sample) -> Result<String> {
+    if let Some(case) = family::parse(&sample.case) {
+        return Ok(family::call(&case));
+    }
     let function = match sample.engine {
         Engine::Fast => "fast",
         Engine::Paper => "paper",

@@ -1,6 +1,8 @@
-//! Where cases come from: stored files, the tree of all semigroups, a seed, and a list of large ones.
+//! Where cases come from: stored files, the tree of all semigroups, a seed, and lists of
+//! families and of large cases.
 
 mod exhaustive;
+pub mod families;
 mod large;
 mod model;
 mod numeric_case;
@@ -44,10 +46,14 @@ impl Plan {
             names,
             rationed,
             max_number,
+            families,
+            family_names,
             ..
         } = selection;
         let stored = stored::Corpus::read(selection)?;
+        let family_trials = families::trials(selection);
         let totals = [
+            Some(family_trials.len() as u64),
             Some(stored.total()),
             exhaustive::total(selection),
             random::total(selection),
@@ -55,7 +61,7 @@ impl Plan {
         ];
         Ok(Self {
             digest: stored.digest.and(format!(
-                "{genus:?} {cases} {large} {names:?} {rationed:?} {max_number}"
+                "{genus:?} {cases} {large} {names:?} {rationed:?} {max_number} {families:?} {family_names:?}"
             )),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),
@@ -63,7 +69,8 @@ impl Plan {
                 stored
                     .batches()
                     .chain(exhaustive::batches(selection))
-                    .chain(random::batches(selection)),
+                    .chain(random::batches(selection))
+                    .chain(families::batches(family_trials)),
             ),
             large: large::batches(selection),
         })

@@ -1,6 +1,6 @@
 //! What decides the cases of a run, and the batches in which the sources hand them over.
 
-use numsg_cases::Name;
+use numsg_cases::{FamilyName, Name};
 
 use super::model::Model;
 use super::numeric_case::NumericCase;
@@ -20,6 +20,7 @@ pub enum Part {
     Stored,
     Exhaustive,
     Random,
+    Families,
     Large,
 }
 
@@ -29,6 +30,7 @@ impl Part {
             Self::Stored => "stored",
             Self::Exhaustive => "exhaustive",
             Self::Random => "random",
+            Self::Families => "families",
             Self::Large => "large",
         }
     }
@@ -52,6 +54,10 @@ pub struct Selection {
     /// Those of them that cost too much to ask of every case: the searches that `--ask` does not
     /// name one by one.
     pub rationed: Vec<Name>,
+    /// Whether the families run, and if so whether the larger ones do.
+    pub families: Option<bool>,
+    /// The names that a family may be asked for. With none, no family is sent.
+    pub family_names: Vec<FamilyName>,
     pub max_number: u128,
     pub shard: Shard,
 }

@@ -18,6 +18,7 @@ use crate::trial::Trial;
 pub const VERBATIM: &str = "verbatim";
 
 const STORED: &str = "stored";
+const NOT_ASKED: &str = "--ask leaves out what it asks for";
 const BATCH: usize = 10_000;
 /// The longest list that `--ask` adds to a case which does not ask for it.
 const MAX_LENGTH: u128 = 1_000_000;
@@ -116,7 +117,7 @@ impl Corpus {
             self.digest = self
                 .digest
                 .and(&trial.line)
-                .and(format!("{:?}", trial.claims));
+                .and(format!("{:?}{:?}", trial.claims, trial.family_claims));
             self.trials.push(Trial {
                 source: STORED,
                 origin: Some(place),
@@ -143,6 +144,16 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
             "{VERBATIM} must be one line that is not blank"
         );
     }
+    let family = match &verbatim {
+        Some(line) => Some(Trial::from_line(line)).filter(|it| it.family.is_some()),
+        None => row.family.as_ref().map(Trial::from_family),
+    };
+    if let Some(trial) = family {
+        return family_trial(trial, row, selection);
+    }
+    if selection.names.is_empty() {
+        return Ok(Trial::skipped(NOT_ASKED));
+    }
     let expects_malformed = row.expects(ErrorCode::Malformed);
     let case = verbatim
         .as_ref()
@@ -164,6 +175,33 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
             _ => bail!("{}: {}", rejection.code, rejection.message),
         },
     }
+}
+
+/// The trial for a stored family, which is asked for whatever it expects.
+fn family_trial(mut trial: Trial, row: Row, selection: &Selection) -> Result<Trial> {
+    if let Some(Claim::Value(name, _)) = row.claims.iter().find(|it| matches!(it, Claim::Value(..)))
+    {
+        bail!("in expect, a family has no {name}; it has count and semigroups");
+    }
+    let mut names = trial.family_names().to_vec();
+    for (name, _) in &row.family_claims {
+        if !names.contains(name) {
+            names.push(*name);
+        }
+    }
+    let wanted = &selection.family_names;
+    if wanted.is_empty() || !names.iter().all(|name| wanted.contains(name)) {
+        return Ok(Trial::skipped(NOT_ASKED));
+    }
+    if let Some(mut case) = trial.family.clone().filter(|it| it.names() != names) {
+        case.ask = Some(names);
+        trial = Trial::from_family(&case);
+    }
+    Ok(Trial {
+        claims: row.claims,
+        family_claims: row.family_claims,
+        ..trial
+    })
 }
 
 /// The line that a stored case gives under [`VERBATIM`].

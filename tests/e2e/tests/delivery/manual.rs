@@ -14,6 +14,7 @@ use tempfile::TempDir;
 const PAGES: &[&str] = &[
     "README.md",
     "docs/cli.md",
+    "docs/families.md",
     "docs/format.md",
     "docs/other-implementations.md",
 ];

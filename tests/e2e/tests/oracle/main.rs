@@ -2,6 +2,7 @@
 
 mod build;
 mod directives;
+mod families;
 mod gates;
 mod limits;
 mod protocol;

@@ -5,6 +5,7 @@ mod batch;
 mod browser;
 mod command_line;
 mod factorizations;
+mod families;
 mod field_files;
 mod random_tables;
 mod verify;

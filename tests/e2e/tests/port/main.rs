@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod early_refusals;
+mod families;
 mod faults;
 mod limits;
 mod messages;

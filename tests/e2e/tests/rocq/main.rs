@@ -1,6 +1,7 @@
 //! The paper engines, the kernel sample, certificates, and the roots for other provers.
 
 mod certify;
+mod families;
 mod paper;
 mod roots;
 mod sample;

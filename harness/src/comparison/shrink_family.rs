@@ -1,0 +1,43 @@
+//! Making a divergent family small.
+
+use std::mem::discriminant;
+
+use anyhow::Result;
+use numsg_cases::{FamilyCase, FamilyName};
+
+use super::reproduce::Reproducer;
+use super::symptom::Symptom;
+use crate::findings::Kind;
+use crate::sources::families;
+use crate::trial::Trial;
+
+/// The first of the smallest families of the same kind that shows the symptom, asked only for the
+/// name that differs. A timeout is left as it is, since each try would be a wait.
+pub fn shrink(
+    reproducer: &mut Reproducer,
+    case: &FamilyCase,
+    wanted: &Symptom,
+) -> Result<Option<(String, Symptom)>> {
+    if wanted.kind == Kind::Timeout {
+        return Ok(None);
+    }
+    let name = wanted.name().and_then(FamilyName::parse);
+    let names = name.map_or(case.names().to_vec(), |name| vec![name]);
+    let smaller = families::smallest().map(|family| families::case(&family, &names));
+    let mut itself = FamilyCase::new(case.family.clone());
+    itself.ask = Some(names.clone());
+    let is_alike = |seen: &Symptom| seen.signature() == wanted.signature();
+    for other in smaller.chain([itself]) {
+        let trial = Trial::from_family(&other);
+        if discriminant(&other.family) == discriminant(&case.family)
+            && reproducer.admits(&trial)?
+            && reproducer
+                .quickly(&trial)?
+                .is_some_and(|seen| is_alike(&seen))
+            && let Some(seen) = reproducer.alone(&trial)?.filter(is_alike)
+        {
+            return Ok(Some((trial.line, seen)));
+        }
+    }
+    Ok(None)
+}
