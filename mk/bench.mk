@@ -5,8 +5,8 @@
 bench-programs: build
 	cargo build --locked --release -p numsg-bench
 
-# Only the part `speed` runs GAP.
-bench: bench-programs $(if $(findstring speed,$(or $(PART),speed)),tools-gap) ## Time the port, the oracle, GAP and a baseline (PART, WORKLOADS choose)
+# Only the parts `speed` and `families` run GAP.
+bench: bench-programs $(if $(findstring speed,$(or $(PART),speed))$(findstring families,$(PART)),tools-gap) ## Time the port, the oracle, GAP and a baseline (PART, WORKLOADS choose)
 	@$(BIN)/numsg-bench measure $(PART) $(if $(WORKLOADS),--workloads '$(WORKLOADS)') $(if $(CAP),--cap '$(CAP)')
 
 # make passes BASE, THRESHOLD and WORKLOADS on in the environment.

@@ -174,3 +174,30 @@ fn bench_says_where_gap_hits_its_cap() {
     .success()
     .stdout(contains("hit the memory cap"));
 }
+
+#[test]
+fn bench_holds_the_port_to_the_baselines_count_and_to_gaps_list() {
+    let families = |port: &str, gap: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        symlink(program("numsg"), folder.path().join("real")).unwrap();
+        script(&folder.path().join("numsg"), port);
+        script(&folder.path().join("gap"), gap);
+        let mut bench = Command::new(BENCH);
+        bench.args(
+            "measure families --counted-genus 9 --listed-genus 2 --programs . --gap ./gap"
+                .split(' '),
+        );
+        bench.current_dir(&folder).assert()
+    };
+    // The pauses keep the repeats of each timing few.
+    let port = "sleep 0.4; exec ./real \"$@\"";
+    families(port, "echo 2 19; echo 125000000")
+        .success()
+        .stdout(contains("| GAP | 125 |"));
+    families(port, "echo 2 20; echo 125000000")
+        .code(1)
+        .stderr(contains("GAP and the port"));
+    families("echo 117", "")
+        .code(1)
+        .stderr(contains("the tree walk and the port"));
+}

@@ -1,5 +1,6 @@
 //! The parts of `make bench`, one table or two each.
 
+mod families;
 mod growth;
 mod kernel;
 mod output;
@@ -26,6 +27,8 @@ enum Part {
     Growth,
     /// The harness with two jobs against one oracle alone
     Sweep,
+    /// Counting against a walk of the tree of semigroups, and listing against GAP
+    Families,
 }
 
 #[derive(clap::Args)]
@@ -39,6 +42,8 @@ pub struct Args {
     /// Stop a program that takes longer on one workload
     #[arg(long, value_name = "SECONDS", default_value_t = 60)]
     cap: u32,
+    #[command(flatten)]
+    sizes: families::Sizes,
 }
 
 pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
@@ -53,6 +58,7 @@ pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
             Part::Kernel => kernel::run(),
             Part::Output => output::run(&port, workloads),
             Part::Growth => growth::run(&port, workloads),
+            Part::Families => families::run(&port, &args.gap, cap, &args.sizes),
             Part::Sweep => sweep::run(programs),
         })
 }
