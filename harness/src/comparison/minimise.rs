@@ -91,11 +91,11 @@ impl<'a> Minimiser<'a> {
             && aside.len() + 1 < MAX_CAUSES
             && let Some((line, seen)) = &shrunk
             && let Some(generators) = shrink::minimal_generators(line)
-            && !shrink::is_near(&trial.line, &generators)
+            && !shrink::is_near(&trial.line, line)
         {
-            aside.push(generators.clone());
+            aside.push(generators);
             let next = shrink::shrink(&mut self.reproducer, trial, symptom, &aside)?;
-            if shrink::is_near(next.as_ref().map_or(&trial.line, |it| &it.0), &generators) {
+            if shrink::is_near(next.as_ref().map_or(&trial.line, |it| &it.0), line) {
                 break;
             }
             let mut other = Divergence {

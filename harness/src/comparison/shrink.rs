@@ -97,11 +97,19 @@ pub fn minimal_generators(line: &str) -> Option<Vec<u128>> {
     Some(Model::of(case.form, &case.list).ok()?.generators().to_vec())
 }
 
-/// Whether a line's semigroup is about as small as the one with these minimal generators.
-pub fn is_near(line: &str, generators: &[u128]) -> bool {
-    minimal_generators(line).is_some_and(|other| {
-        other.len() <= generators.len() + 1
-            && other.last() <= generators.last().map(|last| 2 * last + 1).as_ref()
+/// Whether a line's semigroup is about as small as a shrunk case. Generators that shrinking kept
+/// count even where they are redundant, since the failure needs them.
+pub fn is_near(line: &str, shrunk: &str) -> bool {
+    let kept = match parse(shrunk) {
+        Some(case) if case.form == Form::Generators => Some(case.list),
+        _ => minimal_generators(shrunk),
+    };
+    (minimal_generators(line).zip(kept)).is_some_and(|(other, kept)| {
+        let largest = kept
+            .iter()
+            .max()
+            .map(|it| it.saturating_mul(2).saturating_add(1));
+        other.len() <= kept.len() + 1 && other.last() <= largest.as_ref()
     })
 }
 

@@ -60,7 +60,9 @@ fn check_without_prover(prefix: &Path) {
     let report = read_json(&work.join("report.json"));
     assert!(report["compared"].as_u64().unwrap() > 300);
     assert_eq!(report["prover_sample"], 0);
-    assert_eq!(report["left_out"].as_array().unwrap().len(), 1);
+    let left_out = report["left_out"].as_array().unwrap();
+    let mentions = |words| (left_out.iter()).any(|step| step.as_str().unwrap().contains(words));
+    assert!(left_out.len() == 2 && mentions("no prover") && mentions("large cases"));
 }
 
 /// Each linked library has its notice, and the source that relinking needs is there.

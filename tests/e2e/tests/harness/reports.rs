@@ -106,7 +106,7 @@ fn junit_passes_a_right_port() {
     let junit = corpus.beside("new/report.xml");
     check(&[
         &corpus.options(),
-        &["--candidate", &port(), "--junit", text(&junit)],
+        &["--candidate", &port(), "--ask=all", "--junit", text(&junit)],
     ])
     .exits(0);
     let suite = read_junit(text(&junit));
