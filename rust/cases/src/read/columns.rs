@@ -106,14 +106,18 @@ pub struct Table {
 }
 
 impl Table {
-    /// The columns that neither describe a case nor claim anything.
+    /// The columns that neither describe a case nor claim anything, and the guessed generators of a
+    /// table with no claim, since nothing bears out that guess.
     pub fn unchecked(&self) -> impl Iterator<Item = &Column> {
         let is_taken = |argument| {
             let mut names = self.columns.iter().filter_map(|column| column.name);
             names.any(|name| name.argument() == Some(argument))
         };
         self.columns.iter().filter(move |column| match column.role {
-            Role::List(_) | Role::Entry(_) | Role::Claim(_) => false,
+            Role::List(_) | Role::Claim(_) => false,
+            Role::Entry(_) => {
+                column.is_guessed_generator && self.columns.iter().all(|it| it.name.is_none())
+            }
             Role::Argument(argument) => !is_taken(argument),
             Role::Id | Role::Ignore => true,
         })

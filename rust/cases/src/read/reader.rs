@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use super::columns::{Choices, Column, Role, Table};
+use super::columns::{Choices, Column, Table};
 use super::context::Context;
 use super::lines::Lines;
 use super::notation::{Entry, Notation, Step};
@@ -139,7 +139,8 @@ impl<'a> Reader<'a> {
     pub fn columns(&self) -> Vec<Column> {
         let of_table = |table: &Table| {
             let is_listed = |it: &&Column| {
-                matches!(it.role, Role::Claim(_)) || table.unchecked().any(|other| other == *it)
+                let is_unchecked = || table.unchecked().any(|other| other == *it);
+                it.name.is_some() || (!it.is_guessed_generator && is_unchecked())
             };
             table
                 .columns

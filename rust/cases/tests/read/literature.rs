@@ -88,6 +88,7 @@ fn members_and_gaps_are_not_taken_for_generators() {
         ("{0, 3, 6, 9, 10, …}", "!1"),
         ("m,n,Erzeuger\n3,4,3 5", "!2"),
         ("# generators, genus\n4, 7, 10", "4 7 10"),
+        ("g1,g2,\n4,9,23", "!2"),
         ("k1,k2,F\n3,1,7", "!2"),
     ]);
 }

@@ -119,6 +119,7 @@ fn text(columns: &[Column], [start, separator, end, rule]: [&str; 4]) -> String 
 
 proptest! {
     #![proptest_config(Config {
+        // `PROPTEST_CASES` asks for more.
         cases: Config::default().cases.max(400),
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,

@@ -213,6 +213,11 @@ fn a_generator_that_changes_no_claim_is_listed_as_not_checked() {
         .collect();
     assert_eq!(listed.len(), 1, "{listed:?}");
     assert_has(listed[0], "the column \"d\"");
+    let no_claim = verify("S,F\n4 9,23\n\na,b,c,d\n5,8,11,18\n");
+    assert_has(
+        no_claim.ended(0),
+        ":4: the columns \"a\", \"b\", \"c\", \"d\"",
+    );
 }
 
 #[test]

@@ -1,11 +1,13 @@
 //! Whether the next lines are a table, and where its header is.
 
+use std::ops::Range;
+
 use super::cells::{self, Delimiter};
 use super::content::{self, SAMPLE_BYTES, declared_delimiter};
 use super::field::Field;
-use super::headerless;
 use super::layout::{Grid, Layout};
 use super::sample::{Detector, MAX_COLUMNS, Sample};
+use super::{header, headerless};
 use crate::error::excerpt;
 use crate::read::context::Context;
 use crate::read::row::Row;
@@ -195,7 +197,14 @@ impl Detector<'_, '_> {
         if is_indented && rows.iter().all(|row| row.len() == titles.len() + 1) {
             titles.insert(0, String::new());
         }
-        let fields = self.fields(&titles, &rows);
+        let mut fields = self.fields(&titles, &rows);
+        // Cells past the last generator's title get columns, so that `--column` can give their role.
+        let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+        let ends_header = |run: Range<usize>| run.len() > 1 && run.end == titles.len();
+        if width > titles.len() && header::semigroup_columns(&fields).is_some_and(ends_header) {
+            titles.resize(width, String::new());
+            fields = self.fields(&titles, &rows);
+        }
         let mut layouts = Layout::all(&fields, line.number, self.cx);
         if line.text.len() + 4 > SAMPLE_BYTES {
             layouts.iter_mut().for_each(|it| {

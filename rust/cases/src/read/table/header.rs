@@ -124,11 +124,9 @@ pub fn read(fields: &[Field], start: usize, default: Form) -> Reading {
                     && fields[*at].stem().is_some()
                     && fields[*at].stem() == fields[run.start].stem()
             };
-            let next = Some(run.end).filter(|&at| {
-                fields
-                    .get(at)
-                    .is_some_and(|it| it.is_untitled() && it.holds.anything)
-            });
+            let next = (run.end..fields.len())
+                .find(|&at| fields[at].chosen != Some(GENERATOR))
+                .filter(|&at| fields[at].is_untitled() && fields[at].holds.anything);
             doubt = (0..fields.len())
                 .find(is_apart)
                 .map(|at| (at, Doubt::Apart))

@@ -36,6 +36,7 @@ pub struct Layout {
     start: usize,
     /// Whether all further cells of a line belong to it too.
     is_last: bool,
+    has_header: bool,
     /// The form of the lists, where the header says.
     form: Option<Form>,
     n: Option<Natural>,
@@ -72,6 +73,7 @@ impl Layout {
                 table,
                 start,
                 is_last: end == fields.len(),
+                has_header: true,
                 form: reading.form,
                 n: reading.n,
             });
@@ -90,7 +92,7 @@ impl Layout {
             }
         }
         self.form = self.form.filter(|&it| it != Form::Generators);
-        self.table.is_guessed = true;
+        (self.has_header, self.table.is_guessed) = (false, true);
         self
     }
 
@@ -131,17 +133,13 @@ impl Layout {
         Some(row)
     }
 
-    /// The column that takes the cells past the last title. Beside claims, such a cell may be a claim
-    /// with no title, unless one title stands for the whole list.
+    /// The column that takes the cells past the last title. Such a cell may be a claim with no title,
+    /// unless one title stands for the whole list.
     fn overflow(&self) -> Option<Column> {
         let last = self.table.columns.last()?;
-        let has_claims = self
-            .table
-            .columns
-            .iter()
-            .any(|column| column.name.is_some());
+        let has_claims = self.table.columns.iter().any(|it| it.name.is_some());
         match last.role {
-            Role::Entry(_) if has_claims => None,
+            Role::Entry(_) if has_claims || self.has_header => None,
             Role::List(form) | Role::Entry(form) => Some(Column {
                 role: Role::Entry(form),
                 ..last.clone()
