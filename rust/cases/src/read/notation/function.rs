@@ -44,7 +44,7 @@ pub(super) fn invariant(word: &str) -> Option<Name> {
     let key = vocabulary::key(word);
     let short = key.strip_suffix("numericalsemigroup").unwrap_or(&key);
     let name = vocabulary::invariant(short.strip_suffix("of").unwrap_or(short));
-    name.filter(|name| name.as_str() != "minimal_presentation")
+    name.filter(|&name| name != Name::MinimalPresentation)
 }
 
 /// Whether a text calls a constructor of semigroups on numbers, whether or not it is supported.
