@@ -38,4 +38,4 @@ the_rest=$(cd adapters && python3 -c '
 import protocol, sys
 print(*(name for name in protocol.NAMES if name not in sys.argv[1].split(",")), sep=",")
 ' "$SEARCHES,delta_set")
-check --ask="$the_rest" --max-number="${GAP_MAX_NUMBER:-2000}"
+check --ask="$the_rest,count,semigroups" --max-number="${GAP_MAX_NUMBER:-2000}"

@@ -100,9 +100,9 @@ fn upper_sets<B: Bits, Half: Bits>(
     choices: &Choices,
     pending: &mut Vec<Branch<Half>>,
 ) -> u128 {
-    // Both sets are moved so that the Frobenius number is the top bit.
-    let align =
-        |set: B| (set << node.mirror.room_above() % B::BITS >> (B::BITS - Half::BITS)).narrow();
+    // Both sets are moved so that the Frobenius number is the top bit. Those of ℕ are empty.
+    let room = node.mirror.room_above() % B::BITS;
+    let align = |set: B| ((set << room) >> (B::BITS - Half::BITS)).narrow();
     let (mirror, top): (Half, _) = (align(node.mirror), Half::single(Half::BITS - 1));
     let multiplicity = mirror.minus(top).room_above();
     let mut total = 0_u128;

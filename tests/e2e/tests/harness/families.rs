@@ -84,7 +84,7 @@ fn an_outside_engine_is_sent_a_family_only_on_request() {
 
 #[test]
 fn every_path_of_the_port_answers_families() {
-    let run = check(&[FAMILIES, &["--quick", "--prover-sample", "0"]]).exits(0);
+    let run = check(&[&["--only", "families", "--quick", "--prover-sample", "0"]]).exits(0);
     assert_eq!(run.report["skipped"], 0);
     let engines = run.report["engines"].as_array().unwrap();
     let fast = engines

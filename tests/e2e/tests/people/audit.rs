@@ -34,7 +34,9 @@ fn a_passing_audit_holds_the_whole_chain_for_each_invariant() {
     assert!(text.starts_with("numsg audit\n\nPassed"), "{text}");
     assert_eq!(facts["passed"], true);
     let names = facts["names"].as_array().unwrap();
-    assert_eq!(names.len(), report["names"].as_object().unwrap().len());
+    let compared = report["names"].as_object().unwrap().keys();
+    let invariants = compared.filter(|name| numsg_cases::FamilyName::parse(name).is_none());
+    assert_eq!(names.len(), invariants.count());
     assert!(names.len() >= 18);
     for entry in names {
         let name = entry["name"].as_str().unwrap();
