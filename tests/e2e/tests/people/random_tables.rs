@@ -8,7 +8,9 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::run;
 
 /// Generators, then the Frobenius number, genus, conductor, embedding dimension and multiplicity.
-const ROWS: [&[(&[u64], [u64; 5])]; 3] = [
+type Row = (&'static [u64], [u64; 5]);
+
+const ROWS: [&[Row]; 3] = [
     &[(&[4, 9], [23, 12, 24, 2, 4]), (&[5, 8], [27, 14, 28, 2, 5])],
     &[
         (&[5, 8, 11], [17, 10, 18, 3, 5]),
@@ -80,7 +82,7 @@ prop_compose! {
         claims_before in prop_oneof![4 => Just(0), 1 => 0..3_usize],
         is_named in any::<bool>(),
     ) -> Vec<Column> {
-        let column = |title: &str, is_claim, cell: &dyn Fn(&(&[u64], [u64; 5])) -> String| Column {
+        let column = |title: &str, is_claim, cell: &dyn Fn(&Row) -> String| Column {
             title: title.to_owned(),
             cells: rows.iter().map(cell).collect(),
             is_claim,
