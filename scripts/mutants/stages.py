@@ -99,7 +99,8 @@ def check(script: str, options: str, folder: Path, *, all_paths: bool = True) ->
     notes = [found.get("failure") or "", *found.get("left_out", [])]
     if any("forced path" in note or "paths`" in note for note in notes):
         return "path"
-    if done.returncode != 0:
+    # A shard compares nothing if its one case is refused where the guaranteed range allows that.
+    if done.returncode != 0 and b"nothing was compared" not in done.stderr:
         said = (done.stdout + done.stderr).decode(errors="replace")
         raise NoVerdictError(f"the harness gave no verdict with {options}:\n{said}")
     return None

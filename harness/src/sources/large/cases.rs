@@ -228,11 +228,12 @@ fn long_inputs() -> Vec<Large> {
                 TOP,
             )
         },
+        // With a larger multiplicity it would be outside the guaranteed range, and could be refused.
         generated(
             "a common factor",
-            M,
-            (1..5_000_000).map(|k| M + 2 * k).chain([TOP - 1]),
-            TOP,
+            2_000,
+            (1..=5_000_000).map(|k| 2_000 + (k << 28)),
+            1 << 51,
         )
         .invalid(),
         Large {
