@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
+use numsg_cases::{Form, Name};
 
 use super::domain::Domain;
-use super::forced_paths;
+use super::forced_paths::{self, LATTICE, TABLE};
 use super::known::Known;
 use super::options::Options;
 use crate::engine::Engine;
@@ -23,18 +24,57 @@ pub struct Candidate {
     /// Whether its refusals are skipped, wherever they come.
     pub may_refuse: bool,
     pub known: Arc<[Known]>,
-    /// For a forced path, its place among them and their number.
-    turn: Option<(u64, u64)>,
+    share: Share,
+}
+
+/// Which of the trials a candidate takes.
+#[derive(Clone, Copy)]
+enum Share {
+    All,
+    /// A forced path through the table, with its place among them and their number.
+    Kernel {
+        place: u64,
+        count: u64,
+    },
+    /// The forced table takes what the port would answer by the lattice, so that the table is
+    /// compared there too.
+    Table,
+    /// The forced lattice takes small cases, which the port would answer by the table.
+    Lattice,
+}
+
+impl Share {
+    /// The port never chooses the lattice for a longer list of generators that a table can take.
+    const MOST_GENERATORS: u64 = 12;
+    /// With more, the lattice is too slow for many cases.
+    const FEW_GENERATORS: u64 = 6;
+
+    fn has(self, trial: &Trial) -> bool {
+        let by_at_most = |most| {
+            (trial.given).is_some_and(|it| it.form == Form::Generators && it.entries <= most)
+        };
+        let is_huge = |name| Name::HUGE.contains(name);
+        match (self, trial.paths) {
+            (Self::All, _) | (Self::Kernel { .. }, Paths::All) => true,
+            (Self::Kernel { place, count }, Paths::One(turn)) => turn % count == place,
+            (Self::Kernel { .. }, Paths::None) => false,
+            (Self::Table, _) => {
+                by_at_most(Self::MOST_GENERATORS) && trial.names.iter().all(is_huge)
+            }
+            (Self::Lattice, Paths::One(turn)) if turn % 4 != 0 => false,
+            (Self::Lattice, Paths::None) => false,
+            (Self::Lattice, _) => {
+                !trial.is_large
+                    && by_at_most(Self::FEW_GENERATORS)
+                    && trial.names.iter().any(is_huge)
+            }
+        }
+    }
 }
 
 impl Candidate {
     pub fn takes(&self, trial: &Trial) -> bool {
-        let has_turn = self.turn.is_none_or(|(place, count)| match trial.paths {
-            Paths::All => true,
-            Paths::One(turn) => turn % count == place,
-            Paths::None => false,
-        });
-        trial.skip.is_none() && has_turn && (trial.for_paper || !self.is_paper)
+        trial.skip.is_none() && self.share.has(trial) && (trial.for_paper || !self.is_paper)
     }
 }
 
@@ -56,7 +96,7 @@ impl Engines {
             domain: Arc::clone(&domain),
             may_refuse: args.allow_refusals,
             known: Arc::new([]),
-            turn: None,
+            share: Share::All,
         };
         let (mut candidates, mut paths) = (Vec::new(), Vec::new());
         if let Some(command) = &args.candidate {
@@ -68,9 +108,17 @@ impl Engines {
             let port = Engine::serve("port", &program)?;
             candidates.push(fast(port.clone()));
             paths = forced_paths::list(&program)?;
-            for (place, path) in (0..).zip(&paths) {
+            let is_kernel = |path: &&String| ![TABLE, LATTICE].contains(&path.as_str());
+            let count = paths.iter().filter(is_kernel).count() as u64;
+            let mut kernels = (0..count).map(|place| Share::Kernel { place, count });
+            for path in &paths {
+                let share = match path.as_str() {
+                    TABLE => Share::Table,
+                    LATTICE => Share::Lattice,
+                    _ => kernels.next().unwrap_or(Share::All),
+                };
                 candidates.push(Candidate {
-                    turn: Some((place, paths.len() as u64)),
+                    share,
                     ..fast(port.with(path)?)
                 });
             }

@@ -1,4 +1,4 @@
-//! The port's forced paths: which there are, and whether its kernel really takes them.
+//! The port's forced paths: which there are, and whether it really takes them.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -8,6 +8,10 @@ use anyhow::{Context, Result, bail, ensure};
 
 use crate::engine::{Engine, Fault, Limit, Process};
 use crate::interrupt::Halt;
+
+/// The paths that force a method. The others force a path through the table.
+pub const TABLE: &str = "--method table";
+pub const LATTICE: &str = "--method lattice";
 
 const MAX_PATHS: usize = 256;
 const LIMIT: Limit = Limit {
@@ -45,7 +49,7 @@ pub fn confirm(port: &Engine, paths: &[String]) -> Result<bool> {
         let taken = path_taken(&port.with(path)?)?.unwrap_or_default();
         ensure!(
             settings(path).is_subset(&settings(&taken)),
-            "the port does not take a forced path: given `{path}`, its kernel reports `{taken}`"
+            "the port does not take a forced path: given `{path}`, it reports `{taken}`"
         );
     }
     let forced: BTreeSet<_> = paths.iter().flat_map(|path| settings(path)).collect();
@@ -59,6 +63,11 @@ pub fn confirm(port: &Engine, paths: &[String]) -> Result<bool> {
             "the port's list of forced paths does not try `{flag}`; unforced, it takes `{chosen}`"
         );
     }
+    let has = |method| paths.iter().any(|path| path == method);
+    ensure!(
+        has(TABLE) == has(LATTICE),
+        "the port's list of forced paths does not try `{LATTICE}`"
+    );
     Ok(true)
 }
 

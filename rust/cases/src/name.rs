@@ -178,6 +178,22 @@ impl Name {
         Name::HilbertNumerator,
     ];
 
+    /// The twelve invariants that are answered for generators of any size.
+    pub const HUGE: &[Name] = &[
+        Name::Multiplicity,
+        Name::Conductor,
+        Name::Frobenius,
+        Name::Genus,
+        Name::Contains,
+        Name::MinimalGenerators,
+        Name::EmbeddingDimension,
+        Name::PseudoFrobenius,
+        Name::Type,
+        Name::IsSymmetric,
+        Name::IsPseudoSymmetric,
+        Name::WilfNumber,
+    ];
+
     /// What a case with no `ask` asks for.
     pub const DEFAULT: &[Name] = &[Name::Gaps, Name::SmallElements, Name::Apery];
 

@@ -11,6 +11,7 @@ use crate::engine::Serve;
 use crate::family::{Count, List};
 use crate::invariant::Request;
 use crate::summary::Summary;
+use crate::witness::Witness;
 
 pub const EXAMPLES: &str = "  \
   numsg 4 7 10                       a summary, with a picture
@@ -49,6 +50,8 @@ pub enum Command {
     Count(Count),
     /// Answer one JSON case a line from standard input
     Serve(Serve),
+    /// Print a case with a witness, from which the oracle confirms its answer
+    Witness(Witness),
     /// List the arguments of `serve` that force each path this machine has
     Paths,
     /// Print the completions for a shell

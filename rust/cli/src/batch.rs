@@ -4,12 +4,11 @@ use std::io::{self, Write};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use numsg::Builder;
 use numsg_cases::read::{self, Place, Row};
-use numsg_cases::{Case, FamilyCase, Form, Name, Rejection, UnknownName, wire};
+use numsg_cases::{Case, FamilyCase, Form, Name, Natural, Rejection, UnknownName, wire};
 
 use crate::csv_table::CsvTable;
-use crate::engine::{FamilyEngine, FamilyLimits, Limits, Output, Question, Style};
+use crate::engine::{FamilyEngine, FamilyLimits, Limits, Output, Solver, Style};
 use crate::failure::{Failure, say};
 use crate::input::{self, Rows};
 
@@ -38,7 +37,7 @@ pub struct Batch {
 
     /// The numbers that `contains` tests, where a row gives none
     #[arg(long, value_name = "LIST", value_parser = input::parse_members)]
-    members: Vec<Vec<u64>>,
+    members: Vec<Vec<Natural>>,
 
     /// A list is the gaps, where the file does not say what it is
     #[arg(long, conflicts_with = "small_elements")]
@@ -85,7 +84,7 @@ pub enum Format {
 /// What is the same for every row.
 struct Run<'b> {
     batch: &'b Batch,
-    builder: Builder,
+    solver: Solver<'b>,
     /// The invariants asked of every row, in place of a case's own.
     names: Option<Vec<Name>>,
     csv: Option<CsvTable>,
@@ -102,7 +101,7 @@ impl Batch {
             .map(without_repeats);
         let mut run = Run {
             batch: self,
-            builder: self.limits.builder(),
+            solver: Solver::new(&self.limits),
             csv: names.as_deref().filter(|_| is_csv).map(CsvTable::new),
             names,
             out: Output::stdout(),
@@ -163,18 +162,14 @@ impl Run<'_> {
         if let (Some(family), None) = (&row.family, &self.csv) {
             return self.answer_family(family, id, &row.place);
         }
-        let case = row
-            .case
-            .and_then(input::narrow)
-            .map(|case| self.completed(case, &id));
-        let answer = |case: Result<Case<u64>, Rejection>, out: &mut Output<'_>| {
-            let question = case.map(|case| Question::new(case, &self.builder, &self.batch.limits));
-            match question.and_then(|question| question.answer(Style::Json, out)) {
-                Ok(written) => written.map(|()| None),
-                Err(mut fault) => {
-                    fault.id = fault.id.or(id);
-                    Ok(Some(row.place.locate(fault)))
-                }
+        let case = row.case.map(|case| self.completed(case, &id));
+        let answer = |case: Result<Case, Rejection>, out: &mut Output<'_>| match case
+            .and_then(|case| self.solver.answer(case.into(), Style::Json, out))
+        {
+            Ok(written) => written.map(|_| None),
+            Err(mut fault) => {
+                fault.id = fault.id.or(id);
+                Ok(Some(row.place.locate(fault)))
             }
         };
         let Some(csv) = &self.csv else {
@@ -203,7 +198,7 @@ impl Run<'_> {
         place: &Place,
     ) -> io::Result<Option<Rejection>> {
         let engine = FamilyEngine {
-            builder: &self.builder,
+            builder: &self.solver.builder,
             limits: &self.batch.limits,
             family_limits: &self.batch.family_limits,
             shards: NonZeroUsize::MIN,
@@ -224,9 +219,9 @@ impl Run<'_> {
     }
 
     /// The case, with what the options add to it.
-    fn completed(&self, mut case: Case<u64>, id: &Option<String>) -> Case<u64> {
+    fn completed(&self, mut case: Case, id: &Option<String>) -> Case {
         case.id = case.id.or_else(|| id.clone());
-        case.n = case.n.or(self.batch.n);
+        case.n = case.n.or(self.batch.n.map(Natural::from));
         if case.members.is_empty() {
             case.members = self.batch.members.concat();
         }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::{self, Write};
 
-use numsg_cases::{Argument, Case, Form, Name, Rejection};
+use numsg_cases::{Argument, Case, Form, Name, Natural, Rejection};
 use serde_json::value::RawValue;
 
 /// The columns: the row's name, its semigroup, what its invariants take, their values, and an error.
@@ -37,11 +37,11 @@ impl CsvTable {
     }
 
     /// The cells that give a case.
-    pub fn case_cells(&self, case: &Case<u64>) -> Vec<String> {
-        let list = |numbers: &[u64]| {
+    pub fn case_cells(&self, case: &Case) -> Vec<String> {
+        let list = |numbers: &[Natural]| {
             numbers
                 .iter()
-                .map(u64::to_string)
+                .map(Natural::to_string)
                 .collect::<Vec<_>>()
                 .join(", ")
         };
@@ -52,7 +52,7 @@ impl CsvTable {
             Form::SmallElements => format!("{{{numbers}, ->}}"),
         };
         let arguments = self.arguments.iter().map(|argument| match argument {
-            Argument::N => case.n.map(|n| n.to_string()).unwrap_or_default(),
+            Argument::N => case.n.as_ref().map(Natural::to_string).unwrap_or_default(),
             Argument::Members => format!("[{}]", list(&case.members)),
         });
         [semigroup].into_iter().chain(arguments).collect()

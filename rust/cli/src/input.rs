@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use numsg_cases::read::{self, Choices, Options, Reader, Row};
-use numsg_cases::{Case, ErrorCode, Family, Form, Natural, Rejection, wire};
+use numsg_cases::{Case, Family, Form, Natural, Rejection, SizedCase, wire};
 
-use crate::engine::{Limits, Output};
+use crate::engine::{Limits, Output, past_64_bits};
 use crate::failure::{Failure, say};
 
 /// The arguments that give one semigroup.
@@ -41,8 +41,13 @@ pub struct Input {
 }
 
 impl Input {
+    /// Whether the arguments give no semigroup.
+    pub fn is_empty(&self) -> bool {
+        self.numbers.is_empty() && self.gaps.is_none() && self.small_elements.is_none()
+    }
+
     /// The case that the arguments give, asking for nothing yet.
-    pub fn case(&self) -> Result<Case<u64>, Failure> {
+    pub fn case(&self) -> Result<Case, Failure> {
         let (form, attached) = match (&self.gaps, &self.small_elements) {
             (Some(list), _) => (Some(Form::Gaps), list.as_ref()),
             (_, Some(list)) => (Some(Form::SmallElements), list.as_ref()),
@@ -59,7 +64,15 @@ impl Input {
             ("-", _) => from_standard_input(&options)?,
             (text, _) => read::semigroup(text, form, &options).map_err(|fault| advise(fault, text)),
         };
-        case.and_then(narrow).map_err(|fault| self.reject(&fault))
+        case.map_err(|fault| self.reject(&fault))
+    }
+
+    /// The case in the 64-bit numbers of the table.
+    pub fn narrow(&self, case: Case) -> Result<Case<u64>, Failure> {
+        match case.into() {
+            SizedCase::Narrow(case) => Ok(case),
+            SizedCase::Wide(case) => Err(self.reject(&past_64_bits().with_id(case.id))),
+        }
     }
 
     /// Shows the error that stands in for the answer.
@@ -128,19 +141,6 @@ impl Iterator for Rows {
     }
 }
 
-/// The case in the 64-bit numbers of the engine.
-pub fn narrow(case: Case) -> Result<Case<u64>, Rejection> {
-    let id = case.id.clone();
-    let narrowed = || {
-        let mut narrow = Case::new(case.form, words(case.numbers)?);
-        narrow.members = words(case.members)?;
-        narrow.n = case.n.map(word).transpose()?;
-        (narrow.id, narrow.ask) = (case.id, case.ask);
-        Ok(narrow)
-    };
-    narrowed().map_err(|fault: Rejection| fault.with_id(id))
-}
-
 /// The family in the 64-bit numbers of the engine.
 pub fn narrow_family(family: &Family) -> Result<Family<u64>, Rejection> {
     match family.clone() {
@@ -151,11 +151,11 @@ pub fn narrow_family(family: &Family) -> Result<Family<u64>, Rejection> {
 }
 
 fn word(number: Natural) -> Result<u64, Rejection> {
-    let message = "a number is past the limit of 2^64 - 1";
-    (number.to_u64()).ok_or_else(|| Rejection::new(ErrorCode::TooLarge, message))
+    number.to_u64().ok_or_else(past_64_bits)
 }
 
-fn words(numbers: Vec<Natural>) -> Result<Vec<u64>, Rejection> {
+/// The numbers in 64 bits.
+pub fn words(numbers: Vec<Natural>) -> Result<Vec<u64>, Rejection> {
     numbers.into_iter().map(word).collect()
 }
 
@@ -165,6 +165,6 @@ pub fn parse_n(text: &str) -> Result<u64, Rejection> {
 }
 
 /// The value of `--members`.
-pub fn parse_members(text: &str) -> Result<Vec<u64>, Rejection> {
-    read::numbers(text, &Options::default()).and_then(words)
+pub fn parse_members(text: &str) -> Result<Vec<Natural>, Rejection> {
+    read::numbers(text, &Options::default())
 }

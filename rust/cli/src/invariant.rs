@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use numsg_cases::{Argument, Case, Name};
+use numsg_cases::{Argument, Case, Name, Natural};
 
-use crate::engine::{Output, Question, Style, check_listing_memory, rejection, semigroup};
+use crate::engine::{Output, Solver, Style, check_listing_memory, rejection, semigroup};
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::picture::dot;
@@ -15,7 +15,7 @@ pub struct Request {
     name: Name,
     input: Input,
     n: Option<u64>,
-    members: Vec<u64>,
+    members: Vec<Natural>,
     /// What `--dot` asks for.
     graph: Option<dot::Draw>,
 }
@@ -44,8 +44,11 @@ impl Request {
             name,
             input: Input::from_arg_matches(matches)?,
             n: matches.try_get_one("n").ok().flatten().copied(),
-            members: (matches.try_get_many::<Vec<u64>>("members").ok().flatten())
-                .map_or_else(Vec::new, |lists| lists.flatten().copied().collect()),
+            members: (matches
+                .try_get_many::<Vec<Natural>>("members")
+                .ok()
+                .flatten())
+            .map_or_else(Vec::new, |lists| lists.flatten().cloned().collect()),
             graph: (graph(name).map(|(draw, _)| draw)).filter(|_| matches.get_flag("dot")),
         })
     }
@@ -53,11 +56,12 @@ impl Request {
     pub fn run(self) -> Result<(), Failure> {
         let mut case = self.input.case()?;
         case.ask = Some(vec![self.name]);
-        case.n = self.n.or(case.n);
+        case.n = self.n.map(Natural::from).or(case.n);
         case.members = self.members;
         let Some(draw) = self.graph else {
             return print_answer(case, &self.input);
         };
+        let case = self.input.narrow(case)?;
         let s = semigroup(&self.input.limits.builder(), case.form, case.numbers);
         let s = s.and_then(|s| check_listing_memory(&s).map(|()| s));
         let text =
@@ -83,14 +87,14 @@ fn graph(name: Name) -> Option<(dot::Draw, &'static str)> {
 }
 
 /// Prints the answer to a case: with `--json` as an engine does, and else its bare values.
-pub fn print_answer(case: Case<u64>, input: &Input) -> Result<(), Failure> {
+pub fn print_answer(case: Case, input: &Input) -> Result<(), Failure> {
     let style = if input.json {
         Style::Json
     } else {
         Style::Plain
     };
-    let (builder, mut out) = (input.limits.builder(), Output::stdout());
-    let written = Question::new(case, &builder, &input.limits).answer(style, &mut out);
+    let mut out = Output::stdout();
+    let written = Solver::new(&input.limits).answer(case.into(), style, &mut out);
     written.map_err(|fault| input.reject(&fault))??;
     Ok(out.flush()?)
 }

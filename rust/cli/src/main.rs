@@ -12,6 +12,7 @@ mod invariant;
 mod manual;
 mod picture;
 mod summary;
+mod witness;
 
 use std::process::ExitCode;
 
@@ -35,6 +36,7 @@ fn run(job: Job) -> Result<(), Failure> {
         Job::Other(args::Command::List(list)) => list.run(),
         Job::Other(args::Command::Count(count)) => count.run(),
         Job::Other(args::Command::Serve(serve)) => Ok(serve.run()?),
+        Job::Other(args::Command::Witness(witness)) => witness.run(),
         Job::Other(args::Command::Paths) => Ok(engine::print_paths()?),
         Job::Other(args::Command::Completions { shell }) => Ok(manual::print_completions(shell)?),
         Job::Other(args::Command::Man) => Ok(manual::print_page()?),

@@ -5,11 +5,11 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anstyle::Style;
-use numsg::{Error, NumericalSemigroup};
+use numsg::{Error, NumericalSemigroup, huge};
 use numsg_cases::read::printable;
-use numsg_cases::{Case, Name};
+use numsg_cases::{Case, Name, Natural};
 
-use crate::engine::{check_listing_memory, rejection, semigroup};
+use crate::engine::{Solver, check_listing_memory, rejection, semigroup};
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::invariant;
@@ -41,16 +41,22 @@ impl Summary {
 
     pub fn run(&self) -> Result<(), Failure> {
         let mut case = self.input.case()?;
-        case.n = self.n.or(case.n);
+        case.n = self.n.map(Natural::from).or(case.n);
+        let huge = self.beyond_table(&mut case)?;
         if let Some(path) = &self.svg {
-            self.draw(&self.semigroup(case.clone())?, path)?;
+            self.draw(&self.semigroup(self.input.narrow(case.clone())?)?, path)?;
         }
         if self.input.json {
+            let names = huge.map_or(Name::ORIGINAL, |_| Name::HUGE);
             // These two need a further number, or refuse some.
             let in_summary = |name: &Name| !matches!(name, Name::Contains | Name::AperyByResidue);
-            case.ask = Some(Name::ORIGINAL.iter().copied().filter(in_summary).collect());
+            case.ask = Some(names.iter().copied().filter(in_summary).collect());
             return invariant::print_answer(case, &self.input);
         }
+        if let Some(s) = huge {
+            return Ok(anstream::stdout().write_all(describe_huge(&s).as_bytes())?);
+        }
+        let case = self.input.narrow(case)?;
         let n = case.n;
         let s = self.semigroup(case)?;
         let text = describe(&s, n.unwrap_or(s.multiplicity()));
@@ -59,6 +65,28 @@ impl Summary {
             text = format!("{text}\n{picture}");
         }
         Ok(anstream::stdout().write_all(text.as_bytes())?)
+    }
+
+    /// The semigroup, if it has no table. The case loses huge generators that are redundant.
+    fn beyond_table(&self, case: &mut Case) -> Result<Option<huge::Semigroup>, Failure> {
+        let solver = Solver::new(&self.input.limits);
+        let built = solver.beyond_table(case).transpose();
+        let Some(s) = built.map_err(|fault| self.input.reject(&fault))? else {
+            return Ok(None);
+        };
+        let words = s.minimal_generators().iter().map(u64::try_from);
+        let words: Result<Vec<u64>, _> = words.collect();
+        match words.map(|words| self.input.limits.builder().generated_by(words)) {
+            Ok(Ok(table)) => {
+                case.numbers = table
+                    .minimal_generators()
+                    .iter()
+                    .map(|&a| a.into())
+                    .collect();
+                Ok(None)
+            }
+            _ => Ok(Some(s)),
+        }
     }
 
     fn semigroup(&self, case: Case<u64>) -> Result<NumericalSemigroup, Failure> {
@@ -117,10 +145,44 @@ fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Error> {
             shortened(s.special_gaps(), special_gaps, frobenius),
         ),
     ];
-    let largest = generators.last().copied().unwrap_or_default();
+    Ok(layout(generators, &rows))
+}
+
+/// The rows that need no table.
+fn describe_huge(s: &huge::Semigroup) -> String {
+    let symmetry = match (s.is_symmetric(), s.is_pseudo_symmetric()) {
+        (true, _) => "symmetric",
+        (_, true) => "pseudo-symmetric",
+        _ => "neither symmetric nor pseudo-symmetric",
+    };
+    let (semigroup_type, pseudo_frobenius) = match s.pseudo_frobenius() {
+        Ok(all) => (
+            all.len().to_string(),
+            shortened(all.iter(), all.len() as u64, s.frobenius()),
+        ),
+        Err(error) => (format!("unknown: {error}"), "unknown".to_owned()),
+    };
+    let rows = [
+        ("multiplicity", s.multiplicity().to_string()),
+        ("embedding dimension", s.embedding_dimension().to_string()),
+        ("Frobenius number", s.frobenius().to_string()),
+        ("conductor", s.conductor().to_string()),
+        ("genus", s.genus().to_string()),
+        ("type", semigroup_type),
+        ("Wilf number", s.wilf_number().to_string()),
+        ("symmetry", symmetry.to_owned()),
+        ("pseudo-Frobenius", pseudo_frobenius),
+    ];
+    layout(s.minimal_generators(), &rows)
+        + "\nThe rest is left out: the generators are too large for a table.\n"
+}
+
+/// A title that gives the minimal generators, and then the rows.
+fn layout(generators: &[impl Display], rows: &[(&str, String)]) -> String {
+    let largest = &generators[generators.len() - 1];
     let (title, _) = first_and_last(
         generators.iter(),
-        s.embedding_dimension(),
+        generators.len() as u64,
         largest,
         LIST_WIDTH,
     );
@@ -128,7 +190,7 @@ fn describe(s: &NumericalSemigroup, n: u64) -> Result<String, Error> {
     for (label, value) in rows {
         text += &format!("{label:<20} {value}\n");
     }
-    Ok(text)
+    text
 }
 
 /// The classes that the semigroup is in.

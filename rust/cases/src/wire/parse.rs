@@ -17,7 +17,7 @@ use crate::{
 
 const ONE_KIND: &str = "family must be an object with one of genus, frobenius and containing";
 
-const KEYS: [&str; 10] = [
+const KEYS: [&str; 11] = [
     "generators",
     "gaps",
     "small_elements",
@@ -28,6 +28,7 @@ const KEYS: [&str; 10] = [
     "id",
     "expect",
     "note",
+    "witness",
 ];
 
 /// Reads the current line. `None` if it is blank. A generator or member that `N` cannot hold goes to
@@ -145,7 +146,7 @@ impl<N: Number> PartialCase<'_, N> {
             return self.misplaced(input, 1, format!("{key} is given twice"));
         }
         match (key, opens_with) {
-            ("expect" | "note", _) => input.skip_value(1)?,
+            ("expect" | "note" | "witness", _) => input.skip_value(1)?,
             ("id", Some(b'"')) => self.case.id = Some(input.string(&mut Vec::new())?.into()),
             ("id", _) => self.misplaced(input, 1, "id must be a string".into())?,
             ("n", _) => self.case.n = self.natural(input, key, 1, 0)?,

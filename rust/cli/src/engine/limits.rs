@@ -2,16 +2,16 @@
 
 use std::hint::black_box;
 
-use numsg::{Builder, Error, Limit, NumericalSemigroup};
-use numsg_cases::{ErrorCode, Form, Rejection, wire};
+use numsg::{Builder, Error, Limit, NumericalSemigroup, huge};
+use numsg_cases::{ErrorCode, Form, Name, Natural, Rejection, wire};
 
 /// The limits that a user can move.
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Limits", about = None, long_about = None)]
 pub struct Limits {
-    /// Refuse a larger multiplicity
-    #[arg(long, value_name = "N", default_value_t = Self::default().max_multiplicity)]
-    pub max_multiplicity: u64,
+    /// Refuse a larger multiplicity [default: 200000000 where a table is needed, and else none]
+    #[arg(long, value_name = "N")]
+    pub max_multiplicity: Option<u64>,
 
     /// Refuse to answer with a longer list
     #[arg(long, value_name = "N", default_value_t = Self::default().max_list)]
@@ -26,7 +26,7 @@ pub struct Limits {
 impl Default for Limits {
     fn default() -> Self {
         Self {
-            max_multiplicity: Builder::DEFAULT_MAX_MULTIPLICITY,
+            max_multiplicity: None,
             max_list: wire::MAX_ENTRIES as u64,
             max_work: None,
         }
@@ -37,9 +37,40 @@ impl Limits {
     /// A builder of semigroups within these limits.
     pub fn builder(&self) -> Builder {
         Builder::new()
-            .max_multiplicity(self.max_multiplicity)
+            .max_multiplicity(
+                self.max_multiplicity
+                    .unwrap_or(Builder::DEFAULT_MAX_MULTIPLICITY),
+            )
             .max_work(self.max_work.unwrap_or(Builder::DEFAULT_MAX_WORK))
     }
+
+    /// The same for huge generators, which [`check_multiplicity`](Self::check_multiplicity) must pass.
+    pub(super) fn huge_builder(&self) -> huge::Builder {
+        huge::Builder::new().max_work(self.max_lattice_work())
+    }
+
+    pub(super) fn max_lattice_work(&self) -> u64 {
+        self.max_work.unwrap_or(huge::Builder::DEFAULT_MAX_WORK)
+    }
+
+    /// A limit on the multiplicity that the user gives holds for every method.
+    pub(super) fn check_multiplicity(&self, generators: &[Natural]) -> Result<(), Rejection> {
+        let positive = generators.iter().filter(|a| a.to_u64() != Some(0));
+        match self.max_multiplicity {
+            Some(max) if positive.min() > Some(&max.into()) => {
+                Err(rejection(Limit::Multiplicity(max).into()))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// The refusal of a list that has at least `size` entries.
+pub(super) fn too_long(name: Name, size: u64, max: u64) -> Rejection {
+    let message = format!(
+        "{name} has at least {size} entries, above the limit of {max}; --max-list raises it"
+    );
+    Rejection::new(ErrorCode::TooLarge, message)
 }
 
 /// The semigroup that a list describes.

@@ -1,10 +1,13 @@
-//! The flags that force one path through the library's kernel, and the list of those paths.
+//! The flags that force one path through the library, and the list of those paths.
 
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use numsg::huge::Method;
 use numsg::{Builder, EntryWidth, InstructionSet, PathTaken};
+
+const METHODS: [(&str, Method); 2] = [("table", Method::Table), ("lattice", Method::Lattice)];
 
 const INSTRUCTION_SETS: [(&str, InstructionSet); 3] = [
     ("portable", InstructionSet::Portable),
@@ -19,10 +22,22 @@ const ENTRY_WIDTHS: [(&str, EntryWidth); 4] = [
     ("64", EntryWidth::Bits64),
 ];
 
-/// A path through the kernel. What is not forced is chosen for speed.
+/// How an answer was found.
+#[derive(Clone, Copy)]
+pub struct Taken {
+    pub method: Method,
+    /// For the table of machine words.
+    pub kernel: Option<PathTaken>,
+}
+
+/// A method, and a path through the table's kernel. What is not forced is chosen for speed.
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Forcing a path of the fast engine", about = None, long_about = None)]
 pub struct Path {
+    /// Use the table alone, or the lattice wherever it can answer
+    #[arg(long, value_parser = one_of(&METHODS))]
+    pub(super) method: Option<Method>,
+
     /// Use these vector instructions
     #[arg(long, value_name = "SET", value_parser = one_of(&INSTRUCTION_SETS).try_map(available))]
     instruction_set: Option<InstructionSet>,
@@ -41,6 +56,11 @@ impl Path {
     /// How many shards a family is counted in.
     pub fn shards(&self) -> NonZeroUsize {
         self.threads.unwrap_or(NonZeroUsize::MIN)
+    }
+
+    /// Whether a flag of the kernel is given, which asks for the table of machine words.
+    pub fn forces_kernel(&self) -> bool {
+        self.instruction_set.is_some() || self.entry_bits.is_some() || self.threads.is_some()
     }
 
     /// The builder, kept to this path.
@@ -74,17 +94,25 @@ fn available(set: InstructionSet) -> Result<InstructionSet, &'static str> {
 }
 
 /// Writes a path as the arguments that would force it, on one line.
-pub fn write_path(path: PathTaken, out: &mut impl Write) -> io::Result<()> {
-    let set = format!("{:?}", path.instruction_set).to_lowercase();
-    let (bits, threads) = (path.entry_bits, path.threads);
-    writeln!(
+pub fn write_path(taken: Taken, out: &mut impl Write) -> io::Result<()> {
+    write!(
         out,
-        "--instruction-set {set} --entry-bits {bits} --threads {threads}"
-    )
+        "--method {}",
+        format!("{:?}", taken.method).to_lowercase()
+    )?;
+    if let Some(path) = taken.kernel {
+        let set = format!("{:?}", path.instruction_set).to_lowercase();
+        let (bits, threads) = (path.entry_bits, path.threads);
+        write!(
+            out,
+            " --instruction-set {set} --entry-bits {bits} --threads {threads}"
+        )?;
+    }
+    writeln!(out)
 }
 
-/// Prints the arguments of `serve` for each compiled kernel that this machine can run, and for
-/// threads, one path a line.
+/// Prints the arguments of `serve` for each compiled kernel that this machine can run, for threads
+/// and for each method, one path a line.
 pub fn print_paths() -> io::Result<()> {
     let mut out = io::stdout().lock();
     for (set, _) in INSTRUCTION_SETS
@@ -95,5 +123,6 @@ pub fn print_paths() -> io::Result<()> {
             writeln!(out, "--instruction-set {set} --entry-bits {bits}")?;
         }
     }
-    writeln!(out, "--threads 3")
+    writeln!(out, "--threads 3")?;
+    (METHODS.iter()).try_for_each(|(method, _)| writeln!(out, "--method {method}"))
 }

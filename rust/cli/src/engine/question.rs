@@ -7,7 +7,7 @@ use std::{io, mem};
 use numsg::{Builder, Error, NumericalSemigroup, PathTaken};
 use numsg_cases::{Case, ErrorCode, Form, Name, Rejection};
 
-use super::limits::{check_listing_memory, rejection, semigroup};
+use super::limits::{check_listing_memory, rejection, semigroup, too_long};
 use super::methods::method;
 use super::value::{Value, write_answer};
 use super::{Limits, Output, Style};
@@ -35,6 +35,8 @@ pub struct Question<'a> {
     max_size: u64,
     semigroup: OnceCell<Result<NumericalSemigroup, Error>>,
     listing_memory: OnceCell<Result<(), Error>>,
+    /// The values that another method has found, in the order of the case.
+    pub(super) known: RefCell<Vec<Option<Value<'static>>>>,
 }
 
 impl<'a> Question<'a> {
@@ -47,6 +49,7 @@ impl<'a> Question<'a> {
             max_size: limits.max_list,
             semigroup: OnceCell::new(),
             listing_memory: OnceCell::new(),
+            known: RefCell::default(),
         }
     }
 
@@ -90,23 +93,21 @@ impl<'a> Question<'a> {
             checked.map_err(|cause| self.rejection(name, cause))?;
         }
         let mut values = Vec::with_capacity(names.len());
+        let mut known = self.known.take().into_iter();
         for &name in names {
-            let value = method(name).and_then(|it| (it.compute)(self));
+            let value = match known.next().flatten() {
+                Some(value) => Ok(value),
+                None => method(name).and_then(|it| (it.compute)(self)),
+            };
             values.push(value.map_err(|cause| self.rejection(name, cause))?);
         }
         Ok(values)
     }
 
     fn rejection(&self, name: Name, cause: NoValue) -> Rejection {
-        let max = self.max_size;
         match cause {
             NoValue::Library(error) => rejection(error),
-            NoValue::TooLong(size) => Rejection::new(
-                ErrorCode::TooLarge,
-                format!(
-                    "{name} has at least {size} entries, above the limit of {max}; --max-list raises it"
-                ),
-            ),
+            NoValue::TooLong(size) => too_long(name, size, self.max_size),
             NoValue::NoMethod => {
                 Rejection::new(ErrorCode::Unsupported, format!("{name} has no method"))
             }

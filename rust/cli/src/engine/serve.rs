@@ -2,16 +2,17 @@
 
 use std::io::{self, Write};
 
-use numsg_cases::Request;
 use numsg_cases::wire::{self, CaseReader};
+use numsg_cases::{Request, SizedCase};
 
 use super::paths::{Path, write_path};
-use super::{FamilyEngine, FamilyLimits, Limits, Output, Question, Style, family, paper};
+use super::solver::past_64_bits;
+use super::{FamilyEngine, FamilyLimits, Limits, Output, Solver, Style, family, paper};
 
 /// Which algorithms answer.
 #[derive(Clone, Copy, Debug, Default, clap::ValueEnum)]
 enum Engine {
-    /// The table of residues: every invariant, at any size within the limits
+    /// The table of residues or the lattice: every invariant, at any size within the limits
     #[default]
     Fast,
     /// The paper's enumeration: the eight core invariants, for small cases
@@ -34,7 +35,7 @@ pub struct Serve {
     #[command(flatten)]
     path: Path,
 
-    /// Follow each answer with a line that gives the path which the kernel reports having taken
+    /// Follow each answer with a line that gives the path that was taken
     #[arg(long, hide = true)]
     show_path: bool,
 }
@@ -42,26 +43,29 @@ pub struct Serve {
 impl Serve {
     /// Answers standard input to its end.
     pub fn run(&self) -> io::Result<()> {
-        let builder = self.path.force(self.limits.builder());
+        let solver = Solver::on_path(&self.limits, self.path.clone());
         let mut cases = CaseReader::new(io::stdin().lock());
         let mut out = Output::stdout();
         let families = FamilyEngine {
-            builder: &builder,
+            builder: &solver.builder,
             limits: &self.limits,
             family_limits: &self.family_limits,
             shards: self.path.shards(),
         };
-        while let Some(request) = cases.next_request(|| out.flush())? {
+        while let Some(request) = cases.next_sized_case(|| out.flush())? {
             let written = request.and_then(|request| match (self.engine, request) {
                 (Engine::Fast, Request::Semigroup(case)) => {
-                    let question = Question::new(case, &builder, &self.limits);
-                    let written = question.answer(Style::Json, &mut out)?;
-                    let path = self.show_path.then(|| question.path_taken()).flatten();
-                    Ok(written
-                        .and_then(|()| path.map_or(Ok(()), |path| write_path(path, &mut out))))
+                    let taken = solver.answer(case, Style::Json, &mut out)?;
+                    Ok(taken.and_then(|taken| match self.show_path {
+                        true => write_path(taken, &mut out),
+                        false => Ok(()),
+                    }))
                 }
-                (Engine::Paper, Request::Semigroup(case)) => {
+                (Engine::Paper, Request::Semigroup(SizedCase::Narrow(case))) => {
                     paper::answer(&case, &self.limits, &mut out)
+                }
+                (Engine::Paper, Request::Semigroup(SizedCase::Wide(case))) => {
+                    Err(past_64_bits().with_id(case.id))
                 }
                 (Engine::Fast, Request::Family(case)) => families.answer(&case, &mut out),
                 (Engine::Paper, Request::Family(case)) => Err(family::unsupported(&case)),

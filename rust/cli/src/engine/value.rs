@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use numsg::Integer;
-use numsg_cases::{Case, wire};
+use numsg::huge::IBig;
+use numsg_cases::{Case, Number, wire};
 
 use super::{Output, Style};
 
@@ -12,6 +13,7 @@ type WriteList<'a> = Box<dyn FnOnce(Style, &mut Output<'_>) -> io::Result<()> + 
 /// An integer, a boolean or a list of values. A list stays an iterator until it is written.
 pub enum Value<'a> {
     Integer(i128),
+    Huge(IBig),
     Boolean(bool),
     List(WriteList<'a>),
     /// A list that, in the plain style, ends a line after each entry.
@@ -47,6 +49,7 @@ impl<'a> Value<'a> {
     fn write(self, style: Style, out: &mut Output<'_>) -> io::Result<()> {
         match self {
             Self::Integer(integer) => out.integer(integer),
+            Self::Huge(integer) => write!(out, "{integer}"),
             Self::Boolean(true) => out.write_all(b"true"),
             Self::Boolean(false) => out.write_all(b"false"),
             Self::List(write) | Self::Lines(write) => write(style, out),
@@ -57,7 +60,7 @@ impl<'a> Value<'a> {
 
 /// Writes the values that a case asks for: as one line of JSON, or bare with a line for each.
 pub fn write_answer(
-    case: &Case<u64>,
+    case: &Case<impl Number>,
     values: Vec<Value<'_>>,
     style: Style,
     out: &mut Output<'_>,

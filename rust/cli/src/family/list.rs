@@ -43,7 +43,7 @@ pub struct List {
     n: Option<u64>,
 
     /// The numbers that `contains` tests
-    #[arg(long, value_name = "LIST", value_parser = input::parse_members)]
+    #[arg(long, value_name = "LIST", value_parser = |text: &str| input::parse_members(text).and_then(input::words))]
     members: Vec<Vec<u64>>,
 
     /// How to write the answers

@@ -47,7 +47,7 @@ impl Choice {
             Some(Form::Generators),
             &Options::default(),
         );
-        Ok(input::narrow(case?)?.numbers)
+        input::words(case?.numbers)
     }
 }
 

@@ -32,7 +32,7 @@ impl fmt::Display for Error {
             },
             Self::Work(max) => write!(
                 f,
-                "with more than three minimal generators, this needs more than the limit of {max} steps"
+                "these generators need more than the limit of {max} steps"
             ),
             Self::Multiplicity(max) => write!(
                 f,
