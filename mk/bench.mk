@@ -5,8 +5,9 @@
 bench-programs: build
 	cargo build --locked --release -p numsg-bench
 
-# Only the parts `speed` and `families` run GAP.
-bench: bench-programs $(if $(findstring speed,$(or $(PART),speed))$(findstring families,$(PART)),tools-gap) ## Time the port, the oracle, GAP and a baseline (PART, WORKLOADS choose)
+# Only the parts `speed` and `families` run GAP, and only `huge` runs 4ti2 and Frobby.
+bench: $(if $(findstring huge,$(or $(PART),huge)),tools-4ti2)
+bench: bench-programs $(if $(findstring speed,$(or $(PART),speed))$(findstring families,$(PART)),tools-gap) ## Time the port, the oracle, GAP, Frobby and a baseline (PART, WORKLOADS choose)
 	@$(BIN)/numsg-bench measure $(PART) $(if $(WORKLOADS),--workloads '$(WORKLOADS)') $(if $(CAP),--cap '$(CAP)')
 
 # make passes BASE, THRESHOLD and WORKLOADS on in the environment.

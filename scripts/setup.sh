@@ -69,6 +69,12 @@ group_dist() {
 
 group_frobby() { need frobby have frobby; }
 
+# 4ti2 finds the Gröbner basis that Frobby needs for huge generators.
+group_4ti2() {
+    need 4ti2 have 4ti2-groebner
+    group_frobby
+}
+
 group_sweep() {
     need parallel have_gnu_parallel
     need rsync have rsync
@@ -175,7 +181,7 @@ if [[ ${1-} == --check ]]; then
 fi
 for group in "$@"; do
     declare -F "group_$group" >/dev/null ||
-        die "unknown group '$group'; the groups are build, test, lint, sweep, roots, gap, frobby and dist"
+        die "unknown group '$group'; the groups are build, test, lint, sweep, roots, gap, frobby, 4ti2 and dist"
     "group_$group"
 done
 

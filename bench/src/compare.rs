@@ -33,8 +33,8 @@ fn threshold(text: &str) -> Result<f64, &'static str> {
 
 pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
     let engines = [
-        Engine::serve(&args.base),
-        Engine::serve(&programs.join("numsg")),
+        Engine::table(&args.base, &[]),
+        Engine::table(&programs.join("numsg"), &[]),
     ];
     table::head(
         "The working tree's time over the base's: below 1 is faster. Times are medians.",

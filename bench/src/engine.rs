@@ -41,6 +41,19 @@ impl Engine {
         Self::new(program, &["serve"])
     }
 
+    /// The same for a port, kept to the table. A port that lists no such path has no other method.
+    pub fn table(port: &Path, limits: &[&str]) -> Self {
+        let paths = Command::new(port).arg("paths").output();
+        let can_choose =
+            paths.is_ok_and(|it| String::from_utf8_lossy(&it.stdout).contains("--method table"));
+        let method = if can_choose {
+            &["--method", "table"][..]
+        } else {
+            &[]
+        };
+        Self::new(port, &[&["serve"], method, limits].concat())
+    }
+
     pub fn command(&self) -> Command {
         let mut command = Command::new(&self.program);
         command.args(&self.arguments);

@@ -201,3 +201,19 @@ fn bench_holds_the_port_to_the_baselines_count_and_to_gaps_list() {
         .code(1)
         .stderr(contains("the tree walk and the port"));
 }
+
+#[test]
+fn bench_holds_frobby_to_the_answer_of_the_port() {
+    let folder = tempfile::tempdir().unwrap();
+    symlink(program("numsg"), folder.path().join("numsg")).unwrap();
+    script(&folder.path().join("4ti2-zbasis"), "");
+    script(&folder.path().join("4ti2-groebner"), ": >case.gro");
+    script(&folder.path().join("frobby"), "echo 7");
+    let mut bench = Command::new(BENCH);
+    bench.args(["measure", "huge", "--programs", "."]);
+    let run = bench
+        .env("PATH", folder.path())
+        .current_dir(&folder)
+        .assert();
+    run.code(1).stderr(contains("Frobby and the port"));
+}

@@ -11,7 +11,7 @@ use crate::table;
 use crate::workload::Workload;
 
 pub fn run(port: &Path, workloads: &[Workload]) -> Result<()> {
-    let port = Engine::new(port, &["serve", "--max-list", "1000000000"]);
+    let port = Engine::table(port, &["--max-list", "1000000000"]);
     table::head(
         "The port at ten times the multiplicity, or for `small` ten times the cases. \
          The memory allowed is 16 bytes for each unit of multiplicity, plus 20 MB.",

@@ -2,6 +2,7 @@
 
 mod families;
 mod growth;
+mod huge;
 mod kernel;
 mod output;
 mod speed;
@@ -19,6 +20,8 @@ use crate::workload::Workload;
 enum Part {
     /// The port, the oracle, GAP and the round robin on each workload
     Speed,
+    /// Huge generators, beside 4ti2 and Frobby
+    Huge,
     /// The kernel against the bandwidth of memory
     Kernel,
     /// Long lists against the rate of writing their bytes
@@ -55,6 +58,7 @@ pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
         .filter(wanted)
         .try_for_each(|part| match part {
             Part::Speed => speed::run(programs, &args.gap, cap, workloads),
+            Part::Huge => huge::run(programs),
             Part::Kernel => kernel::run(),
             Part::Output => output::run(&port, workloads),
             Part::Growth => growth::run(&port, workloads),

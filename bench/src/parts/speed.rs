@@ -51,7 +51,7 @@ impl Cost {
 }
 
 pub fn run(programs: &Path, gap: &Path, cap: Duration, workloads: &[Workload]) -> Result<()> {
-    let port = Engine::serve(&programs.join("numsg"));
+    let port = Engine::table(&programs.join("numsg"), &[]);
     let oracle = Engine::serve(&programs.join("numsg-oracle"));
     let baseline = Engine::new(
         &std::env::current_exe()?.with_file_name("numsg-round-robin"),
