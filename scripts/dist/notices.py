@@ -87,13 +87,13 @@ def linked_crates() -> list[Package]:
 
 
 def crate_notice(crate: Package, standard_texts: Path) -> str:
-    """The crate's own licence files, or else the standard text of the licences that it names."""
+    """The crate's own files, with the standard text of its licences unless one of them is that."""
     entries = Path(crate["manifest_path"]).parent.iterdir()
     named = [entry for entry in entries if LICENSE_FILE.match(entry.name)]
     files = [file for entry in named for file in [entry, *entry.rglob("*")] if file.is_file()]
-    if not files:
+    if all(file.name.upper().startswith("NOTICE") for file in files):
         names = set(re.findall(r"[\w.-]+", crate["license"] or "")) - {"OR", "AND", "WITH"}
-        files = [standard_texts / f"{name}.txt" for name in names]
+        files += [standard_texts / f"{name}.txt" for name in names]
     if not files or not all(file.is_file() for file in files):
         sys.exit(f"error: no text of the licence of the crate {crate['name']} can be found")
     authors = ", ".join(crate["authors"]) or f"the authors of {crate['name']}"

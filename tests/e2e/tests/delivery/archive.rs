@@ -91,6 +91,11 @@ fn assert_licensed(folder: &Path) {
     for line in tree.lines().filter(is_outside) {
         let name = line.trim_end_matches(" (*)").replace(" v", "-");
         assert!(text(&format!("crates/{name}.txt")).len() > 500, "{name}");
+        // This crate ships a notice about another's code, and not its own licence.
+        if name.starts_with("dashu-int") {
+            let notice = text(&format!("crates/{name}.txt"));
+            assert!(notice.contains("ibig") && notice.contains("Apache License"));
+        }
     }
 
     let mut tar = Command::new("tar");
