@@ -40,9 +40,13 @@ impl Basis {
     ) -> Result<impl Iterator<Item = &'a Vector> + use<'a, 'v>, Error> {
         work.spend(self.keys.len(), 1)?;
         work.add(vector.entries())?;
-        let (key, all) = (Key::of(vector), self.keys.iter().zip(&self.vectors));
-        let found = all.filter(move |(k, v)| k.divides(&key) && v.divides(vector));
-        Ok(found.map(|(_, divisor)| divisor))
+        let (key, mut keys) = (Key::of(vector), self.keys.iter());
+        // The search among the keys is a loop of its own, which keeps it in registers.
+        let likely = std::iter::from_fn(move || {
+            keys.find(|it| it.divides(&key))?;
+            self.vectors.get(self.keys.len() - keys.len() - 1)
+        });
+        Ok(likely.filter(|it| it.divides(vector)))
     }
 
     /// Subtracts a vector as often as its lead fits in that of `vector`. False if none does.

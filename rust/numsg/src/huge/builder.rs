@@ -43,7 +43,7 @@ impl Default for Builder {
 }
 
 impl Builder {
-    /// The default of [`max_work`](Self::max_work): a few seconds, and about 500 MB at most.
+    /// The default of [`max_work`](Self::max_work): some seconds of work.
     pub const DEFAULT_MAX_WORK: u64 = 4_000_000_000;
 
     /// The default limit, and whichever method suits the generators.
@@ -54,7 +54,7 @@ impl Builder {
         }
     }
 
-    /// Limits the steps, of about a nanosecond each, of each method that is tried and of each later
+    /// Limits the steps, of a nanosecond or two each, of each method that is tried and of each later
     /// call that can fail. The lattice of up to three minimal generators counts none.
     pub const fn max_work(mut self, max: u64) -> Self {
         self.max_work = max;

@@ -153,7 +153,7 @@ fn an_error_names_its_cause() {
         ("1,000 1,476", 1, "thousands"),
         ("genus 4 -7", 1, "negative"),
         ("genus --gaps <4,7>", 1, "written as generators"),
-        ("genus 2 99999999999999999999", 1, "2^64"),
+        ("gaps 2 99999999999999999999", 1, "2^64"),
         ("genus 1..1000000000000", 1, "--max-entries"),
         ("gaps 4 7 --max-list 8", 1, "--max-list"),
         ("4 7 --max-multiplicity 3", 1, "--max-multiplicity"),

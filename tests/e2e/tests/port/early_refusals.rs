@@ -16,16 +16,14 @@ fn assert_refused(case: impl std::fmt::Display, code: &str, words: &str) {
 #[test]
 fn huge_generators() {
     let frobenius = |generators: &[u64]| json!({"generators": generators, "ask": ["frobenius"]});
+    // The lattice finds the Frobenius number of two generators, but lists need the table.
+    let listed = |generators: &[u64]| json!({"generators": generators, "ask": ["special_gaps"]});
     assert_refused(
-        frobenius(&[1 << 40, (1 << 40) + 1]),
+        listed(&[1 << 40, (1 << 40) + 1]),
         "too_large",
         "--max-multiplicity",
     );
-    assert_refused(
-        frobenius(&[100_000_000, (1 << 62) + 3]),
-        "too_large",
-        "2^63",
-    );
+    assert_refused(listed(&[100_000_000, (1 << 62) + 3]), "too_large", "2^63");
     assert_refused(
         frobenius(&Vec::from_iter(100_000_000..100_001_000)),
         "too_large",

@@ -3,7 +3,7 @@
 
 use serde_json::json;
 
-use crate::{Port, assert_error};
+use crate::{Port, TABLE, assert_error};
 
 const GIBIBYTES_2: u64 = 2048;
 
@@ -12,7 +12,7 @@ fn a_long_list_is_refused_at_the_cost_of_the_table() {
     let five: Vec<u64> = (0..5).map(|i| 5_000_011 + i * i * 7_654_321).collect();
     for generators in [vec![2, (1 << 62) + 1], vec![5_000_000, 5_000_001], five] {
         let ask = |names: &[&str]| {
-            let mut port = Port::start(GIBIBYTES_2, &[]);
+            let mut port = Port::start(GIBIBYTES_2, TABLE);
             let answer = port.ask(json!({"generators": generators, "ask": names, "n": 1001}));
             let peak = port.peak();
             port.finish();
@@ -73,7 +73,7 @@ fn a_list_may_have_exactly_as_many_entries_as_the_limit() {
 
 #[test]
 fn a_table_that_does_not_fit_in_memory() {
-    let mut port = Port::start(256, &[]);
+    let mut port = Port::start(256, TABLE);
     let answer = port.ask(json!({"generators": [100_000_000, 100_000_001], "ask": ["genus"]}));
     assert_error(&answer, "too_large", "memory");
     port.finish();

@@ -4,6 +4,7 @@ mod catalogue;
 mod early_refusals;
 mod families;
 mod faults;
+mod huge;
 mod limits;
 mod messages;
 mod paths;
@@ -29,6 +30,9 @@ fn assert_error(answer: &Value, code: &str, words: &str) {
 fn cap_in_seconds() -> String {
     std::env::var("NUMSG_MUTANT_SECONDS").unwrap_or_else(|_| "600".to_owned())
 }
+
+/// The arguments for a test of the table, where the port would choose the lattice.
+const TABLE: &[&str] = &["--method", "table"];
 
 /// A running engine under caps on its memory and on its processor time.
 struct Port {

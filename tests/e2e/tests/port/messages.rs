@@ -12,7 +12,8 @@ use serde_json::{Value, json};
 use crate::{Port, cap_in_seconds};
 
 /// Each paragraph of the file has the arguments after `$`, perhaps a line of input after `<`, and
-/// then the whole standard output.
+/// then the whole standard output. Some pairs hold the exact steps that the lattice counts for a
+/// case; tuning it changes those.
 #[test]
 fn the_port_prints_what_the_transcript_shows() {
     let transcript = fs::read_to_string(root().join("tests/e2e/tests/port/messages.txt")).unwrap();
@@ -113,4 +114,44 @@ fn the_port_widens_its_pipe_as_far_as_the_system_allows() {
     fcntl(port.output.get_ref(), libc::F_SETPIPE_SZ);
     assert_eq!(size, fcntl(port.output.get_ref(), libc::F_GETPIPE_SZ));
     port.finish();
+}
+
+#[test]
+fn the_port_takes_the_lattice_from_where_it_is_faster() {
+    let genus = |generators: &[u64]| json!({"generators": generators, "ask": ["genus"]});
+    let members =
+        |count| json!({"generators": [256, 257], "ask": ["contains"], "members": vec![1; count]});
+    let interval = |count: u64| genus(&Vec::from_iter(count..2 * count));
+    // The basis of this semigroup of Bresinsky's has some 400 vectors.
+    let bresinsky = genus(&[39_800, 39_999, 40_200, 40_399]);
+    let with_a_list = json!({"generators": [256, 257], "ask": ["genus", "special_gaps"]});
+    for (forced, case, method) in [
+        ("", genus(&[255, 256]), "table"),
+        ("", genus(&[256, 257]), "lattice"),
+        ("", genus(&[2047, 2049, 2052]), "table"),
+        ("", genus(&[2048, 2049, 2052]), "lattice"),
+        ("", genus(&[16_384, 20_011, 23_003, 29_009]), "lattice"),
+        ("", members(3), "lattice"),
+        ("", members(4), "table"),
+        ("", with_a_list, "table"),
+        ("", bresinsky.clone(), "table"),
+        ("--method lattice", bresinsky, "lattice"),
+        ("--method lattice", interval(12), "lattice"),
+        ("--method lattice", interval(13), "table"),
+        (
+            "--method lattice",
+            json!({"gaps": [1, 2, 3], "ask": ["genus"]}),
+            "table",
+        ),
+        ("--method table", genus(&[256, 257]), "table"),
+        ("--entry-bits 8", genus(&[256, 257]), "table"),
+        ("--threads 1", genus(&[256, 257]), "table"),
+    ] {
+        let mut numsg = command("numsg");
+        numsg
+            .args(["serve", "--show-path"])
+            .args(forced.split_whitespace());
+        let run = numsg.write_stdin(case.to_string()).assert();
+        run.stdout(contains(format!("}}\n--method {method}")));
+    }
 }

@@ -29,7 +29,7 @@ fn check_confirms_the_paths_of_the_port() {
 
 #[test]
 fn check_fails_on_a_port_that_ignores_a_flag() {
-    for flag in ["--threads", "--entry-bits", "--instruction-set"] {
+    for flag in ["--threads", "--entry-bits", "--instruction-set", "--method"] {
         let dropped = format!("set -- $(echo \"$*\" | sed 's/{flag} [^ ]*//')");
         let run = check_behind(&dropped).code(2);
         run.stderr(contains("does not take a forced path").and(contains(flag)));
@@ -38,7 +38,7 @@ fn check_fails_on_a_port_that_ignores_a_flag() {
 
 #[test]
 fn check_fails_on_a_port_that_does_not_list_a_flag() {
-    for flag in ["--threads", "--instruction-set"] {
+    for flag in ["--threads", "--instruction-set", "table", "lattice"] {
         let unlisted =
             format!("[ \"$1\" = paths ] && {{ \"$numsg\" paths | grep -ve {flag}; exit; }}");
         check_behind(&unlisted)

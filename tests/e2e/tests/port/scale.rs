@@ -5,7 +5,7 @@ use std::io::BufRead;
 
 use serde_json::json;
 
-use crate::Port;
+use crate::{Port, TABLE};
 
 #[track_caller]
 fn finish_within_memory(port: Port, multiplicity: u64) {
@@ -31,7 +31,7 @@ fn length_of_list(port: &mut Port) -> usize {
 #[test]
 fn the_frobenius_number_at_a_multiplicity_of_a_hundred_million() {
     let m = 100_000_000_u64;
-    let mut port = Port::start(2048, &[]);
+    let mut port = Port::start(2048, TABLE);
     let answer = port.ask(json!({"generators": [m, m + 1], "ask": ["frobenius", "genus"]}));
     assert_eq!(
         answer,
@@ -61,7 +61,7 @@ fn memory_does_not_grow_with_the_length_of_a_list() {
 #[test]
 fn the_widest_table_and_its_sorted_copy_fit_the_promise() {
     let (m, a) = (3_000_000_u64, (1_u64 << 40) + 1);
-    let mut port = Port::start(2048, &[]);
+    let mut port = Port::start(2048, TABLE);
     let answer = port.ask(json!({"generators": [m, a], "ask": ["pseudo_frobenius"]}));
     assert_eq!(answer, json!({"pseudo_frobenius": [m * a - m - a]}));
     finish_within_memory(port, m);
