@@ -16,6 +16,7 @@ const PAGES: &[&str] = &[
     "docs/cli.md",
     "docs/families.md",
     "docs/format.md",
+    "docs/huge.md",
     "docs/other-implementations.md",
 ];
 
