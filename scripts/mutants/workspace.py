@@ -17,6 +17,7 @@ inherits = "release"
 opt-level = 0
 incremental = true
 strip = true
+package.dashu-int.opt-level = 2
 package.itoa.opt-level = 2
 package.memchr.opt-level = 2
 """
