@@ -1,5 +1,7 @@
 //! A table of big integers, for a small multiplicity with many huge generators.
 
+use std::cmp::Ordering;
+
 use dashu_int::IBig;
 use dashu_int::ops::{BitTest, Gcd};
 
@@ -62,9 +64,9 @@ impl Table {
             for _ in 0..2 * m / cycles {
                 residue = (residue + step) % m;
                 sum += generator;
-                match sum < self.entries[residue] {
-                    true => self.entries[residue].clone_from(&sum),
-                    false => sum.clone_from(&self.entries[residue]),
+                match sum.cmp(&self.entries[residue]) {
+                    Ordering::Less => self.entries[residue].clone_from(&sum),
+                    _ => sum.clone_from(&self.entries[residue]),
                 }
             }
         }
