@@ -58,16 +58,13 @@ impl Share {
             (Self::All, _) | (Self::Kernel { .. }, Paths::All) => true,
             (Self::Kernel { place, count }, Paths::One(turn)) => turn % count == place,
             (Self::Kernel { .. }, Paths::None) => false,
+            (Self::Table, Paths::All) if !trial.is_large => true,
             (Self::Table, _) => {
                 by_at_most(Self::MOST_GENERATORS) && trial.names.iter().all(is_huge)
             }
             (Self::Lattice, Paths::One(turn)) if turn % 4 != 0 => false,
             (Self::Lattice, Paths::None) => false,
-            (Self::Lattice, _) => {
-                !trial.is_large
-                    && by_at_most(Self::FEW_GENERATORS)
-                    && trial.names.iter().any(is_huge)
-            }
+            (Self::Lattice, _) => !trial.is_large && by_at_most(Self::FEW_GENERATORS),
         }
     }
 }

@@ -289,7 +289,7 @@ fn each_path_of_the_port_and_its_paper_engine_are_checked() {
             .unwrap();
         assert!(engine["answered"].as_u64().unwrap() > 0, "{name}");
     }
-    for path in &paths[paths.len() - 3..] {
+    for path in &paths[paths.len() - 5..] {
         let corpus = Corpus::of_pairs();
         let run = check(&[
             &corpus.options(),

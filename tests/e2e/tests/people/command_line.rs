@@ -178,7 +178,7 @@ fn every_example_in_the_help_runs() {
     let help = numsg("--help").out;
     let examples = help
         .lines()
-        .filter_map(|line| line.strip_prefix("  numsg "));
+        .filter_map(|line| line.strip_prefix("  numsg ")?.split(" | ").next());
     let examples: Vec<_> = examples
         .map(|line| line.split("  ").next().unwrap().replace('\'', ""))
         .collect();
