@@ -26,7 +26,7 @@ MEMORY_KILOBYTES = 6 << 20
 # processor time. Unlike a deadline, that does not depend on how busy the machine is.
 SLOWDOWN = 20
 # The kinds of divergence that blame the port. The others say nothing of the mutant.
-DIVERGENCES = {"mismatch", "crash", "garbage", "refused", "timeout"}
+DIVERGENCES = {"mismatch", "crash", "garbage", "refused", "timeout", "witness"}
 
 
 @dataclass(frozen=True)

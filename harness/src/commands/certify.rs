@@ -11,11 +11,11 @@ use numsg_cases::{Argument, Case, ErrorCode, Form, Name, Natural, read};
 use tempfile::NamedTempFile;
 
 use crate::answer::Answer;
-use crate::engine::{Engine, Oracle};
+use crate::engine::{Engine, Oracle, Search, with_witness};
 use crate::findings::ExitCode;
 use crate::interrupt;
 use crate::output::terminal;
-use crate::prover::{Certificate, Prover, Value, utf8};
+use crate::prover::{Certificate, Prover, Value, utf8, witness_term};
 use crate::text::{count, excerpt};
 
 const DEFAULT_ASK: &[Name] = &[
@@ -33,10 +33,13 @@ const MAX_DEFAULT_ENTRIES: usize = 200;
 /// The longest list in a certificate. Rocq reads a list by recursion, on a stack of 8 MB.
 const MAX_ENTRIES: usize = 5000;
 
+const DEFAULT_MAX_MULTIPLICITY: u64 = 200_000;
+
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   numsg-harness certify 6 9 20 --out Nuggets.v
-  numsg-harness certify 6 9 20 --ask frobenius --members 43,44 --out Nuggets.v --force")]
+  numsg-harness certify 6 9 20 --ask frobenius --members 43,44 --out Nuggets.v --force
+  numsg-harness certify 999999937 999999929 --out Coins.v")]
 pub struct Args {
     /// The generators, as numbers or in a notation such as '<6, 9, 20>'
     #[arg(
@@ -66,9 +69,10 @@ pub struct Args {
     /// Replace the file if it holds something else
     #[arg(long)]
     force: bool,
-    /// Refuse a larger multiplicity; the kernel's time and memory grow with it
-    #[arg(long, value_name = "N", default_value_t = 200_000)]
-    max_multiplicity: u64,
+    /// Refuse a larger multiplicity; the kernel's time and memory grow with it [default: 200000
+    /// for a table, and none for the invariants that need no table]
+    #[arg(long, value_name = "N")]
+    max_multiplicity: Option<u64>,
     /// The time that the prover gets
     #[arg(long, value_name = "SECONDS", default_value_t = 600)]
     timeout: u64,
@@ -89,14 +93,9 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     }
     let prover = Prover::find().context("a certificate needs a prover to check it")?;
     // The oracle need not list what is sure to be too long.
-    let limits = format!(
-        "--max-multiplicity {} --max-list {}",
-        args.max_multiplicity,
-        200 * MAX_ENTRIES
-    );
-    let engine = Engine::oracle(None)?.with(&limits)?;
+    let engine = Engine::oracle(None)?.with(&format!("--max-list {}", 200 * MAX_ENTRIES))?;
     interrupt::install()?;
-    let text = propose(args, case, &mut Oracle::new(&engine, Duration::ZERO))?;
+    let text = propose(args, case, &engine)?;
 
     // What could keep the file from being written is found before the long wait.
     let out = utf8(&args.out)?;
@@ -160,7 +159,7 @@ fn module_file(path: &Path) -> Result<&str> {
 }
 
 /// The certificate for the oracle's answers. Nothing here is trusted: the prover checks the text.
-fn propose(args: &Args, mut case: Case, oracle: &mut Oracle) -> Result<String> {
+fn propose(args: &Args, mut case: Case, engine: &Engine) -> Result<String> {
     let mut names = if args.ask.is_empty() {
         DEFAULT_ASK.to_vec()
     } else {
@@ -176,11 +175,32 @@ fn propose(args: &Args, mut case: Case, oracle: &mut Oracle) -> Result<String> {
         !args.ask.is_empty() || name == Name::Contains || (takes_n(&name) && args.n.is_some())
     };
 
-    let multiplicity = ask(oracle, &mut case, Name::Multiplicity, 1)?
-        .context("the oracle gives no multiplicity")?;
+    let limit = args.max_multiplicity.unwrap_or(DEFAULT_MAX_MULTIPLICITY);
+    let table = engine.with(&format!("--max-multiplicity {limit}"))?;
+    let lattice = engine.with("--method lattice")?.with_our_witnesses()?;
+    let (mut oracle, mut witness) = (Oracle::new(&table, Duration::ZERO), None);
+    case.members.clone_from(&args.members);
+    let needs_table = |name: &Name| !Name::HUGE.contains(name);
+    if args.max_multiplicity.is_none()
+        && !names
+            .iter()
+            .any(|name| is_chosen(*name) && needs_table(name))
+        && is_refused(&mut oracle, &mut case)?
+    {
+        for name in names.extract_if(.., |name| needs_table(name)) {
+            terminal::note(&format!("note: {name} needs a table, so it is left out"));
+        }
+        oracle = Oracle::new(&lattice, Duration::ZERO);
+        case.ask = Some(names.clone());
+        witness = search(&mut oracle, &case)?;
+    }
+    let mut ask =
+        |case: &mut Case, name, room| ask(&mut oracle, case, witness.as_deref(), name, room);
+
+    let multiplicity =
+        ask(&mut case, Name::Multiplicity, 1)?.context("the oracle gives no multiplicity")?;
     let n = args.n.clone().unwrap_or(multiplicity.parse()?);
     case.n = Some(n.clone());
-    case.members.clone_from(&args.members);
     let mut results = Vec::new();
     for name in names {
         if results.iter().any(|&(stated, _)| stated == name) {
@@ -192,7 +212,7 @@ fn propose(args: &Args, mut case: Case, oracle: &mut Oracle) -> Result<String> {
             MAX_DEFAULT_ENTRIES
         };
         let too_long = format!("{name} has more than {} entries", count(room as u64));
-        match ask(oracle, &mut case, name, room)? {
+        match ask(&mut case, name, room)? {
             Some(value) => results.push((name, value)),
             None if is_chosen(name) => bail!(
                 "{too_long}, a certificate's limit; state a number such as genus or frobenius, or --members"
@@ -205,14 +225,47 @@ fn propose(args: &Args, mut case: Case, oracle: &mut Oracle) -> Result<String> {
         n: &n,
         members: &args.members,
         results,
+        witness: witness.as_deref().map(witness_term).transpose()?,
     }
     .text())
 }
 
-/// The value of a name as a term, or `None` where it has more than `room` entries.
-fn ask(oracle: &mut Oracle, case: &mut Case, name: Name, room: usize) -> Result<Option<String>> {
-    case.ask = Some(vec![name]);
+/// Whether the multiplicity is past the oracle's limit.
+fn is_refused(oracle: &mut Oracle, case: &mut Case) -> Result<bool> {
+    case.ask = Some(vec![Name::Multiplicity]);
     let line = oracle.ask(&case.to_string())?;
+    Ok(Answer::parse(&line)?.error() == Some(ErrorCode::TooLarge))
+}
+
+/// The port's witness. With no port the kernel must search, as it can for three generators.
+fn search(oracle: &mut Oracle, case: &Case) -> Result<Option<String>> {
+    match oracle.search(case)? {
+        None => Ok(None),
+        Some(Search::Found(witness)) => {
+            ensure!(
+                witness.matches('[').count() <= MAX_ENTRIES,
+                "the witness has more vectors and points than a certificate's limit of {MAX_ENTRIES}"
+            );
+            Ok(Some(witness))
+        }
+        Some(Search::Refused(message)) => bail!("there is nothing to certify: {message}"),
+        Some(Search::Failed(what)) => bail!("`numsg witness` {what}"),
+    }
+}
+
+/// The value of a name as a term, or `None` where it has more than `room` entries.
+fn ask(
+    oracle: &mut Oracle,
+    case: &mut Case,
+    witness: Option<&str>,
+    name: Name,
+    room: usize,
+) -> Result<Option<String>> {
+    case.ask = Some(vec![name]);
+    let line = match witness {
+        Some(witness) => oracle.answer(&with_witness(case, witness))?,
+        None => oracle.ask(&case.to_string())?,
+    };
     let answer = Answer::parse(&line)?;
     match answer.error() {
         // The multiplicity is asked first, so a later refusal is for the length of a list, unless

@@ -17,7 +17,7 @@ use super::measure::measure;
 use super::options::Options;
 use super::runner::{Occurrence, Runner};
 use super::stop_rule::StopRule;
-use super::{difference, known};
+use super::{difference, known, witnessed};
 use crate::answer::Answer;
 use crate::engine::{AnswerCache, Oracle, Stream};
 use crate::findings::{Kind, Tally};
@@ -151,6 +151,7 @@ impl BatchRun<'_> {
         let mut paper_oracle = paper_engine
             .map(|engine| Stream::start(engine, for_paper, *timeout, halt))
             .transpose()?;
+        let mut with_witness = Oracle::new(&engines.oracle, *timeout);
         let mut runners = Vec::new();
         for (index, candidate) in engines.candidates.iter().enumerate() {
             if trials.iter().any(|trial| candidate.takes(trial)) {
@@ -164,7 +165,8 @@ impl BatchRun<'_> {
                 self.tally.skip(reason);
                 continue;
             }
-            let fast = Reference::new(trial, self.oracle_answer(trial, &mut oracle)?)?;
+            let line = self.oracle_answer(trial, &mut oracle)?;
+            let fast = witnessed::reference(trial, line, &mut with_witness)?;
             let paper = match &mut paper_oracle {
                 Some(oracle) if trial.for_paper => {
                     Some(Reference::new(trial, oracle.next(trial)?)?)
@@ -208,7 +210,7 @@ impl BatchRun<'_> {
         paper: Option<&Reference>,
     ) -> Result<()> {
         self.oracles_answered[0] += u64::from(!fast.is_refusal());
-        if !trial.is_large {
+        if !trial.is_large && fast.witnessed.is_none() {
             self.sampler.offer(trial, &fast.line, false);
         }
         if let Some(paper) = paper.filter(|paper| !paper.is_refusal()) {

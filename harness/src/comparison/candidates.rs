@@ -20,6 +20,8 @@ pub struct Candidate {
     pub engine: Engine,
     pub oracle: Engine,
     pub is_paper: bool,
+    /// Whether it is the port, free to take the lattice method and held to what that promises.
+    pub chooses_method: bool,
     pub domain: Arc<Domain>,
     /// Whether its refusals are skipped, wherever they come.
     pub may_refuse: bool,
@@ -86,10 +88,17 @@ impl Engines {
     /// The one candidate that the options name, or else the port on each of its paths.
     pub fn new(args: &Options, oracle: Engine) -> Result<Self> {
         let domain = Arc::new(args.domain());
+        let paper_oracle = oracle.with(PAPER)?;
+        let oracle = match &args.port {
+            _ if !args.allows_huge() || args.oracle.is_some() => oracle,
+            Some(port) => oracle.with_witnesses_from(port)?,
+            None => oracle.with_our_witnesses()?,
+        };
         let fast = |engine| Candidate {
             engine,
             oracle: oracle.clone(),
             is_paper: false,
+            chooses_method: false,
             domain: Arc::clone(&domain),
             may_refuse: args.allow_refusals,
             known: Arc::new([]),
@@ -103,7 +112,10 @@ impl Engines {
         } else {
             let program = args.port.clone().map_or_else(installation::port, Ok)?;
             let port = Engine::serve("port", &program)?;
-            candidates.push(fast(port.clone()));
+            candidates.push(Candidate {
+                chooses_method: args.allows_huge() && !args.allow_refusals,
+                ..fast(port.clone())
+            });
             paths = forced_paths::list(&program)?;
             let is_kernel = |path: &&String| ![TABLE, LATTICE].contains(&path.as_str());
             let count = paths.iter().filter(is_kernel).count() as u64;
@@ -122,7 +134,7 @@ impl Engines {
             // Another oracle need not have a paper engine.
             if args.oracle.is_none() {
                 candidates.push(Candidate {
-                    oracle: oracle.with(PAPER)?,
+                    oracle: paper_oracle,
                     is_paper: true,
                     ..fast(port.with(PAPER)?)
                 });

@@ -8,9 +8,9 @@ use numsg_cases::{ErrorCode, Name};
 
 use super::candidates::Candidate;
 use super::symptom::Symptom;
-use super::{difference, known, range};
+use super::{difference, known, range, witnessed};
 use crate::answer::Answer;
-use crate::engine::{Fault, Limit, Oracle, abridged_length};
+use crate::engine::{Fault, Limit, Oracle, Witnessed, abridged_length};
 use crate::findings::{Difference, Kind};
 use crate::text::excerpt;
 use crate::trial::Trial;
@@ -40,6 +40,8 @@ pub struct Reference {
     pub error: Option<ErrorCode>,
     /// The length of each list in it.
     pub lengths: Vec<(Name, u64)>,
+    /// What came of a witness, where the oracle refused the case alone.
+    pub witnessed: Option<Witnessed>,
 }
 
 impl Reference {
@@ -57,6 +59,7 @@ impl Reference {
         Ok(Self {
             error: answer.error(),
             lengths,
+            witnessed: None,
             line,
         })
     }
@@ -157,6 +160,11 @@ impl<'a> Judge<'a> {
             if message.contains('\n') {
                 symptom.stderr = excerpt(&message, 2000);
             }
+            return Ok(Verdict::Diverged(symptom));
+        }
+        if self.candidate.chooses_method
+            && let Some(symptom) = witnessed::fault(trial, reference, &answer, &mut self.oracle)?
+        {
             return Ok(Verdict::Diverged(symptom));
         }
         self.compare(trial, reference, &answer)
@@ -284,10 +292,7 @@ fn hide_hashes(difference: &mut Difference) {
 
 /// The first claim that a candidate misses, for a case on which the oracle is silent.
 fn unmet(trial: &Trial, answer: &Answer) -> Option<Difference> {
-    // An expected refusal binds nobody: past the range an engine may also answer.
-    let refusal = claim_text(&Claim::Error(ErrorCode::TooLarge));
     claims(trial)
-        .filter(|claim| *claim != refusal)
         .find_map(|(key, claimed)| difference::values(key, Some(&claimed), answer.get(key)))
 }
 
@@ -295,7 +300,9 @@ fn unmet(trial: &Trial, answer: &Answer) -> Option<Difference> {
 fn claims(trial: &Trial) -> impl Iterator<Item = (&'static str, String)> {
     let of_family =
         (trial.family_claims.iter()).map(|(name, value)| (name.as_str(), value.clone()));
-    trial.claims.iter().map(claim_text).chain(of_family)
+    // An expected refusal binds nobody: past the range an engine may also answer.
+    let binding = (trial.claims.iter()).filter(|it| **it != Claim::Error(ErrorCode::TooLarge));
+    binding.map(claim_text).chain(of_family)
 }
 
 /// A claim as the key and the JSON text that an answer would hold.

@@ -23,6 +23,7 @@ mod shrink_family;
 mod stop_rule;
 mod symptom;
 mod triage;
+mod witnessed;
 mod workers;
 
 pub use batch::Comparison;

@@ -17,6 +17,7 @@ use crate::text;
 pub const GENERATORS: &str = "{generators}";
 
 const DOMAIN: &str = "What the candidate takes";
+const CASES_FOR_ONE_HUGE: u64 = 50;
 const DEFAULT_GENUS: u32 = 18;
 const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
 
@@ -45,7 +46,7 @@ pub struct Options {
     /// The same seed gives the same cases and findings [default: a fresh one]
     #[arg(long, value_name = "N", help_heading = "Cases")]
     pub seed: Option<u64>,
-    /// How many random cases; 0 for none
+    /// How many random cases, with one huge case more for every 50; 0 for none
     #[arg(long, value_name = "N", default_value_t = sources::ROUND, help_heading = "Cases")]
     pub cases: u64,
     /// Every numerical semigroup of genus at most G, one case each
@@ -158,7 +159,7 @@ impl Options {
         let has_names = match part {
             Part::Stored => true,
             Part::Families => !self.family_names().is_empty(),
-            Part::Exhaustive | Part::Random | Part::Large => !self.names().is_empty(),
+            Part::Exhaustive | Part::Random | Part::Huge | Part::Large => !self.names().is_empty(),
         };
         has_names && (self.only.is_empty() || self.only.contains(&part))
     }
@@ -209,6 +210,13 @@ impl Options {
                     false => Passed::OnStandardInput,
                 }),
         }
+    }
+
+    /// Whether the candidate gets generators past any table. An engine written for the first release
+    /// has never met them, so they must be asked for unless it is this very port.
+    pub(super) fn allows_huge(&self) -> bool {
+        let is_asked_of_port = self.port.is_some() && self.ask.contains(&Asked::All);
+        self.is_ours() || is_asked_of_port || self.only.contains(&Part::Huge)
     }
 
     /// Whether the large cases run.
@@ -290,6 +298,11 @@ impl Options {
             } else {
                 0
             },
+            allows_huge: self.allows_huge(),
+            huge_cases: match self.runs(Part::Huge) && self.allows_huge() {
+                true => self.cases / CASES_FOR_ONE_HUGE,
+                false => 0,
+            },
             large: self.runs_large(),
             names: self.names(),
             rationed: (self.names().into_iter())
@@ -336,8 +349,14 @@ impl Options {
         let ask = self
             .asked()
             .filter(|_| !is_original || !self.family_names().is_empty() || self.command.is_some());
+        // Naming the huge part lets witnesses be used, and none of its own cases is wanted.
+        let names_huge = self.only.contains(&Part::Huge);
         let words = [
-            option("--only", ["stored"]),
+            option(
+                "--only",
+                [if names_huge { "stored,huge" } else { "stored" }],
+            ),
+            option("--cases", names_huge.then_some(0)),
             option("--corpus", ["-"]),
             option("--ask", ask),
         ];

@@ -7,6 +7,7 @@ use anyhow::Result;
 use super::candidates::Candidate;
 use super::judge::{Judge, Reference, Verdict};
 use super::symptom::Symptom;
+use super::witnessed;
 use crate::engine::{Limit, Oracle, Process, Session};
 use crate::findings::Kind;
 use crate::interrupt::Halt;
@@ -48,7 +49,8 @@ impl<'a> Reproducer<'a> {
     }
 
     pub fn reference(&mut self, trial: &Trial) -> Result<Reference> {
-        Reference::new(trial, self.judge.oracle.answer(trial)?)
+        let line = self.judge.oracle.answer(trial)?;
+        witnessed::reference(trial, line, &mut self.judge.oracle)
     }
 
     /// Whether the case, as it is written, is in the candidate's domain.

@@ -22,6 +22,8 @@ pub struct Engine {
     pub(super) words: Vec<String>,
     /// `--timeout` is there to catch candidates, and must not fail a sound oracle on a busy machine.
     pub(super) least_timeout: Duration,
+    /// For an oracle, the command that finds witnesses for the cases that it refuses.
+    pub(super) witnesses: Option<Box<Engine>>,
 }
 
 impl Engine {
@@ -34,6 +36,7 @@ impl Engine {
             name: name.to_owned(),
             words,
             least_timeout: Duration::ZERO,
+            witnesses: None,
         })
     }
 
@@ -47,6 +50,7 @@ impl Engine {
             name: name.to_owned(),
             words,
             least_timeout: Duration::ZERO,
+            witnesses: None,
         })
     }
 
@@ -75,6 +79,22 @@ impl Engine {
             least_timeout,
             ..engine
         })
+    }
+
+    /// The same oracle, with `PORT witness` to find witnesses for it.
+    pub fn with_witnesses_from(mut self, port: &Path) -> Result<Self> {
+        let mut search = Self::serve("search for witnesses", port)?;
+        search.words[1] = "witness".to_owned();
+        self.witnesses = Some(Box::new(search));
+        Ok(self)
+    }
+
+    /// The same with the project's own port, if that is installed.
+    pub fn with_our_witnesses(self) -> Result<Self> {
+        match installation::port() {
+            Ok(port) => self.with_witnesses_from(&port),
+            Err(_) => Ok(self),
+        }
     }
 
     /// The cache of this oracle's answers, if there is a place for one.

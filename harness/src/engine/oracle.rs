@@ -3,8 +3,9 @@
 use std::time::Duration;
 
 use anyhow::{Context, Error, Result, anyhow, ensure};
-use numsg_cases::{Case, Name, Natural};
+use numsg_cases::{Case, ErrorCode, Name, Natural};
 
+use super::witness::{Search, Witnesses, takes_witness, with_witness};
 use super::{Engine, Fault, Limit, Process, Session};
 use crate::answer::Answer;
 use crate::interrupt::Halt;
@@ -25,11 +26,22 @@ fn limit(engine: &Engine, timeout: Duration, trial: &Trial) -> Limit {
     }
 }
 
+/// What came of a case that the oracle refused, once the port was asked for a witness.
+pub enum Witnessed {
+    /// The oracle's answer from the witness. It is abridged if the trial is large.
+    Answered(String),
+    /// The port's message. Its search is past its limit.
+    Refused(String),
+    /// What the port did wrong, in words that follow "the engine".
+    Bad(String),
+}
+
 /// An oracle that is asked one case at a time. It starts with the first.
 pub struct Oracle<'a> {
     engine: &'a Engine,
     timeout: Duration,
     process: Option<Process>,
+    witnesses: Option<Witnesses<'a>>,
 }
 
 impl<'a> Oracle<'a> {
@@ -38,7 +50,52 @@ impl<'a> Oracle<'a> {
             engine,
             timeout,
             process: None,
+            witnesses: engine.witnesses.as_deref().map(Witnesses::new),
         }
+    }
+
+    /// The port's witness for a case. `None` where there is no port to ask.
+    pub fn search(&mut self, case: &Case) -> Result<Option<Search>> {
+        self.witnesses
+            .as_mut()
+            .map(|it| it.search(case))
+            .transpose()
+    }
+
+    /// Tries a refused trial again, with the port's witness. `None` where no witness could help.
+    pub fn witnessed(&mut self, trial: &Trial) -> Result<Option<Witnessed>> {
+        if self.witnesses.is_none() || !takes_witness(trial) {
+            return Ok(None);
+        }
+        let case = Case::parse(trial.line.as_bytes())?;
+        let outcome = self.search(&case)?.map(|search| match search {
+            Search::Found(witness) => self.judge(&case, &witness, trial.is_large),
+            Search::Refused(message) => Ok(Witnessed::Refused(message)),
+            Search::Failed(what) => Ok(Witnessed::Bad(format!(
+                "was asked for a witness, and {what}"
+            ))),
+        });
+        outcome.transpose()
+    }
+
+    fn judge(&mut self, case: &Case, witness: &str, is_large: bool) -> Result<Witnessed> {
+        let trial = Trial {
+            is_large,
+            ..with_witness(case, witness)
+        };
+        let line = match is_large {
+            true => Stream::start(self.engine, vec![&trial], self.timeout, &Halt::default())?
+                .next(&trial)?,
+            false => self.answer(&trial)?,
+        };
+        // The case alone is well formed, so only its witness can make it malformed.
+        Ok(match Answer::parse(&line)?.error() {
+            Some(ErrorCode::TooLarge | ErrorCode::Malformed) => Witnessed::Bad(format!(
+                "gives a witness that the oracle does not accept: {}",
+                excerpt(witness, 200)
+            )),
+            _ => Witnessed::Answered(line),
+        })
     }
 
     /// The answer to a case's line, checked to be an answer to that case.

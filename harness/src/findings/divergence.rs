@@ -23,6 +23,8 @@ pub enum Kind {
     Garbage,
     /// The candidate said `unsupported`, or `too_large` inside the guaranteed range.
     Refused,
+    /// The port's witness fails the oracle's check, or it has none for a case that it answers.
+    Witness,
     /// The oracle contradicts a stored value or a claim.
     Expectation,
 }
@@ -35,6 +37,7 @@ impl fmt::Display for Kind {
             Self::Timeout => "timeout",
             Self::Garbage => "garbage",
             Self::Refused => "refused",
+            Self::Witness => "witness",
             Self::Expectation => "expectation",
         })
     }

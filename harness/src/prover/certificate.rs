@@ -6,6 +6,10 @@ use super::term;
 
 const WIDTH: usize = 80;
 
+const WITNESS_COMMENT: &str = "\
+(** Generators, relations among them modulo the first, and points. The proof
+    checks them, and the theorem does not mention them. *)";
+
 /// Results about the semigroup that some numbers generate.
 pub struct Certificate<'a> {
     pub generators: &'a [Natural],
@@ -14,6 +18,8 @@ pub struct Certificate<'a> {
     pub members: &'a [Natural],
     /// Each invariant, and its value as a term.
     pub results: Vec<(Name, String)>,
+    /// A term of type `witness`, for a semigroup that is too large for a table.
+    pub witness: Option<String>,
 }
 
 impl Certificate<'_> {
@@ -31,6 +37,16 @@ impl Certificate<'_> {
             ),
             false => (".", ""),
         };
+        let (witness, tactic) = match &self.witness {
+            Some(term) => {
+                let lines: Vec<_> = term.lines().map(wrap).collect();
+                let term = lines.join("\n");
+                let text =
+                    format!("{WITNESS_COMMENT}\nDefinition staircase : witness := {term}.\n\n");
+                (text, "certify_with staircase")
+            }
+            None => (String::new(), "certify"),
+        };
         format!(
             "\
 (** A certificate, written by numsg-harness {version}.
@@ -43,9 +59,9 @@ From Numsg Require Import Certificate Spec.Semigroup Spec.Invariants.
 
 {definition}
 
-Theorem results :
+{witness}Theorem results :
 {statement}.
-Proof. certify. Qed.
+Proof. {tactic}. Qed.
 
 Print Assumptions results.
 "

@@ -9,4 +9,4 @@ mod term;
 pub use certificate::Certificate;
 pub use process::{Prover, is_installed, utf8};
 pub use sample::{Engine, Sample, Unusable, confirm, is_cheap, probes};
-pub use term::{Value, name as constructor};
+pub use term::{Value, name as constructor, witness as witness_term};

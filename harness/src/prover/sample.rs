@@ -62,6 +62,7 @@ pub fn is_cheap(sample: &Sample) -> bool {
     // Rocq takes longer to read a numeral than to compute it.
     const MAX_NUMERALS: usize = 120;
     const MAX_LINE_BYTES: usize = 3000;
+    const MAX_HUGE_BYTES: usize = 400;
     if sample.case.len().max(sample.answer.len()) > MAX_LINE_BYTES {
         return false;
     }
@@ -87,10 +88,11 @@ pub fn is_cheap(sample: &Sample) -> bool {
         (Engine::Fast, _) if is_search => {
             numbers.max() <= Some(20) && case.n.as_ref().map(size) <= Some(100)
         }
-        // Far past its limit, a multiplicity is refused before there is any table.
-        (Engine::Fast, Form::Generators) => numbers
-            .min()
-            .is_none_or(|least| least <= 200 || least > 100_000_000),
+        // Far past its limit, a multiplicity gets no table, and the search for a staircase costs
+        // about the cube of the digits.
+        (Engine::Fast, Form::Generators) => numbers.min().is_none_or(|least| {
+            least <= 200 || (least > 100_000_000 && sample.case.len() <= MAX_HUGE_BYTES)
+        }),
         (Engine::Fast, _) => true,
         (Engine::Paper, _) if is_refused => true,
         // The paper's numbers are unary in the kernel.
@@ -173,6 +175,17 @@ pub fn probes() -> Vec<(Engine, String)> {
                 a + 1
             ),
         ));
+    }
+    let ask =
+        r#"["frobenius","genus","contains","minimal_generators","pseudo_frobenius","wilf_number"]"#;
+    for generators in [
+        "4294967297,4294967311",
+        "18446744073709551629,18446744073709551630,36893488147419103257",
+        "1000036000099,1000040000111,1000070001221,2000076000210",
+    ] {
+        let members = "[0,8589934608,36893488147419103259,2000106001320]";
+        let case = format!(r#"{{"generators":[{generators}],"ask":{ask},"members":{members}}}"#);
+        probes.push((Engine::Fast, case));
     }
     probes
 }

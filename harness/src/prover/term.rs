@@ -8,6 +8,8 @@ use anyhow::{Context, Result};
 use numsg_cases::{Case, Form, Name, Natural, Shape};
 use serde_json::value::RawValue;
 
+use crate::answer::Answer;
+
 /// The value of one invariant in an answer.
 pub struct Value<'a> {
     shape: Shape,
@@ -102,6 +104,34 @@ fn constructor_of(shape: Shape) -> &'static str {
 pub fn list(items: impl IntoIterator<Item = impl Display>) -> String {
     let items: Vec<_> = items.into_iter().map(|item| item.to_string()).collect();
     format!("[{}]", items.join("; "))
+}
+
+/// The JSON text of a witness as a term of type `witness`, with one vector or point on a line.
+pub fn witness(json: &str) -> Result<String> {
+    let parts = Answer::parse(json)?;
+    let part = |key, shape| {
+        Value::shaped(shape, parts.get(key).unwrap_or("[]"))
+            .with_context(|| format!("the {key} of the witness are not lists of integers"))
+    };
+    let rows = |value: Value| match value.content {
+        Content::List(rows) => {
+            let rows: Vec<_> = rows.iter().map(Value::text).collect();
+            format!("[{}]", rows.join(";\n   "))
+        }
+        Content::Single(text) => text.to_owned(),
+    };
+    let generators = part("generators", Shape::Sequence(&Shape::Natural))?.text();
+    let vectors = rows(part(
+        "vectors",
+        Shape::Sequence(&Shape::Sequence(&Shape::Integer)),
+    )?);
+    let points = rows(part(
+        "points",
+        Shape::Sequence(&Shape::Sequence(&Shape::Natural)),
+    )?);
+    Ok(format!(
+        "Witness\n  {generators}\n  {vectors}%Z\n  {points}"
+    ))
 }
 
 pub fn case(case: &Case) -> String {

@@ -3,6 +3,7 @@
 
 mod exhaustive;
 pub mod families;
+mod huge;
 mod large;
 mod model;
 mod numeric_case;
@@ -42,6 +43,7 @@ impl Plan {
         let Selection {
             genus,
             cases,
+            huge_cases,
             large,
             names,
             rationed,
@@ -57,11 +59,12 @@ impl Plan {
             Some(stored.total()),
             exhaustive::total(selection),
             random::total(selection),
+            Some(huge::total(selection)),
             Some(large::total(selection)),
         ];
         Ok(Self {
             digest: stored.digest.and(format!(
-                "{genus:?} {cases} {large} {names:?} {rationed:?} {max_number} {families:?} {family_names:?}"
+                "{genus:?} {cases} {huge_cases} {large} {names:?} {rationed:?} {max_number} {families:?} {family_names:?}"
             )),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),
@@ -70,6 +73,7 @@ impl Plan {
                     .batches()
                     .chain(exhaustive::batches(selection))
                     .chain(random::batches(selection))
+                    .chain(huge::batches(selection))
                     .chain(families::batches(family_trials)),
             ),
             large: large::batches(selection),

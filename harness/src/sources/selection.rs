@@ -20,6 +20,7 @@ pub enum Part {
     Stored,
     Exhaustive,
     Random,
+    Huge,
     Families,
     Large,
 }
@@ -30,6 +31,7 @@ impl Part {
             Self::Stored => "stored",
             Self::Exhaustive => "exhaustive",
             Self::Random => "random",
+            Self::Huge => "huge",
             Self::Families => "families",
             Self::Large => "large",
         }
@@ -47,6 +49,10 @@ pub struct Selection {
     pub genus: Option<u32>,
     /// How many random cases.
     pub cases: u64,
+    /// Whether the project's stored cases with huge generators run.
+    pub allows_huge: bool,
+    /// How many random cases with huge generators.
+    pub huge_cases: u64,
     /// Whether the large cases run.
     pub large: bool,
     /// The names that a case may ask for.

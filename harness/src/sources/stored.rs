@@ -19,6 +19,8 @@ pub const VERBATIM: &str = "verbatim";
 
 const STORED: &str = "stored";
 const NOT_ASKED: &str = "--ask leaves out what it asks for";
+/// The file of the project's cases with huge generators.
+const HUGE: &str = "tests/corpus/huge.jsonl";
 const BATCH: usize = 10_000;
 /// The longest list that `--ask` adds to a case which does not ask for it.
 const MAX_LENGTH: u128 = 1_000_000;
@@ -51,6 +53,9 @@ impl Corpus {
                 {
                     *origin = origin.replacen(&*folder.to_string_lossy(), "tests/corpus", 1);
                 }
+                let is_huge =
+                    |it: &Trial| it.origin.as_ref().is_some_and(|it| it.starts_with(HUGE));
+                (corpus.trials).retain(|trial| selection.allows_huge || !is_huge(trial));
             }
             Some(paths) => paths
                 .iter()

@@ -6,7 +6,7 @@ use numsg_cases::{Case, ErrorCode, Name, Rejection};
 
 use crate::answer::Answer;
 use crate::comparison::difference;
-use crate::engine::Oracle;
+use crate::engine::{Oracle, WITNESS, Witnessed, takes_witness, with_witness};
 use crate::findings::{Difference, Divergence, Kind};
 use crate::sources;
 use crate::text::excerpt;
@@ -20,6 +20,8 @@ pub struct Statement {
     place: Place,
     label: Option<String>,
     subject: Subject,
+    /// The JSON text of a stored case's witness.
+    witness: Option<String>,
     claims: Vec<Claim>,
     /// Lists of generators that are claimed to give the same semigroup.
     equal_to: Vec<Case>,
@@ -47,6 +49,8 @@ impl Statement {
     /// `tables_before` counts the tables of earlier files.
     pub fn new(row: Row, tables_before: usize) -> Result<Self, Rejection> {
         let expects_malformed = row.expects(ErrorCode::Malformed);
+        let witness = (row.json.as_deref())
+            .and_then(|json| Some(Answer::parse(json).ok()?.get(WITNESS)?.replace('\n', " ")));
         let verbatim = row.json.as_deref().and_then(sources::verbatim);
         let case = (verbatim.as_ref()).map_or(row.case, |line| Case::parse(line.as_bytes()));
         let subject = match (case, verbatim.or(row.json)) {
@@ -61,6 +65,7 @@ impl Statement {
             place: row.place,
             label: row.label,
             subject,
+            witness,
             claims,
             equal_to: row.equal_to,
             table: row.table.map(|index| tables_before + index),
@@ -94,6 +99,7 @@ impl Statement {
             place: self.place.clone(),
             label: None,
             subject: Subject::Case(case),
+            witness: None,
             claims,
             equal_to: Vec::new(),
             table: self.table,
@@ -149,7 +155,11 @@ impl Statement {
         reply: &str,
         oracle: &mut Oracle,
     ) -> Result<Outcomes> {
-        let answer = Answer::parse(reply)?;
+        let witnessed = match Answer::parse(reply)?.error() {
+            Some(ErrorCode::TooLarge) => self.witnessed(trial, oracle)?,
+            _ => None,
+        };
+        let answer = Answer::parse(witnessed.as_deref().unwrap_or(reply))?;
         let claims = match answer.error() {
             // These errors may concern one name, and the others still have values.
             Some(ErrorCode::TooLarge | ErrorCode::NNotMember | ErrorCode::Unsupported)
@@ -168,6 +178,21 @@ impl Statement {
         };
         let outcome = |claim| self.outcome(claim, &trial.line, &answer);
         Ok(claims.iter().map(outcome).collect())
+    }
+
+    /// The oracle's answer to a refused question from the row's own witness, or else from the port's.
+    fn witnessed(&self, trial: &Trial, oracle: &mut Oracle) -> Result<Option<String>> {
+        if let Some(witness) = self.witness.as_ref().filter(|_| takes_witness(trial)) {
+            let case = Case::parse(trial.line.as_bytes())?;
+            let reply = oracle.answer(&with_witness(&case, witness))?;
+            if Answer::parse(&reply)?.error().is_none() {
+                return Ok(Some(reply));
+            }
+        }
+        Ok(match oracle.witnessed(trial)? {
+            Some(Witnessed::Answered(reply)) => Some(reply),
+            Some(Witnessed::Refused(_) | Witnessed::Bad(_)) | None => None,
+        })
     }
 
     /// The case, asking for just what is claimed. An error depends on all that the case asks for.

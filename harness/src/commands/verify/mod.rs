@@ -88,7 +88,10 @@ fn verify(args: &Args, report: &mut Report) -> Result<()> {
     args.columns.check_used().map_err(|cause| anyhow!(cause))?;
     let mut doubts = 0;
     if !input.statements.is_empty() {
-        let engine = Engine::oracle(args.oracle.as_deref())?;
+        let engine = match args.oracle.as_deref() {
+            None => Engine::oracle(None)?.with_our_witnesses()?,
+            other => Engine::oracle(other)?,
+        };
         // Until here a signal may simply end us, since standard input may keep us waiting.
         interrupt::install()?;
         let mut oracle = Oracle::new(&engine, TIMEOUT);

@@ -65,6 +65,30 @@ pub fn all() -> Vec<Large> {
         .collect()
 }
 
+/// The port's table at ten times the guaranteed multiplicity, which only a staircase can check.
+/// They ask only for what a staircase gives, so the path that forces the table takes them.
+pub fn past_the_oracles_table() -> [Large; 2] {
+    let on_the_table = |large| Large {
+        ask: Name::HUGE.to_vec(),
+        ..large
+    };
+    [
+        generated(
+            "three past the table",
+            4 * M + 3,
+            scattered(2, 4 * M, 9 * M),
+            1 << 41,
+        ),
+        generated(
+            "six past the table",
+            10 * M,
+            scattered(5, 10 * M, 30 * M),
+            1 << 35,
+        ),
+    ]
+    .map(on_the_table)
+}
+
 /// The multiplicity times the embedding dimension near 10^10, in three proportions.
 fn much_work() -> Vec<Large> {
     let multiples = (0..=5_000_000).map(|k| k * 100_000);

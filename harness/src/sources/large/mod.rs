@@ -27,7 +27,10 @@ pub fn batches(selection: &Selection) -> Batches {
 }
 
 fn chosen(selection: &Selection) -> impl Iterator<Item = Large> + use<> {
-    let all = selection.large.then(cases::all).unwrap_or_default();
+    let mut all = selection.large.then(cases::all).unwrap_or_default();
+    if selection.large && selection.allows_huge {
+        all.extend(cases::past_the_oracles_table());
+    }
     selection.shard.deal(all.into_iter())
 }
 

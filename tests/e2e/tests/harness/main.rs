@@ -3,6 +3,7 @@
 mod cases;
 mod families;
 mod findings;
+mod huge;
 mod large;
 mod misbehaviour;
 mod outside;

@@ -268,3 +268,13 @@ fn a_long_table_keeps_each_answer_with_its_row() {
     );
     assert_has(&result.out, "1 false claim; 20,010 claims checked");
 }
+
+#[test]
+fn claims_about_huge_generators_are_checked() {
+    let stored = fs::read_to_string(root().join("tests/corpus/huge.jsonl")).unwrap();
+    let result = verify(&stored);
+    assert!(!result.ended(0).contains("not checked"), "{}", result.out);
+
+    let result = verify(&stored.replace("15111053020091472900", "15111053020091472901"));
+    assert_has(result.ended(1), "is 15111053020091472900, not");
+}

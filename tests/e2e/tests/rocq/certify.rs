@@ -145,7 +145,14 @@ fn what_cannot_be_certified_is_explained_and_leaves_no_file() {
         ("6 9 20 --ask genus -n 9 --out S.v", "-n is for"),
         ("6 9 20 --ask contains --out S.v", "--members"),
         ("2 10003 --ask gaps --out S.v", "more than 5,000 entries"),
-        ("1000001 1000002 --out S.v", "--max-multiplicity"),
+        (
+            "1000001 1000002 --ask apery --out S.v",
+            "--max-multiplicity",
+        ),
+        (
+            "11 12 --max-multiplicity 10 --out S.v",
+            "--max-multiplicity",
+        ),
         (
             "3 1000003 1000007 --ask denumerant -n 1000000000 --out S.v",
             "too large to certify",
@@ -177,4 +184,33 @@ fn another_file_is_replaced_only_by_force() {
     assert_ends(&certify(&folder, "2 3 --out S.v --force"), 0, &[]);
     assert!(read(&folder, "S.v").contains("spec_frobenius S 1"));
     assert_ends(&certify(&folder, "2 3 --out S.v"), 0, &[]);
+}
+
+/// Frobby's manual gives this Frobenius number.
+#[test]
+fn a_certificate_for_huge_generators_is_short_and_fails_with_one_number_changed() {
+    let folder = TempDir::new().unwrap();
+    let generators =
+        "348461546433 1234567890001 6484646532513541 45464188888115164 1561484651561864468465310";
+    let certified = certify(&folder, &format!("{generators} --out Huge.v"));
+    assert_ends(&certified, 0, &["wrote Huge.v"]);
+    let text = read(&folder, "Huge.v");
+    assert!(text.contains("spec_frobenius S 15111053020091472900"));
+    assert!(text.lines().count() < 70, "{text}");
+
+    let vector = text.lines().find(|line| line.starts_with("   [")).unwrap();
+    for (right, wrong) in [("472900", "472901"), (vector, "")] {
+        fs::write(folder.path().join("Huge.v"), text.replace(right, wrong)).unwrap();
+        assert!(!check_again(&folder, &certified).status.success());
+    }
+}
+
+#[test]
+fn members_and_pseudo_frobenius_numbers_of_huge_generators_are_certified() {
+    let folder = TempDir::new().unwrap();
+    let arguments = "999999937 999999929 1999999866 --ask pseudo_frobenius \
+                     --members 999999864000004607,999999864000004608 --out S.v";
+    assert_ends(&certify(&folder, arguments), 0, &["wrote S.v"]);
+    let text = read(&folder, "S.v");
+    assert!(text.contains("[999999864000004607]%Z") && text.contains("[false;"));
 }
