@@ -8,6 +8,9 @@ use super::work::Work;
 /// A reduction takes the first divisor for this many steps, which is enough as a rule.
 const HASTY_STEPS: usize = 8;
 
+/// A divisor fits nearly most often if it is within this many bits of that.
+const NEARLY_BITS: usize = 8;
+
 #[derive(Clone, Default)]
 pub struct Basis {
     pub vectors: Vec<Vector>,
@@ -52,7 +55,7 @@ impl Basis {
     /// Subtracts a vector as often as its lead fits in that of `vector`. False if none does.
     ///
     /// Short vectors could take turns for as long as the coordinates are large, so once a few steps
-    /// have been `taken` it chooses the one that fits most often.
+    /// have been `taken` it chooses, of those that fit nearly most often, the one that takes most weight.
     fn step(&self, vector: &mut Vector, taken: usize, work: &mut Work) -> Result<bool, Error> {
         let tried = if taken < HASTY_STEPS { 1 } else { usize::MAX };
         let mut fits = Vec::new();
@@ -60,7 +63,13 @@ impl Basis {
             work.add(vector.entries())?;
             fits.push((divisor.times_in(vector), divisor));
         }
-        let Some((times, divisor)) = fits.iter().max_by_key(|(times, _)| times) else {
+        let most_often = fits.iter().max_by_key(|(times, _)| times);
+        // Fitting often need not lower the weight much.
+        let heaviest = fits
+            .iter()
+            .filter(|(times, _)| most_often.is_some_and(|(most, _)| times << NEARLY_BITS >= *most));
+        let chosen = heaviest.max_by_key(|(times, it)| (times * it.weight(), times));
+        let Some((times, divisor)) = chosen else {
             return Ok(false);
         };
         work.multiply(vector.entries().len(), times)?;

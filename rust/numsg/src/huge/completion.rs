@@ -8,7 +8,7 @@ use super::Error;
 use super::basis::Basis;
 use super::key::Key;
 use super::vector::{Vector, is_positive};
-use super::work::Work;
+use super::work::{Work, addition};
 
 /// The vectors that are still to be reduced, by the weights of their leads.
 struct Queue<'a> {
@@ -93,8 +93,12 @@ type Partner<'a> = (Key, Key, &'a Vector);
 /// criteria spare: where a third lead divides the join of the two, or the two share no coordinate.
 fn critical_pairs(basis: &Basis, new: &Vector, work: &mut Work) -> Result<Vec<Vector>, Error> {
     let (new_key, ours) = (Key::of(new), new.coordinates());
-    let spares = |(key, _, third): &Partner, (_, join, old): &Partner| {
-        let is_within = |(i, x): (usize, &IBig)| *x <= ours[i] || *x <= old.coordinates()[i];
+    let mut comparisons = 0;
+    let mut spares = |(key, _, third): &Partner, (_, join, old): &Partner| {
+        let is_within = |(i, x): (usize, &IBig)| {
+            comparisons += 1;
+            *x <= ours[i] || *x <= old.coordinates()[i]
+        };
         key.divides(join) && (key.surely_divides(join, ours.len()) || third.lead().all(is_within))
     };
     let mut minimal: Vec<Partner> = Vec::new();
@@ -106,6 +110,7 @@ fn critical_pairs(basis: &Basis, new: &Vector, work: &mut Work) -> Result<Vec<Ve
             minimal.push(partner);
         }
     }
+    work.spend(comparisons, addition(new.weight()))?;
     let overlaps = |old: &&Vector| old.lead().any(|(i, _)| is_positive(&ours[i]));
     let partners = minimal.into_iter().map(|(_, _, old)| old).filter(overlaps);
     Ok(partners.map(|old| new - old).collect())
