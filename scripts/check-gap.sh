@@ -2,8 +2,8 @@
 # Cross-validates GAP's numericalsgps against the oracle. The arguments go to `numsg-harness check`.
 #
 # GAP needs seconds for the delta set of ten small generators, and minutes for larger presentations.
-# So, unless the arguments have --ask, there are three runs, each at sizes that GAP can do. The first
-# that fails is the last.
+# So, unless the arguments choose with --ask, --only or --corpus, there are three runs, each at sizes
+# that GAP can do. The first that fails is the last.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export PYTHONDONTWRITEBYTECODE=1
@@ -30,7 +30,11 @@ check() {
         ${options[@]+"${options[@]}"} ${arguments[@]+"${arguments[@]}"}
 }
 
-if ! is_given --ask; then
+if is_given --ask; then
+    :
+elif is_given --only || is_given --corpus; then
+    echo "note: with --only or --corpus, the searches are compared only if --ask names them" >&2
+else
     check --ask=delta_set --genus=10 --max-number=30 --max-generators=5
     check --ask=$SEARCHES --genus=12 --max-number=120 --max-generators=13
 fi

@@ -20,6 +20,9 @@ pub fn mutate(input: &mut Input, random: &mut Rng, constant: fn(&mut Rng) -> Opt
             (0, _) => input.path = Path(random.u8(..64)),
             (1 | 2, _) => {
                 let mut names = Name::ALL.to_vec();
+                // The oracle refuses a search on all but small cases, and the rest with it.
+                let searches = random.u8(..4) == 0;
+                names.retain(|name| searches || !Name::SEARCHED.contains(name));
                 random.shuffle(&mut names);
                 names.truncate(random.usize(1..=4));
                 case.ask = Some(names);

@@ -20,7 +20,7 @@ pub const EXAMPLES: &str = "  \
   numsg apery -n 5 4 7 10 --json     one result, as an engine answers
   numsg contains --members 43,44 6 9 20
   numsg factorizations -n 60 6 9 20
-  numsg apery 6 9 20 --dot | dot -Tpng -o apery.png
+  numsg apery 6 9 20 --dot           a graph, for Graphviz
   numsg minimal-generators --gaps 1 2 4
   numsg batch table.csv --ask frobenius,genus
   numsg count --genus 40";

@@ -135,7 +135,7 @@ fn integer(text: &str) -> Result<Value, String> {
     })
 }
 
-/// `5/3`, `\frac{5}{3}` or `2`, as the pair that an answer gives.
+/// `5/3`, `\frac{5}{3}` or `2`, as the pair in lowest terms that an answer gives.
 fn ratio(text: &str) -> Option<Value> {
     let latex = || {
         text.strip_prefix(r"\frac{")?
@@ -143,8 +143,15 @@ fn ratio(text: &str) -> Option<Value> {
             .split_once("}{")
     };
     let (above, below) = text.split_once('/').or_else(latex).unwrap_or((text, "1"));
-    let pair = [above, below].map(|it| it.trim().parse().ok().map(Value::Natural));
-    Some(Value::List(pair.into_iter().collect::<Option<_>>()?))
+    let mut pair: [Natural; 2] = [above.trim().parse().ok()?, below.trim().parse().ok()?];
+    if let [Some(p), Some(q @ 1..)] = pair.each_ref().map(Natural::to_u64) {
+        let (mut divisor, mut rest) = (p, q);
+        while rest != 0 {
+            (divisor, rest) = (rest, divisor % rest);
+        }
+        pair = [p, q].map(|term| (term / divisor).into());
+    }
+    Some(Value::List(pair.map(Value::Natural).into()))
 }
 
 const MINUS: [char; 3] = ['-', '−', '–'];

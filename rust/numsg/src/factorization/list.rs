@@ -92,7 +92,8 @@ fn least_sums(next: Option<&Level>, last: usize) -> Result<Vec<u64>, Limit> {
     sums.copy_from_slice(&next.least_sums);
     // Twice round each cycle of residues, to pass its least entry and then all the others.
     let cycles = gcd(next.generator, last as u64) as usize;
-    for mut residue in 0..cycles {
+    for start in 0..cycles {
+        let mut residue = start;
         for _ in 0..2 * last / cycles {
             let sum = sums[residue].saturating_add(next.generator);
             residue = (residue + next.generator as usize) % last;

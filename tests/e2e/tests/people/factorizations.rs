@@ -66,7 +66,7 @@ fn a_graph_past_its_limit_is_refused_with_nothing_written() {
 fn verify_reads_the_titles_and_the_nested_values() {
     let table = "Generators;Betti elements;Catenary degree;Elasticity;Arf?;Complete intersection;\
                  Minimal presentation;Fundamental gaps;ω(S)\n\
-                 4 7 10;{14, 20};5;5/2;no;yes;[[[0,2,0],[1,0,1]],[[0,0,2],[5,0,0]]];5 6 9 13;6\n\
+                 4 7 10;{14, 20};5;10/4;no;yes;[[[0,2,0],[1,0,1]],[[0,0,2],[5,0,0]]];5 6 9 13;6\n\
                  2 3;6;4;[3, 2];yes;yes;[((0,2),(3,0))];1;3\n";
     let result = run(command("numsg-harness")
         .args(["verify", "-"])

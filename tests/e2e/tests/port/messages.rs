@@ -34,6 +34,36 @@ fn the_port_prints_what_the_transcript_shows() {
     }
 }
 
+/// The least `--max-work` that each search needs, with few generators and with many. A rise refuses
+/// cases that were answered before, and a fall may mean that some work is no longer counted.
+#[test]
+fn each_search_is_refused_just_below_the_work_that_it_needs() {
+    let semigroups = [vec![17, 22, 30, 50], (20..39).collect()];
+    for (name, needs) in [
+        ("factorizations", [24_000, 109_440]),
+        ("denumerant", [12_160, 24_160]),
+        ("length_set", [7_920, 3_150]),
+        ("betti_elements", [5_760, 35_920]),
+        ("minimal_presentation", [38_400, 365_750]),
+        ("catenary_degree", [26_880, 210_140]),
+        ("tame_degree", [75_040, 525_160]),
+        ("omega_primality", [75_040, 525_160]),
+        ("delta_set", [10_080, 4_590]),
+        ("hilbert_numerator", [32_640, 902_400]),
+    ] {
+        for (generators, need) in semigroups.iter().zip(needs) {
+            let [below, at] = [need - 1, need].map(|max: u64| {
+                let mut port = Port::start(2048, &["--max-work", &max.to_string()]);
+                let answer = port.ask(json!({"generators": generators, "n": 150, "ask": [name]}));
+                port.finish();
+                answer
+            });
+            crate::assert_error(&below, "too_large", "--max-work raises it");
+            assert!(at.get(name).is_some(), "{name}: {at}");
+        }
+    }
+}
+
 #[test]
 fn each_limit_of_the_reader_is_exact() {
     type Note = fn(usize) -> String;
