@@ -234,6 +234,14 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_ratio_is_put_in_lowest_terms() {
+        let read = |text| ratio(text).map(|value| value.to_string());
+        for (text, pair) in [("20/6", "[10,3]"), ("2", "[2,1]"), ("0/0", "[0,0]")] {
+            assert_eq!(read(text).unwrap(), pair);
+        }
+    }
+
+    #[test]
     fn lists_nest() {
         let shape = Shape::Set(&Shape::Sequence(&Shape::Integer));
         let read = |text| value(text, shape, &Options::default()).map(|value| value.to_string());
