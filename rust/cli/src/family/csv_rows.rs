@@ -32,21 +32,31 @@ impl<W: Write> CsvRows<W> {
 
 impl<W: Write> Write for CsvRows<W> {
     fn write(&mut self, json: &[u8]) -> io::Result<usize> {
-        let rows = &mut self.rows;
+        let (rows, mut rest) = (&mut self.rows, json);
         rows.clear();
-        for &byte in json {
-            match (byte, self.depth) {
-                (b'0'..=b'9', 1..) => rows.push(byte),
-                (b',', 1..) => rows.extend(b", "),
-                (b'"', _) => self.in_key = !self.in_key,
-                _ if self.in_key => {}
-                (b'{' | b':', _) => {}
-                (b'}', _) => rows.extend(self.last_cells.as_bytes()),
-                (b'[', 0) => rows.extend(b"\"["),
-                (b']', 1) => rows.extend(b"]\""),
-                _ => rows.push(byte),
+        while !rest.is_empty() {
+            let end = (rest.iter())
+                .position(|byte| matches!(byte, b'"' | b'[' | b']' | b'{' | b'}' | b':'));
+            let (text, later) = rest.split_at(end.unwrap_or(rest.len()));
+            match (self.in_key, self.depth) {
+                (true, _) => {}
+                (false, 0) => rows.extend_from_slice(text),
+                (false, _) => push_spaced(text, rows),
             }
-            self.depth = self.depth + u32::from(byte == b'[') - u32::from(byte == b']');
+            match (later.first(), self.depth) {
+                (Some(b'"'), _) => self.in_key = !self.in_key,
+                (Some(b'}'), _) => rows.extend_from_slice(self.last_cells.as_bytes()),
+                (Some(b'['), depth) => {
+                    rows.extend_from_slice(if depth == 0 { b"\"[" } else { b"[" });
+                    self.depth += 1;
+                }
+                (Some(b']'), depth) => {
+                    rows.extend_from_slice(if depth == 1 { b"]\"" } else { b"]" });
+                    self.depth -= 1;
+                }
+                _ => {}
+            }
+            rest = later.get(1..).unwrap_or_default();
         }
         self.sink.write_all(rows).map(|()| json.len())
     }
@@ -54,6 +64,17 @@ impl<W: Write> Write for CsvRows<W> {
     fn flush(&mut self) -> io::Result<()> {
         self.sink.flush()
     }
+}
+
+/// Appends text with a space after each comma. There is no branch to mispredict.
+fn push_spaced(text: &[u8], rows: &mut Vec<u8>) {
+    let mut end = rows.len();
+    rows.resize(end + 2 * text.len(), b' ');
+    for &byte in text {
+        rows[end] = byte;
+        end += 1 + usize::from(byte == b',');
+    }
+    rows.truncate(end);
 }
 
 #[cfg(test)]
