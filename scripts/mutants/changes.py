@@ -16,10 +16,11 @@ FAULTS = ROOT / "tests/faults.toml"
 
 # Everything between a case's line and its answer's line.
 MUTATED = ["rust/numsg/src/**", "rust/cli/src/engine/**", "rust/cases/src/{wire/**,*.rs}"]
-# Functions in those files that only the help, the reader of input files and the harness call.
+# Functions in those files that the port calls only for its help and its input files, or not at all.
 NOT_MUTATED = (
     r"Name::(meaning|argument|symbol|titles)|(ErrorCode|Case<N>)::parse\b|parse_line"
     r"|(Ord|Display|Debug|Digits|From<u128>) for Natural"
+    r"|Family::count |Display for FamilyCase|write_family_case|CaseReader<R>::next_case"
 )
 
 

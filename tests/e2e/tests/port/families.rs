@@ -140,6 +140,25 @@ fn every_invariant_of_a_listed_semigroup_is_the_oracles() {
 }
 
 #[test]
+fn one_frobenius_number_is_split_among_all_the_shards() {
+    let counts = (1..=4).map(|index| {
+        let arguments = [
+            "count",
+            "--frobenius",
+            "30",
+            "--shard",
+            &format!("{index}/4"),
+        ];
+        lines("numsg", &arguments, String::new())[0]
+            .as_u64()
+            .unwrap()
+    });
+    let counts: Vec<_> = counts.collect();
+    assert_eq!(counts.iter().sum::<u64>(), 31_822);
+    assert!(!counts.contains(&0), "{counts:?}");
+}
+
+#[test]
 fn where_keeps_the_semigroups_with_a_property() {
     let list = |options: &[&str]| {
         let arguments = [
