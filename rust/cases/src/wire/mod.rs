@@ -66,14 +66,17 @@ impl<R: Read> CaseReader<R> {
     ///
     /// `before_waiting` runs before each read of the stream: an engine flushes its answers there.
     /// A line past a limit is rejected at once, and the next call passes over the rest of it.
-    pub fn next_request<N: Number>(
+    /// A line that gives a family is malformed here.
+    pub fn next_case<N: Number>(
         &mut self,
         before_waiting: impl FnMut() -> io::Result<()>,
-    ) -> io::Result<Option<Result<Request<N>, Rejection>>> {
-        self.next(before_waiting, None)
+    ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
+        let request = self.next(before_waiting, None)?;
+        Ok(request.map(|request| request?.into_case()))
     }
 
-    /// As [`next_request`](Self::next_request) for `u64`, but generators and members may be larger.
+    /// As [`next_case`](Self::next_case) for `u64`, but generators and members may be larger, and
+    /// a line may give a family.
     pub fn next_sized_case(
         &mut self,
         before_waiting: impl FnMut() -> io::Result<()>,
@@ -108,15 +111,6 @@ impl<R: Read> CaseReader<R> {
             }
         }
     }
-
-    /// As [`next_request`](Self::next_request), but a line that gives a family is malformed.
-    pub fn next_case<N: Number>(
-        &mut self,
-        before_waiting: impl FnMut() -> io::Result<()>,
-    ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
-        let request = self.next_request(before_waiting)?;
-        Ok(request.map(|request| request?.into_case()))
-    }
 }
 
 pub(crate) fn parse_line<N: Number>(line: &[u8]) -> Result<Request<N>, Rejection> {
@@ -124,7 +118,7 @@ pub(crate) fn parse_line<N: Number>(line: &[u8]) -> Result<Request<N>, Rejection
     let mut reader = CaseReader::with_capacity(line, line.len().clamp(1, 1 << 16));
     let mut next = || {
         reader
-            .next_request(|| Ok(()))
+            .next(|| Ok(()), None)
             .map_err(|error| malformed(&error.to_string()))
     };
     let case = next()?.ok_or_else(|| malformed("the line is blank"))??;
