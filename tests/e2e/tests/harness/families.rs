@@ -87,9 +87,11 @@ fn every_path_of_the_port_answers_families() {
     let run = check(&[&["--only", "families", "--quick", "--prover-sample", "0"]]).exits(0);
     assert_eq!(run.report["skipped"], 0);
     let engines = run.report["engines"].as_array().unwrap();
+    // The paper's algorithms and the lattice answer no family.
+    let is_other = |command: &str| command.ends_with("paper") || command.ends_with("lattice");
     let fast = engines
         .iter()
-        .filter(|it| !it["command"].as_str().unwrap().contains("paper"));
+        .filter(|it| !is_other(it["command"].as_str().unwrap()));
     let answered: Vec<_> = fast.map(|it| &it["answered"]).collect();
     assert!(
         answered.len() > 5 && answered.iter().all(|&it| *it == run.report["compared"]),
