@@ -54,7 +54,7 @@ impl Builder {
         }
     }
 
-    /// Limits the steps, of a nanosecond or two each, of each method that is tried and of each later
+    /// Limits the steps, of about a nanosecond each, of each method that is tried and of each later
     /// call that can fail. The lattice of up to three minimal generators counts none.
     pub const fn max_work(mut self, max: u64) -> Self {
         self.max_work = max;

@@ -1,4 +1,4 @@
-//! The count of steps, which bounds time and memory. A step takes a nanosecond or two. The count
+//! The count of steps, which bounds time and memory. A step takes about a nanosecond. The count
 //! depends on the input alone, so a case is answered or refused alike on every machine.
 
 use dashu_int::IBig;
