@@ -10,13 +10,16 @@ use syn::{Attribute, ImplItem, Item, LitStr, Type, Visibility};
 use super::checkout::Excerpt;
 use super::sentences::sentences;
 
-/// `Definition spec_NAME`, with the comment above it.
+/// `Definition spec_NAME` or `Fixpoint spec_NAME`, with the comment above it.
 pub fn definition(specification: &[Excerpt], name: Name) -> Option<Excerpt> {
-    let opening = ["Definition", &format!("spec_{name}")];
+    let spec = format!("spec_{name}");
+    let defines = |text: &str| {
+        let opens_with = |keyword| identifiers(text).take(2).eq([keyword, spec.as_str()]);
+        ["Definition", "Fixpoint"].into_iter().any(opens_with)
+    };
     specification.iter().find_map(|file| {
         let mut sentences = sentences(&file.text).into_iter();
-        let sentence =
-            sentences.find(|it| identifiers(&file.text[it.clone()]).take(2).eq(opening))?;
+        let sentence = sentences.find(|it| defines(&file.text[it.clone()]))?;
         let blank_line = file.text[..sentence.start].rfind("\n\n");
         Some(file.part(blank_line.map_or(0, |at| at + 2), sentence.end))
     })
@@ -119,5 +122,6 @@ impl crate::NumericalSemigroup {
                     (** It. *)\nDefinition\n  spec_genus:= 2.\n";
         let found = definition(&file(text), Name::Genus).unwrap();
         assert_eq!(found.text, "(** It. *)\nDefinition\n  spec_genus:= 2.");
+        assert!(definition(&file("Fixpoint spec_genus := 0.\n"), Name::Genus).is_some());
     }
 }
