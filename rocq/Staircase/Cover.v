@@ -58,7 +58,7 @@ Definition pivot (corner lead : point) (others : list point) : nat * N :=
 Definition progress : Type := N * list box.
 
 (** One visit to a box, which pays for its memory too. *)
-Definition visit_cost (b : box) (leads : list point) : N := 10 * length_of b * (length_of leads + 100).
+Definition visit_cost (b : box) (leads : list point) : N := length_of b * (length_of leads + 300).
 
 (** [None] if the work or the depth runs out. *)
 Fixpoint cover_box (depth : nat) (b : box) (leads : list point) (so_far : progress) : option progress :=

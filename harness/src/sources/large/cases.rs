@@ -68,16 +68,18 @@ pub fn all() -> Vec<Large> {
 /// The port's table at ten times the guaranteed multiplicity, which only a staircase can check.
 /// They ask only for what a staircase gives, so the path that forces the table takes them.
 pub fn past_the_oracles_table() -> [Large; 2] {
-    let on_the_table = |large| Large {
+    let on_the_table = |large: Large| Large {
         ask: Name::HUGE.to_vec(),
+        // Each member costs a point of the witness.
+        members: Box::new(large.members.step_by(50)),
         ..large
     };
     [
         generated(
             "three past the table",
-            4 * M + 3,
-            scattered(2, 4 * M, 9 * M),
-            1 << 41,
+            2 * M + 3,
+            scattered(2, 2 * M, 5 * M),
+            1 << 39,
         ),
         generated(
             "six past the table",

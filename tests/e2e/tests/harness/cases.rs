@@ -55,7 +55,7 @@ fn the_seed_is_fresh_and_printed() {
 fn a_run_that_compared_nothing_never_passes() {
     let (empty, huge) = (
         Corpus::new("\n"),
-        Corpus::new(r#"{"generators":[2,99999999999999999999],"ask":["genus"]}"#),
+        Corpus::new(r#"{"generators":[2,99999999999999999999],"ask":["gaps"]}"#),
     );
     for options in [
         &["--only", "random", "--cases", "0"][..],

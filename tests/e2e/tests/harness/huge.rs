@@ -41,6 +41,20 @@ fn every_stored_and_random_huge_case_is_compared() {
 }
 
 #[test]
+fn the_last_large_case_checks_the_ports_table_at_a_hundred_million() {
+    let large = ["--only", "large"];
+    let none = check(&[&large, &["--max-number", "1"], NO_SAMPLE]).exits(2);
+    let last = format!("{0}/{0}", none.report["skipped"]);
+    let run = check(&[&large, &["--shard", &last], NO_SAMPLE]).exits(0);
+    assert_eq!(run.report["largest"]["multiplicity"], 100_000_000);
+    let engines = run.report["engines"].as_array().unwrap();
+    let table = engines
+        .iter()
+        .find(|it| it["name"] == "port --method table");
+    assert_eq!(table.unwrap()["answered"], 1);
+}
+
+#[test]
 fn each_fault_of_the_port_past_the_table_is_a_finding() {
     let drop_a_vector = r#"s/"vectors":\[\[[^]]*\],/"vectors":[/"#;
     for (case, subcommand, edit, kind, message) in [

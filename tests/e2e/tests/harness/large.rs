@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use numsg_e2e::program;
 use serde_json::json;
 use tempfile::TempDir;
 
@@ -15,7 +16,10 @@ fn interval(candidate: &str, options: &[&str]) -> Run {
 
 #[test]
 fn the_large_cases_reach_the_top_of_the_range_and_stay_inside_it() {
-    let run = check(&[&["--only", "large", "--prover-sample", "0"]]).exits(0);
+    // A program that is named gets none of the cases past the range.
+    let numsg = program("numsg");
+    let options = ["--only", "large", "--prover-sample", "0"];
+    let run = check(&[&options, &["--port", text(&numsg)]]).exits(0);
     assert_eq!(run.report["skipped"], 0);
     let (tenth, quarter) = (|top| (top / 10 * 9, top), |top| (top / 4 * 3, top));
     let long = (5_000_000, 50_000_000);
