@@ -6,6 +6,7 @@ answers the recording byte for byte as the unchanged port does has passed the st
 the harness runs the stage and gives the verdict.
 """
 
+import contextlib
 import json
 import math
 import os
@@ -163,20 +164,21 @@ class Stage:
         """How the stage catches this port, if it does."""
         limit = max(session.time_limit() for session in self.sessions)
         script = f'{capped(limit)} {quoted(port)} "$@"'
-        plain_serve_passes = False
         for session in self.sessions:
-            is_plain = session.arguments == "serve"
             is_forced = session.arguments.startswith(("serve --instruction-set", "serve --threads"))
-            if (is_plain and plain_serve_passes) or (is_forced and not kernel_paths):
+            if is_forced and not kernel_paths:
                 continue
             command, expected = f"{quoted(port)} {session.arguments}", session.outcome
             outcome, _ = observe(command, session.input, session.time_limit(), expected.length)
             if outcome.status == -signal.SIGXCPU:
                 return "timeout"
             if outcome != expected:
-                # Most mutants are wrong on every path, and one engine shows that soonest.
-                found = check(script, self.options, port.parent, all_paths=not is_plain)
-                if found or not is_plain:
-                    return found
-                plain_serve_passes = True
+                # Most mutants are wrong on every path, and one engine shows that soonest. It gets
+                # no huge cases, so only the whole port can pass the stage.
+                with contextlib.suppress(NoVerdictError):
+                    if session.arguments == "serve" and (
+                        found := check(script, self.options, port.parent, all_paths=False)
+                    ):
+                        return found
+                return check(script, self.options, port.parent)
         return None

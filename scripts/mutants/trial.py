@@ -21,10 +21,12 @@ DEADLINE = 600
 SMALL = [
     "--only stored,exhaustive --genus 6 --max-number 60",
     "--only random --cases 1500 --max-number 3000",
+    "--only huge --cases 5000",
+    "--only families --quick",
 ]
 # Together these are a default run. It is in parts so that only one part is run again for a verdict.
-QUICK = ["--only stored", "--only exhaustive", "--only random", "--only families"]
-LARGE = [f"--only large --shard {part}/29" for part in range(1, 30)]
+QUICK = ["--only stored", "--only exhaustive", "--only random", "--only huge", "--only families"]
+LARGE = [f"--only large --shard {part}/31" for part in range(1, 32)]
 
 # No large case goes to the paper engine, so its mutants do not meet them.
 PAPER_ENGINE = re.compile(r"/paper[/.]")
@@ -100,10 +102,10 @@ class Trials:
                 return describe(*found)
             if not self.passes_tests(port, optimised=optimised):
                 return "caught_by_tests of limits and messages"
-        if quick or PAPER_ENGINE.search(change.file):
-            return SURVIVED
-        found = self.first_catch(change, port, LARGE)
-        return describe(*found) if found else SURVIVED
+            meets_large = optimised and not PAPER_ENGINE.search(change.file)
+            if meets_large and (found := self.first_catch(change, port, LARGE)):
+                return describe(*found)
+        return SURVIVED
 
     def fault(self, fault: Fault, workspace: Workspace, seeds: list[int]) -> str:
         port = workspace.build(optimised=True)

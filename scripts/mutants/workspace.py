@@ -9,6 +9,9 @@ from changes import ROOT, Change, RunError, source
 
 OWN_CRATES = ("numsg", "numsg-cases", "numsg-cli")
 
+# These would stop a mutant that can be run. One lint must stay: it ends a constant's endless loop.
+ALLOWED_LINTS = ["-Awarnings", "-Aarithmetic_overflow", "-Aunconditional_panic"]
+
 # The release profile has no overflow checks, which would catch what users' builds let pass. Most
 # dependencies only read the command line, and are not worth optimising.
 PROFILE = """
@@ -50,7 +53,7 @@ class Workspace:
         """The port, or None if it does not compile."""
         command = ["cargo", "build", "--quiet", "--offline", "--profile=mutants", "--jobs=1"]
         command += ["--package=numsg-cli", "--target-dir=target", "--message-format=short"]
-        command += ['--config=build.rustflags=["--cap-lints=allow"]']
+        command += [f"--config=build.rustflags={ALLOWED_LINTS}"]
         for crate in OWN_CRATES:
             settings = f"--config=profile.mutants.package.{crate}"
             command += [f"{settings}.opt-level={2 * optimised}", f"{settings}.codegen-units=256"]

@@ -126,6 +126,14 @@ fn a_place_is_counted_from_the_start_of_its_line() {
 }
 
 #[test]
+fn an_unknown_name_is_answered_with_the_known_ones() {
+    let mut port = Port::start(2048, &[]);
+    let answer = port.ask(json!({"gaps": [], "ask": ["gap"]}));
+    crate::assert_error(&answer, "malformed", "are gaps, small_elements, apery");
+    port.finish();
+}
+
+#[test]
 fn input_that_cannot_be_read_is_an_error() {
     let script = format!("ulimit -t {}; exec \"$0\" serve </", cap_in_seconds());
     let mut shell = Command::new("sh");
