@@ -68,27 +68,19 @@ pub fn all() -> Vec<Large> {
 /// The port's table at ten times the guaranteed multiplicity, which only a staircase can check.
 /// They ask only for what a staircase gives, so the path that forces the table takes them.
 pub fn past_the_oracles_table() -> [Large; 2] {
-    let on_the_table = |large: Large| Large {
-        ask: Name::HUGE.to_vec(),
-        // Each member costs a point of the witness.
-        members: Box::new(large.members.step_by(50)),
-        ..large
-    };
+    let (three, six) = (scattered(2, 2 * M, 5 * M), scattered(5, 10 * M, 30 * M));
     [
-        generated(
-            "three past the table",
-            2 * M + 3,
-            scattered(2, 2 * M, 5 * M),
-            1 << 39,
-        ),
-        generated(
-            "six past the table",
-            10 * M,
-            scattered(5, 10 * M, 30 * M),
-            1 << 35,
-        ),
+        Large {
+            ask: Name::HUGE.to_vec(),
+            // With many members the port would choose the table by itself too.
+            members: Box::new(scattered(100, 0, 1 << 39)),
+            ..generated("three past the table", 2 * M + 3, three, 1 << 39)
+        },
+        Large {
+            ask: vec![Name::Frobenius, Name::Genus, PseudoFrobenius],
+            ..generated("six past the table", 10 * M, six, 1 << 35)
+        },
     ]
-    .map(on_the_table)
 }
 
 /// The multiplicity times the embedding dimension near 10^10, in three proportions.
