@@ -83,7 +83,8 @@ class Trials:
         listed = output_of(self.tests, "--list", "--format=terse", *modules).splitlines()
         try:
             for line in listed:
-                command = [str(self.tests), "--exact", line.removesuffix(": test")]
+                command = ["sh", "-c", f'ulimit -t {seconds}; exec "$@"', "sh", str(self.tests)]
+                command += ["--exact", line.removesuffix(": test")]
                 subprocess.run(
                     command, env=environment, capture_output=True, check=True, timeout=DEADLINE
                 )
