@@ -28,7 +28,7 @@ package.memchr.opt-level = 2
 
 def sources() -> dict[str, str]:
     """All that decides the port's program, as a workspace of its own."""
-    paths = [*ROOT.glob("rust/*/Cargo.toml"), *ROOT.glob("rust/*/src/**/*.rs")]
+    paths = [*ROOT.glob("rust/*/Cargo.toml"), *ROOT.glob("rust/**/*.rs")]
     files = sorted(str(path.relative_to(ROOT)) for path in paths)
     manifest = re.sub(r"(?m)^members = .*$", 'members = ["rust/*"]', source("Cargo.toml"))
     return {"Cargo.toml": manifest + PROFILE} | {file: source(file) for file in files}

@@ -133,6 +133,21 @@ fn an_unknown_name_is_answered_with_the_known_ones() {
     port.finish();
 }
 
+/// The long id leaves the output buffer just past full, if that holds a power of two.
+#[test]
+fn a_list_may_start_where_the_output_buffer_is_full() {
+    let mut port = Port::start(2048, &[]);
+    let mut gaps = |id: String| {
+        port.ask(json!({"id": id, "generators": [100, 101], "ask": ["gaps"]}))["gaps"].take()
+    };
+    let expected = gaps(String::new());
+    assert_eq!(expected.as_array().unwrap().len(), 4950);
+    for exponent in 16..20 {
+        assert!(gaps("x".repeat(1 << exponent)) == expected, "{exponent}");
+    }
+    port.finish();
+}
+
 #[test]
 fn input_that_cannot_be_read_is_an_error() {
     let script = format!("ulimit -t {}; exec \"$0\" serve </", cap_in_seconds());
