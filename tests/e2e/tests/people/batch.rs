@@ -130,10 +130,7 @@ fn a_row_past_a_limit_is_refused_and_the_next_is_answered() {
     };
     for (row, limit) in [
         ("[1 .. 1000000000000000]".to_owned(), "--max-entries"),
-        (
-            "1000000000000 1000000000001".to_owned(),
-            "--max-multiplicity",
-        ),
+        ("{0, 1000000000000, →}".to_owned(), "--max-multiplicity"),
         ("[".repeat(1_000_000), "64"),
         (format!("{{\"note\":{}", "[".repeat(64)), "64"),
         (format!("2 {}", "9".repeat(1_000_000)), "10000"),
@@ -141,7 +138,9 @@ fn a_row_past_a_limit_is_refused_and_the_next_is_answered() {
         assert_eq!(ask("4 7 10"), "{\"genus\":7}");
         assert_has(&ask(&row), limit);
     }
-    assert_eq!(ask("4 7 10"), "{\"genus\":7}");
+    // Two generators of that size need no table.
+    let genus = ask("1000000000000 1000000000001");
+    assert_eq!(genus, "{\"genus\":499999999999500000000000}");
     drop(input);
     assert_eq!(child.wait().unwrap().code(), Some(1));
 }
