@@ -11,15 +11,23 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    container:
-      image: rust:1.95-bookworm
-      # The Rocq 9 root needs mounts and device files. Without them that step is skipped.
-      options: --privileged
+    container: rust:1.95-bookworm
     timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
+
+  rocq9:
+    runs-on: ubuntu-latest
+    container:
+      image: rust:1.95-bookworm
+      # The chroot needs mounts and device files.
+      options: --privileged
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: make check-rocq9 MAY_SKIP=0 ARGS=--quick
 
   action:
     runs-on: ubuntu-latest
