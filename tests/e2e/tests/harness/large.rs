@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use numsg_cases::Name;
 use numsg_e2e::program;
 use serde_json::json;
 use tempfile::TempDir;
@@ -16,9 +17,12 @@ fn interval(candidate: &str, options: &[&str]) -> Run {
 
 #[test]
 fn the_large_cases_reach_the_top_of_the_range_and_stay_inside_it() {
-    // A program that is named gets none of the cases past the range.
+    // A program that is named gets none of the cases past the range. With every invariant named, the
+    // others are those of `make check`, so the oracle answers them only once for both.
+    let names: Vec<_> = Name::ALL.iter().map(|name| name.as_str()).collect();
+    let names = names.join(",");
     let numsg = program("numsg");
-    let options = ["--only", "large", "--prover-sample", "0"];
+    let options = ["--only", "large", "--prover-sample", "0", "--ask", &names];
     let run = check(&[&options, &["--port", text(&numsg)]]).exits(0);
     assert_eq!(run.report["skipped"], 0);
     let (tenth, quarter) = (|top| (top / 10 * 9, top), |top| (top / 4 * 3, top));
