@@ -17,15 +17,27 @@ mod witness;
 use std::process::ExitCode;
 
 use args::Job;
+use clap::{Args, FromArgMatches};
+use engine::Serve;
 use failure::Failure;
 
 fn main() -> ExitCode {
-    // Building the grammar takes longer than answering a small case, so plain `serve` skips it.
-    let job = match std::env::args_os().skip(1).eq(["serve"]) {
-        true => Job::Other(args::Command::Serve(engine::Serve::default())),
-        false => Job::parse(),
-    };
+    let job = valid_serve().map_or_else(Job::parse, |it| Job::Other(args::Command::Serve(it)));
     run(job).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// Building the whole grammar takes longer than answering a small case, so `serve` builds only its
+/// own, or none. Help and errors are left to the whole grammar.
+fn valid_serve() -> Option<Serve> {
+    let words: Vec<_> = std::env::args_os().skip(1).collect();
+    match &words[..] {
+        [only] if only == "serve" => Some(Serve::default()),
+        [first, ..] if first == "serve" => {
+            let grammar = Serve::augment_args(clap::Command::new("serve"));
+            Serve::from_arg_matches(&grammar.try_get_matches_from(&words).ok()?).ok()
+        }
+        _ => None,
+    }
 }
 
 fn run(job: Job) -> Result<(), Failure> {
