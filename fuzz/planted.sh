@@ -11,7 +11,9 @@ shift 2
 export NUMSG_ORACLE=$PWD/target/release/numsg-oracle
 export CARGO_TARGET_DIR=$PWD/target/fuzz/planted/target
 copy=$PWD/target/fuzz/planted/source
-check=("$PWD/target/release/numsg-harness" check --seed 1 --candidate "'$CARGO_TARGET_DIR/release/numsg' serve")
+# The fault is in the table, which the port would otherwise pass by for a case with few generators.
+engine="'$CARGO_TARGET_DIR/release/numsg' serve --method table"
+check=("$PWD/target/release/numsg-harness" check --seed 1 --candidate "$engine")
 
 fail() {
     echo "error: $*" >&2
