@@ -50,11 +50,17 @@ pub(crate) fn reserve<T>(list: &mut Vec<T>, more: usize) -> Result<(), Limit> {
     list.try_reserve(more).map_err(|_| Limit::Memory)
 }
 
+/// Lengthens a list with copies of `value`, unless the allocator refuses.
+pub(crate) fn resize<T: Clone>(list: &mut Vec<T>, length: usize, value: T) -> Result<(), Limit> {
+    reserve(list, length.saturating_sub(list.len()))?;
+    list.resize(length, value);
+    Ok(())
+}
+
 /// `length` copies of `value`, unless the allocator refuses.
 pub(crate) fn filled<T: Clone>(length: usize, value: T) -> Result<Vec<T>, Limit> {
     let mut list = Vec::new();
-    reserve(&mut list, length)?;
-    list.resize(length, value);
+    resize(&mut list, length, value)?;
     Ok(list)
 }
 

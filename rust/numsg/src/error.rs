@@ -40,7 +40,7 @@ pub enum Limit {
     Work(u64),
     /// The Frobenius number plus the multiplicity, or the `n` of an Apéry set, is 2^63 or more.
     Magnitude,
-    /// The allocator refused the table.
+    /// The allocator refused a table or a list.
     Memory,
     /// A number given to [`paper`](crate::paper) is above this value.
     PaperNumber(u64),
@@ -119,7 +119,7 @@ impl fmt::Display for Error {
             }
             Self::TooLarge(Limit::Count) => f.write_str("the count reaches the limit of 2^128 - 1"),
             Self::TooLarge(Limit::Memory) => {
-                f.write_str("the table of residues is above the limit of free memory")
+                f.write_str("a table or list is above the limit of free memory")
             }
         }
     }

@@ -4,7 +4,7 @@
 //! numerator's terms with the parity of `n` then matter, and every exponent can be halved. The
 //! numerator's degree stays below twice the sum of the generators, so the cost follows `log n`.
 
-use crate::budget::{Budget, reserve};
+use crate::budget::{Budget, resize};
 use crate::integer::add;
 use crate::{Error, Integer, Limit, NumericalSemigroup};
 
@@ -44,9 +44,7 @@ fn count(
             let terms = ((numerator.len() / width) as u64 + *a).min(n.saturating_add(1));
             let terms = budget.room_for(terms, 8 * width)?;
             budget.spend(terms, width)?;
-            let more = terms * width - numerator.len();
-            reserve(&mut numerator, more)?;
-            numerator.resize(terms * width, 0);
+            resize(&mut numerator, terms * width, 0)?;
             if add_shifted(&mut numerator, *a as usize * width, width) {
                 return Ok(None);
             }

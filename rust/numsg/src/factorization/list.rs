@@ -8,8 +8,7 @@ use crate::arithmetic::{Congruence, gcd};
 use crate::budget::filled;
 use crate::{Error, Limit, NumericalSemigroup};
 
-/// In a table of least sums, a residue with none. A least sum is below the square of the table's
-/// length, so it is not this large.
+/// In a table of least sums, a residue with none. No count that is tried leaves such a residue.
 const NO_SUM: u64 = u64::MAX;
 
 /// The choice of one generator's count.
@@ -56,8 +55,8 @@ impl NumericalSemigroup {
         let generators = &self.minimal_generators;
         let earlier = generators[1..].partition_point(|&a| a <= n);
         let last = generators[earlier];
-        let mut budget = self.budget();
-        budget.spend(budget.room_for(last, 8 * earlier)?, 2 * earlier)?;
+        // Tables that fit the limit on memory are within the limit on steps.
+        self.budget().room_for(last, 8 * earlier)?;
         let mut levels: Vec<Level> = Vec::with_capacity(earlier);
         for &generator in generators[..earlier].iter().rev() {
             let later = levels.last().map_or(last, |level| level.divisor);
@@ -111,7 +110,7 @@ impl Level {
             self.rest = self.rest.checked_sub(step.checked_mul(self.generator)?)?;
             self.count += step;
             let least = self.least_sums[(self.rest % self.least_sums.len() as u64) as usize];
-            if least <= self.rest.min(NO_SUM - 1) {
+            if least <= self.rest {
                 return Some(());
             }
             step = self.counts.modulus;
