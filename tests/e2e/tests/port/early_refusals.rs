@@ -42,7 +42,12 @@ fn huge_generators() {
 
 #[test]
 fn a_list_as_long_as_a_huge_multiplicity() {
-    for name in ["apery", "apery_by_residue", "kunz_coordinates"] {
+    for name in [
+        "apery",
+        "apery_by_residue",
+        "kunz_coordinates",
+        "arf_closure",
+    ] {
         let case = json!({"generators": [100_000_000, 100_000_001], "ask": ["genus", name]});
         assert_refused(case, "too_large", "--max-list");
     }

@@ -1,6 +1,8 @@
 //! A refusal names its limit and comes before any output. Where the case itself does not show the
 //! excess, it costs no more than an answer about that semigroup does.
 
+use std::io::BufRead;
+
 use serde_json::json;
 
 use crate::{Port, TABLE, assert_error};
@@ -86,4 +88,23 @@ fn a_sorted_list_that_does_not_fit_in_memory() {
     assert!(port.ask(case("genus"))["genus"].is_u64());
     assert_error(&port.ask(case("apery")), "too_large", "memory");
     port.finish();
+}
+
+/// They sort two lists, where the Apéry set sorts one. Only the first bytes of an answer are read.
+#[test]
+fn fundamental_gaps_start_only_if_their_lists_fit_in_memory() {
+    let case = json!({"generators": [5_000_000, 5_000_001], "ask": ["fundamental_gaps"]});
+    let start = |megabytes| {
+        let mut port = Port::start(
+            megabytes,
+            &["--threads", "1", "--max-list", "100000000000000"],
+        );
+        port.send(&format!("{case}\n"));
+        let start = String::from_utf8_lossy(port.output.fill_buf().unwrap()).into_owned();
+        port.child.kill().unwrap();
+        port.child.wait().unwrap();
+        start
+    };
+    assert!(start(100).contains("memory"));
+    assert!(start(200).starts_with("{\"fundamental_gaps\":["));
 }

@@ -9,6 +9,7 @@ mod limits;
 mod messages;
 mod paths;
 mod scale;
+mod searches;
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};

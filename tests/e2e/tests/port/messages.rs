@@ -5,6 +5,7 @@ use std::fs;
 use std::os::fd::AsRawFd;
 
 use assert_cmd::Command;
+use numsg_cases::{Name, Shape};
 use numsg_e2e::{command, program, root};
 use predicates::str::contains;
 use serde_json::{Value, json};
@@ -34,33 +35,25 @@ fn the_port_prints_what_the_transcript_shows() {
     }
 }
 
-/// The least `--max-work` that each search needs, with few generators and with many. A rise refuses
-/// cases that were answered before, and a fall may mean that some work is no longer counted.
 #[test]
-fn each_search_is_refused_just_below_the_work_that_it_needs() {
-    let semigroups = [vec![17, 22, 30, 50], (20..39).collect()];
-    for (name, needs) in [
-        ("factorizations", [24_000, 109_440]),
-        ("denumerant", [12_160, 24_160]),
-        ("length_set", [7_920, 3_150]),
-        ("betti_elements", [5_760, 35_920]),
-        ("minimal_presentation", [38_400, 365_750]),
-        ("catenary_degree", [26_880, 210_140]),
-        ("tame_degree", [75_040, 525_160]),
-        ("omega_primality", [75_040, 525_160]),
-        ("delta_set", [10_080, 4_590]),
-        ("hilbert_numerator", [32_640, 902_400]),
-    ] {
-        for (generators, need) in semigroups.iter().zip(needs) {
-            let [below, at] = [need - 1, need].map(|max: u64| {
-                let mut port = Port::start(2048, &["--max-work", &max.to_string()]);
-                let answer = port.ask(json!({"generators": generators, "n": 150, "ask": [name]}));
-                port.finish();
-                answer
-            });
-            crate::assert_error(&below, "too_large", "--max-work raises it");
-            assert!(at.get(name).is_some(), "{name}: {at}");
-        }
+fn the_limit_on_lists_is_exact_for_each_invariant() {
+    fn size(value: &Value) -> u64 {
+        value.as_array().map_or(1, |it| it.iter().map(size).sum())
+    }
+    let is_list = |name: &&Name| matches!(name.shape(), Shape::Set(_) | Shape::Sequence(_));
+    for name in Name::ALL.iter().filter(is_list).map(|name| name.as_str()) {
+        let case = json!({"generators": [7, 16, 18], "n": 64, "members": [1, 7], "ask": [name]});
+        let ask = |max: u64| {
+            let mut port = Port::start(2048, &["--max-list", &max.to_string()]);
+            let answer = port.ask(&case);
+            port.finish();
+            answer
+        };
+        let answer = ask(1000);
+        let size = size(answer.get(name).unwrap());
+        assert_eq!(ask(size), answer);
+        let words = format!("{name} has at least {size} entries");
+        crate::assert_error(&ask(size - 1), "too_large", &words);
     }
 }
 
