@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 import subprocess
 from collections import Counter
 from dataclasses import dataclass
@@ -42,6 +43,13 @@ class Change:
 
 
 @dataclass(frozen=True)
+class Mutant(Change):
+    """A mutant, with the line indices of its function's body. Constant code has none."""
+
+    body: range
+
+
+@dataclass(frozen=True)
 class Fault(Change):
     """A written fault, with a case that it gets wrong when `serve` has these arguments."""
 
@@ -72,7 +80,17 @@ def source(file: str) -> str:
     return (ROOT / file).read_text(encoding="utf-8")
 
 
-def mutant(listed: dict[str, Any]) -> Change:
+def body_of(function: dict[str, Any] | None, lines: list[str]) -> range:
+    """As rustfmt writes a function, its body follows the first line that ends with a brace."""
+    if function is None:
+        return range(0)
+    first, last = (function["span"][end]["line"] - 1 for end in ("start", "end"))
+    ends = (index + 1 for index in range(first, last) if re.match(r"[^/]*\{$", lines[index]))
+    start = next(ends, last)
+    return range(0) if "const fn" in "".join(lines[first:start]) else range(start, last)
+
+
+def mutant(listed: dict[str, Any]) -> Mutant:
     """Its label outlives edits to other lines, and every other line keeps its number."""
     file, new = listed["file"], listed["replacement"]
     lines = source(file).splitlines(keepends=True)
@@ -84,18 +102,19 @@ def mutant(listed: dict[str, Any]) -> Change:
         label = f"{left}[{old} to {new or 'nothing'}]{right}".strip()
     else:
         label = listed["name"].split(": ", 1)[1]
+    body = body_of(listed["function"], lines)
     lines[first : last + 1] = [left, new, "\n" * (last - first), right]
     short_path = file.removeprefix("rust/").replace("/src/", "/")
-    return Change(f"{short_path}: {label}", file, "".join(lines))
+    return Mutant(f"{short_path}: {label}", file, "".join(lines), body)
 
 
-def mutants(tool: str) -> list[Change]:
+def mutants(tool: str) -> list[Mutant]:
     files = [f"--file={pattern}" for pattern in MUTATED] + [f"--exclude-re={NOT_MUTATED}"]
     listed = json.loads(output_of(tool, "mutants", "--workspace", "--list", "--json", *files))
     return [mutant(each) for each in listed]
 
 
-def excuses(changes: list[Change], paths: str) -> set[str]:
+def excuses(changes: list[Mutant], paths: str) -> set[str]:
     """The labels in the list of excuses that apply where `numsg paths` prints `paths`."""
     groups = tomllib.loads(EXCUSES.read_text(encoding="utf-8"))["excuse"]
     groups = [group for group in groups if group["reason"] and group.get("only_with", "") in paths]

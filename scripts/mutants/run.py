@@ -18,12 +18,24 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import changes
-from changes import EXCUSES, ROOT, Change, Fault, NoVerdictError, RunError, digest, output_of
+from changes import (
+    EXCUSES,
+    ROOT,
+    Change,
+    Fault,
+    Mutant,
+    NoVerdictError,
+    RunError,
+    digest,
+    output_of,
+)
 from trial import SURVIVED, Trials
 from workspace import Workspace, sources
 
 OUTPUT = ROOT / "target/mutants"
 RESULTS = ("caught", "timeout", "caught_by_tests", "unviable", "identical", "excused", "missed")
+# The combined port takes as long to build as about this many mutants do alone.
+WORTH_COMBINING = 40
 
 
 def options() -> argparse.Namespace:
@@ -48,6 +60,7 @@ def results(chosen: list[Change], given: argparse.Namespace) -> Iterator[str]:
     files, tests = sources(), port_tests()
     programs = [ROOT / "target/release" / name for name in ("numsg-harness", "numsg-oracle")]
     inputs = [*ROOT.glob("tests/corpus/*.jsonl"), *Path(__file__).parent.glob("*.py")]
+    inputs += ROOT.glob("tests/e2e/tests/port/*.txt")
     context = digest(files, output_of("rustc", "-vV"), tests, *programs, *sorted(inputs))
     kept = OUTPUT / "results"
     kept.mkdir(parents=True, exist_ok=True)
@@ -55,9 +68,16 @@ def results(chosen: list[Change], given: argparse.Namespace) -> Iterator[str]:
     trials = Trials(unchanged, tests, OUTPUT / "sessions", given.seeds[0])
     local, numbers = threading.local(), iter(range(given.jobs))
 
-    def result(change: Change) -> str:
+    def path_of(change: Change) -> Path:
         settings = given.seeds if isinstance(change, Fault) else (given.seeds[0], given.quick)
-        path = kept / digest(context, change, settings)
+        return kept / digest(context, change, settings)
+
+    untried = [it for it in chosen if isinstance(it, Mutant) and not path_of(it).exists()]
+    if len(untried) >= WORTH_COMBINING:
+        trials.combine(untried, OUTPUT / "combined")
+
+    def result(change: Change) -> str:
+        path = path_of(change)
         if not path.exists():
             if not hasattr(local, "workspace"):
                 local.workspace = trials.workspace_at(OUTPUT / f"job-{next(numbers)}")
@@ -90,7 +110,7 @@ def run(given: argparse.Namespace) -> int:
         (OUTPUT / "summary.json").unlink(missing_ok=True)
     mutants = changes.mutants(given.tool)
     excused = changes.excuses(mutants, output_of(ROOT / "target/release/numsg", "paths"))
-    everything = mutants if given.quick else [*changes.faults(), *mutants]
+    everything: list[Change] = [*([] if given.quick else changes.faults()), *mutants]
     chosen = [change for change in everything if re.search(given.only, change.label)]
     if not chosen:
         raise RunError(f"no label matches {given.only!r}")

@@ -9,7 +9,8 @@ import subprocess
 import threading
 from pathlib import Path
 
-from changes import Change, Fault, NoVerdictError, RunError, output_of
+from changes import Change, Fault, Mutant, NoVerdictError, RunError, output_of
+from combined import Combined
 from stages import PROGRAMS, Stage, check, observe, quoted
 from workspace import Workspace
 
@@ -17,7 +18,7 @@ SURVIVED = "survived"
 # In seconds. A test and a mutant may each wait for the other, which takes no processor time.
 DEADLINE = 600
 
-# The small cases, which an unoptimised build answers soon enough.
+# The small cases, which a build with little optimisation answers soon enough.
 SMALL = [
     "--only stored,exhaustive --genus 6 --max-number 60",
     "--only random --cases 1500 --max-number 3000",
@@ -28,10 +29,14 @@ SMALL = [
 QUICK = ["--only stored", "--only exhaustive", "--only random", "--only huge", "--only families"]
 LARGE = [f"--only large --shard {part}/31" for part in range(1, 32)]
 
-# No large case goes to the paper engine, so its mutants do not meet them.
-PAPER_ENGINE = re.compile(r"/paper[/.]")
+# No large case goes to the paper engine or is a family, so these mutants do not meet them.
+NO_LARGE_CASES = re.compile(r"/(paper|family)[/.]")
 # This code is the same on every path of the kernel, so its mutants meet only the unforced one.
-ONE_PATH = re.compile(r"^rust/cases/|/engine/(decimal|output|value)\.rs|/paper[/.]")
+ONE_PATH = re.compile(r"^rust/cases/|/engine/(decimal|output|value)\.rs|/paper[/.]|/huge/")
+
+# The port's own tests of what `check` does not compare: its limits and its messages.
+SMALL_TESTS = ["messages::", "searches::", "early_refusals::", "families::"]
+LARGE_TESTS = ["limits::", "huge::"]
 
 
 class Trials:
@@ -39,6 +44,7 @@ class Trials:
         self.workspace, self.tests, self.folder, self.seed = unchanged, tests, folder, seed
         self.ports: dict[bool, Path] = {}
         self.stages: dict[str, Stage] = {}
+        self.combined: Combined | None = None
         self.lock = threading.RLock()
 
     def unchanged(self, *, optimised: bool) -> Path:
@@ -58,6 +64,14 @@ class Trials:
                 shutil.copytree(self.workspace.folder, folder)
         return Workspace(folder, self.workspace.files)
 
+    def combine(self, mutants: list[Mutant], folder: Path) -> None:
+        """With no mutant chosen, the combined port must pass whatever its mutants will meet."""
+        self.combined = Combined(self.workspace_at(folder), mutants)
+        port = self.combined.port
+        fails_stage = any(self.stage(part).verdict(port) for part in SMALL)
+        if fails_stage or not self.passes_tests(port, optimised=False):
+            raise RunError(f"{port} fails with no mutant chosen")
+
     def stage(self, part: str) -> Stage:
         """It is recorded when it is first needed."""
         with self.lock:
@@ -76,8 +90,7 @@ class Trials:
         return None
 
     def passes_tests(self, port: Path, *, optimised: bool) -> bool:
-        """The port's own tests of what `check` does not compare: its limits and its messages."""
-        modules = ["limits::"] if optimised else ["messages::", "early_refusals::"]
+        modules = LARGE_TESTS if optimised else SMALL_TESTS
         seconds = "30" if optimised else "5"
         environment = os.environ | {"NUMSG_MUTANT": str(port), "NUMSG_MUTANT_SECONDS": seconds}
         listed = output_of(self.tests, "--list", "--format=terse", *modules).splitlines()
@@ -94,7 +107,10 @@ class Trials:
 
     def mutant(self, change: Change, workspace: Workspace, *, quick: bool) -> str:
         for optimised in (False,) if quick else (False, True):
-            port = workspace.build(optimised=optimised)
+            port = None
+            if self.combined and not optimised:
+                port = self.combined.port_of(change, workspace.folder)
+            port = port or workspace.build(optimised=optimised)
             if port is None:
                 return "unviable"
             if filecmp.cmp(port, self.unchanged(optimised=optimised), shallow=False):
@@ -103,7 +119,7 @@ class Trials:
                 return describe(*found)
             if not self.passes_tests(port, optimised=optimised):
                 return "caught_by_tests of limits and messages"
-            meets_large = optimised and not PAPER_ENGINE.search(change.file)
+            meets_large = optimised and not NO_LARGE_CASES.search(change.file)
             if meets_large and (found := self.first_catch(change, port, LARGE)):
                 return describe(*found)
         return SURVIVED

@@ -51,18 +51,23 @@ class Workspace:
 
     def build(self, *, optimised: bool) -> Path | None:
         """The port, or None if it does not compile."""
-        command = ["cargo", "build", "--quiet", "--offline", "--profile=mutants", "--jobs=1"]
+        name, level = ("optimised", 2) if optimised else ("unoptimised", 0)
+        return self.compile(name, "--jobs=1", level=level)[0]
+
+    def compile(
+        self, name: str, *options: str, level: int
+    ) -> tuple[Path | None, list[tuple[str, int]]]:
+        """The port, kept under this name, or else the file and the line of each error."""
+        command = ["cargo", "build", "--quiet", "--offline", "--profile=mutants", *options]
         command += ["--package=numsg-cli", "--target-dir=target", "--message-format=short"]
         command += [f"--config=build.rustflags={ALLOWED_LINTS}"]
         for crate in OWN_CRATES:
             settings = f"--config=profile.mutants.package.{crate}"
-            command += [f"{settings}.opt-level={2 * optimised}", f"{settings}.codegen-units=256"]
+            command += [f"{settings}.opt-level={level}", f"{settings}.codegen-units=256"]
         built = subprocess.run(command, cwd=self.folder, capture_output=True, check=False)
-        errors = built.stderr.decode(errors="replace")
+        said = built.stderr.decode(errors="replace")
         if built.returncode == 0:
-            # Both builds share one place, so each is kept under a name of its own.
-            kept = self.folder / ("optimised" if optimised else "unoptimised")
-            return Path(shutil.copy(self.folder / "target/mutants/numsg", kept))
-        if re.search(r"(?m)^rust/\S+ error", errors):
-            return None
-        raise RunError(f"cargo failed in {self.folder}:\n{errors}")
+            return Path(shutil.copy(self.folder / "target/mutants/numsg", self.folder / name)), []
+        if errors := re.findall(r"(?m)^(rust/\S+?):(\d+):\d+: error", said):
+            return None, [(file, int(line)) for file, line in errors]
+        raise RunError(f"cargo failed in {self.folder}:\n{said}")
