@@ -22,6 +22,7 @@ from pathlib import Path
 from changes import ROOT, NoVerdictError, RunError, digest
 
 PROGRAMS = ROOT / "target/release"
+# For a mutant, and for whatever reads its output, which may have no end.
 MEMORY_KILOBYTES = 6 << 20
 # A mutant is taken to hang after a second more than this many times the unchanged port's
 # processor time. Unlike a deadline, that does not depend on how busy the machine is.
@@ -52,9 +53,14 @@ class Session:
         return 1 + math.floor(SLOWDOWN * self.seconds)
 
 
-def capped(seconds: int) -> str:
+def capped(seconds: int | str) -> str:
     """The start of a shell command that runs a program under the caps."""
     return f"ulimit -c 0; ulimit -v {MEMORY_KILOBYTES}; ulimit -S -t {seconds}; exec"
+
+
+def under_caps(command: list[str], seconds: int | str = "unlimited") -> list[str]:
+    """The caps hold for the command, and for each process that it starts."""
+    return ["sh", "-c", f'{capped(seconds)} "$@"', "sh", *command]
 
 
 def observe(
@@ -91,7 +97,7 @@ def check(script: str, options: str, folder: Path, *, all_paths: bool = True) ->
     engine = ["--port", str(port)] if all_paths else ["--candidate", f"{quoted(port)} serve"]
     command = [str(PROGRAMS / "numsg-harness"), "check", *engine, "--json", str(report)]
     command += ["--ask=all", "--jobs=1", "--fail-fast", "--no-shrink", "--prover-sample=0"]
-    done = subprocess.run(command + options.split(), capture_output=True, check=False)
+    done = subprocess.run(under_caps(command + options.split()), capture_output=True, check=False)
     found = json.loads(report.read_text()) if report.exists() else {}
     kinds = [divergence["kind"] for divergence in found.get("divergences", [])]
     if kinds and kinds[0] in DIVERGENCES:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from changes import Change, Fault, Mutant, NoVerdictError, RunError, output_of
 from combined import Combined
-from stages import PROGRAMS, Stage, check, observe, quoted
+from stages import PROGRAMS, Stage, check, observe, quoted, under_caps
 from workspace import Workspace
 
 SURVIVED = "survived"
@@ -96,8 +96,8 @@ class Trials:
         listed = output_of(self.tests, "--list", "--format=terse", *modules).splitlines()
         try:
             for line in listed:
-                command = ["sh", "-c", f'ulimit -t {seconds}; exec "$@"', "sh", str(self.tests)]
-                command += ["--exact", line.removesuffix(": test")]
+                name = line.removesuffix(": test")
+                command = under_caps([str(self.tests), "--exact", name], seconds)
                 subprocess.run(
                     command, env=environment, capture_output=True, check=True, timeout=DEADLINE
                 )
