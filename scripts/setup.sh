@@ -123,7 +123,7 @@ install_actionlint() {
     rm -rf "$ACTIONLINT_ROOT"
     pip_install "$CONDA_CLIENT"
     "$VENV/bin/python" - "actionlint==$ACTIONLINT_VERSION" "$PWD/$ACTIONLINT_ROOT" <<'END'
-import asyncio, sys
+import asyncio, os, sys
 from rattler import VirtualPackage, install, solve
 
 async def main(package, prefix):
@@ -131,6 +131,8 @@ async def main(package, prefix):
     await install(records, prefix, show_progress=False)
 
 asyncio.run(main(*sys.argv[1:]))
+# The client's threads can call into Python while it shuts down, which crashes it. Skip the shutdown.
+os._exit(0)
 END
 }
 
