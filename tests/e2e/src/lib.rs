@@ -16,12 +16,14 @@ pub fn root() -> PathBuf {
     crate_folder.ancestors().nth(2).unwrap().to_owned()
 }
 
-/// The path of one of the three programs. `make mutants` puts a mutant in the port's place.
+/// The path of one of the three programs. `make mutants` puts a mutant in the port's place, and
+/// `NUMSG_PROFILE=debug` chooses the programs that are quick to build.
 pub fn program(name: &str) -> PathBuf {
     if let ("numsg", Some(mutant)) = (name, std::env::var_os("NUMSG_MUTANT")) {
         return mutant.into();
     }
-    let path = root().join("target/release").join(name);
+    let profile = std::env::var_os("NUMSG_PROFILE").unwrap_or("release".into());
+    let path = root().join("target").join(profile).join(name);
     assert!(path.exists(), "{name} is not built; run `make build`");
     path
 }
