@@ -28,6 +28,6 @@ pub mod wire;
 pub use case::{Case, Form};
 pub use error::{ErrorCode, Rejection};
 pub use family::{Family, FamilyCase, FamilyName, Request};
-pub use name::{Argument, Name, Shape, UnknownName};
+pub use name::{Argument, Name, Shape, Topic, UnknownName};
 pub use number::{Natural, NotANatural, Number};
 pub use sized::SizedCase;

@@ -27,18 +27,59 @@ pub enum Argument {
     Members,
 }
 
+/// A heading under which invariants are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum Topic {
+    /// Members and gaps.
+    MembersAndGaps,
+    /// Generators and Apéry sets.
+    GeneratorsAndApery,
+    /// Structure.
+    Structure,
+    /// Factorizations of one number.
+    FactorizationsOfN,
+    /// Factorizations of all members.
+    FactorizationsOfAll,
+    /// Presentations.
+    Presentations,
+}
+
+impl Topic {
+    /// The heading as `numsg --help` prints it. Topics are ordered as they are printed.
+    pub const fn title(self) -> &'static str {
+        match self {
+            Topic::MembersAndGaps => "Members and gaps",
+            Topic::GeneratorsAndApery => "Generators and Apéry sets",
+            Topic::Structure => "Structure",
+            Topic::FactorizationsOfN => "Factorizations of one number",
+            Topic::FactorizationsOfAll => "Factorizations of all members",
+            Topic::Presentations => "Presentations",
+        }
+    }
+}
+
+/// The columns of the catalogue. The method of [`Name`] that reads a column says what it means.
 struct Row {
     name: &'static str,
     meaning: &'static str,
+    topic: Topic,
     shape: Shape,
     argument: Option<Argument>,
+    is_search: bool,
+    takes_huge: bool,
     symbol: Option<&'static str>,
     titles: &'static [&'static str],
 }
 
+/// Makes [`Name`] and `ROWS`. A row must give the columns that the pattern names, in that order.
+/// Any other column that it leaves out has the value below.
 macro_rules! catalogue {
-    ($($variant:ident $name:literal $meaning:literal,
-        $shape:expr, $argument:expr, $symbol:expr, $titles:expr;)*) => {
+    ($($variant:ident $name:literal $meaning:literal {
+        topic: $topic:ident,
+        shape: $shape:expr,
+        $($column:ident: $value:expr,)*
+    })*) => {
         /// An invariant that a case can ask for.
         ///
         /// A later release may add invariants, so a `match` on one needs an arm for the rest.
@@ -56,102 +97,202 @@ macro_rules! catalogue {
         const ROWS: &[Row] = {
             use {Argument::*, Shape::*};
             &[$(Row {
-                name: $name,
-                meaning: $meaning,
-                shape: $shape,
-                argument: $argument,
-                symbol: $symbol,
-                titles: &$titles,
+                $($column: $value,)*
+                ..Row {
+                    name: $name,
+                    meaning: $meaning,
+                    topic: Topic::$topic,
+                    shape: $shape,
+                    argument: None,
+                    is_search: false,
+                    takes_huge: false,
+                    symbol: None,
+                    titles: &[],
+                }
             },)*]
         };
     };
 }
 
-// Variant, name and meaning; then shape, argument, symbol and titles. New rows go at the end.
+// New rows go at the end.
 catalogue! {
-    Gaps "gaps" "The natural numbers outside the semigroup",
-        Set(&Natural), None, None, ["gap set", "set of gaps", "gap list", "list of gaps", "holes",
-         "gap sequence"];
-    SmallElements "small_elements" "The members up to and including the conductor",
-        Set(&Natural), None, None, ["non gaps"];
-    Apery "apery" "The members x for which x - n is no member",
-        Set(&Natural), Some(N), Some("Ap"), ["apery set", "apery elements"];
-    AperyByResidue "apery_by_residue" "The least member of each residue class modulo n",
-        Sequence(&Natural), Some(N), None, ["apery set by residue", "apery list"];
-    Multiplicity "multiplicity" "The least non-zero member",
-        Natural, None, Some("m"), ["mult"];
-    Conductor "conductor" "The least number from which on every number is a member",
-        Natural, None, Some("c"), ["cond"];
-    Frobenius "frobenius" "The largest integer outside the semigroup",
-        Integer, None, Some("F"),
-        ["frobenius number", "frobenius no", "frobenius nr", "frobenius num", "frob", "largest gap"];
-    Genus "genus" "The number of gaps",
-        Natural, None, Some("g"), ["number of gaps", "no of gaps", "num gaps", "n gaps"];
-    Contains "contains" "Whether each of the given numbers is a member",
-        Sequence(&Boolean), Some(Members), None, [];
-    MinimalGenerators "minimal_generators" "The non-zero members that are no sum of two such",
-        Set(&Natural), None, None,
-        ["min gens", "min generators", "minimal generating set", "minimal generating system",
-         "minimal system of generators", "msg", "atoms"];
-    EmbeddingDimension "embedding_dimension" "The number of minimal generators",
-        Natural, None, Some("e"), ["embedding dim", "emb dim", "edim"];
-    PseudoFrobenius "pseudo_frobenius" "The non-members x with x + s a member for all members s > 0",
-        Set(&Integer), None, Some("PF"),
-        ["pseudo frobenius numbers", "pseudo frobenius number", "pseudo frobenius set"];
-    Type "type" "The number of pseudo-Frobenius numbers",
-        Natural, None, Some("t"), ["cohen macaulay type"];
-    SpecialGaps "special_gaps" "The gaps that can be added to leave a numerical semigroup",
-        Set(&Natural), None, Some("SG"), [];
-    KunzCoordinates "kunz_coordinates" "The quotients of the Apéry set by the multiplicity",
-        Sequence(&Natural), None, None, ["kunz", "kunz vector", "kunz tuple", "kunz coords"];
-    IsSymmetric "is_symmetric" "Whether just one of x and frobenius - x is a member, for all x",
-        Boolean, None, None, ["symmetric"];
-    IsPseudoSymmetric "is_pseudo_symmetric" "Whether symmetry fails at frobenius / 2 alone",
-        Boolean, None, None, ["pseudo symmetric"];
-    WilfNumber "wilf_number" "Embedding dimension × members below the conductor - conductor",
-        Integer, None, Some("W"), ["wilf"];
-    IsMed "is_med" "Whether the embedding dimension equals the multiplicity",
-        Boolean, None, None, ["med", "maximal embedding dimension"];
-    Factorizations "factorizations" "The ways to write n as a sum of minimal generators",
-        Set(&Sequence(&Natural)), Some(N), None, ["factorisations", "set of factorizations"];
-    Denumerant "denumerant" "The number of factorizations of n",
-        Natural, Some(N), None, ["number of factorizations", "number of factorisations"];
-    LengthSet "length_set" "The lengths of the factorizations of n",
-        Set(&Natural), Some(N), None, ["set of lengths", "factorization lengths"];
-    BettiElements "betti_elements" "The members with two or more classes of factorizations",
-        Set(&Natural), None, None, ["betti", "betti degrees", "betti set"];
-    MinimalPresentation "minimal_presentation" "A least set of relations from which all follow",
-        Sequence(&Sequence(&Sequence(&Natural))), None, None, ["min presentation"];
-    IsCompleteIntersection "is_complete_intersection" "Whether it needs fewer relations than generators",
-        Boolean, None, None, ["complete intersection", "ci"];
-    CatenaryDegree "catenary_degree" "The least distance whose steps join all factorizations",
-        Natural, None, None, ["catenary", "cat degree"];
-    TameDegree "tame_degree" "How far a factorization is from using a given generator",
-        Natural, None, None, ["tame"];
-    OmegaPrimality "omega_primality" "How many terms of a sum a generator may need to divide it",
-        Natural, None, Some("ω"), ["omega", "omega invariant"];
-    Elasticity "elasticity" "The largest ratio of two lengths of a member",
-        Sequence(&Natural), None, None, [];
-    DeltaSet "delta_set" "The differences of neighbouring lengths of a member",
-        Set(&Natural), None, None, ["set of distances"];
-    HilbertNumerator "hilbert_numerator" "The numerator of the Hilbert series",
-        Set(&Sequence(&Integer)), None, None, ["hilbert series numerator", "k polynomial"];
-    IsIrreducible "is_irreducible" "Whether it is no intersection of two larger semigroups",
-        Boolean, None, None, ["irreducible"];
-    IsAlmostSymmetric "is_almost_symmetric" "Whether 2 × genus = frobenius + type",
-        Boolean, None, None, ["almost symmetric", "almost gorenstein"];
-    IsTelescopic "is_telescopic" "Whether it is free for its generators in ascending order",
-        Boolean, None, None, ["telescopic"];
-    IsArf "is_arf" "Whether x + y - z is a member for all members x ≥ y ≥ z",
-        Boolean, None, None, ["arf"];
-    ArfClosure "arf_closure" "The minimal generators of the least Arf semigroup over it",
-        Set(&Natural), None, None, [];
-    MultiplicitySequence "multiplicity_sequence" "The multiplicities of its blow-ups, down to 1",
-        Sequence(&Natural), None, None, ["mult sequence", "sequence of multiplicities"];
-    FundamentalGaps "fundamental_gaps" "The gaps x for which 2x and 3x are members",
-        Set(&Natural), None, Some("FG"), [];
-    EliahouNumber "eliahou_number" "Eliahou's lower bound on the Wilf number",
-        Integer, None, None, ["eliahou"];
+    Gaps "gaps" "The natural numbers outside the semigroup" {
+        topic: MembersAndGaps, shape: Set(&Natural),
+        titles: &["gap set", "set of gaps", "gap list", "list of gaps", "holes", "gap sequence"],
+    }
+    SmallElements "small_elements" "The members up to and including the conductor" {
+        topic: MembersAndGaps, shape: Set(&Natural),
+        titles: &["non gaps"],
+    }
+    Apery "apery" "The members x for which x - n is no member" {
+        topic: GeneratorsAndApery, shape: Set(&Natural), argument: Some(N),
+        symbol: Some("Ap"), titles: &["apery set", "apery elements"],
+    }
+    AperyByResidue "apery_by_residue" "The least member of each residue class modulo n" {
+        topic: GeneratorsAndApery, shape: Sequence(&Natural), argument: Some(N),
+        titles: &["apery set by residue", "apery list"],
+    }
+    Multiplicity "multiplicity" "The least non-zero member" {
+        topic: GeneratorsAndApery, shape: Natural, takes_huge: true,
+        symbol: Some("m"), titles: &["mult"],
+    }
+    Conductor "conductor" "The least number from which on every number is a member" {
+        topic: MembersAndGaps, shape: Natural, takes_huge: true,
+        symbol: Some("c"), titles: &["cond"],
+    }
+    Frobenius "frobenius" "The largest integer outside the semigroup" {
+        topic: MembersAndGaps, shape: Integer, takes_huge: true,
+        symbol: Some("F"), titles: &["frobenius number", "frobenius no", "frobenius nr",
+            "frobenius num", "frob", "largest gap"],
+    }
+    Genus "genus" "The number of gaps" {
+        topic: MembersAndGaps, shape: Natural, takes_huge: true,
+        symbol: Some("g"), titles: &["number of gaps", "no of gaps", "num gaps", "n gaps"],
+    }
+    Contains "contains" "Whether each of the given numbers is a member" {
+        topic: MembersAndGaps, shape: Sequence(&Boolean), argument: Some(Members), takes_huge: true,
+    }
+    MinimalGenerators "minimal_generators" "The non-zero members that are no sum of two such" {
+        topic: GeneratorsAndApery, shape: Set(&Natural), takes_huge: true,
+        titles: &["min gens", "min generators", "minimal generating set",
+            "minimal generating system", "minimal system of generators", "msg", "atoms"],
+    }
+    EmbeddingDimension "embedding_dimension" "The number of minimal generators" {
+        topic: GeneratorsAndApery, shape: Natural, takes_huge: true,
+        symbol: Some("e"), titles: &["embedding dim", "emb dim", "edim"],
+    }
+    PseudoFrobenius "pseudo_frobenius"
+        "The non-members x with x + s a member for all members s > 0" {
+        topic: MembersAndGaps, shape: Set(&Integer), takes_huge: true,
+        symbol: Some("PF"), titles: &["pseudo frobenius numbers", "pseudo frobenius number",
+            "pseudo frobenius set"],
+    }
+    Type "type" "The number of pseudo-Frobenius numbers" {
+        topic: MembersAndGaps, shape: Natural, takes_huge: true,
+        symbol: Some("t"), titles: &["cohen macaulay type"],
+    }
+    SpecialGaps "special_gaps" "The gaps that can be added to leave a numerical semigroup" {
+        topic: MembersAndGaps, shape: Set(&Natural),
+        symbol: Some("SG"),
+    }
+    KunzCoordinates "kunz_coordinates" "The quotients of the Apéry set by the multiplicity" {
+        topic: GeneratorsAndApery, shape: Sequence(&Natural),
+        titles: &["kunz", "kunz vector", "kunz tuple", "kunz coords"],
+    }
+    IsSymmetric "is_symmetric" "Whether just one of x and frobenius - x is a member, for all x" {
+        topic: Structure, shape: Boolean, takes_huge: true,
+        titles: &["symmetric"],
+    }
+    IsPseudoSymmetric "is_pseudo_symmetric" "Whether symmetry fails at frobenius / 2 alone" {
+        topic: Structure, shape: Boolean, takes_huge: true,
+        titles: &["pseudo symmetric"],
+    }
+    WilfNumber "wilf_number" "Embedding dimension × members below the conductor - conductor" {
+        topic: GeneratorsAndApery, shape: Integer, takes_huge: true,
+        symbol: Some("W"), titles: &["wilf"],
+    }
+    IsMed "is_med" "Whether the embedding dimension equals the multiplicity" {
+        topic: Structure, shape: Boolean,
+        titles: &["med", "maximal embedding dimension"],
+    }
+    Factorizations "factorizations" "The ways to write n as a sum of minimal generators" {
+        topic: FactorizationsOfN, shape: Set(&Sequence(&Natural)), argument: Some(N),
+        is_search: true,
+        titles: &["factorisations", "set of factorizations"],
+    }
+    Denumerant "denumerant" "The number of factorizations of n" {
+        topic: FactorizationsOfN, shape: Natural, argument: Some(N), is_search: true,
+        titles: &["number of factorizations", "number of factorisations"],
+    }
+    LengthSet "length_set" "The lengths of the factorizations of n" {
+        topic: FactorizationsOfN, shape: Set(&Natural), argument: Some(N), is_search: true,
+        titles: &["set of lengths", "factorization lengths"],
+    }
+    BettiElements "betti_elements" "The members with two or more classes of factorizations" {
+        topic: Presentations, shape: Set(&Natural), is_search: true,
+        titles: &["betti", "betti degrees", "betti set"],
+    }
+    MinimalPresentation "minimal_presentation" "A least set of relations from which all follow" {
+        topic: Presentations, shape: Sequence(&Sequence(&Sequence(&Natural))), is_search: true,
+        titles: &["min presentation"],
+    }
+    IsCompleteIntersection "is_complete_intersection"
+        "Whether it needs fewer relations than generators" {
+        topic: Presentations, shape: Boolean, is_search: true,
+        titles: &["complete intersection", "ci"],
+    }
+    CatenaryDegree "catenary_degree" "The least distance whose steps join all factorizations" {
+        topic: FactorizationsOfAll, shape: Natural, is_search: true,
+        titles: &["catenary", "cat degree"],
+    }
+    TameDegree "tame_degree" "How far a factorization is from using a given generator" {
+        topic: FactorizationsOfAll, shape: Natural, is_search: true,
+        titles: &["tame"],
+    }
+    OmegaPrimality "omega_primality" "How many terms of a sum a generator may need to divide it" {
+        topic: FactorizationsOfAll, shape: Natural, is_search: true,
+        symbol: Some("ω"), titles: &["omega", "omega invariant"],
+    }
+    Elasticity "elasticity" "The largest ratio of two lengths of a member" {
+        topic: FactorizationsOfAll, shape: Sequence(&Natural),
+    }
+    DeltaSet "delta_set" "The differences of neighbouring lengths of a member" {
+        topic: FactorizationsOfAll, shape: Set(&Natural), is_search: true,
+        titles: &["set of distances"],
+    }
+    HilbertNumerator "hilbert_numerator" "The numerator of the Hilbert series" {
+        topic: Presentations, shape: Set(&Sequence(&Integer)), is_search: true,
+        titles: &["hilbert series numerator", "k polynomial"],
+    }
+    IsIrreducible "is_irreducible" "Whether it is no intersection of two larger semigroups" {
+        topic: Structure, shape: Boolean,
+        titles: &["irreducible"],
+    }
+    IsAlmostSymmetric "is_almost_symmetric" "Whether 2 × genus = frobenius + type" {
+        topic: Structure, shape: Boolean,
+        titles: &["almost symmetric", "almost gorenstein"],
+    }
+    IsTelescopic "is_telescopic" "Whether it is free for its generators in ascending order" {
+        topic: Structure, shape: Boolean,
+        titles: &["telescopic"],
+    }
+    IsArf "is_arf" "Whether x + y - z is a member for all members x ≥ y ≥ z" {
+        topic: Structure, shape: Boolean,
+        titles: &["arf"],
+    }
+    ArfClosure "arf_closure" "The minimal generators of the least Arf semigroup over it" {
+        topic: Structure, shape: Set(&Natural),
+    }
+    MultiplicitySequence "multiplicity_sequence" "The multiplicities of its blow-ups, down to 1" {
+        topic: Structure, shape: Sequence(&Natural),
+        titles: &["mult sequence", "sequence of multiplicities"],
+    }
+    FundamentalGaps "fundamental_gaps" "The gaps x for which 2x and 3x are members" {
+        topic: MembersAndGaps, shape: Set(&Natural),
+        symbol: Some("FG"),
+    }
+    EliahouNumber "eliahou_number" "Eliahou's lower bound on the Wilf number" {
+        topic: GeneratorsAndApery, shape: Integer,
+        titles: &["eliahou"],
+    }
+}
+
+/// The invariants whose row has `true` in a column, as a constant slice.
+macro_rules! names_where {
+    ($column:ident) => {{
+        const FOUND: ([Name; ROWS.len()], usize) = {
+            let (mut names, mut count, mut index) = ([Name::Gaps; ROWS.len()], 0, 0);
+            while index < ROWS.len() {
+                if ROWS[index].$column {
+                    names[count] = Name::ALL[index];
+                    count += 1;
+                }
+                index += 1;
+            }
+            (names, count)
+        };
+        FOUND.0.split_at(FOUND.1).0
+    }};
 }
 
 impl Name {
@@ -162,37 +303,11 @@ impl Name {
     /// says so, and `numsg GENERATOR... --json` prints no others.
     pub const ORIGINAL: &[Name] = Name::ALL.split_at(18).0;
 
-    /// The invariants that take a search, which can cost far more than the table of the semigroup.
-    /// Each has a limit on its work, and a smaller guaranteed range than the rest.
-    pub const SEARCHED: &[Name] = &[
-        Name::Factorizations,
-        Name::Denumerant,
-        Name::LengthSet,
-        Name::BettiElements,
-        Name::MinimalPresentation,
-        Name::IsCompleteIntersection,
-        Name::CatenaryDegree,
-        Name::TameDegree,
-        Name::OmegaPrimality,
-        Name::DeltaSet,
-        Name::HilbertNumerator,
-    ];
+    /// The invariants that [take a search](Name::is_search).
+    pub const SEARCHED: &[Name] = names_where!(is_search);
 
-    /// The twelve invariants that are answered for generators of any size.
-    pub const HUGE: &[Name] = &[
-        Name::Multiplicity,
-        Name::Conductor,
-        Name::Frobenius,
-        Name::Genus,
-        Name::Contains,
-        Name::MinimalGenerators,
-        Name::EmbeddingDimension,
-        Name::PseudoFrobenius,
-        Name::Type,
-        Name::IsSymmetric,
-        Name::IsPseudoSymmetric,
-        Name::WilfNumber,
-    ];
+    /// The invariants that [take huge generators](Name::takes_huge).
+    pub const HUGE: &[Name] = names_where!(takes_huge);
 
     /// What a case with no `ask` asks for.
     pub const DEFAULT: &[Name] = &[Name::Gaps, Name::SmallElements, Name::Apery];
@@ -209,6 +324,22 @@ impl Name {
     /// What the invariant means, in one line.
     pub const fn meaning(self) -> &'static str {
         self.row().meaning
+    }
+
+    /// The heading under which it is listed.
+    pub const fn topic(self) -> Topic {
+        self.row().topic
+    }
+
+    /// Whether it takes a search, which can cost far more than the table of the semigroup. A search
+    /// has a limit on its work, and a smaller guaranteed range than the rest.
+    pub const fn is_search(self) -> bool {
+        self.row().is_search
+    }
+
+    /// Whether it is answered for generators of any size.
+    pub const fn takes_huge(self) -> bool {
+        self.row().takes_huge
     }
 
     /// The form of its value.
