@@ -1,4 +1,4 @@
-//! What people use by hand: the command line, their own files, `verify`, and the HTML reports.
+//! The commands that are run by hand: those of `numsg`, and the harness's `verify` and `audit`.
 
 mod audit;
 mod batch;
