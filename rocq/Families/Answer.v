@@ -1,8 +1,7 @@
 (** * The answer to a case that gives a family *)
 
 From Coq Require Import List NArith Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Family.
-From Numsg Require Import Theory.Generated Fast.Lists Families.Search Families.Judges.
+From Numsg Require Import Spec.Semigroup Spec.Family Lib.Lists Theory.Generated Families.Search Families.Pruning.
 Local Open Scope N_scope.
 
 Definition is_valid_family (F : family) : bool :=

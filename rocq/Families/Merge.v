@@ -1,7 +1,7 @@
 (** * Merging lists of lists in lexicographic order, in constant stack space *)
 
 From Coq Require Import List NArith Sorted Permutation Lia.
-From Numsg Require Import Spec.Family Theory.Listing Theory.Families.
+From Numsg Require Import Spec.Family Lib.Listing Theory.Families.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -7,8 +7,7 @@
     Sets of numbers are held as the bits of one number. *)
 
 From Coq Require Import List NArith Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family.
-From Numsg Require Import Theory.Residues Theory.Listing Theory.Families Fast.Lists.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Residues Lib.Listing Lib.Lists Theory.Families.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -1,26 +1,26 @@
 (** * The search through all prefixes
 
     From the empty prefix, the search makes the next number a member and then, unless it is a sum,
-    a gap. A [judge] ends each branch: no wanted semigroup starts with the prefix, or its
+    a gap. A [verdict] ends each branch: no wanted semigroup starts with the prefix, or its
     completion is the only one. The results are joined as the recursion returns, so a count
     needs memory only for the current branch. *)
 
 From Coq Require Import List NArith Sorted Permutation Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family.
-From Numsg Require Import Theory.Listing Theory.Families Fast.Lists Families.Prefix Families.Merge.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Listing Lib.Lists Theory.Families.
+From Numsg Require Import Families.Prefix Families.Merge.
 Import ListNotations.
 Local Open Scope N_scope.
 
 Inductive verdict : Type := NoneWanted | CompletionWanted | GoOn.
 
-(** A judge, and the number before which it ends every branch. *)
-Record search : Type := Search { judge : prefix -> verdict; search_depth : N }.
+(** The verdict on each prefix, and the number before which every branch ends. *)
+Record search : Type := Search { verdict_on : prefix -> verdict; search_depth : N }.
 
 Section Fold.
   Context {A : Type} (s : search) (none : A) (one : prefix -> A) (both : A -> A -> A).
 
   Fixpoint fold_from (fuel : nat) (p : prefix) : A :=
-    match judge s p, fuel with
+    match verdict_on s p, fuel with
     | CompletionWanted, _ => one p
     | GoOn, S fuel =>
         if next_is_sum p then fold_from fuel (with_member p)
@@ -46,7 +46,7 @@ Definition search_all (s : search) (test : list N -> list N -> bool) : bool :=
 
 (** The verdicts of [s] are right for the family [F]. *)
 Definition searches (s : search) (F : family) : Prop := forall p, valid_prefix p ->
-  match judge s p with
+  match verdict_on s p with
   | NoneWanted => forall S, decidable_set S -> in_family F S -> ~ starts p S
   | CompletionWanted => in_family F (completion p) /\
       forall S, decidable_set S -> in_family F S -> starts p S -> same_set S (completion p)
@@ -63,8 +63,8 @@ Section Correct.
   Lemma leaves_sound : forall fuel p q, valid_prefix p -> In q (leaves fuel p) ->
     valid_prefix q /\ in_family F (completion q) /\ starts p (completion q).
   Proof.
-    induction fuel as [|fuel IH]; intros p q Hp; pose proof (Hsearches p Hp) as Hjudge; simpl.
-    all: destruct (judge s p); try easy; try (intros [<-|[]]; now split; [|split]).
+    induction fuel as [|fuel IH]; intros p q Hp; pose proof (Hsearches p Hp) as Hverdict; simpl.
+    all: destruct (verdict_on s p); try easy; try (intros [<-|[]]; now split; [|split]).
     assert (Hmember : In q (leaves fuel (with_member p)) ->
                       valid_prefix q /\ in_family F (completion q) /\ starts p (completion q)).
     { intros Hq%IH; [|now apply with_member_valid]. rewrite starts_with_member in Hq by exact Hp. tauto. }
@@ -77,8 +77,8 @@ Section Correct.
     exists q, In q (leaves fuel p) /\ same_set S (completion q).
   Proof.
     intros S Hdecidable HS.
-    induction fuel as [|fuel IH]; intros p Hp Hfuel Hstarts; pose proof (Hsearches p Hp) as Hjudge; simpl.
-    all: destruct (judge s p); [now destruct (Hjudge S)|exists p; split; [now left|now apply Hjudge]|].
+    induction fuel as [|fuel IH]; intros p Hp Hfuel Hstarts; pose proof (Hsearches p Hp) as Hverdict; simpl.
+    all: destruct (verdict_on s p); [now destruct (Hverdict S)|exists p; split; [now left|now apply Hverdict]|].
     { lia. }
     destruct (Hdecidable (undecided p)) as [Hmember|Hgap].
     - destruct (IH (with_member p)) as (q & Hq & Hsame);
@@ -91,7 +91,7 @@ Section Correct.
 
   Lemma listing_leaves : forall fuel p, Permutation (listing fuel p) (map prefix_generators (leaves fuel p)).
   Proof.
-    induction fuel as [|fuel IH]; intros p; simpl; destruct (judge s p); try reflexivity.
+    induction fuel as [|fuel IH]; intros p; simpl; destruct (verdict_on s p); try reflexivity.
     destruct (next_is_sum p); [apply IH|]. now rewrite merge_lists_permutation, map_app, !IH.
   Qed.
 
@@ -109,7 +109,7 @@ Section Correct.
   (** The two branches of a prefix share no semigroup, so merging keeps the order strict. *)
   Lemma listing_sorted : forall fuel p, valid_prefix p -> StronglySorted precedes (listing fuel p).
   Proof.
-    induction fuel as [|fuel IH]; intros p Hp; simpl; destruct (judge s p); try solve [repeat constructor].
+    induction fuel as [|fuel IH]; intros p Hp; simpl; destruct (verdict_on s p); try solve [repeat constructor].
     pose proof (with_member_valid p Hp) as Hmember. destruct (next_is_sum p) eqn:Hsum; [now apply IH|].
     pose proof (with_gap_valid p Hp Hsum) as Hgap. apply merge_lists_sorted; [now apply IH..|].
     intros l Hleft%(listing_sound _ _ _ Hmember) Hright%(listing_sound _ _ _ Hgap).
@@ -143,7 +143,7 @@ Section Correct.
     fold_search s 0 one N.add = measure (search_list s).
   Proof.
     intros measure one Hnone Hone Hboth. unfold search_list, fold_search. generalize empty_prefix.
-    induction (N.to_nat (search_depth s)) as [|fuel IH]; intros p; simpl; destruct (judge s p); auto.
+    induction (N.to_nat (search_depth s)) as [|fuel IH]; intros p; simpl; destruct (verdict_on s p); auto.
     destruct (next_is_sum p); now rewrite ?Hboth, !IH.
   Qed.
 
@@ -173,7 +173,7 @@ Section Correct.
     rewrite (lists_unique _ _ _ (same_minimal_generators _ _ Hsame _ Hgenerators) (prefix_generators_spec q Hq)).
     rewrite (lists_unique _ gaps _ (lists_ext _ _ _ Hgaps (fun x => not_iff_compat (Hsame x))) (prefix_gaps_spec q Hq)).
     revert Hall Hin. unfold search_all, fold_search. generalize empty_prefix.
-    induction (N.to_nat (search_depth s)) as [|fuel IH]; intros p; simpl; destruct (judge s p); try easy.
+    induction (N.to_nat (search_depth s)) as [|fuel IH]; intros p; simpl; destruct (verdict_on s p); try easy.
     1-2: now intros Htest [<-|[]].
     destruct (next_is_sum p); [apply IH|]. intros [Hleft Hright]%andb_prop [Hin|Hin]%in_app_or; eauto.
   Qed.

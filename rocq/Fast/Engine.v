@@ -4,56 +4,16 @@
     holds each result to the limit on lists. It knows nothing else of any method. *)
 
 From Coq Require Import List NArith ZArith Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Listing Theory.Values.
-From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Build Fast.Method.
-From Numsg.Fast.Invariants Require Import Apery EmbeddingDimension Membership PseudoFrobenius Symmetry.
-From Numsg.Fast.Invariants Require Import Factorizations Presentation.
-From Numsg.Fast.Invariants Require Import ArfClosure HilbertNumerator Structure Tameness.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Lib.Lists Theory.Values.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Table.Build Fast.Shared Fast.Method.
+From Numsg.Fast.Table Require Import Apery EmbeddingDimension Membership PseudoFrobenius Symmetry.
+From Numsg.Fast.Factorizations Require Import DeltaSet Denumerant LengthSet Presentation Tameness.
+From Numsg.Fast.Structure Require Import ArfClosure HilbertNumerator Invariants.
 Import ListNotations.
 Local Open Scope N_scope.
 
-Definition method_of (q : name) : method q :=
-  match q with
-  | Gaps => gaps_method
-  | SmallElements => small_elements_method
-  | Apery => apery_method
-  | AperyByResidue => apery_by_residue_method
-  | Multiplicity => multiplicity_method
-  | Conductor => conductor_method
-  | Frobenius => frobenius_method
-  | Genus => genus_method
-  | Contains => contains_method
-  | MinimalGenerators => minimal_generators_method
-  | EmbeddingDimension => embedding_dimension_method
-  | PseudoFrobenius => pseudo_frobenius_method
-  | SemigroupType => type_method
-  | SpecialGaps => special_gaps_method
-  | KunzCoordinates => kunz_coordinates_method
-  | IsSymmetric => is_symmetric_method
-  | IsPseudoSymmetric => is_pseudo_symmetric_method
-  | WilfNumber => wilf_number_method
-  | IsMed => is_med_method
-  | Factorizations => factorizations_method
-  | Denumerant => denumerant_method
-  | LengthSet => length_set_method
-  | BettiElements => betti_elements_method
-  | MinimalPresentation => minimal_presentation_method
-  | IsCompleteIntersection => is_complete_intersection_method
-  | CatenaryDegree => catenary_degree_method
-  | TameDegree => tame_degree_method
-  | OmegaPrimality => omega_primality_method
-  | Elasticity => elasticity_method
-  | DeltaSet => delta_set_method
-  | HilbertNumerator => hilbert_numerator_method
-  | IsIrreducible => is_irreducible_method
-  | IsAlmostSymmetric => is_almost_symmetric_method
-  | IsTelescopic => is_telescopic_method
-  | IsArf => is_arf_method
-  | ArfClosure => arf_closure_method
-  | MultiplicitySequence => multiplicity_sequence_method
-  | FundamentalGaps => fundamental_gaps_method
-  | EliahouNumber => eliahou_number_method
-  end.
+(** Each invariant's method is an instance, in one of the files above. *)
+Definition method_of (q : name) : method q := ltac:(destruct q; exact _).
 
 (** [weight], in constant stack. *)
 Definition weight_of (d : description) : N :=

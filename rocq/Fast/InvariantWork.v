@@ -4,8 +4,8 @@
     any of the work. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
-From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.Shared Fast.Method.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Lib.Lists.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Shared Fast.Method.
 Local Open Scope N_scope.
 
 (** The case's own [n], or else the multiplicity. *)
@@ -15,6 +15,9 @@ Definition n_of (c : case) (t : tabulation) : N :=
 (** It is the [n] of the specification. *)
 Lemma n_of_spec : forall {c t}, tabulation_of t (case_set c) -> apery_base c (n_of c t).
 Proof. intros c t Ht. unfold apery_base, n_of. destruct (case_n c); [reflexivity|apply (table_multiplicity _ _ Ht)]. Qed.
+
+Lemma one_n : forall c m n, apery_base c m -> apery_base c n -> m = n.
+Proof. intros c m n. unfold apery_base. destruct (case_n c); [congruence|apply least_unique]. Qed.
 
 Definition work_of (q : name) (c : case) (t : tabulation) : N :=
   invariant_work q (modulus (the_table t)) (length_of (the_atoms t)) (maximum (the_atoms t))

@@ -2,11 +2,12 @@
 
     A [method q] holds all that the engine needs for the invariant [q]: the algorithm, which also
     gives the size of its value, the proof that both are right, and the proof that the
-    specification allows one value only. [Fast/Invariants/] has the methods, by topic. *)
+    specification allows one value only. The folders of [Fast/] have the methods, by topic,
+    as instances that the engine finds. *)
 
 From Coq Require Import List NArith ZArith.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Listing.
-From Numsg Require Import Fast.Lists Fast.Stream Fast.Table Fast.Shared.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Lib.Lists Lib.Stream.
+From Numsg Require Import Fast.Table.AperyTable Fast.Shared.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -58,6 +59,7 @@ Record method (q : name) : Type := Method {
     right_result bounds c q (run bounds c s);
   value_determined : determined q
 }.
+Existing Class method.
 
 (** ** Methods that read the table *)
 

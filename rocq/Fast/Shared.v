@@ -4,8 +4,8 @@
     that is built only if some invariant asks for it, and then only once. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Listing Theory.Generated.
-From Numsg Require Import Fast.Table Fast.Minimality Fast.MaximalEntries.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Theory.Generated.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Table.MaximalEntries.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -5,46 +5,18 @@
 
 From Coq Require Import Arith Bool List NArith.
 From Numsg Require Import Spec.Semigroup Spec.Case Spec.Limits.
+From Numsg Require Export Spec.PaperLimits.
 From Numsg.Paper Require Import Lists Invariants Generators.
 Import ListNotations.
 
 (** * The limits *)
 
-(** The largest generator, the largest gap or small element, and the largest [n]. They keep the
-    quadratic steps short and every recursion within an 8 MB stack. *)
-Definition paper_max_generator : N := 128.
-Definition paper_max_entry : N := 10000.
-Definition paper_max_n : N := 100000.
-
-(** The default limit on [index_lists]. Four generators up to 70 need 1,150,626. *)
-Definition paper_max_work : N := 1200000.
-
-(** The binomial coefficient C(g + k, k): how many index lists over [k] generators have a length of
-    at most [g], the last round that Algorithm 1 can need. *)
-Fixpoint index_lists (g : N) (k : nat) : N :=
-  match k with
-  | 0 => 1
-  | S fewer => index_lists g fewer * (g + N.of_nat k) / N.of_nat k
-  end.
-
-Definition entries (d : description) : list N :=
-  match d with ByGenerators l | ByGaps l | BySmallElements l => l end.
-
-Definition entry_limit (d : description) : N :=
-  match d with ByGenerators _ => paper_max_generator | _ => paper_max_entry end.
-
-(** When the paper engine may refuse: a number is too large, or the enumeration may be too long. *)
-Definition past_paper_limit (work : N) (c : case) (l : limit) : Prop :=
-  let d := case_description c in
-  match l with
-  | MaxMultiplicity => False
-  | MaxList =>
-      (exists x, In x (entries d) /\ (entry_limit d < x)%N) \/
-      (exists n, asks_apery_at c n /\ (paper_max_n < n)%N)
-  | MaxWork =>
-      exists a g k, d = ByGenerators a /\ In g a /\ (forall x, In x a -> (x <= g)%N) /\
-        counts (fun x => In x a /\ x <> 0%N) k /\ (work < index_lists g (N.to_nat k))%N
-  end.
+(** They are defined in [Spec/], and may be cited from here too. *)
+Notation paper_max_generator := PaperLimits.paper_max_generator.
+Notation paper_max_entry := PaperLimits.paper_max_entry.
+Notation paper_max_n := PaperLimits.paper_max_n.
+Notation paper_max_work := PaperLimits.paper_max_work.
+Notation past_paper_limit := PaperLimits.past_paper_limit.
 
 Definition is_apery (q : name) : bool := match q with Apery | AperyByResidue => true | _ => false end.
 

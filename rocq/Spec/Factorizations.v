@@ -102,8 +102,8 @@ Definition paired_with_first (l : list (list N)) : list (list (list N)) :=
 (** For each Betti element in turn, the least factorizations of its classes: the first of them
     paired with each later one. *)
 Definition spec_minimal_presentation (S : set) (p : list (list (list N))) : Prop :=
-  exists a betti leaders, spec_minimal_generators S a /\ lists (betti_element a) betti /\
-    Forall2 (fun x => lists_vectors (least_of_class a x)) betti leaders /\ p = flat_map paired_with_first leaders.
+  exists a betti firsts, spec_minimal_generators S a /\ lists (betti_element a) betti /\
+    Forall2 (fun x => lists_vectors (least_of_class a x)) betti firsts /\ p = flat_map paired_with_first firsts.
 
 (** The congruence that the pairs of [p] generate: the least equivalence that holds each pair,
     with any one vector added to both sides. *)

@@ -4,7 +4,7 @@
     forms. Only the proofs list the points. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Theory.Listing Staircase.Points.
+From Numsg Require Import Spec.Semigroup Lib.Listing Staircase.Points.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -7,9 +7,9 @@
     The proofs speak of the semigroup's table, which exists however large it is, and is never built. *)
 
 From Coq Require Import Bool List NArith Permutation Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Theory.Generated.
-From Numsg Require Import Fast.Lists Fast.Sort Fast.Doubling Fast.Table Fast.Minimality.
-From Numsg Require Import Staircase.Points Staircase.Boxes Staircase.Cover.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Lib.Residues Lib.Listing Lib.Lists Lib.Sort Theory.Generated.
+From Numsg Require Import Fast.Table.Doubling Fast.Table.AperyTable Fast.Table.Minimality Staircase.Points.
+From Numsg Require Import Staircase.Boxes Staircase.Cover.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -8,9 +8,9 @@
     only relations between equal weights apply, the hints must hold the standard point of the class. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing Theory.Generated.
-From Numsg Require Import Fast.Lists Fast.Sort Fast.Table Fast.MaximalEntries.
-From Numsg Require Import Staircase.Points Staircase.Boxes Staircase.Check.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Lib.Residues Lib.Listing Lib.Lists Lib.Sort Theory.Generated.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.MaximalEntries Staircase.Points Staircase.Boxes.
+From Numsg Require Import Staircase.Check.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -8,7 +8,7 @@
     does the choice of the leading points that each half still needs. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Fast.Lists Staircase.Points Staircase.Boxes.
+From Numsg Require Import Spec.Semigroup Lib.Lists Staircase.Points Staircase.Boxes.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -7,7 +7,7 @@
     residue class, so each class holds a standard point: one that is above no leading point. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Theory.Residues Theory.Generated Fast.Lists.
+From Numsg Require Import Spec.Semigroup Lib.Residues Lib.Lists Theory.Generated.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -5,10 +5,10 @@
     to the table. So a witness can turn a refusal into the right answer, and can change nothing else. *)
 
 From Coq Require Import Bool List NArith ZArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Listing.
-From Numsg Require Import Fast.Lists Fast.Table Fast.Minimality Fast.MaximalEntries Fast.Shared Fast.Method Fast.Engine.
-From Numsg Require Import Fast.Invariants.Membership Fast.Invariants.PseudoFrobenius.
-From Numsg.Staircase Require Import Check Totals Corners Search Witness.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Lib.Lists.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Table.MaximalEntries Fast.Shared Fast.Method.
+From Numsg Require Import Fast.Engine Fast.Table.Membership Fast.Table.PseudoFrobenius Staircase.Check Staircase.Totals.
+From Numsg Require Import Staircase.Corners Staircase.Search Staircase.Witness.
 Import ListNotations.
 Local Open Scope N_scope.
 

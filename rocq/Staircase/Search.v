@@ -7,7 +7,7 @@
     [h c ≡ z b] and their sum, where [l h - z y = m]. Rødseth's continued fraction finds them. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Import Fast.Lists Fast.Sort Staircase.Points Staircase.Check.
+From Numsg Require Import Lib.Lists Lib.Sort Staircase.Points Staircase.Check.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -5,9 +5,8 @@
     mirror image, the Frobenius number less [x], is a gap too. *)
 
 From Coq Require Import Bool List NArith ZArith Permutation Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing.
-From Numsg Require Import Fast.Lists Fast.PlaneTotals Fast.Columns Fast.Table Fast.Intervals.
-From Numsg Require Import Fast.Invariants.Membership Fast.Invariants.Symmetry.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Lib.Residues Lib.Listing Lib.Lists Lib.PlaneTotals Lib.Columns.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.Intervals Fast.Table.Membership Fast.Table.Symmetry.
 From Numsg Require Import Staircase.Points Staircase.Boxes Staircase.Check.
 Import ListNotations.
 Local Open Scope N_scope.

@@ -4,7 +4,7 @@
     reading needs no proof, since the check assumes nothing of hints. *)
 
 From Coq Require Import List NArith ZArith.
-From Numsg Require Import Fast.Lists Staircase.Points Staircase.Check.
+From Numsg Require Import Lib.Lists Staircase.Points Staircase.Check.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -1,7 +1,7 @@
 (** * Apéry sets and residue classes *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues Theory.Listing.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Lib.Residues Lib.Listing.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -3,7 +3,7 @@
     The Arf closure of a semigroup consists of the partial sums of its multiplicity sequence. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Structure Theory.Listing Theory.Generated.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Structure Lib.Listing Theory.Generated.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -1,8 +1,8 @@
 (** * The minimal generators generate the semigroup *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations.
-From Numsg Require Import Theory.Residues Theory.Generated Theory.Factorizations.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Residues Theory.Generated.
+From Numsg Require Import Theory.Factorizations.
 Local Open Scope N_scope.
 
 Section Spanning.

@@ -3,9 +3,8 @@
     They are far from sharp, and serve to show that small cases are in the guaranteed range. *)
 
 From Coq Require Import List NArith Relations Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations.
-From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated Theory.Factorizations.
-From Numsg Require Import Theory.Components Theory.Classes Theory.Presentations Theory.LengthGaps.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Residues Lib.Listing Lib.Components.
+From Numsg Require Import Theory.Generated Theory.Factorizations Theory.Classes Theory.Presentations Theory.LengthGaps.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -134,11 +133,11 @@ Section Semigroup.
   Qed.
 
   (** So each Betti element gives no more pairs than that. *)
-  Lemma few_pairs : forall betti leaders, (forall x, In x betti -> betti_element a x) ->
-    Forall2 (fun x => lists_vectors (least_of_class a x)) betti leaders ->
-    size (flat_map paired_with_first leaders) <= size betti * size a.
+  Lemma few_pairs : forall betti class_minima, (forall x, In x betti -> betti_element a x) ->
+    Forall2 (fun x => lists_vectors (least_of_class a x)) betti class_minima ->
+    size (flat_map paired_with_first class_minima) <= size betti * size a.
   Proof.
-    intros betti leaders Hbetti Hleaders. induction Hleaders as [|x l betti leaders Hl _ IH]; [apply N.le_0_l|].
+    intros betti class_minima Hbetti Hclass_minima. induction Hclass_minima as [|x l betti class_minima Hl _ IH]; [apply N.le_0_l|].
     apply few_classes in Hl; [|apply (betti_nonzero a Hnonzero), Hbetti, in_eq]. specialize (IH ltac:(auto using in_cons)).
     cbn [flat_map]. rewrite size_app, size_cons. destruct l; cbn [paired_with_first]; rewrite ?size_map, ?size_cons in *.
     - change (size []) with 0. lia.

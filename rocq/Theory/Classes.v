@@ -5,8 +5,8 @@
     found by tests of membership alone. *)
 
 From Coq Require Import Bool List NArith Permutation Relations Lia.
-From Numsg Require Import Spec.Semigroup Spec.Factorizations.
-From Numsg Require Import Theory.Residues Theory.Generated Theory.Factorizations Theory.Components.
+From Numsg Require Import Spec.Semigroup Spec.Factorizations Lib.Residues Lib.Components Theory.Generated.
+From Numsg Require Import Theory.Factorizations.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -4,7 +4,7 @@
     factorization that uses a generator is [add_term] of another. *)
 
 From Coq Require Import List NArith Sorted Lia.
-From Numsg Require Import Spec.Semigroup Spec.Factorizations Theory.Residues Theory.Listing Theory.Generated.
+From Numsg Require Import Spec.Semigroup Spec.Factorizations Lib.Residues Lib.Listing Theory.Generated.
 Import ListNotations.
 Local Open Scope N_scope.
 

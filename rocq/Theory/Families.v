@@ -4,8 +4,7 @@
     its semigroups exactly once. *)
 
 From Coq Require Import List NArith ZArith Sorted Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family.
-From Numsg Require Import Theory.Residues Theory.Generated Theory.Listing.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Residues Lib.Listing Theory.Generated.
 Import ListNotations.
 Local Open Scope N_scope.
 

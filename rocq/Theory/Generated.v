@@ -3,7 +3,7 @@
     A list generates a numerical semigroup exactly when it is coprime. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Theory.Residues.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Lib.Residues.
 Local Open Scope N_scope.
 
 (** A generator is generated. *)

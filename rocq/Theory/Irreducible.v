@@ -4,7 +4,7 @@
     is a member for every [x] but [F / 2]. *)
 
 From Coq Require Import List NArith ZArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Structure Theory.Listing.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Structure Lib.Listing.
 Local Open Scope N_scope.
 
 Definition reducible (S : set) : Prop :=

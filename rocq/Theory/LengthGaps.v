@@ -5,8 +5,8 @@
     difference of neighbouring lengths occurs at an excess below [b * b + b * m]. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Factorizations.
-From Numsg Require Import Theory.Residues Theory.Listing Theory.Factorizations Theory.Lengths.
+From Numsg Require Import Spec.Semigroup Spec.Factorizations Lib.Residues Lib.Listing Theory.Factorizations.
+From Numsg Require Import Theory.Lengths.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -3,8 +3,8 @@
     Facts about [has_length] that need no vector, and the elasticity. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Structure.
-From Numsg Require Import Theory.Listing Theory.Factorizations.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Structure Lib.Listing.
+From Numsg Require Import Theory.Factorizations.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -4,8 +4,8 @@
     and that fails once any of its terms is left out. Both invariants are reached at such sums. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations.
-From Numsg Require Import Theory.Residues Theory.Listing Theory.Generated Theory.Factorizations Theory.Atoms Theory.Lengths.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Residues Lib.Listing Theory.Generated.
+From Numsg Require Import Theory.Factorizations Theory.Atoms Theory.Lengths.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -4,8 +4,8 @@
     connect the classes of each Betti element, and that takes one pair fewer than there are classes. *)
 
 From Coq Require Import Bool List NArith Sorted Relations Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations.
-From Numsg Require Import Theory.Listing Theory.Factorizations Theory.Classes.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Theory.Factorizations.
+From Numsg Require Import Theory.Classes.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -118,16 +118,16 @@ Section Generators.
     - eapply rst_trans; eauto.
   Qed.
 
-  Lemma leaders_present : forall betti leaders, lists (betti_element a) betti ->
-    Forall2 (fun x => lists_vectors (least_of_class a x)) betti leaders -> presentation a (flat_map paired_with_first leaders).
+  Lemma class_minima_present : forall betti class_minima, lists (betti_element a) betti ->
+    Forall2 (fun x => lists_vectors (least_of_class a x)) betti class_minima -> presentation a (flat_map paired_with_first class_minima).
   Proof.
-    intros betti leaders [_ Hbetti] [Hleaders Hback]%Forall2_entries. set (p := flat_map _ _). split.
+    intros betti class_minima [_ Hbetti] [Hclass_minima Hback]%Forall2_entries. set (p := flat_map _ _). split.
     { intros pair (l & (x & _ & _ & Hl)%Hback & Hpair)%in_flat_map. destruct l as [|first later]; [easy|].
       apply in_map_iff in Hpair as (r & <- & Hr). exists x, first, r. split; [reflexivity|]. split; apply Hl; simpl; auto. }
     apply (betti_induction a Hnonzero Hdistinct (fun _ => follows_from p)); auto using follows_add_term.
     - intros _ z. apply rst_refl.
     - intros _ u v w. apply rst_trans.
-    - intros x y z (l & Hl & _ & Hin)%Hbetti%Hleaders Hy Hz.
+    - intros x y z (l & Hl & _ & Hin)%Hbetti%Hclass_minima Hy Hz.
       destruct (least_of_class_exists x y Hy) as (r & Hr%Hin & Hyr), (least_of_class_exists x z Hz) as (s & Hs%Hin & Hzs).
       exists r, s. split; [exact Hyr|]. split; [|now apply same_class_sym]. destruct l as [|first later]; [easy|].
       enough (Hfirst : forall u, In u (first :: later) -> follows_from p first u).
@@ -169,26 +169,26 @@ Section Generators.
     intros q x l pairs Hq [Hsorted Hl] Hpairs.
     enough (length l <= length pairs + 1)%nat by (destruct l; simpl in *; rewrite ?map_length; lia).
     pose proof (proj2 (all_factorizations_spec a x Hnonzero)) as Hall.
-    destruct (finite_choice (fun z r => least_of_class a x r /\ same_class a x z r) (all_factorizations a x)) as [leader Hleader].
+    destruct (finite_choice (fun z r => least_of_class a x r /\ same_class a x z r) (all_factorizations a x)) as [class_minimum Hclass_minimum].
     { intros z Hz%Hall. now apply least_of_class_exists. }
-    assert (Hsame : forall z r, factorization a x z -> least_of_class a x r -> same_class a x z r -> leader z = r).
-    { intros z r [Hleast Hz%same_class_sym]%Hall%Hleader Hr Hzr. apply (least_of_class_unique x); eauto using same_class_trans. }
-    apply (connected_size pairs (fun pair => leader (nth 0 pair [])) (fun pair => leader (nth 1 pair [])));
+    assert (Hsame : forall z r, factorization a x z -> least_of_class a x r -> same_class a x z r -> class_minimum z = r).
+    { intros z r [Hleast Hz%same_class_sym]%Hall%Hclass_minimum Hr Hzr. apply (least_of_class_unique x); eauto using same_class_trans. }
+    apply (connected_size pairs (fun pair => class_minimum (nth 0 pair [])) (fun pair => class_minimum (nth 1 pair [])));
       [now apply lex_sorted_NoDup|].
     intros f Hf u v Hu%Hl Hv%Hl.
     rewrite <- (Hsame u u (proj1 Hu) Hu (rt_refl _ _ _)), <- (Hsame v v (proj1 Hv) Hv (rt_refl _ _ _)).
-    apply (constant_on_factorizations q x (fun z => f (leader z)) Hq); [| |apply Hu|apply Hv].
-    - intros y z Hy Hyz. f_equal. destruct (Hleader z) as [Hleast Hz]; [apply Hall, (joined_factorization _ _ _ _ _ Hyz Hy)|].
+    apply (constant_on_factorizations q x (fun z => f (class_minimum z)) Hq); [| |apply Hu|apply Hv].
+    - intros y z Hy Hyz. f_equal. destruct (Hclass_minimum z) as [Hleast Hz]; [apply Hall, (joined_factorization _ _ _ _ _ Hyz Hy)|].
       eauto using same_class_trans.
     - intros y z Hpair Hdegree. apply (Hf [y; z]). auto.
   Qed.
 
-  Lemma leaders_fewest : forall q betti leaders, presentation a q -> NoDup betti ->
-    Forall2 (fun x => lists_vectors (least_of_class a x)) betti leaders ->
+  Lemma class_minima_fewest : forall q betti class_minima, presentation a q -> NoDup betti ->
+    Forall2 (fun x => lists_vectors (least_of_class a x)) betti class_minima ->
     forall pairs, (forall pair, In pair q -> In (degree pair) betti -> In pair pairs) ->
-    size (flat_map paired_with_first leaders) <= size pairs.
+    size (flat_map paired_with_first class_minima) <= size pairs.
   Proof.
-    intros q betti leaders Hq Hbetti. induction 1 as [|x l betti leaders Hl _ IH]; intros pairs Hpairs; [apply N.le_0_l|].
+    intros q betti class_minima Hq Hbetti. induction 1 as [|x l betti class_minima Hl _ IH]; intros pairs Hpairs; [apply N.le_0_l|].
     apply NoDup_cons_iff in Hbetti as [Hx Hbetti]. cbn [flat_map].
     rewrite size_app, <- (size_filter (fun pair => degree pair =? x) pairs). apply N.add_le_mono.
     - enough (length (paired_with_first l) <= length (filter (fun pair => (degree pair =? x)%N) pairs))%nat by (unfold size; lia).
@@ -205,7 +205,7 @@ Proof. intros S a [Hsorted Hin]. split; [intros g Hg; now apply Hin|now apply as
 Lemma minimal_presentation_spec : forall S a p, spec_minimal_generators S a -> spec_minimal_presentation S p ->
   presentation a p /\ forall q, presentation a q -> size p <= size q.
 Proof.
-  intros S a p Ha (b & betti & leaders & Hb & Hbetti & Hleaders & ->). destruct (lists_unique _ a b Ha Hb).
-  destruct (minimal_generators_distinct S a Ha) as [Hnonzero Hdistinct]. split; [now apply (leaders_present a Hnonzero Hdistinct betti)|].
-  intros q Hq. apply (leaders_fewest a Hnonzero Hdistinct q betti); auto. apply ascending_NoDup, Hbetti.
+  intros S a p Ha (b & betti & class_minima & Hb & Hbetti & Hclass_minima & ->). destruct (lists_unique _ a b Ha Hb).
+  destruct (minimal_generators_distinct S a Ha) as [Hnonzero Hdistinct]. split; [now apply (class_minima_present a Hnonzero Hdistinct betti)|].
+  intros q Hq. apply (class_minima_fewest a Hnonzero Hdistinct q betti); auto. apply ascending_NoDup, Hbetti.
 Qed.

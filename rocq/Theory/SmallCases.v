@@ -2,7 +2,8 @@
 
 From Coq Require Import List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits Spec.SmallCases.
-From Numsg Require Import Theory.Listing Theory.Values Theory.Factorizations Theory.Atoms Theory.Presentations Theory.Bounds.
+From Numsg Require Import Lib.Listing Theory.Values Theory.Factorizations Theory.Atoms Theory.Presentations.
+From Numsg Require Import Theory.Bounds.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -105,8 +106,8 @@ Section Lists.
   Proof.
     intros p Hp. destruct (minimal_presentation_spec S a p Ha Hp) as [[Hpairs _] _]. cbn [encode]. rewrite (nested_size _ (2 * size a)).
     2: { intros pair (x & y & z & -> & [Hy _] & [Hz _])%Hpairs. cbn [value_size map fold_right]. unfold size. lia. }
-    destruct Hp as (b & betti & leaders & Hb & Hbetti & Hleaders & ->). destruct (lists_unique _ a b Ha Hb).
-    pose proof (few_pairs Ha betti leaders (fun x => proj1 (proj2 Hbetti x)) Hleaders) as Hfew. apply short_betti in Hbetti.
+    destruct Hp as (b & betti & class_minima & Hb & Hbetti & Hclass_minima & ->). destruct (lists_unique _ a b Ha Hb).
+    pose proof (few_pairs Ha betti class_minima (fun x => proj1 (proj2 Hbetti x)) Hclass_minima) as Hfew. apply short_betti in Hbetti.
     assert (He : size a <= 13) by (destruct (small_measures S a Hsmall Ha) as (c & _ & Hmeasures); lia).
     eapply N.le_trans; [apply N.mul_le_mono_r, Hfew|]. eapply N.le_trans; [upper_bound|now vm_compute].
   Qed.

@@ -4,7 +4,7 @@
     of [a]. That is so for all but the ends of an interval or an arithmetic sequence. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Theory.Residues Theory.Generated.
+From Numsg Require Import Spec.Semigroup Lib.Residues Theory.Generated.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -1,7 +1,7 @@
 (** * Values and their shapes, and the list of all invariants *)
 
 From Coq Require Import List NArith ZArith.
-From Numsg Require Import Spec.Semigroup Spec.Case Spec.Limits Theory.Listing.
+From Numsg Require Import Spec.Semigroup Spec.Case Spec.Limits Lib.Listing.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -80,13 +80,23 @@ fn a_changed_source_reaches_the_oracle() {
 
 #[test]
 fn an_invariant_that_is_left_out_anywhere_fails_the_build() {
-    for (file, row) in [
-        ("rocq/Fast/Engine.v", "| Genus => genus_method"),
-        ("extraction/names.ml", r#"| Genus -> "genus""#),
+    for (file, row, instead, complaint) in [
+        (
+            "rocq/Fast/Table/Membership.v",
+            "#[export] Instance genus_method",
+            "Definition genus_method",
+            "instance",
+        ),
+        (
+            "extraction/names.ml",
+            r#"| Genus -> "genus""#,
+            "",
+            "exhaustive",
+        ),
     ] {
         let checkout = Checkout::copied();
-        checkout.replace(file, row, "");
+        checkout.replace(file, row, instead);
         let build = checkout.make("target/release/numsg-oracle").failure();
-        build.stderr(contains("exhaustive").and(contains("Genus")));
+        build.stderr(contains(complaint).and(contains("Genus")));
     }
 }
