@@ -19,6 +19,8 @@
 mod case;
 mod error;
 mod family;
+#[doc(hidden)]
+pub mod growth;
 mod name;
 mod number;
 pub mod read;

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::growth::Growth;
+
 /// The form of an invariant's value. Lists nest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Shape {
@@ -64,6 +66,7 @@ struct Row {
     name: &'static str,
     meaning: &'static str,
     topic: Topic,
+    growth: Growth,
     shape: Shape,
     argument: Option<Argument>,
     is_search: bool,
@@ -77,6 +80,7 @@ struct Row {
 macro_rules! catalogue {
     ($($variant:ident $name:literal $meaning:literal {
         topic: $topic:ident,
+        growth: $growth:expr,
         shape: $shape:expr,
         $($column:ident: $value:expr,)*
     })*) => {
@@ -95,13 +99,14 @@ macro_rules! catalogue {
         }
 
         const ROWS: &[Row] = {
-            use {Argument::*, Shape::*};
+            use {crate::growth::kinds::*, Argument::*, Shape::*};
             &[$(Row {
                 $($column: $value,)*
                 ..Row {
                     name: $name,
                     meaning: $meaning,
                     topic: Topic::$topic,
+                    growth: $growth,
                     shape: $shape,
                     argument: None,
                     is_search: false,
@@ -117,162 +122,169 @@ macro_rules! catalogue {
 // New rows go at the end.
 catalogue! {
     Gaps "gaps" "The natural numbers outside the semigroup" {
-        topic: MembersAndGaps, shape: Set(&Natural),
+        topic: MembersAndGaps, growth: GAPS, shape: Set(&Natural),
         titles: &["gap set", "set of gaps", "gap list", "list of gaps", "holes", "gap sequence"],
     }
     SmallElements "small_elements" "The members up to and including the conductor" {
-        topic: MembersAndGaps, shape: Set(&Natural),
+        topic: MembersAndGaps, growth: SMALL_ELEMENTS, shape: Set(&Natural),
         titles: &["non gaps"],
     }
     Apery "apery" "The members x for which x - n is no member" {
-        topic: GeneratorsAndApery, shape: Set(&Natural), argument: Some(N),
+        topic: GeneratorsAndApery, growth: APERY, shape: Set(&Natural), argument: Some(N),
         symbol: Some("Ap"), titles: &["apery set", "apery elements"],
     }
     AperyByResidue "apery_by_residue" "The least member of each residue class modulo n" {
-        topic: GeneratorsAndApery, shape: Sequence(&Natural), argument: Some(N),
+        topic: GeneratorsAndApery, growth: APERY_BY_RESIDUE,
+        shape: Sequence(&Natural), argument: Some(N),
         titles: &["apery set by residue", "apery list"],
     }
     Multiplicity "multiplicity" "The least non-zero member" {
-        topic: GeneratorsAndApery, shape: Natural, takes_huge: true,
+        topic: GeneratorsAndApery, growth: TABLE_OR_LATTICE, shape: Natural, takes_huge: true,
         symbol: Some("m"), titles: &["mult"],
     }
     Conductor "conductor" "The least number from which on every number is a member" {
-        topic: MembersAndGaps, shape: Natural, takes_huge: true,
+        topic: MembersAndGaps, growth: TABLE_OR_LATTICE, shape: Natural, takes_huge: true,
         symbol: Some("c"), titles: &["cond"],
     }
     Frobenius "frobenius" "The largest integer outside the semigroup" {
-        topic: MembersAndGaps, shape: Integer, takes_huge: true,
+        topic: MembersAndGaps, growth: TABLE_OR_LATTICE, shape: Integer, takes_huge: true,
         symbol: Some("F"), titles: &["frobenius number", "frobenius no", "frobenius nr",
             "frobenius num", "frob", "largest gap"],
     }
     Genus "genus" "The number of gaps" {
-        topic: MembersAndGaps, shape: Natural, takes_huge: true,
+        topic: MembersAndGaps, growth: TABLE_OR_LATTICE, shape: Natural, takes_huge: true,
         symbol: Some("g"), titles: &["number of gaps", "no of gaps", "num gaps", "n gaps"],
     }
     Contains "contains" "Whether each of the given numbers is a member" {
-        topic: MembersAndGaps, shape: Sequence(&Boolean), argument: Some(Members), takes_huge: true,
+        topic: MembersAndGaps, growth: TABLE_OR_LATTICE,
+        shape: Sequence(&Boolean), argument: Some(Members), takes_huge: true,
     }
     MinimalGenerators "minimal_generators" "The non-zero members that are no sum of two such" {
-        topic: GeneratorsAndApery, shape: Set(&Natural), takes_huge: true,
+        topic: GeneratorsAndApery, growth: TABLE_OR_LATTICE, shape: Set(&Natural), takes_huge: true,
         titles: &["min gens", "min generators", "minimal generating set",
             "minimal generating system", "minimal system of generators", "msg", "atoms"],
     }
     EmbeddingDimension "embedding_dimension" "The number of minimal generators" {
-        topic: GeneratorsAndApery, shape: Natural, takes_huge: true,
+        topic: GeneratorsAndApery, growth: TABLE_OR_LATTICE, shape: Natural, takes_huge: true,
         symbol: Some("e"), titles: &["embedding dim", "emb dim", "edim"],
     }
     PseudoFrobenius "pseudo_frobenius"
         "The non-members x with x + s a member for all members s > 0" {
-        topic: MembersAndGaps, shape: Set(&Integer), takes_huge: true,
+        topic: MembersAndGaps, growth: TABLE_OR_LATTICE, shape: Set(&Integer), takes_huge: true,
         symbol: Some("PF"), titles: &["pseudo frobenius numbers", "pseudo frobenius number",
             "pseudo frobenius set"],
     }
     Type "type" "The number of pseudo-Frobenius numbers" {
-        topic: MembersAndGaps, shape: Natural, takes_huge: true,
+        topic: MembersAndGaps, growth: TABLE_OR_LATTICE, shape: Natural, takes_huge: true,
         symbol: Some("t"), titles: &["cohen macaulay type"],
     }
     SpecialGaps "special_gaps" "The gaps that can be added to leave a numerical semigroup" {
-        topic: MembersAndGaps, shape: Set(&Natural),
+        topic: MembersAndGaps, growth: TABLE, shape: Set(&Natural),
         symbol: Some("SG"),
     }
     KunzCoordinates "kunz_coordinates" "The quotients of the Apéry set by the multiplicity" {
-        topic: GeneratorsAndApery, shape: Sequence(&Natural),
+        topic: GeneratorsAndApery, growth: RESIDUES, shape: Sequence(&Natural),
         titles: &["kunz", "kunz vector", "kunz tuple", "kunz coords"],
     }
     IsSymmetric "is_symmetric" "Whether just one of x and frobenius - x is a member, for all x" {
-        topic: Structure, shape: Boolean, takes_huge: true,
+        topic: Structure, growth: TABLE_OR_LATTICE, shape: Boolean, takes_huge: true,
         titles: &["symmetric"],
     }
     IsPseudoSymmetric "is_pseudo_symmetric" "Whether symmetry fails at frobenius / 2 alone" {
-        topic: Structure, shape: Boolean, takes_huge: true,
+        topic: Structure, growth: TABLE_OR_LATTICE, shape: Boolean, takes_huge: true,
         titles: &["pseudo symmetric"],
     }
     WilfNumber "wilf_number" "Embedding dimension × members below the conductor - conductor" {
-        topic: GeneratorsAndApery, shape: Integer, takes_huge: true,
+        topic: GeneratorsAndApery, growth: TABLE_OR_LATTICE, shape: Integer, takes_huge: true,
         symbol: Some("W"), titles: &["wilf"],
     }
     IsMed "is_med" "Whether the embedding dimension equals the multiplicity" {
-        topic: Structure, shape: Boolean,
+        topic: Structure, growth: TABLE, shape: Boolean,
         titles: &["med", "maximal embedding dimension"],
     }
     Factorizations "factorizations" "The ways to write n as a sum of minimal generators" {
-        topic: FactorizationsOfN, shape: Set(&Sequence(&Natural)), argument: Some(N),
+        topic: FactorizationsOfN, growth: FACTORIZATIONS,
+        shape: Set(&Sequence(&Natural)), argument: Some(N),
         is_search: true,
         titles: &["factorisations", "set of factorizations"],
     }
     Denumerant "denumerant" "The number of factorizations of n" {
-        topic: FactorizationsOfN, shape: Natural, argument: Some(N), is_search: true,
+        topic: FactorizationsOfN, growth: DENUMERANT,
+        shape: Natural, argument: Some(N), is_search: true,
         titles: &["number of factorizations", "number of factorisations"],
     }
     LengthSet "length_set" "The lengths of the factorizations of n" {
-        topic: FactorizationsOfN, shape: Set(&Natural), argument: Some(N), is_search: true,
+        topic: FactorizationsOfN, growth: LENGTH_SET,
+        shape: Set(&Natural), argument: Some(N), is_search: true,
         titles: &["set of lengths", "factorization lengths"],
     }
     BettiElements "betti_elements" "The members with two or more classes of factorizations" {
-        topic: Presentations, shape: Set(&Natural), is_search: true,
+        topic: Presentations, growth: BETTI_ELEMENTS, shape: Set(&Natural), is_search: true,
         titles: &["betti", "betti degrees", "betti set"],
     }
     MinimalPresentation "minimal_presentation" "A least set of relations from which all follow" {
-        topic: Presentations, shape: Sequence(&Sequence(&Sequence(&Natural))), is_search: true,
+        topic: Presentations, growth: PRESENTATION,
+        shape: Sequence(&Sequence(&Sequence(&Natural))), is_search: true,
         titles: &["min presentation"],
     }
     IsCompleteIntersection "is_complete_intersection"
         "Whether it needs fewer relations than generators" {
-        topic: Presentations, shape: Boolean, is_search: true,
+        topic: Presentations, growth: BETTI_ELEMENTS, shape: Boolean, is_search: true,
         titles: &["complete intersection", "ci"],
     }
     CatenaryDegree "catenary_degree" "The least distance whose steps join all factorizations" {
-        topic: FactorizationsOfAll, shape: Natural, is_search: true,
+        topic: FactorizationsOfAll, growth: CATENARY_DEGREE, shape: Natural, is_search: true,
         titles: &["catenary", "cat degree"],
     }
     TameDegree "tame_degree" "How far a factorization is from using a given generator" {
-        topic: FactorizationsOfAll, shape: Natural, is_search: true,
+        topic: FactorizationsOfAll, growth: MINIMAL_SUMS, shape: Natural, is_search: true,
         titles: &["tame"],
     }
     OmegaPrimality "omega_primality" "How many terms of a sum a generator may need to divide it" {
-        topic: FactorizationsOfAll, shape: Natural, is_search: true,
+        topic: FactorizationsOfAll, growth: MINIMAL_SUMS, shape: Natural, is_search: true,
         symbol: Some("ω"), titles: &["omega", "omega invariant"],
     }
     Elasticity "elasticity" "The largest ratio of two lengths of a member" {
-        topic: FactorizationsOfAll, shape: Sequence(&Natural),
+        topic: FactorizationsOfAll, growth: TABLE, shape: Sequence(&Natural),
     }
     DeltaSet "delta_set" "The differences of neighbouring lengths of a member" {
-        topic: FactorizationsOfAll, shape: Set(&Natural), is_search: true,
+        topic: FactorizationsOfAll, growth: DELTA_SET, shape: Set(&Natural), is_search: true,
         titles: &["set of distances"],
     }
     HilbertNumerator "hilbert_numerator" "The numerator of the Hilbert series" {
-        topic: Presentations, shape: Set(&Sequence(&Integer)), is_search: true,
+        topic: Presentations, growth: HILBERT_NUMERATOR,
+        shape: Set(&Sequence(&Integer)), is_search: true,
         titles: &["hilbert series numerator", "k polynomial"],
     }
     IsIrreducible "is_irreducible" "Whether it is no intersection of two larger semigroups" {
-        topic: Structure, shape: Boolean,
+        topic: Structure, growth: TABLE, shape: Boolean,
         titles: &["irreducible"],
     }
     IsAlmostSymmetric "is_almost_symmetric" "Whether 2 × genus = frobenius + type" {
-        topic: Structure, shape: Boolean,
+        topic: Structure, growth: TABLE, shape: Boolean,
         titles: &["almost symmetric", "almost gorenstein"],
     }
     IsTelescopic "is_telescopic" "Whether it is free for its generators in ascending order" {
-        topic: Structure, shape: Boolean,
+        topic: Structure, growth: TABLE, shape: Boolean,
         titles: &["telescopic"],
     }
     IsArf "is_arf" "Whether x + y - z is a member for all members x ≥ y ≥ z" {
-        topic: Structure, shape: Boolean,
+        topic: Structure, growth: TABLE, shape: Boolean,
         titles: &["arf"],
     }
     ArfClosure "arf_closure" "The minimal generators of the least Arf semigroup over it" {
-        topic: Structure, shape: Set(&Natural),
+        topic: Structure, growth: RESIDUES, shape: Set(&Natural),
     }
     MultiplicitySequence "multiplicity_sequence" "The multiplicities of its blow-ups, down to 1" {
-        topic: Structure, shape: Sequence(&Natural),
+        topic: Structure, growth: MULTIPLICITY_SEQUENCE, shape: Sequence(&Natural),
         titles: &["mult sequence", "sequence of multiplicities"],
     }
     FundamentalGaps "fundamental_gaps" "The gaps x for which 2x and 3x are members" {
-        topic: MembersAndGaps, shape: Set(&Natural),
+        topic: MembersAndGaps, growth: GAPS, shape: Set(&Natural),
         symbol: Some("FG"),
     }
     EliahouNumber "eliahou_number" "Eliahou's lower bound on the Wilf number" {
-        topic: GeneratorsAndApery, shape: Integer,
+        topic: GeneratorsAndApery, growth: TABLE, shape: Integer,
         titles: &["eliahou"],
     }
 }
@@ -340,6 +352,12 @@ impl Name {
     /// Whether it is answered for generators of any size.
     pub const fn takes_huge(self) -> bool {
         self.row().takes_huge
+    }
+
+    /// How its cost grows, for the harness.
+    #[doc(hidden)]
+    pub const fn growth(self) -> &'static Growth {
+        &self.row().growth
     }
 
     /// The form of its value.
