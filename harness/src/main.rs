@@ -1,15 +1,23 @@
 //! Runs the oracle and a candidate on the same cases and reports where they differ.
 //!
-//! [`sources`] make cases, [`engine`]s answer them, [`comparison`] judges and shrinks, and [`output`]
-//! shows the [`findings`]. The port is never linked, so a bug in it cannot choose the cases or judge
-//! the answers.
+//! [`sources`] make cases, and a [`run`] has each [`engine`] answer them. [`judge`] gives the
+//! verdicts, [`shrink`] makes a failed case small, and [`output`] shows the [`findings`]. The port
+//! is never linked, so a bug in it cannot choose the cases or judge the answers.
 //!
 //! Imports run one way: a module may use only those in the groups after its own.
 
 mod commands;
 
-mod comparison;
 mod output;
+mod run;
+
+mod shrink;
+
+mod judge;
+
+mod candidates;
+
+mod options;
 
 mod engine;
 mod prover;
@@ -86,41 +94,5 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Certify(args) => certify::run(&args),
         Command::Man => man_page::page(Cli::command()),
         Command::Completions { shell } => man_page::completions(Cli::command(), shell),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use include_dir::{Dir, DirEntry, include_dir};
-
-    static SOURCE: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/src");
-
-    fn text_of(entry: &DirEntry) -> String {
-        match entry {
-            DirEntry::Dir(folder) => folder.entries().iter().map(text_of).collect(),
-            DirEntry::File(file) => file.contents_utf8().unwrap().to_owned(),
-        }
-    }
-
-    #[test]
-    fn imports_run_one_way() {
-        let mut so_far = Vec::new();
-        for group in include_str!("main.rs").split("\n\n") {
-            let modules =
-                (group.lines()).filter_map(|it| it.strip_prefix("mod ")?.strip_suffix(';'));
-            so_far.extend(modules.clone());
-            for module in modules {
-                let entry = SOURCE.get_entry(format!("{module}.rs"));
-                let text = text_of(entry.or(SOURCE.get_entry(module)).unwrap());
-                assert!(!text.contains("crate::{"), "{module} groups its imports");
-                for other in so_far.iter().filter(|&&other| other != module) {
-                    assert!(
-                        !text.contains(&format!("crate::{other}")),
-                        "{module} uses {other}"
-                    );
-                }
-            }
-        }
-        assert_eq!(so_far.len() + 1, SOURCE.entries().len());
     }
 }

@@ -1,16 +1,69 @@
 //! A case that is ready to be sent, with what is needed to judge and count its answers.
 
-use numsg_cases::read::Claim;
-use numsg_cases::{Case, FamilyCase, FamilyName, Form, Name, Request};
+use std::borrow::Cow;
 
-/// Which of the port's forced paths take a case. The port as it runs by itself takes every one.
-#[derive(Clone, Copy, Debug, Default)]
-pub enum Paths {
-    #[default]
-    All,
-    /// The one whose turn this is.
-    One(u64),
-    None,
+use numsg_cases::read::Claim;
+use numsg_cases::{Case, ErrorCode, FamilyCase, FamilyName, Form, Name, Natural, Number, Request};
+
+/// The largest multiplicity and the largest number for which a table is guaranteed.
+pub const MAX_MULTIPLICITY: u64 = 10_000_000;
+pub const MAX_NUMBER: u64 = (1 << 63) - 1;
+
+/// The lists of a longer line are held as its text alone, which is far smaller.
+const MAX_PARSED_BYTES: usize = 1 << 20;
+
+/// One line for the engines.
+#[derive(Clone, Debug)]
+pub struct Trial {
+    pub line: String,
+    pub subject: Subject,
+    pub source: &'static str,
+    pub size: Option<Size>,
+    /// Whether its answers are abridged. A batch holds only such cases, or none.
+    pub is_large: bool,
+    /// Whether it is a large case whose right answer is an error.
+    pub is_invalid: bool,
+    /// Whether the oracle's answer is kept for later runs.
+    pub is_cached: bool,
+    /// Whether the paper engines take it too.
+    pub for_paper: bool,
+    pub paths: Paths,
+    /// The file and line of a stored case.
+    pub origin: Option<String>,
+    /// What a stored case expects.
+    pub expected: Vec<Expected>,
+}
+
+/// The kinds of case. `judge::range` gives each its guaranteed range, and `shrink` its shrinking.
+#[derive(Clone, Debug)]
+pub enum Subject {
+    Semigroup(Semigroup),
+    /// A case that takes a witness, with numbers for which no table is guaranteed.
+    Huge(Semigroup),
+    Family(FamilyCase),
+    /// A line that is no case, with its id if that can be read.
+    Malformed(Option<String>),
+    /// No engine is to see it, for this reason.
+    Skipped(&'static str),
+}
+
+/// A well-formed case about one semigroup. Its figures stop at 2^64 - 1.
+#[derive(Clone, Debug)]
+pub struct Semigroup {
+    pub form: Form,
+    /// The length of its list.
+    pub entries: u64,
+    /// The least non-zero entry of its list, if there is one, and the greatest entry.
+    pub least: Option<u64>,
+    pub greatest: u64,
+    /// The length of its `members`.
+    pub members: u64,
+    /// The largest number in either list.
+    pub largest: u64,
+    pub n: Option<u64>,
+    /// Its lists are empty unless `has_lists`.
+    case: Case,
+    has_lists: bool,
 }
 
 /// The size of a case's semigroup, as its source knows it.
@@ -22,109 +75,168 @@ pub struct Size {
     pub conductor: Option<u128>,
 }
 
-/// What a well-formed case holds. Its numbers stop at 2^64 - 1.
+/// Which of the port's forced paths take a case. The port as it runs by itself takes every one.
 #[derive(Clone, Copy, Debug)]
-pub struct Given {
-    pub form: Form,
-    /// The length of its list.
-    pub entries: u64,
-    pub n: Option<u64>,
-    /// The largest of its numbers.
-    pub largest: u64,
+pub enum Paths {
+    All,
+    /// The one whose turn this is.
+    One(u64),
+    None,
 }
 
-impl Given {
-    pub fn of<N>(case: &Case<N>, narrow: fn(&N) -> u64) -> Self {
-        let numbers = case.numbers.iter().chain(&case.members);
-        Self {
-            form: case.form,
-            entries: case.numbers.len() as u64,
-            n: case.n.as_ref().map(narrow),
-            largest: numbers.map(narrow).max().unwrap_or(0),
-        }
+/// A key of an answer, and the JSON text of its value.
+pub type Expected = (&'static str, String);
+
+/// What an answer must hold for a claim to be true.
+pub fn expected(claim: &Claim) -> Expected {
+    match claim {
+        Claim::Value(name, value) => (name.as_str(), value.clone()),
+        Claim::Error(code) => ("error", format!("\"{code}\"")),
     }
 }
 
-/// One line for the engines.
-#[derive(Clone, Debug, Default)]
-pub struct Trial {
-    pub line: String,
-    pub id: Option<String>,
-    /// The names that the line asks for.
-    pub names: Vec<Name>,
-    pub source: &'static str,
-    pub given: Option<Given>,
-    pub size: Option<Size>,
-    /// Whether it is a large case. Such a case is a batch by itself, and its answers are abridged.
-    pub is_large: bool,
-    /// Whether it is a large case whose right answer is an error.
-    pub is_invalid: bool,
-    /// Whether the paper engines take it too.
-    pub for_paper: bool,
-    pub paths: Paths,
-    /// Why no engine is to see it.
-    pub skip: Option<&'static str>,
-    /// The file and line of a stored case.
-    pub origin: Option<String>,
-    /// What a stored case expects.
-    pub claims: Vec<Claim>,
-    /// The case, where it gives a family. `names` is then empty, and nothing is `given`.
-    pub family: Option<Box<FamilyCase>>,
-    /// The values that a stored family expects, as JSON.
-    pub family_claims: Vec<(FamilyName, String)>,
+/// An expected refusal binds nobody: past the range an engine may also answer.
+pub fn is_binding(claim: &Claim) -> bool {
+    *claim != Claim::Error(ErrorCode::TooLarge)
+}
+
+impl Semigroup {
+    /// Whether a staircase can answer it.
+    pub fn takes_witness(&self) -> bool {
+        self.form == Form::Generators
+            && (self.case.names().iter()).all(|it| Name::HUGE.contains(it))
+    }
+}
+
+impl Subject {
+    fn of<N: Clone + Into<Natural>>(mut case: Case<N>, line: &str) -> Self {
+        let word = |x: &N| x.clone().into().to_u64().unwrap_or(u64::MAX);
+        let numbers = case.numbers.iter().map(word);
+        let greatest = numbers.clone().max().unwrap_or(0);
+        let has_lists = line.len() <= MAX_PARSED_BYTES;
+        let given = Semigroup {
+            form: case.form,
+            entries: case.numbers.len() as u64,
+            least: numbers.filter(|&x| x > 0).min(),
+            greatest,
+            members: case.members.len() as u64,
+            largest: case.members.iter().map(word).fold(greatest, u64::max),
+            n: case.n.as_ref().map(word),
+            has_lists,
+            case: {
+                if !has_lists {
+                    (case.numbers, case.members) = (Vec::new(), Vec::new());
+                }
+                case.map(Into::into)
+            },
+        };
+        let is_past_tables = given.least > Some(MAX_MULTIPLICITY) || given.largest > MAX_NUMBER;
+        match is_past_tables && given.takes_witness() {
+            true => Self::Huge(given),
+            false => Self::Semigroup(given),
+        }
+    }
 }
 
 impl Trial {
+    pub fn new(line: String, subject: Subject) -> Self {
+        Self {
+            line,
+            subject,
+            source: "",
+            size: None,
+            is_large: false,
+            is_invalid: false,
+            is_cached: false,
+            for_paper: false,
+            paths: Paths::All,
+            origin: None,
+            expected: Vec::new(),
+        }
+    }
+
     pub fn skipped(reason: &'static str) -> Self {
-        Self {
-            skip: Some(reason),
-            ..Self::default()
-        }
+        Self::new(String::new(), Subject::Skipped(reason))
     }
 
-    pub fn from_case(case: &Case) -> Self {
-        Self {
-            line: case.to_string(),
-            id: case.id.clone(),
-            names: case.names().to_vec(),
-            given: Some(Given::of(case, |x| x.to_u64().unwrap_or(u64::MAX))),
-            ..Self::default()
-        }
+    pub fn from_case<N: Number + Clone + Into<Natural>>(case: Case<N>) -> Self {
+        let mut line = Vec::new();
+        case.write(&mut line);
+        let line = String::from_utf8(line).expect("a case is written as UTF-8");
+        let subject = Subject::of(case, &line);
+        Self::new(line, subject)
     }
 
-    pub fn from_family(case: &FamilyCase) -> Self {
-        Self {
-            line: case.to_string(),
-            id: case.id.clone(),
-            family: Some(Box::new(case.clone())),
-            ..Self::default()
-        }
-    }
-
-    /// What the line asks of a family.
-    pub fn family_names(&self) -> &[FamilyName] {
-        self.family.as_ref().map_or(&[], |case| case.names())
-    }
-
-    /// The keys of an answer that is no error.
-    pub fn keys(&self) -> impl Iterator<Item = &'static str> {
-        let names = self.names.iter().map(|name| name.as_str());
-        names.chain(self.family_names().iter().map(|name| name.as_str()))
+    pub fn from_family(case: FamilyCase) -> Self {
+        Self::new(case.to_string(), Subject::Family(case))
     }
 
     /// The trial that sends this very line, which may be malformed.
     pub fn from_line(line: &str) -> Self {
-        let parsed = match Request::parse(line.as_bytes()) {
-            Ok(Request::Semigroup(case)) => Self::from_case(&case),
-            Ok(Request::Family(case)) => Self::from_family(&case),
-            Err(rejection) => Self {
-                id: rejection.id,
-                ..Self::default()
-            },
+        let subject = match <Request>::parse(line.as_bytes()) {
+            Ok(Request::Semigroup(case)) => Subject::of(case, line),
+            Ok(Request::Family(case)) => Subject::Family(case),
+            Err(rejection) => Subject::Malformed(rejection.id),
         };
-        Self {
-            line: line.to_owned(),
-            ..parsed
+        Self::new(line.to_owned(), subject)
+    }
+
+    /// Why no engine is to see it.
+    pub fn skip(&self) -> Option<&'static str> {
+        match self.subject {
+            Subject::Skipped(reason) => Some(reason),
+            _ => None,
         }
+    }
+
+    pub fn id(&self) -> Option<&str> {
+        match &self.subject {
+            Subject::Semigroup(it) | Subject::Huge(it) => it.case.id.as_deref(),
+            Subject::Family(case) => case.id.as_deref(),
+            Subject::Malformed(id) => id.as_deref(),
+            Subject::Skipped(_) => None,
+        }
+    }
+
+    /// What it gives, where it is about one semigroup, huge or not.
+    pub fn semigroup(&self) -> Option<&Semigroup> {
+        match &self.subject {
+            Subject::Semigroup(it) | Subject::Huge(it) => Some(it),
+            _ => None,
+        }
+    }
+
+    /// The whole case of [`Self::semigroup`]. That of a long line is read again, and not kept.
+    pub fn case(&self) -> Option<Cow<'_, Case>> {
+        match self.semigroup()? {
+            given if given.has_lists => Some(Cow::Borrowed(&given.case)),
+            _ => Case::parse(self.line.as_bytes()).ok().map(Cow::Owned),
+        }
+    }
+
+    /// The same, where a staircase can answer it.
+    pub fn case_for_witness(&self) -> Option<Cow<'_, Case>> {
+        self.semigroup()?.takes_witness().then(|| self.case())?
+    }
+
+    /// The invariants that it asks of one semigroup.
+    pub fn names(&self) -> &[Name] {
+        self.semigroup().map_or(&[], |it| it.case.names())
+    }
+
+    /// The keys of an answer that is no error.
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> + Clone {
+        let of_family: &[FamilyName] = match &self.subject {
+            Subject::Family(case) => case.names(),
+            _ => &[],
+        };
+        let names = self.names().iter().map(|name| name.as_str());
+        names.chain(of_family.iter().map(|name| name.as_str()))
+    }
+
+    /// About how many entries an engine must read and compute before it can answer.
+    pub fn work(&self) -> u128 {
+        let table = (self.size).map_or(0, |it| it.multiplicity * (100 + it.dimension) / 100);
+        table + self.semigroup().map_or(0, |it| u128::from(it.entries))
     }
 }

@@ -8,8 +8,9 @@ use anyhow::{Context, Result};
 use numsg_cases::{Case, Name, Natural, Shape};
 use serde_json::json;
 
-use crate::comparison::{GENERATORS, last_words};
 use crate::findings::ExitCode;
+use crate::judge::last_words;
+use crate::options::GENERATORS;
 use crate::output::terminal;
 use crate::text::excerpt;
 

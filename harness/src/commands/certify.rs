@@ -17,6 +17,7 @@ use crate::interrupt;
 use crate::output::terminal;
 use crate::prover::{Certificate, Prover, Value, utf8, witness_term};
 use crate::text::{count, excerpt};
+use crate::trial::Trial;
 
 const DEFAULT_ASK: &[Name] = &[
     Name::Multiplicity,
@@ -233,7 +234,7 @@ fn propose(args: &Args, mut case: Case, engine: &Engine) -> Result<String> {
 /// Whether the multiplicity is past the oracle's limit.
 fn is_refused(oracle: &mut Oracle, case: &mut Case) -> Result<bool> {
     case.ask = Some(vec![Name::Multiplicity]);
-    let line = oracle.ask(&case.to_string())?;
+    let line = oracle.answer(&Trial::from_case(case.clone()))?;
     Ok(Answer::parse(&line)?.error() == Some(ErrorCode::TooLarge))
 }
 
@@ -263,8 +264,8 @@ fn ask(
 ) -> Result<Option<String>> {
     case.ask = Some(vec![name]);
     let line = match witness {
-        Some(witness) => oracle.answer(&with_witness(case, witness))?,
-        None => oracle.ask(&case.to_string())?,
+        Some(witness) => oracle.answer(&with_witness(case.clone(), witness))?,
+        None => oracle.answer(&Trial::from_case(case.clone()))?,
     };
     let answer = Answer::parse(&line)?;
     match answer.error() {

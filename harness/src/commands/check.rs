@@ -6,12 +6,14 @@ use std::time::Instant;
 
 use anyhow::Result;
 
-use crate::comparison::{Collector, Comparison, Engines, Options, load_known};
+use crate::candidates::Engines;
 use crate::engine::{Engine, Orphans};
 use crate::findings::{EngineUse, ExitCode, Report};
 use crate::interrupt;
+use crate::options::Options;
 use crate::output::{Progress, ReportFiles, terminal};
 use crate::prover;
+use crate::run::{Collector, Comparison, load_known};
 use crate::sources::Plan;
 use crate::text::counted;
 
@@ -76,6 +78,9 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
             answered: 0,
         })
         .collect();
+    report
+        .left_out
+        .extend(engines.candidates[0].domain.left_out());
     report.left_out.extend(args.left_out());
     let sample_size = prover_sample_size(args, report)?;
     let comparison = Comparison::new(&engines, args, sample_size, report.seed);

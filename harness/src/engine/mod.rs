@@ -18,4 +18,4 @@ pub use oracle::{Oracle, Stream, Witnessed};
 pub use orphans::Orphans;
 pub use process::{Limit, Process};
 pub use session::Session;
-pub use witness::{Search, WITNESS, takes_witness, with_witness};
+pub use witness::{Search, WITNESS, with_witness};

@@ -5,7 +5,7 @@ use std::time::Duration;
 use anyhow::{Context, Error, Result, anyhow, ensure};
 use numsg_cases::{Case, ErrorCode, Name, Natural};
 
-use super::witness::{Search, Witnesses, takes_witness, with_witness};
+use super::witness::{Search, Witnesses, with_witness};
 use super::{Engine, Fault, Limit, Process, Session};
 use crate::answer::Answer;
 use crate::interrupt::Halt;
@@ -64,10 +64,13 @@ impl<'a> Oracle<'a> {
 
     /// Tries a refused trial again, with the port's witness. `None` where no witness could help.
     pub fn witnessed(&mut self, trial: &Trial) -> Result<Option<Witnessed>> {
-        if self.witnesses.is_none() || !takes_witness(trial) {
+        let Some(case) = self
+            .witnesses
+            .as_ref()
+            .and_then(|_| trial.case_for_witness())
+        else {
             return Ok(None);
-        }
-        let case = Case::parse(trial.line.as_bytes())?;
+        };
         let outcome = self.search(&case)?.map(|search| match search {
             Search::Found(witness) => self.judge(&case, &witness, trial.is_large),
             Search::Refused(message) => Ok(Witnessed::Refused(message)),
@@ -81,7 +84,7 @@ impl<'a> Oracle<'a> {
     fn judge(&mut self, case: &Case, witness: &str, is_large: bool) -> Result<Witnessed> {
         let trial = Trial {
             is_large,
-            ..with_witness(case, witness)
+            ..with_witness(case.clone(), witness)
         };
         let line = match is_large {
             true => Stream::start(self.engine, vec![&trial], self.timeout, &Halt::default())?
@@ -98,25 +101,23 @@ impl<'a> Oracle<'a> {
         })
     }
 
-    /// The answer to a case's line, checked to be an answer to that case.
-    pub fn ask(&mut self, case: &str) -> Result<String> {
-        self.answer(&Trial::from_line(case))
-    }
-
-    /// The value of one invariant of a case's semigroup, as natural numbers. `None` for an error.
-    pub fn numbers(&mut self, case: &Case, name: Name) -> Result<Option<Vec<Natural>>> {
+    /// The natural numbers in the values of some invariants of a case's semigroup, one after
+    /// another. `None` for an error.
+    pub fn numbers(&mut self, case: &Case, names: &[Name]) -> Result<Option<Vec<Natural>>> {
         let mut question = Case::new(case.form, case.numbers.clone());
-        question.ask = Some(vec![name]);
-        let line = self.answer(&Trial::from_case(&question))?;
-        let Some(value) = Answer::parse(&line)?.get(name.as_str()) else {
-            return Ok(None);
-        };
-        let words = value.split(['[', ']', ',']).map(str::trim_ascii);
+        question.ask = Some(names.to_vec());
+        let line = self.answer(&Trial::from_case(question))?;
+        let answer = Answer::parse(&line)?;
+        let values = names.iter().filter_map(|name| answer.get(name.as_str()));
+        let words = values
+            .flat_map(|value| value.split(['[', ']', ',']))
+            .map(str::trim_ascii);
         let numbers = words.filter(|word| !word.is_empty()).map(str::parse);
-        Ok(Some(numbers.collect::<Result<_, _>>()?))
+        let numbers = numbers.collect::<Result<_, _>>()?;
+        Ok(answer.error().is_none().then_some(numbers))
     }
 
-    /// The answer to a trial. It is never abridged.
+    /// The answer to a trial, checked to be one. It is never abridged.
     pub fn answer(&mut self, trial: &Trial) -> Result<String> {
         let case = &trial.line;
         let mut process = match self.process.take() {
@@ -185,10 +186,7 @@ fn validate(trial: &Trial, reply: Result<String, Fault>) -> Result<String> {
 
 fn check_form(trial: &Trial, line: &str) -> Result<()> {
     let answer = Answer::parse(line)?;
-    ensure!(
-        answer.belongs_to(trial.id.as_deref()),
-        "the id is not the case's"
-    );
+    ensure!(answer.belongs_to(trial.id()), "the id is not the case's");
     if answer.error().is_none() {
         ensure!(
             answer.results().count() == trial.keys().count(),

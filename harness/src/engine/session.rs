@@ -141,7 +141,7 @@ impl<'a> Session<'a> {
 }
 
 fn is_large(trials: &[&Trial]) -> bool {
-    matches!(trials, [trial] if trial.is_large)
+    trials.iter().all(|trial| trial.is_large)
 }
 
 fn start_for(trials: &[&Trial], engine: &Engine, halt: &Halt) -> Result<Process> {

@@ -5,7 +5,7 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use numsg_cases::{Case, ErrorCode, Form, Name};
+use numsg_cases::{Case, ErrorCode};
 
 use super::{Engine, Limit, Process};
 use crate::answer::Answer;
@@ -21,14 +21,8 @@ const MAX_LINE_BYTES: usize = 1 << 28;
 /// The search ends at a limit on its work, so this is for a port that hangs.
 const TIMEOUT: Duration = Duration::from_secs(300);
 
-/// Whether a staircase can answer a trial.
-pub fn takes_witness(trial: &Trial) -> bool {
-    trial.given.is_some_and(|it| it.form == Form::Generators)
-        && trial.names.iter().all(|it| Name::HUGE.contains(it))
-}
-
 /// The trial of a case, with the JSON text of a witness added to it.
-pub fn with_witness(case: &Case, witness: &str) -> Trial {
+pub fn with_witness(case: Case, witness: &str) -> Trial {
     let mut trial = Trial::from_case(case);
     trial.line.pop();
     trial.line += &format!(",\"{WITNESS}\":{witness}}}");

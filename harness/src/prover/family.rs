@@ -1,7 +1,7 @@
 //! The oracle's answers about families, as Rocq terms.
 
 use anyhow::{Context, Result};
-use numsg_cases::{Family, FamilyCase, FamilyName, Request};
+use numsg_cases::{Family, FamilyCase, FamilyName};
 
 use super::term::{camel_case, list};
 use crate::answer::Answer;
@@ -14,14 +14,6 @@ pub const PROBES: [&str; 5] = [
     r#"{"family":{"containing":[2,67]}}"#,
     r#"{"family":{"containing":[4,6]}}"#,
 ];
-
-/// The case of a line that gives a family.
-pub fn parse(line: &str) -> Option<FamilyCase> {
-    match Request::parse(line.as_bytes()) {
-        Ok(Request::Family(case)) => Some(case),
-        _ => None,
-    }
-}
 
 pub fn call(case: &FamilyCase) -> String {
     let family = match &case.family {

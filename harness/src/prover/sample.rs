@@ -7,12 +7,13 @@ use std::fmt;
 use std::time::Duration;
 
 use anyhow::{Context, Error, Result, anyhow, ensure};
-use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
+use numsg_cases::{ErrorCode, Form, Name, Natural};
 
 use super::term::{self, Value};
 use super::{Prover, family};
 use crate::answer::Answer;
 use crate::text::excerpt;
+use crate::trial::{Subject, Trial};
 
 const FILE: &str = "Sample.v";
 
@@ -41,7 +42,7 @@ pub enum Engine {
 #[derive(Clone)]
 pub struct Sample {
     pub engine: Engine,
-    pub case: String,
+    pub trial: Trial,
     pub answer: String,
 }
 
@@ -63,16 +64,16 @@ pub fn is_cheap(sample: &Sample) -> bool {
     const MAX_NUMERALS: usize = 120;
     const MAX_LINE_BYTES: usize = 3000;
     const MAX_HUGE_BYTES: usize = 400;
-    if sample.case.len().max(sample.answer.len()) > MAX_LINE_BYTES {
+    if sample.trial.line.len().max(sample.answer.len()) > MAX_LINE_BYTES {
         return false;
     }
-    if family::PROBES.contains(&sample.case.as_str()) {
+    if family::PROBES.contains(&sample.trial.line.as_str()) {
         // An oracle of the first release knows no family, and the paper's engine answers none.
         let error = Answer::parse(&sample.answer).map(|answer| answer.error());
         return matches!(error, Ok(None | Some(ErrorCode::NotCoprime)))
             && sample.engine == Engine::Fast;
     }
-    let Ok(case) = <Case>::parse(sample.case.as_bytes()) else {
+    let Some(case) = sample.trial.case() else {
         return false;
     };
     if case.numbers.len() + case.members.len() + sample.answer.matches(',').count() > MAX_NUMERALS {
@@ -91,7 +92,7 @@ pub fn is_cheap(sample: &Sample) -> bool {
         // Far past its limit, a multiplicity gets no table, and the search for a staircase costs
         // about the cube of the digits.
         (Engine::Fast, Form::Generators) => numbers.min().is_none_or(|least| {
-            least <= 200 || (least > 100_000_000 && sample.case.len() <= MAX_HUGE_BYTES)
+            least <= 200 || (least > 100_000_000 && sample.trial.line.len() <= MAX_HUGE_BYTES)
         }),
         (Engine::Fast, _) => true,
         (Engine::Paper, _) if is_refused => true,
@@ -224,8 +225,8 @@ fn load_proofs(prover: &Prover) -> Result<()> {
 
 fn equation(sample: &Sample) -> Result<String> {
     let (call, answer) = (call(sample)?, Answer::parse(&sample.answer)?);
-    if let Some(case) = family::parse(&sample.case) {
-        return Ok(format!("{call} = {}", family::reply(&case, &answer)?));
+    if let Subject::Family(case) = &sample.trial.subject {
+        return Ok(format!("{call} = {}", family::reply(case, &answer)?));
     }
     Ok(match answer.error() {
         // The protocol does not say which limit was passed.
@@ -238,28 +239,22 @@ fn equation(sample: &Sample) -> Result<String> {
                     .with_context(|| format!("{name} is missing"))?;
                 Ok(Value::parse(name, json)?.tagged())
             };
-            let values: Result<Vec<_>> = <Case>::parse(sample.case.as_bytes())?
-                .names()
-                .iter()
-                .map(value)
-                .collect();
+            let values: Result<Vec<_>> = sample.trial.names().iter().map(value).collect();
             format!("{call} = Values {}", term::list(values?))
         }
     })
 }
 
 fn call(sample: &Sample) -> Result<String> {
-    if let Some(case) = family::parse(&sample.case) {
-        return Ok(family::call(&case));
+    if let Subject::Family(case) = &sample.trial.subject {
+        return Ok(family::call(case));
     }
     let function = match sample.engine {
         Engine::Fast => "fast",
         Engine::Paper => "paper",
     };
-    Ok(format!(
-        "{function} {}",
-        term::case(&Case::parse(sample.case.as_bytes())?)
-    ))
+    let case = sample.trial.case().context("the line is no case")?;
+    Ok(format!("{function} {}", term::case(&case)))
 }
 
 /// The line of the prover's error. Any warning comes before it.
@@ -305,6 +300,6 @@ fn describe(sample: &Sample) -> String {
     };
     format!(
         "an answer of the oracle's {engine} engine:\n  case    {}\n  oracle  {}",
-        sample.case, sample.answer
+        sample.trial.line, sample.answer
     )
 }

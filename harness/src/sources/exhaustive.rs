@@ -1,5 +1,5 @@
 //! Every semigroup up to a genus, given by its minimal generators and asked for every name.
-//! The rationed names stop at the genus up to which they are guaranteed.
+//! The costly names stop at the genus up to which they are guaranteed.
 
 use numsg_cases::{Form, Name};
 

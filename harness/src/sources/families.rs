@@ -12,7 +12,7 @@ use numsg_cases::{Family, FamilyCase, FamilyName, Natural};
 
 use super::selection::{ABOVE_MAX_NUMBER, Batches, Selection, in_batches};
 use super::{Model, tree};
-use crate::trial::Trial;
+use crate::trial::{Subject, Trial};
 
 const FAMILIES: &str = "families";
 const RANDOM: usize = 24;
@@ -109,24 +109,23 @@ pub(super) fn trials(selection: &Selection) -> Vec<Trial> {
         case.id = Some(format!("f{position}"));
         trials.push(match largest_number(family) > selection.max_number {
             true => Trial::skipped(ABOVE_MAX_NUMBER),
-            false => Trial::from_family(&case),
+            false => Trial::from_family(case),
         });
     }
     let written = UNUSUAL.into_iter().chain(MALFORMED).map(Trial::from_line);
-    let written = written.filter(|it| it.family_names().iter().all(|name| names.contains(name)));
-    trials.extend(
-        written.map(|trial| match trial.family.as_ref().map(|it| &it.family) {
-            Some(Family::Containing(list))
-                if list.iter().any(|x| *x > selection.max_number.into()) =>
-            {
-                Trial::skipped(ABOVE_MAX_NUMBER)
-            }
-            _ => Trial {
-                for_paper: true,
-                ..trial
-            },
-        }),
-    );
+    let written = written.filter(|it| selection.allows(it.keys()));
+    trials.extend(written.map(|trial| match &trial.subject {
+        Subject::Family(FamilyCase {
+            family: Family::Containing(list),
+            ..
+        }) if list.iter().any(|x| *x > selection.max_number.into()) => {
+            Trial::skipped(ABOVE_MAX_NUMBER)
+        }
+        _ => Trial {
+            for_paper: true,
+            ..trial
+        },
+    }));
     let trials = trials.into_iter().map(|trial| Trial {
         source: FAMILIES,
         ..trial

@@ -71,7 +71,7 @@ fn trial(selection: &Selection, index: u64) -> Trial {
     Trial {
         source,
         paths: Paths::None,
-        ..Trial::from_case(&case)
+        ..Trial::from_case(case)
     }
 }
 

@@ -46,7 +46,7 @@ impl Plan {
             huge_cases,
             large,
             names,
-            rationed,
+            costly,
             max_number,
             families,
             family_names,
@@ -64,7 +64,7 @@ impl Plan {
         ];
         Ok(Self {
             digest: stored.digest.and(format!(
-                "{genus:?} {cases} {huge_cases} {large} {names:?} {rationed:?} {max_number} {families:?} {family_names:?}"
+                "{genus:?} {cases} {huge_cases} {large} {names:?} {costly:?} {max_number} {families:?} {family_names:?}"
             )),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),

@@ -182,7 +182,9 @@ impl Model {
             (Name::KunzCoordinates | Name::ArfClosure, _) => m,
             (Name::FundamentalGaps, _) => self.genus + 1,
             (Name::MultiplicitySequence, _) => self.generators[self.generators.len() - 1],
-            _ if Name::SEARCHED.contains(&name) => search_cost(self, name, n),
+            _ if Name::SEARCHED.contains(&name) => {
+                search_cost(&self.generators, self.conductor, name, n)
+            }
             (
                 Name::Contains
                 | Name::MinimalGenerators

@@ -3,8 +3,6 @@
 
 use numsg_cases::Name;
 
-use super::Model;
-
 /// The work, as `invariant_work` in `Spec/Limits.v` counts it, that takes as long as one entry of
 /// a list.
 const WORK_PER_ENTRY: f64 = 400.0;
@@ -12,14 +10,10 @@ const WORK_PER_ENTRY: f64 = 400.0;
 /// Past this `n` times the embedding dimension, factorizations are not counted, but taken to be too many.
 const MAX_COUNTED: f64 = 100_000.0;
 
-/// The cost of one of [`Name::SEARCHED`].
-pub fn search_cost(model: &Model, name: Name, n: Option<u128>) -> u128 {
-    let generators = model.generators();
-    let (m, e) = (model.multiplicity() as f64, generators.len() as f64);
-    let (top, c) = (
-        generators[generators.len() - 1] as f64,
-        model.conductor() as f64,
-    );
+/// The cost of one of [`Name::SEARCHED`], given the minimal generators in ascending order.
+pub fn search_cost(generators: &[u128], conductor: u128, name: Name, n: Option<u128>) -> u128 {
+    let (m, e) = (generators[0] as f64, generators.len() as f64);
+    let (top, c) = (generators[generators.len() - 1] as f64, conductor as f64);
     let n = n.map_or(m, |n| n as f64);
     let (classes, reach, subsets) = (20.0 * m * e * e * e, c + 2.0 * top, e.exp2());
     let work = match name {

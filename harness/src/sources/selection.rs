@@ -59,7 +59,7 @@ pub struct Selection {
     pub names: Vec<Name>,
     /// Those of them that cost too much to ask of every case: the searches that `--ask` does not
     /// name one by one.
-    pub rationed: Vec<Name>,
+    pub costly: Vec<Name>,
     /// Whether the families run, and if so whether the larger ones do.
     pub families: Option<bool>,
     /// The names that a family may be asked for. With none, no family is sent.
@@ -69,9 +69,16 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// The names for a case that is, or is not, one of those that get the rationed names.
+    /// Whether every one of these keys of an answer may be asked for.
+    pub fn allows(&self, mut keys: impl Iterator<Item = &'static str>) -> bool {
+        let names = self.names.iter().map(|name| name.as_str());
+        let names = names.chain(self.family_names.iter().map(|name| name.as_str()));
+        keys.all(|key| names.clone().any(|name| name == key))
+    }
+
+    /// The names for a case that is, or is not, one of those that get the costly names.
     pub(super) fn names_with(&self, searches: bool) -> Vec<Name> {
-        let is_asked = |name: &Name| searches || !self.rationed.contains(name);
+        let is_asked = |name: &Name| searches || !self.costly.contains(name);
         self.names.iter().copied().filter(is_asked).collect()
     }
 
@@ -100,7 +107,7 @@ impl Selection {
         Trial {
             source,
             size,
-            ..Trial::from_case(&case.to_case())
+            ..Trial::from_case(case.to_case())
         }
     }
 }

@@ -5,14 +5,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use numsg_cases::read::{Claim, Reader, Row};
-use numsg_cases::{Case, ErrorCode, Form, Name, Shape};
+use numsg_cases::{Case, ErrorCode, FamilyCase, Form, Name, Shape};
 
 use super::selection::{ABOVE_MAX_NUMBER, Batches, Selection, TOO_LONG, in_batches};
 use super::{Model, NoModel, NumericCase};
 use crate::answer::Answer;
 use crate::digest::Digest;
 use crate::installation;
-use crate::trial::Trial;
+use crate::trial::{Expected, Subject, Trial, expected, is_binding};
 
 /// The key of a stored case that holds, as a string, the very line to send.
 pub const VERBATIM: &str = "verbatim";
@@ -122,7 +122,7 @@ impl Corpus {
             self.digest = self
                 .digest
                 .and(&trial.line)
-                .and(format!("{:?}{:?}", trial.claims, trial.family_claims));
+                .and(format!("{:?}", trial.expected));
             self.trials.push(Trial {
                 source: STORED,
                 origin: Some(place),
@@ -149,12 +149,12 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
             "{VERBATIM} must be one line that is not blank"
         );
     }
-    let family = match &verbatim {
-        Some(line) => Some(Trial::from_line(line)).filter(|it| it.family.is_some()),
-        None => row.family.as_ref().map(Trial::from_family),
+    let subject = match &verbatim {
+        Some(line) => Some(Trial::from_line(line).subject),
+        None => row.family.clone().map(Subject::Family),
     };
-    if let Some(trial) = family {
-        return family_trial(trial, row, selection);
+    if let Some(Subject::Family(case)) = subject {
+        return family_trial(case, verbatim, row, selection);
     }
     if selection.names.is_empty() {
         return Ok(Trial::skipped(NOT_ASKED));
@@ -172,7 +172,7 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
         (Err(rejection), verbatim) => match verbatim.or(row.json) {
             Some(line) if expects_malformed && rejection.code == ErrorCode::Malformed => {
                 Ok(Trial {
-                    claims: row.claims,
+                    expected: binding(&row.claims),
                     for_paper: true,
                     ..Trial::from_line(&line)
                 })
@@ -183,12 +183,17 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
 }
 
 /// The trial for a stored family, which is asked for whatever it expects.
-fn family_trial(mut trial: Trial, row: Row, selection: &Selection) -> Result<Trial> {
+fn family_trial(
+    mut case: FamilyCase,
+    verbatim: Option<String>,
+    row: Row,
+    selection: &Selection,
+) -> Result<Trial> {
     if let Some(Claim::Value(name, _)) = row.claims.iter().find(|it| matches!(it, Claim::Value(..)))
     {
         bail!("in expect, a family has no {name}; it has count and semigroups");
     }
-    let mut names = trial.family_names().to_vec();
+    let mut names = case.names().to_vec();
     for (name, _) in &row.family_claims {
         if !names.contains(name) {
             names.push(*name);
@@ -198,15 +203,24 @@ fn family_trial(mut trial: Trial, row: Row, selection: &Selection) -> Result<Tri
     if wanted.is_empty() || !names.iter().all(|name| wanted.contains(name)) {
         return Ok(Trial::skipped(NOT_ASKED));
     }
-    if let Some(mut case) = trial.family.clone().filter(|it| it.names() != names) {
+    let written = verbatim.filter(|_| names == case.names());
+    if names != case.names() {
         case.ask = Some(names);
-        trial = Trial::from_family(&case);
     }
-    Ok(Trial {
-        claims: row.claims,
-        family_claims: row.family_claims,
-        ..trial
-    })
+    let mut trial = Trial::from_family(case);
+    trial.line = written.unwrap_or(trial.line);
+    trial.expected = binding(&row.claims);
+    let values = row.family_claims.into_iter();
+    (trial.expected).extend(values.map(|(name, value)| (name.as_str(), value)));
+    Ok(trial)
+}
+
+fn binding(claims: &[Claim]) -> Vec<Expected> {
+    claims
+        .iter()
+        .filter(|it| is_binding(it))
+        .map(expected)
+        .collect()
 }
 
 /// The line that a stored case gives under [`VERBATIM`].
@@ -273,13 +287,13 @@ fn well_formed(
     {
         return Trial::skipped(ABOVE_MAX_NUMBER);
     }
-    let trial = Trial::from_case(&case);
+    let trial = Trial::from_case(case);
     let for_paper = numeric.is_some_and(|numeric| is_paper_sized(&numeric, conductor));
     Trial {
         line: written.unwrap_or(trial.line),
         size,
         for_paper,
-        claims,
+        expected: binding(&claims),
         ..trial
     }
 }

@@ -19,8 +19,8 @@ use self::checkout::{Checkout, Excerpt, Tool};
 use self::mutants::Mutants;
 use self::theorems::Theorem;
 use super::check;
-use crate::comparison::Options;
 use crate::findings::{ExitCode, Report};
+use crate::options::Options;
 use crate::output::terminal;
 
 /// What an audit adds to the report of its run.

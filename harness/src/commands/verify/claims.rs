@@ -5,12 +5,12 @@ use numsg_cases::read::{Claim, Place, Row};
 use numsg_cases::{Case, ErrorCode, Name, Rejection};
 
 use crate::answer::Answer;
-use crate::comparison::difference;
-use crate::engine::{Oracle, WITNESS, Witnessed, takes_witness, with_witness};
+use crate::engine::{Oracle, WITNESS, Witnessed, with_witness};
 use crate::findings::{Difference, Divergence, Kind};
+use crate::judge::difference;
 use crate::sources;
 use crate::text::excerpt;
-use crate::trial::Trial;
+use crate::trial::{Trial, expected, is_binding};
 
 /// How many bytes of a value a message spells out.
 const VALUE_BYTES: usize = 400;
@@ -59,8 +59,7 @@ impl Statement {
             (Err(rejection), _) => return Err(rejection),
         };
         let mut claims = row.claims;
-        // Past its limits an engine may refuse or answer, so this says nothing of the semigroup.
-        claims.retain(|claim| *claim != Claim::Error(ErrorCode::TooLarge));
+        claims.retain(is_binding);
         Ok(Self {
             place: row.place,
             label: row.label,
@@ -129,7 +128,7 @@ impl Statement {
     fn judge_equality(&self, other: &Case, oracle: &mut Oracle) -> Result<Outcomes> {
         let (name, mut other) = (Name::MinimalGenerators, other.clone());
         other.ask = Some(vec![name]);
-        let trial = Trial::from_case(&other);
+        let trial = Trial::from_case(other);
         let reply = oracle.answer(&trial)?;
         let answer = Answer::parse(&reply)?;
         match answer.get(name.as_str()) {
@@ -182,9 +181,8 @@ impl Statement {
 
     /// The oracle's answer to a refused question from the row's own witness, or else from the port's.
     fn witnessed(&self, trial: &Trial, oracle: &mut Oracle) -> Result<Option<String>> {
-        if let Some(witness) = self.witness.as_ref().filter(|_| takes_witness(trial)) {
-            let case = Case::parse(trial.line.as_bytes())?;
-            let reply = oracle.answer(&with_witness(&case, witness))?;
+        if let Some((witness, case)) = self.witness.as_ref().zip(trial.case_for_witness()) {
+            let reply = oracle.answer(&with_witness(case.into_owned(), witness))?;
             if Answer::parse(&reply)?.error().is_none() {
                 return Ok(Some(reply));
             }
@@ -211,14 +209,11 @@ impl Statement {
         names.sort_unstable();
         names.dedup();
         case.ask = Some(names);
-        Trial::from_case(&case)
+        Trial::from_case(case)
     }
 
     fn outcome(&self, claim: &Claim, question: &str, answer: &Answer) -> (&'static str, Outcome) {
-        let (key, claimed) = match claim {
-            Claim::Value(name, value) => (name.as_str(), value.clone()),
-            Claim::Error(code) => ("error", format!("\"{code}\"")),
-        };
+        let (key, claimed) = expected(claim);
         let label = self
             .label
             .as_deref()

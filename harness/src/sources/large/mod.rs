@@ -9,7 +9,7 @@ use numsg_cases::{Case, Name};
 
 use self::cases::Large;
 use super::selection::{ABOVE_MAX_NUMBER, Batch, Batches, Selection, TOO_LONG};
-use crate::trial::{Given, Size, Trial};
+use crate::trial::{Size, Subject, Trial};
 
 const LARGE: &str = "large";
 
@@ -47,18 +47,14 @@ impl Large {
             case.members = self.members.collect();
         }
         (case.id, case.n, case.ask) = (Some(self.id.to_owned()), self.n, Some(self.ask));
-        let mut line = Vec::new();
-        case.write(&mut line);
+        let mut trial = Trial::from_case(case);
         if self.is_malformed {
-            let end = memchr::memchr(b']', &line).unwrap_or(0);
-            let comma = memchr::memrchr(b',', &line[..end]).unwrap_or(0);
-            line.insert(comma + 1, b'-');
+            let end = trial.line.find(']').unwrap_or(0);
+            let comma = trial.line[..end].rfind(',').unwrap_or(0);
+            trial.line.insert(comma + 1, '-');
+            trial.subject = Subject::Malformed(Some(self.id.to_owned()));
         }
         Trial {
-            line: String::from_utf8(line).expect("a case is written as UTF-8"),
-            given: (!self.is_malformed).then(|| Given::of(&case, |&x| x)),
-            names: case.names().to_vec(),
-            id: case.id,
             source: LARGE,
             size: Some(Size {
                 multiplicity: self.multiplicity.into(),
@@ -66,9 +62,10 @@ impl Large {
                 conductor: None,
             }),
             is_large: true,
+            is_cached: true,
             is_invalid: self.is_invalid,
             paths: self.paths,
-            ..Trial::default()
+            ..trial
         }
     }
 }

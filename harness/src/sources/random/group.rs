@@ -156,7 +156,7 @@ impl<'a> Group<'a> {
             [] => Trial::skipped(TOO_LONG),
             _ => self.selection.trial(source, &case, model),
         };
-        if trial.skip.is_none()
+        if trial.skip().is_none()
             && let Some(line) = rewrite(&mut self.draw, &trial.line)
         {
             trial = Trial {

@@ -10,7 +10,7 @@ pub struct Source {
     pub max_length: u128,
     /// Whether every forced path of the port takes its cases. Otherwise the paths take turns.
     pub on_all_paths: bool,
-    /// One group in so many asks for the rationed names.
+    /// One group in so many asks for the costly names.
     pub searches_every: u64,
 }
 

@@ -5,8 +5,6 @@
 
 use std::borrow::Cow;
 
-use numsg_cases::{FamilyName, Name};
-
 use crate::answer::Answer;
 use crate::findings::Difference;
 use crate::text::excerpt;
@@ -18,9 +16,13 @@ const WINDOW: usize = 12;
 /// How many bytes of one entry a window holds.
 const ENTRY_BYTES: usize = 80;
 
-/// The first difference between two answers: in the error, then in the order of `names`, then in
-/// a family's values, then in a key that nobody asked for.
-pub fn answers(names: &[Name], oracle: &Answer, candidate: &Answer) -> Option<Difference> {
+/// The first difference between two answers: in the error, then in the order of `keys`, then in
+/// a key that nobody asked for.
+pub fn answers<'a>(
+    keys: impl Iterator<Item = &'static str>,
+    oracle: &Answer,
+    candidate: &'a Answer,
+) -> Option<Difference> {
     if oracle.error() != candidate.error() {
         return values("error", oracle.get("error"), candidate.get("error"));
     }
@@ -28,10 +30,7 @@ pub fn answers(names: &[Name], oracle: &Answer, candidate: &Answer) -> Option<Di
         .results()
         .map(|(key, _)| key)
         .filter(|key| oracle.get(key).is_none());
-    names
-        .iter()
-        .map(|name| name.as_str())
-        .chain(FamilyName::ALL.iter().map(|name| name.as_str()))
+    keys.map(|key| -> &'a str { key })
         .chain(unasked)
         .find_map(|key| {
             values(

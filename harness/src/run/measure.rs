@@ -3,14 +3,14 @@
 use anyhow::Result;
 use numsg_cases::{ErrorCode, Name};
 
-use super::judge::Reference;
 use crate::answer::Answer;
 use crate::findings::{Tally, raise};
+use crate::judge::Reference;
 use crate::trial::Trial;
 
 /// Takes each figure from the oracle's answer where that has it, and otherwise from the source.
 pub fn measure(tally: &mut Tally, trial: &Trial, reference: &Reference) -> Result<()> {
-    let Some(given) = trial.given else {
+    let Some(given) = trial.semigroup() else {
         return Ok(());
     };
     let largest = &mut tally.largest;

@@ -8,13 +8,12 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use numsg_cases::read::{Reader, Row};
 
-use super::candidates::{Candidate, Engines};
-use super::known::{self, Known};
-use super::options::Options;
-use super::reproduce::Reproducer;
-use super::save;
 use crate::answer::Answer;
+use crate::candidates::known::{self, Known};
+use crate::candidates::{Candidate, Engines};
 use crate::findings::{CaseLine, KnownDivergence};
+use crate::options::Options;
+use crate::shrink::{Reproducer, save};
 use crate::sources::{Model, NumericCase, Selection, verbatim};
 use crate::trial::Trial;
 
@@ -60,18 +59,16 @@ fn entry(
 ) -> Result<(Known, KnownDivergence)> {
     let mut trial = match (row.json.as_deref().and_then(verbatim), &row.case) {
         (Some(line), _) => Trial::from_line(&line),
-        (None, Ok(case)) => Trial::from_case(case),
+        (None, Ok(case)) => Trial::from_case(case.clone()),
         (None, Err(rejection)) => {
-            Trial::from_family(row.family.as_ref().context(rejection.message.clone())?)
+            Trial::from_family(row.family.clone().context(rejection.message.clone())?)
         }
     };
     let case = row.case.as_ref().ok().and_then(NumericCase::from_case);
     trial.size = case.and_then(|it| Some(Model::of(it.form, &it.list).ok()?.size()));
 
     let mut reproducer = Reproducer::new(candidate, timeout);
-    let is_tried = trial.names.iter().all(|name| asked.names.contains(name))
-        && (trial.family_names().iter()).all(|name| asked.family_names.contains(name))
-        && reproducer.admits(&trial)?;
+    let is_tried = asked.allows(trial.keys()) && reproducer.admits(&trial)?;
     let seen = if is_tried {
         reproducer.alone(&trial)?
     } else {

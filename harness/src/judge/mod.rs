@@ -1,16 +1,21 @@
 //! The verdict on one answer of one candidate.
 
+pub mod difference;
+mod range;
+mod reference;
+mod symptom;
+
 use std::time::Duration;
 
 use anyhow::Result;
-use numsg_cases::read::Claim;
-use numsg_cases::{ErrorCode, Name};
+use numsg_cases::ErrorCode;
 
-use super::candidates::Candidate;
-use super::symptom::Symptom;
-use super::{difference, known, range, witnessed};
+pub use reference::Reference;
+pub use symptom::{Symptom, last_words};
+
 use crate::answer::Answer;
-use crate::engine::{Fault, Limit, Oracle, Witnessed, abridged_length};
+use crate::candidates::{Candidate, known};
+use crate::engine::{Fault, Oracle};
 use crate::findings::{Difference, Kind};
 use crate::text::excerpt;
 use crate::trial::Trial;
@@ -31,72 +36,6 @@ impl Verdict {
             Self::Diverged(symptom) => Some(symptom),
             Self::Agreed | Self::Skipped(_) => None,
         }
-    }
-}
-
-/// The oracle's answer to a case.
-pub struct Reference {
-    pub line: String,
-    pub error: Option<ErrorCode>,
-    /// The length of each list in it.
-    pub lengths: Vec<(Name, u64)>,
-    /// What came of a witness, where the oracle refused the case alone.
-    pub witnessed: Option<Witnessed>,
-}
-
-impl Reference {
-    /// Reads the oracle's line, which is abridged if the trial is large.
-    pub fn new(trial: &Trial, line: String) -> Result<Self> {
-        let length = if trial.is_large {
-            abridged_length
-        } else {
-            difference::length
-        };
-        let answer = Answer::parse(&line)?;
-        let lengths = (trial.names.iter())
-            .filter_map(|&name| Some((name, length(answer.get(name.as_str())?)?)))
-            .collect();
-        Ok(Self {
-            error: answer.error(),
-            lengths,
-            witnessed: None,
-            line,
-        })
-    }
-
-    pub fn is_refusal(&self) -> bool {
-        matches!(
-            self.error,
-            Some(ErrorCode::TooLarge | ErrorCode::Unsupported)
-        )
-    }
-
-    /// What a candidate may take for this case.
-    ///
-    /// Its line has room for any spacing, and for a wrong answer. Its time is `timeout`, and as much
-    /// again for each 10^6 entries of the table and the lists, and for each 10^8 of work.
-    pub fn limit(&self, trial: &Trial, timeout: Duration) -> Limit {
-        let listed: u64 = self.lengths.iter().map(|&(_, length)| length).sum();
-        let entries = u128::from(listed + trial.given.map_or(0, |given| given.entries));
-        let table = (trial.size).map_or(0, |it| it.multiplicity * (100 + it.dimension) / 100);
-        let factor = u32::try_from(1 + (entries + table) / 1_000_000).unwrap_or(u32::MAX);
-        Limit {
-            bytes: 2 * self.line.len() + (16 << 20),
-            time: timeout.saturating_mul(factor),
-        }
-    }
-
-    /// The first of a stored case's claims that the oracle contradicts.
-    pub fn contradiction(&self, trial: &Trial) -> Result<Option<Symptom>> {
-        if claims(trial).next().is_none() || self.is_refusal() {
-            return Ok(None);
-        }
-        let answer = Answer::parse(&self.line)?;
-        let difference = claims(trial).find_map(|(key, claimed)| match answer.error() {
-            Some(_) if key != "error" => difference::values("error", answer.get("error"), None),
-            _ => difference::values(key, answer.get(key), Some(&claimed)),
-        });
-        Ok(difference.map(|difference| Symptom::differing(Kind::Expectation, difference)))
     }
 }
 
@@ -142,7 +81,7 @@ impl<'a> Judge<'a> {
                 ));
             }
         };
-        if !answer.belongs_to(trial.id.as_deref()) {
+        if !answer.belongs_to(trial.id()) {
             return garbage(format!(
                 "wrote a line without this case's id: {}",
                 excerpt(line, 120)
@@ -163,7 +102,7 @@ impl<'a> Judge<'a> {
             return Ok(Verdict::Diverged(symptom));
         }
         if self.candidate.chooses_method
-            && let Some(symptom) = witnessed::fault(trial, reference, &answer, &mut self.oracle)?
+            && let Some(symptom) = range::huge::fault(trial, reference, &answer, &mut self.oracle)?
         {
             return Ok(Verdict::Diverged(symptom));
         }
@@ -181,7 +120,10 @@ impl<'a> Judge<'a> {
             symptom = symptom.with_stderr(stderr);
         }
         let known = known::at(&self.candidate.known, trial, &mut self.oracle)?;
-        symptom.known = known.iter().find(|it| it.1.covers(&symptom)).map(|it| it.0);
+        symptom.known = known
+            .iter()
+            .find(|it| it.1.covers(symptom.signature()))
+            .map(|it| it.0);
         Ok(symptom)
     }
 
@@ -225,10 +167,7 @@ impl<'a> Judge<'a> {
                 }
                 _ if reference.error == Some(ErrorCode::Malformed) => {}
                 Some(ErrorCode::Unsupported) => return Ok(refused(ErrorCode::Unsupported, "")),
-                Some(ErrorCode::TooLarge)
-                    if (trial.is_large && reference.error.is_none())
-                        || range::is_inside(&trial.line, &truth, &mut self.oracle)? =>
-                {
+                Some(ErrorCode::TooLarge) if range::is_inside(trial, &truth, &mut self.oracle)? => {
                     return Ok(refused(
                         ErrorCode::TooLarge,
                         " inside the range that numsg guarantees",
@@ -238,19 +177,15 @@ impl<'a> Judge<'a> {
                 _ => {}
             }
         }
-        let Some(first) = difference::answers(&trial.names, &truth, answer) else {
+        let Some(first) = difference::answers(trial.keys(), &truth, answer) else {
             return Ok(Verdict::Agreed);
         };
         // A known difference must not hide one in another invariant.
         let known = known::at(&self.candidate.known, trial, &mut self.oracle)?;
-        let mut rest = trial.names.clone();
-        rest.retain(|name| {
-            !known
-                .iter()
-                .any(|it| it.1.name.as_deref() == Some(name.as_str()))
-        });
-        Ok(mismatch(match rest.len() < trial.names.len() {
-            true => difference::answers(&rest, &truth, answer).unwrap_or(first),
+        let is_known = |key: &&str| known.iter().any(|it| it.1.name.as_deref() == Some(key));
+        let rest = trial.keys().filter(|key| !is_known(key));
+        Ok(mismatch(match is_known(&first.name.as_str()) {
+            true => difference::answers(rest, &truth, answer).unwrap_or(first),
             false => first,
         }))
     }
@@ -292,23 +227,6 @@ fn hide_hashes(difference: &mut Difference) {
 
 /// The first claim that a candidate misses, for a case on which the oracle is silent.
 fn unmet(trial: &Trial, answer: &Answer) -> Option<Difference> {
-    claims(trial)
-        .find_map(|(key, claimed)| difference::values(key, Some(&claimed), answer.get(key)))
-}
-
-/// What a stored case expects, as [`claim_text`] gives each part.
-fn claims(trial: &Trial) -> impl Iterator<Item = (&'static str, String)> {
-    let of_family =
-        (trial.family_claims.iter()).map(|(name, value)| (name.as_str(), value.clone()));
-    // An expected refusal binds nobody: past the range an engine may also answer.
-    let binding = (trial.claims.iter()).filter(|it| **it != Claim::Error(ErrorCode::TooLarge));
-    binding.map(claim_text).chain(of_family)
-}
-
-/// A claim as the key and the JSON text that an answer would hold.
-fn claim_text(claim: &Claim) -> (&'static str, String) {
-    match claim {
-        Claim::Value(name, value) => (name.as_str(), value.clone()),
-        Claim::Error(code) => ("error", format!("\"{code}\"")),
-    }
+    (trial.expected.iter())
+        .find_map(|(key, claimed)| difference::values(key, Some(claimed), answer.get(key)))
 }

@@ -59,6 +59,10 @@ impl Symptom {
         (self.kind, self.name(), &self.cause)
     }
 
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.signature() == other.signature()
+    }
+
     pub fn with_stderr(mut self, stderr: String) -> Self {
         if self.kind == Kind::Crash && self.needs_restart {
             self.cause = format!("{} {}", self.cause, last_words(&stderr))

@@ -8,20 +8,18 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
-use numsg_cases::Name;
 
-use super::candidates::Engines;
-use super::judge::{Reference, Verdict};
 use super::kernel_sample::Sampler;
 use super::measure::measure;
-use super::options::Options;
 use super::runner::{Occurrence, Runner};
 use super::stop_rule::StopRule;
-use super::{difference, known, witnessed};
 use crate::answer::Answer;
+use crate::candidates::{Engines, known};
 use crate::engine::{AnswerCache, Oracle, Stream};
 use crate::findings::{Kind, Tally};
 use crate::interrupt::Halt;
+use crate::judge::{Reference, Verdict, difference};
+use crate::options::Options;
 use crate::text::excerpt;
 use crate::trial::Trial;
 
@@ -85,7 +83,6 @@ impl<'a> Comparison<'a> {
         let mut run = BatchRun {
             comparison: self,
             tally: Tally::default(),
-            names: vec![0; Name::ALL.len()],
             answered: vec![0; self.engines.candidates.len()],
             oracles_answered: [0; 2],
             sampler: self.sampler.clone(),
@@ -107,8 +104,10 @@ impl<'a> Comparison<'a> {
         let mut oracle = Oracle::new(&self.engines.oracle, self.timeout);
         for trial in trials {
             self.halt.check()?;
-            *trial = candidate.domain.admit(std::mem::take(trial), &mut oracle)?;
-            if has_timeouts && trial.skip.is_none() {
+            if let Some(other) = candidate.domain.replacement(trial, &mut oracle)? {
+                *trial = other;
+            }
+            if has_timeouts && trial.skip().is_none() {
                 let known = known::at(&candidate.known, trial, &mut oracle)?;
                 if known.iter().any(|it| it.1.kind == Kind::Timeout) {
                     *trial = Trial::skipped(KNOWN_TIMEOUT);
@@ -123,8 +122,6 @@ impl<'a> Comparison<'a> {
 struct BatchRun<'a> {
     comparison: &'a Comparison<'a>,
     tally: Tally,
-    /// The cases compared for each of [`Name::ALL`].
-    names: Vec<u64>,
     answered: Vec<u64>,
     /// By the fast oracle and by the paper oracle.
     oracles_answered: [u64; 2],
@@ -142,11 +139,26 @@ impl BatchRun<'_> {
             timeout,
             halt,
             done,
+            cache,
             ..
         } = self.comparison;
-        let sent = trials.iter().filter(|trial| trial.skip.is_none());
-        let for_paper: Vec<_> = sent.clone().filter(|trial| trial.for_paper).collect();
-        let mut oracle = Stream::start(&engines.oracle, sent.collect(), *timeout, halt)?;
+        let sent = trials.iter().enumerate().filter(|it| it.1.skip().is_none());
+        let for_paper: Vec<_> = sent
+            .clone()
+            .map(|it| it.1)
+            .filter(|it| it.for_paper)
+            .collect();
+        let entry = |trial: &Trial| {
+            Some(
+                cache
+                    .as_ref()
+                    .filter(|_| trial.is_cached)?
+                    .entry(&trial.line),
+            )
+        };
+        let mut cached: Vec<_> = trials.iter().map(|trial| entry(trial)?.read()).collect();
+        let asked = sent.filter(|it| cached[it.0].is_none()).map(|it| it.1);
+        let mut oracle = Stream::start(&engines.oracle, asked.collect(), *timeout, halt)?;
         let paper_engine = engines.paper_oracle().filter(|_| !for_paper.is_empty());
         let mut paper_oracle = paper_engine
             .map(|engine| Stream::start(engine, for_paper, *timeout, halt))
@@ -161,12 +173,17 @@ impl BatchRun<'_> {
 
         for (position, trial) in trials.iter().enumerate() {
             done.fetch_add(1, Ordering::Relaxed);
-            if let Some(reason) = trial.skip {
+            if let Some(reason) = trial.skip() {
                 self.tally.skip(reason);
                 continue;
             }
-            let line = self.oracle_answer(trial, &mut oracle)?;
-            let fast = witnessed::reference(trial, line, &mut with_witness)?;
+            self.tally.cached += u64::from(cached[position].is_some());
+            let line = match cached[position].take() {
+                Some(line) => line,
+                None => (oracle.next(trial))
+                    .inspect(|line| entry(trial).iter().for_each(|it| it.write(line)))?,
+            };
+            let fast = Reference::with_witness(trial, line, &mut with_witness)?;
             let paper = match &mut paper_oracle {
                 Some(oracle) if trial.for_paper => {
                     Some(Reference::new(trial, oracle.next(trial)?)?)
@@ -189,18 +206,6 @@ impl BatchRun<'_> {
         Ok(())
     }
 
-    fn oracle_answer(&mut self, trial: &Trial, oracle: &mut Stream) -> Result<String> {
-        let Some(cache) = self.comparison.cache.as_ref().filter(|_| trial.is_large) else {
-            return oracle.next(trial);
-        };
-        let entry = cache.entry(&trial.line);
-        if let Some(answer) = entry.read() {
-            self.tally.cached += 1;
-            return Ok(answer);
-        }
-        oracle.next(trial).inspect(|answer| entry.write(answer))
-    }
-
     /// Holds the oracles against each other and against a stored case's claims.
     fn take_references(
         &mut self,
@@ -217,7 +222,7 @@ impl BatchRun<'_> {
             self.oracles_answered[1] += 1;
             self.sampler.offer(trial, &paper.line, true);
             let answers = (Answer::parse(&fast.line)?, Answer::parse(&paper.line)?);
-            if let Some(difference) = difference::answers(&trial.names, &answers.0, &answers.1)
+            if let Some(difference) = difference::answers(trial.keys(), &answers.0, &answers.1)
                 && !fast.is_refusal()
             {
                 let (name, case) = (difference.name, excerpt(&trial.line, 300));
@@ -274,11 +279,8 @@ impl BatchRun<'_> {
             _ => self.tally.compare(trial.source),
         }
         if was_answered {
-            for &name in trial.names.iter().filter(|_| fast.error.is_none()) {
-                self.names[name as usize] += 1;
-            }
-            for name in trial.family_names().iter().filter(|_| fast.error.is_none()) {
-                self.tally.name(name.as_str(), 1);
+            for key in trial.keys().filter(|_| fast.error.is_none()) {
+                self.tally.name(key, 1);
             }
             measure(&mut self.tally, trial, fast)?;
         }
@@ -290,8 +292,7 @@ impl BatchRun<'_> {
         for occurrence in runner.occurrences.drain(..) {
             let alike = |failure: &&mut FailedCase| {
                 let seen = &failure.occurrence;
-                (seen.position, seen.symptom.signature())
-                    == (occurrence.position, occurrence.symptom.signature())
+                seen.position == occurrence.position && seen.symptom.is_like(&occurrence.symptom)
             };
             if let Some(known) = occurrence.symptom.known {
                 self.known.push((occurrence.position, known));
@@ -309,13 +310,6 @@ impl BatchRun<'_> {
 
     fn into_outcome(mut self, trials: Vec<Trial>, error: Option<anyhow::Error>) -> Outcome {
         let engines = self.comparison.engines;
-        for (name, &cases) in Name::ALL
-            .iter()
-            .zip(&self.names)
-            .filter(|&(_, &cases)| cases > 0)
-        {
-            self.tally.name(name.as_str(), cases);
-        }
         let oracles = [&engines.oracle]
             .into_iter()
             .chain(engines.paper_oracle())

@@ -4,19 +4,20 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::candidates::Candidate;
-use super::judge::{Judge, Reference, Verdict};
-use super::symptom::Symptom;
-use super::witnessed;
+use crate::candidates::Candidate;
 use crate::engine::{Limit, Oracle, Process, Session};
 use crate::findings::Kind;
 use crate::interrupt::Halt;
+use crate::judge::{Judge, Reference, Symptom, Verdict};
 use crate::trial::Trial;
 
 /// The limit on an answer that is only read to get past it.
 const PASSING_LIMIT: usize = 1 << 28;
 /// The most timeouts that the search for the cases before a divergence may wait out.
 const HISTORY_TIMEOUTS: u32 = 4;
+
+/// A smaller case that still goes wrong, and how.
+pub type Shrunk = (Trial, Symptom);
 
 /// Tries cases on one candidate. A known divergence counts as no symptom.
 pub struct Reproducer<'a> {
@@ -50,13 +51,16 @@ impl<'a> Reproducer<'a> {
 
     pub fn reference(&mut self, trial: &Trial) -> Result<Reference> {
         let line = self.judge.oracle.answer(trial)?;
-        witnessed::reference(trial, line, &mut self.judge.oracle)
+        Reference::with_witness(trial, line, &mut self.judge.oracle)
     }
 
     /// Whether the case, as it is written, is in the candidate's domain.
     pub fn admits(&mut self, trial: &Trial) -> Result<bool> {
-        let admitted = (self.candidate.domain).admit(trial.clone(), &mut self.judge.oracle)?;
-        Ok(admitted.skip.is_none() && admitted.line == trial.line)
+        Ok(self
+            .candidate
+            .domain
+            .replacement(trial, &mut self.judge.oracle)?
+            .is_none())
     }
 
     /// Tries the case as the whole input of a fresh process.

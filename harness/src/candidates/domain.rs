@@ -7,7 +7,8 @@ use numsg_cases::{Argument, Case, Family, FamilyCase, Form, Name, Natural};
 
 use crate::answer::Answer;
 use crate::engine::Oracle;
-use crate::trial::Trial;
+use crate::options::{GENERATORS, Options};
+use crate::trial::{Semigroup, Subject, Trial};
 
 const OTHER_FORM: &str = "its form is not in --forms, and it cannot be rewritten";
 const AN_ERROR: &str = "its right answer is an error, and the candidate takes valid input only";
@@ -24,63 +25,77 @@ const MAX_COMMAND_BYTES: u64 = 100_000;
 
 /// What `--command` gives its program.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Passed {
+enum Passed {
     AsArguments,
     OnStandardInput,
 }
 
 pub struct Domain {
-    pub forms: Vec<Form>,
-    pub valid_only: bool,
-    pub max_generators: Option<u64>,
-    pub needs_ask: bool,
+    forms: Vec<Form>,
+    valid_only: bool,
+    max_generators: Option<u64>,
+    needs_ask: bool,
     /// Where the candidate sees only the generators of a case, how it gets them.
-    pub generators_only: Option<Passed>,
+    generators_only: Option<Passed>,
 }
 
 impl Domain {
-    fn has_every_form(&self) -> bool {
-        Form::ALL.iter().all(|form| self.forms.contains(form))
+    pub fn new(options: &Options) -> Self {
+        let passed = |command: &String| match command.contains(GENERATORS) {
+            true => Passed::AsArguments,
+            false => Passed::OnStandardInput,
+        };
+        Self {
+            forms: options.forms(),
+            valid_only: options.valid_only || options.command.is_some(),
+            max_generators: options.max_generators,
+            needs_ask: options.has_ask(),
+            generators_only: options.command.as_ref().map(passed),
+        }
     }
 
-    /// The trial as it is to be sent, or with the reason to skip it.
-    pub fn admit(&self, trial: Trial, oracle: &mut Oracle) -> Result<Trial> {
-        if trial.skip.is_some() {
-            return Ok(trial);
-        }
-        if let Some(case) = &trial.family {
-            let reason = self.excludes_family(case, &trial, oracle)?;
-            return Ok(reason.map_or(trial, Trial::skipped));
-        }
-        let Some(given) = trial.given else {
-            return Ok(match (self.valid_only, self.has_every_form()) {
-                (true, _) => Trial::skipped(AN_ERROR),
-                (false, false) => Trial::skipped(OTHER_FORM),
-                (false, true) => trial,
-            });
+    /// What takes the place of a trial outside the domain: one that is rewritten, or skipped.
+    pub fn replacement(&self, trial: &Trial, oracle: &mut Oracle) -> Result<Option<Trial>> {
+        let takes_n = |name: &Name| name.argument() == Some(Argument::N);
+        let mut rewritten = None;
+        let reason = match &trial.subject {
+            Subject::Skipped(_) => None,
+            Subject::Malformed(_) if self.valid_only => Some(AN_ERROR),
+            Subject::Malformed(_) => Form::ALL
+                .iter()
+                .any(|it| !self.forms.contains(it))
+                .then_some(OTHER_FORM),
+            _ if trial.keys().next().is_none() && (self.needs_ask || self.valid_only) => {
+                Some(EMPTY_ASK)
+            }
+            Subject::Family(case) => self.excludes_family(case, trial, oracle)?,
+            Subject::Semigroup(given)
+                if self.generators_only.is_some()
+                    && given.n.is_some()
+                    && trial.names().iter().any(takes_n) =>
+            {
+                Some(HAS_N)
+            }
+            Subject::Semigroup(given) | Subject::Huge(given) => {
+                rewritten = self.rewrite(trial, given, oracle)?;
+                self.excludes(rewritten.as_ref().unwrap_or(trial), oracle)?
+            }
         };
-        if trial.names.is_empty() && (self.needs_ask || self.valid_only) {
-            return Ok(Trial::skipped(EMPTY_ASK));
-        }
+        Ok(reason.map(Trial::skipped).or(rewritten))
+    }
+
+    fn rewrite(
+        &self,
+        trial: &Trial,
+        given: &Semigroup,
+        oracle: &mut Oracle,
+    ) -> Result<Option<Trial>> {
         // The large cases come in every form, and are too long to rewrite.
         let may_change = !trial.is_large && (self.valid_only || !self.forms.contains(&given.form));
-        let takes_n = |name: &Name| name.argument() == Some(Argument::N);
-        if self.generators_only.is_some() && given.n.is_some() && trial.names.iter().any(takes_n) {
-            return Ok(Trial::skipped(HAS_N));
-        }
-        let trial = match may_change {
-            true => self.rewrite(trial, oracle)?,
-            false => trial,
+        let Some(original) = may_change.then(|| trial.case()).flatten() else {
+            return Ok(None);
         };
-        Ok(match self.excludes(&trial, oracle)? {
-            Some(reason) => Trial::skipped(reason),
-            None => trial,
-        })
-    }
-
-    fn rewrite(&self, trial: Trial, oracle: &mut Oracle) -> Result<Trial> {
-        let original = <Case>::parse(trial.line.as_bytes())?;
-        let mut case = original.clone();
+        let mut case = Case::clone(&original);
         if !self.forms.contains(&case.form)
             && let Some((form, numbers)) = self.in_our_form(&case, oracle)?
         {
@@ -90,15 +105,14 @@ impl Domain {
             let mut seen = HashSet::from([Natural::from(0_u64)]);
             case.numbers.retain(|x| seen.insert(x.clone()));
         }
-        if case == original {
-            return Ok(trial);
-        }
-        let Trial { line, given, .. } = Trial::from_case(&case);
-        Ok(Trial {
-            line,
-            given,
-            ..trial
-        })
+        Ok((case != *original).then(|| {
+            let Trial { line, subject, .. } = Trial::from_case(case);
+            Trial {
+                line,
+                subject,
+                ..trial.clone()
+            }
+        }))
     }
 
     /// The oracle's list for the same semigroup, in the first of our forms that is short enough.
@@ -107,7 +121,7 @@ impl Domain {
         case: &Case,
         oracle: &mut Oracle,
     ) -> Result<Option<(Form, Vec<Natural>)>> {
-        let mut ask = |name| oracle.numbers(case, name);
+        let mut ask = |name| oracle.numbers(case, &[name]);
         if self.forms.contains(&Form::Generators) {
             return Ok(ask(Name::MinimalGenerators)?.map(|list| (Form::Generators, list)));
         }
@@ -128,7 +142,7 @@ impl Domain {
     }
 
     fn excludes(&self, trial: &Trial, oracle: &mut Oracle) -> Result<Option<&'static str>> {
-        let Some(given) = trial.given else {
+        let Some(given) = trial.semigroup() else {
             return Ok(None);
         };
         let generators = match given.form {
@@ -163,9 +177,7 @@ impl Domain {
         };
         let mut seen = HashSet::from([Natural::from(0_u64)]);
         Ok(
-            if case.names().is_empty() && (self.needs_ask || self.valid_only) {
-                Some(EMPTY_ASK)
-            } else if (self.max_generators).is_some_and(|most| generators.len() as u64 > most) {
+            if (self.max_generators).is_some_and(|most| generators.len() as u64 > most) {
                 Some(MANY_GENERATORS)
             } else if self.valid_only && is_error(trial, oracle)? {
                 Some(AN_ERROR)

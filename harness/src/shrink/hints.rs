@@ -1,16 +1,17 @@
 //! The options that would declare a finding's case to be outside the candidate's domain.
 
-use numsg_cases::{FamilyName, Form, Name, Request};
+use numsg_cases::{FamilyName, Form, Name};
 
-use super::judge::Reference;
 use crate::findings::{Divergence, Kind};
+use crate::judge::Reference;
+use crate::trial::{Subject, Trial};
 
 /// Shrinking leaves only what a failure needs, so what is left in the case suggests the option.
-pub fn suggest(finding: &Divergence, reference: &Reference) -> Vec<String> {
+pub fn suggest(finding: &Divergence, minimal: &Trial, reference: &Reference) -> Vec<String> {
     let valid_only = "if the implementation takes only valid input, pass --valid-only";
-    let case = match <Request>::parse(finding.minimal.0.as_bytes()) {
-        Ok(Request::Semigroup(case)) => case,
-        Ok(Request::Family(_)) if reference.error.is_none() => {
+    let case = match (minimal.case(), &minimal.subject) {
+        (Some(case), _) => case,
+        (_, Subject::Family(_)) if reference.error.is_none() => {
             let gave_values = finding.name().and_then(FamilyName::parse).is_some();
             let hint = "if it answers no family, give --ask the invariants that it does answer";
             return (!gave_values)

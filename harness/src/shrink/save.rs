@@ -6,14 +6,14 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use numsg_cases::Request;
 use serde_json::json;
 
-use super::judge::Reference;
 use crate::answer::Answer;
 use crate::digest::Digest;
 use crate::findings::{Divergence, Kind};
+use crate::judge::Reference;
 use crate::sources::VERBATIM;
+use crate::trial::{Subject, Trial};
 
 /// How the note of a saved case begins. `--known` reads the rest: "KIND", or "KIND in NAME".
 const NOTE: &str = "saved from a finding: ";
@@ -33,13 +33,14 @@ pub fn prepare(folder: &Path) -> Result<()> {
 }
 
 /// One line of a corpus: the case, with the oracle's answer as `expect`.
-pub fn stored_case(line: &str, reference: &Reference, finding: &Divergence) -> Result<String> {
+pub fn stored_case(trial: &Trial, reference: &Reference, finding: &Divergence) -> Result<String> {
     // An engine may fail on the exact text of a line, so that is kept.
-    let mut text = match <Request>::parse(line.as_bytes()) {
-        Ok(Request::Semigroup(case)) if case.to_string() == line => line.to_owned(),
-        Ok(Request::Family(case)) if case.to_string() == line => line.to_owned(),
-        _ => json!({ VERBATIM: line }).to_string(),
+    let usual = match &trial.subject {
+        Subject::Family(case) => Some(case.to_string()),
+        _ => trial.case().map(|case| case.to_string()),
     };
+    let mut text = (usual.filter(|line| *line == trial.line))
+        .unwrap_or_else(|| json!({ VERBATIM: trial.line }).to_string());
     if !reference.is_refusal() {
         text.pop();
         let answer = Answer::parse(&reference.line)?;

@@ -4,14 +4,13 @@ use anyhow::Result;
 use numsg_cases::Form;
 
 use super::batch::FailedCase;
-use super::candidates::Engines;
-use super::minimise::{Minimiser, describe, reported};
-use super::options::Options;
-use super::save;
 use super::stop_rule::StopRule;
-use super::symptom::Symptom;
+use crate::candidates::Engines;
 use crate::findings::{Divergence, Kind, Report};
 use crate::interrupt::Halted;
+use crate::judge::Symptom;
+use crate::options::Options;
+use crate::shrink::{Minimiser, describe, reported, save};
 use crate::trial::Trial;
 
 /// How many cases with one signature are shrunk whatever they look like. After those, a case is
@@ -31,7 +30,9 @@ impl Class {
     fn of(trial: &Trial) -> Self {
         let bits = |x: u128| u128::BITS - x.leading_zeros();
         Self {
-            by_generators: trial.given.is_some_and(|it| it.form == Form::Generators),
+            by_generators: trial
+                .semigroup()
+                .is_some_and(|it| it.form == Form::Generators),
             magnitude: (trial.size.and_then(|it| it.conductor)).map(|c| bits(bits(c).into())),
             is_large: trial.is_large,
         }
@@ -76,7 +77,7 @@ impl<'a> Triage<'a> {
         );
         let (class, difference) = (Class::of(trial), symptom.difference.as_deref());
         let alike: Vec<_> = (self.shrunk.iter())
-            .filter(|it| it.symptom.signature() == symptom.signature())
+            .filter(|it| it.symptom.is_like(symptom))
             .collect();
         let of_class = || alike.iter().filter(|it| it.class == class);
         let has_met = |it: &&&Shrunk| {

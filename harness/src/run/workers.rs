@@ -14,10 +14,10 @@ use anyhow::Result;
 
 use super::batch::{Comparison, Outcome};
 use super::kernel_sample::Sampler;
-use super::options::Options;
 use super::triage::Triage;
 use crate::findings::Report;
 use crate::interrupt::{self, Halted};
+use crate::options::Options;
 use crate::sources::Batches;
 
 /// How many batches each worker may be ahead of the oldest that is unfinished.

@@ -4,13 +4,12 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::candidates::Candidate;
-use super::judge::{Judge, Reference, Verdict};
-use super::symptom::Symptom;
 use crate::answer::Answer;
+use crate::candidates::Candidate;
 use crate::engine::{Fault, Limit, Session};
 use crate::findings::Kind;
 use crate::interrupt::Halt;
+use crate::judge::{Judge, Reference, Symptom, Verdict};
 use crate::trial::Trial;
 
 /// How many wrong answers with no id are rechecked, in case they answer another case. Each recheck
@@ -81,7 +80,7 @@ impl<'a> Runner<'a> {
         let mut reply = self.receive(position, limit)?;
         let mut verdict = self.judge.verdict(trial, reference, &reply)?;
         // With no id, the answer to another case looks like a wrong answer to this one.
-        let needs_recheck = trial.id.is_none()
+        let needs_recheck = trial.id().is_none()
             && self.rechecks < MAX_RECHECKS
             && matches!(&verdict, Verdict::Diverged(symptom) if symptom.kind == Kind::Mismatch);
 
@@ -175,10 +174,10 @@ impl<'a> Runner<'a> {
             return Ok(Some(fault));
         }
         let repeats = |line: &&String| {
-            previous.id.is_some()
-                && previous.id != current.id
+            previous.id().is_some()
+                && previous.id() != current.id()
                 && Answer::parse(line)
-                    .is_ok_and(|answer| answer.string("id").as_deref() == previous.id.as_deref())
+                    .is_ok_and(|answer| answer.string("id").as_deref() == previous.id())
         };
         Ok(reply
             .as_ref()

@@ -1,17 +1,23 @@
 //! From one failed case to its findings: confirmed alone, shrunk, given a replay and saved.
 
-use anyhow::Result;
-use numsg_cases::Request;
+mod family;
+mod hints;
+mod large;
+mod reproduce;
+pub mod save;
+mod semigroup;
 
-use super::candidates::Candidate;
-use super::narrow::narrow;
-use super::options::Options;
-use super::reproduce::Reproducer;
-use super::symptom::Symptom;
-use super::{hints, save, shrink, shrink_family};
+use anyhow::Result;
+
+pub use reproduce::Reproducer;
+
+use self::reproduce::Shrunk;
+use crate::candidates::Candidate;
 use crate::findings::{CaseLine, Divergence, Kind};
+use crate::judge::Symptom;
+use crate::options::Options;
 use crate::text::excerpt;
-use crate::trial::Trial;
+use crate::trial::{Subject, Trial};
 
 /// How many of the cases before a divergence are shown, where no replay of them brings it back.
 const UNPROVEN_HISTORY: usize = 5;
@@ -50,63 +56,62 @@ impl<'a> Minimiser<'a> {
     ) -> Result<()> {
         self.reproducer.closes_input = symptom.kind == Kind::Garbage;
         let is_alike = |seen: &Symptom| (seen.kind, seen.name()) == (symptom.kind, symptom.name());
-        let mut shrunk = None;
+        let (mut shrunk, mut history) = (None, Vec::new());
         if trial.is_large {
             finding.replay = self.options.large_command();
-            shrunk = narrow(&mut self.reproducer, trial, symptom)?;
+            shrunk = large::shrink(&mut self.reproducer, trial, symptom)?;
         } else if let Some(alone) = self.reproducer.alone(trial)?.filter(is_alike) {
             describe(finding, &alone);
-            shrunk = match &trial.family {
-                Some(case) => shrink_family::shrink(&mut self.reproducer, case, &alone)?,
-                None => self.shrink(finding, trial, &alone)?,
+            shrunk = match &trial.subject {
+                Subject::Semigroup(_) | Subject::Huge(_) => self.shrink(finding, trial, &alone)?,
+                Subject::Family(case) => family::shrink(&mut self.reproducer, case, &alone)?,
+                Subject::Malformed(_) | Subject::Skipped(_) => None,
             };
         } else {
             finding.repeats_alone = false;
             let recent = &before[before.len().saturating_sub(UNPROVEN_HISTORY)..];
-            let history = self.reproducer.history(before, trial, symptom)?;
-            let history = history.as_deref().unwrap_or(recent).iter();
-            finding.before = history.map(|it| CaseLine(it.line.clone())).collect();
+            let proven = self.reproducer.history(before, trial, symptom)?;
+            history = proven.unwrap_or_else(|| recent.to_vec());
+            finding.before = history.iter().map(|it| CaseLine(it.line.clone())).collect();
         }
-        match shrunk {
-            Some((line, symptom)) => {
-                describe(finding, &symptom);
-                self.finish(finding, &line, trial)
-            }
-            None => self.finish(finding, &trial.line, trial),
+        if let Some((_, symptom)) = &shrunk {
+            describe(finding, symptom);
         }
+        let minimal = shrunk.as_ref().map_or(trial, |it| &it.0);
+        self.finish(finding, &history, minimal, trial)
     }
 
-    /// Shrinks the case, and then again with the result set aside. A second result that is far from
+    /// Shrinks the case, and then again with the result excluded. A second result that is far from
     /// the first has another cause, which the first would have hidden.
     fn shrink(
         &mut self,
         finding: &Divergence,
         trial: &Trial,
         symptom: &Symptom,
-    ) -> Result<Option<(String, Symptom)>> {
-        let mut aside = Vec::new();
-        let mut shrunk = shrink::shrink(&mut self.reproducer, trial, symptom, &aside)?;
+    ) -> Result<Option<Shrunk>> {
+        let mut excluded = Vec::new();
+        let mut shrunk = semigroup::shrink(&mut self.reproducer, trial, symptom, &excluded)?;
         let looks_further = !self.options.fail_fast && symptom.kind != Kind::Timeout;
         while looks_further
-            && aside.len() + 1 < MAX_CAUSES
-            && let Some((line, seen)) = &shrunk
-            && let Some(generators) = shrink::minimal_generators(line)
-            && !shrink::is_near(&trial.line, line)
+            && excluded.len() + 1 < MAX_CAUSES
+            && let Some((minimal, seen)) = &shrunk
+            && let Some(generators) = semigroup::minimal_generators(minimal)
+            && !semigroup::is_near(trial, minimal)
         {
-            aside.push(generators);
-            let next = shrink::shrink(&mut self.reproducer, trial, symptom, &aside)?;
-            if shrink::is_near(next.as_ref().map_or(&trial.line, |it| &it.0), line) {
+            excluded.push(generators);
+            let next = semigroup::shrink(&mut self.reproducer, trial, symptom, &excluded)?;
+            if semigroup::is_near(next.as_ref().map_or(trial, |it| &it.0), minimal) {
                 break;
             }
             let mut other = Divergence {
-                case: CaseLine(line.clone()),
+                case: CaseLine(minimal.line.clone()),
                 source: "shrinking".to_owned(),
                 origin: None,
                 differences_met: seen.difference.iter().map(|it| (**it).clone()).collect(),
                 ..finding.clone()
             };
             describe(&mut other, seen);
-            self.finish(&mut other, line, trial)?;
+            self.finish(&mut other, &[], minimal, trial)?;
             self.others.push(other);
             shrunk = next;
         }
@@ -114,19 +119,22 @@ impl<'a> Minimiser<'a> {
     }
 
     /// Gives the finding its minimal case, and the hints, the replay and the file for that case.
-    fn finish(&mut self, finding: &mut Divergence, minimal: &str, trial: &Trial) -> Result<()> {
-        finding.minimal = reported(trial, minimal);
-        let history = finding.before.clone();
-        let lines: Vec<_> = (history.iter().map(|case| case.0.as_str()))
-            .chain([minimal])
-            .collect();
+    fn finish(
+        &mut self,
+        finding: &mut Divergence,
+        history: &[&Trial],
+        minimal: &Trial,
+        trial: &Trial,
+    ) -> Result<()> {
+        finding.minimal = reported(trial, &minimal.line);
+        let cases = [history, &[minimal]].concat();
+        let lines: Vec<_> = cases.iter().map(|case| &case.line).collect();
         if self.options.is_outside() && !trial.is_large {
-            let reference = self.reproducer.reference(&Trial::from_line(minimal))?;
-            finding.hints = hints::suggest(finding, &reference);
+            finding.hints = hints::suggest(finding, minimal, &self.reproducer.reference(minimal)?);
         }
         if lines.iter().map(|line| line.len()).sum::<usize>() <= REPLAY_BYTES {
-            let is_case = |line: &&str| <Request>::parse(line.as_bytes()).is_ok();
-            let reader = match !self.candidate.is_paper && lines.iter().all(is_case) {
+            let is_case = |it: &&Trial| !matches!(it.subject, Subject::Malformed(_));
+            let reader = match !self.candidate.is_paper && cases.iter().all(is_case) {
                 true => self.options.replay_command(),
                 false => self.candidate.engine.to_string(),
             };
@@ -134,12 +142,11 @@ impl<'a> Minimiser<'a> {
         }
         if let Some(folder) = &self.options.save {
             let mut text = String::new();
-            for line in lines {
+            for case in cases {
                 text += &if trial.is_large {
-                    save::with_note(line, finding)
+                    save::with_note(&case.line, finding)
                 } else {
-                    let reference = self.reproducer.reference(&Trial::from_line(line))?;
-                    save::stored_case(line, &reference, finding)?
+                    save::stored_case(case, &self.reproducer.reference(case)?, finding)?
                 };
             }
             let path = save::write(folder, finding.kind, &text)?;

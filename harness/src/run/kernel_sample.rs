@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::candidates::Engines;
+use crate::candidates::Engines;
 use crate::digest::Digest;
 use crate::engine::Oracle;
 use crate::prover::{self, Engine, Sample};
@@ -35,7 +35,7 @@ impl Sampler {
         }
         let key = self
             .seed
-            .and(trial.id.as_ref().unwrap_or(&trial.line))
+            .and(trial.id().unwrap_or(&trial.line))
             .and([u8::from(is_paper)])
             .value();
         // The exhaustive cases are many and all alike, and would otherwise fill the sample.
@@ -56,7 +56,7 @@ impl Sampler {
                 } else {
                     Engine::Fast
                 },
-                case: trial.line.clone(),
+                trial: trial.clone(),
                 answer: answer.to_owned(),
             };
             if prover::is_cheap(&sample) {
@@ -84,10 +84,12 @@ impl Sampler {
                 Engine::Paper => paper.as_mut(),
             };
             if let Some(oracle) = oracle {
+                let trial = Trial::from_line(&case);
+                let answer = oracle.answer(&trial)?;
                 let probe = Sample {
                     engine,
-                    answer: oracle.ask(&case)?,
-                    case,
+                    trial,
+                    answer,
                 };
                 samples.extend(Some(probe).filter(prover::is_cheap));
             }

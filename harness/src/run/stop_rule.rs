@@ -1,7 +1,7 @@
 //! How much may go wrong before a run stops.
 
-use super::symptom::Symptom;
 use crate::findings::Kind;
+use crate::judge::Symptom;
 
 /// Divergent cases of any kind.
 const MAX_CASES: u32 = 1000;

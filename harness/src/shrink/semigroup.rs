@@ -7,12 +7,12 @@ use std::collections::HashSet;
 use std::time::Instant;
 
 use anyhow::Result;
-use numsg_cases::{Case, Form, Name};
+use numsg_cases::{Form, Name};
 
-use super::reproduce::Reproducer;
-use super::symptom::Symptom;
+use super::reproduce::{Reproducer, Shrunk};
 use crate::digest::Digest;
 use crate::findings::Kind;
+use crate::judge::Symptom;
 use crate::sources::{Model, NoModel, NumericCase, tree};
 use crate::trial::Trial;
 
@@ -29,14 +29,14 @@ const TIMEOUT_EFFORT: u32 = 3;
 const SMALLEST_GENUS: u32 = 5;
 
 /// A smaller case in the candidate's domain with the same symptom as a fresh process's first, if
-/// one is found. It is none of the semigroups with the minimal generators in `aside`.
+/// one is found. It is none of the semigroups with the minimal generators in `excluded`.
 pub fn shrink(
     reproducer: &mut Reproducer,
     trial: &Trial,
     wanted: &Symptom,
-    aside: &[Vec<u128>],
-) -> Result<Option<(String, Symptom)>> {
-    let Some(original) = parse(&trial.line) else {
+    excluded: &[Vec<u128>],
+) -> Result<Option<Shrunk>> {
+    let Some(original) = numeric(trial) else {
         return Ok(None);
     };
     let run = |reproducer: &mut Reproducer, fresh_each_time| {
@@ -46,7 +46,7 @@ pub fn shrink(
                 .then(|| Instant::now() + reproducer.timeout / TIMEOUT_MARGIN * TIMEOUT_EFFORT),
             reproducer,
             wanted,
-            aside,
+            excluded,
             fresh_each_time,
             best: original.clone(),
             seen: None,
@@ -62,49 +62,42 @@ pub fn shrink(
             let shrunk = run(reproducer, true);
             reproducer.timeout /= TIMEOUT_MARGIN;
             // The message gives the limit that the options set.
-            Ok(shrunk?.map(|(line, seen)| {
-                (
-                    line,
-                    Symptom {
-                        message: wanted.message.clone(),
-                        ..seen
-                    },
-                )
-            }))
+            let message = wanted.message.clone();
+            Ok(shrunk?.map(|(trial, seen)| (trial, Symptom { message, ..seen })))
         }
         // A kept process cannot show a missing or extra line.
         Kind::Garbage => run(reproducer, true),
         // It is quicker for the rest, though its state may mislead.
         _ => {
-            if let Some((line, _)) = run(reproducer, false)?
-                && let Some(seen) = reproducer.alone(&Trial::from_line(&line))?
-                && seen.signature() == wanted.signature()
+            if let Some((shrunk, _)) = run(reproducer, false)?
+                && let Some(seen) = reproducer.alone(&shrunk)?
+                && seen.is_like(wanted)
             {
-                return Ok(Some((line, seen)));
+                return Ok(Some((shrunk, seen)));
             }
             run(reproducer, true)
         }
     }
 }
 
-fn parse(line: &str) -> Option<NumericCase> {
-    NumericCase::from_case(&Case::parse(line.as_bytes()).ok()?)
+fn numeric(trial: &Trial) -> Option<NumericCase> {
+    NumericCase::from_case(trial.case().as_deref()?)
 }
 
-/// The minimal generators of a line's semigroup, if it has one that can be modelled.
-pub fn minimal_generators(line: &str) -> Option<Vec<u128>> {
-    let case = parse(line)?;
+/// The minimal generators of a trial's semigroup, if it has one that can be modelled.
+pub fn minimal_generators(trial: &Trial) -> Option<Vec<u128>> {
+    let case = numeric(trial)?;
     Some(Model::of(case.form, &case.list).ok()?.generators().to_vec())
 }
 
-/// Whether a line's semigroup is about as small as a shrunk case. Generators that shrinking kept
+/// Whether a trial's semigroup is about as small as a shrunk case. Generators that shrinking kept
 /// count even where they are redundant, since the failure needs them.
-pub fn is_near(line: &str, shrunk: &str) -> bool {
-    let kept = match parse(shrunk) {
+pub fn is_near(trial: &Trial, shrunk: &Trial) -> bool {
+    let kept = match numeric(shrunk) {
         Some(case) if case.form == Form::Generators => Some(case.list),
         _ => minimal_generators(shrunk),
     };
-    (minimal_generators(line).zip(kept)).is_some_and(|(other, kept)| {
+    (minimal_generators(trial).zip(kept)).is_some_and(|(other, kept)| {
         let largest = kept
             .iter()
             .max()
@@ -119,7 +112,7 @@ type Rebuild<'a> = &'a dyn Fn(&NumericCase, &[u128]) -> Option<NumericCase>;
 struct Shrinker<'a, 'b> {
     reproducer: &'a mut Reproducer<'b>,
     wanted: &'a Symptom,
-    aside: &'a [Vec<u128>],
+    excluded: &'a [Vec<u128>],
     fresh_each_time: bool,
     deadline: Option<Instant>,
     best: NumericCase,
@@ -132,7 +125,7 @@ struct Shrinker<'a, 'b> {
 }
 
 impl Shrinker<'_, '_> {
-    fn run(mut self) -> Result<Option<(String, Symptom)>> {
+    fn run(mut self) -> Result<Option<Shrunk>> {
         loop {
             let before = size(&self.best);
             self.reduce_question()?;
@@ -153,7 +146,7 @@ impl Shrinker<'_, '_> {
             if size(&self.best) == before {
                 return Ok(self
                     .seen
-                    .map(|seen| (self.best.to_case().to_string(), seen)));
+                    .map(|seen| (Trial::from_case(self.best.to_case()), seen)));
             }
         }
     }
@@ -328,7 +321,7 @@ impl Shrinker<'_, '_> {
         if !self.has_effort() || size(&case) >= size(&self.best) {
             return Ok(false);
         }
-        let mut trial = Trial::from_case(&case.to_case());
+        let mut trial = Trial::from_case(case.to_case());
         if !self.tried.insert(Digest::of(&trial.line).value()) {
             return Ok(false);
         }
@@ -339,9 +332,9 @@ impl Shrinker<'_, '_> {
             return Ok(false);
         };
         trial.size = model.as_ref().map(Model::size);
-        let is_aside =
-            model.is_some_and(|model| self.aside.iter().any(|it| it == model.generators()));
-        if is_aside || !self.reproducer.admits(&trial)? {
+        let is_excluded =
+            model.is_some_and(|model| self.excluded.iter().any(|it| it == model.generators()));
+        if is_excluded || !self.reproducer.admits(&trial)? {
             return Ok(false);
         }
         let starts = self.reproducer.starts;
@@ -355,9 +348,7 @@ impl Shrinker<'_, '_> {
             + COST_OF_ATTEMPT
             + COST_OF_START * u128::from(self.reproducer.starts - starts)
             + COST_OF_TIMEOUT * u128::from(timed_out);
-        let is_same = seen
-            .as_ref()
-            .is_some_and(|it| it.signature() == self.wanted.signature());
+        let is_same = seen.as_ref().is_some_and(|it| it.is_like(self.wanted));
         if is_same {
             (self.best, self.seen) = (case, seen);
         }

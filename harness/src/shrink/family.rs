@@ -5,9 +5,9 @@ use std::mem::discriminant;
 use anyhow::Result;
 use numsg_cases::{FamilyCase, FamilyName};
 
-use super::reproduce::Reproducer;
-use super::symptom::Symptom;
+use super::reproduce::{Reproducer, Shrunk};
 use crate::findings::Kind;
+use crate::judge::Symptom;
 use crate::sources::families;
 use crate::trial::Trial;
 
@@ -17,7 +17,7 @@ pub fn shrink(
     reproducer: &mut Reproducer,
     case: &FamilyCase,
     wanted: &Symptom,
-) -> Result<Option<(String, Symptom)>> {
+) -> Result<Option<Shrunk>> {
     if wanted.kind == Kind::Timeout {
         return Ok(None);
     }
@@ -26,17 +26,18 @@ pub fn shrink(
     let smaller = families::smallest().map(|family| families::case(&family, &names));
     let mut itself = FamilyCase::new(case.family.clone());
     itself.ask = Some(names.clone());
-    let is_alike = |seen: &Symptom| seen.signature() == wanted.signature();
+    let is_alike = |seen: &Symptom| seen.is_like(wanted);
     for other in smaller.chain([itself]) {
-        let trial = Trial::from_family(&other);
-        if discriminant(&other.family) == discriminant(&case.family)
+        let is_same_kind = discriminant(&other.family) == discriminant(&case.family);
+        let trial = Trial::from_family(other);
+        if is_same_kind
             && reproducer.admits(&trial)?
             && reproducer
                 .quickly(&trial)?
                 .is_some_and(|seen| is_alike(&seen))
             && let Some(seen) = reproducer.alone(&trial)?.filter(is_alike)
         {
-            return Ok(Some((trial.line, seen)));
+            return Ok(Some((trial, seen)));
         }
     }
     Ok(None)

@@ -1,18 +1,19 @@
 //! Known divergences: findings that were saved, and that do not fail a run.
 
-use anyhow::Result;
-use numsg_cases::{Case, Name};
+use std::collections::BTreeSet;
 
-use super::symptom::Symptom;
+use anyhow::Result;
+use numsg_cases::Name;
+
 use crate::engine::Oracle;
 use crate::findings::Kind;
-use crate::trial::Trial;
+use crate::trial::{Subject, Trial};
 
 /// One saved finding. It covers every way to write its semigroup, at any `n` and `members`.
 pub struct Known {
     /// What [`identity`] gives for its case.
     pub identity: String,
-    /// It spares most other cases the question to the oracle.
+    /// With it, most other cases need no question to the oracle.
     pub multiplicity: Option<u128>,
     pub kind: Kind,
     /// For a mismatch, the invariant that may differ, or `error`.
@@ -22,10 +23,11 @@ pub struct Known {
 }
 
 impl Known {
-    pub fn covers(&self, symptom: &Symptom) -> bool {
-        self.kind == symptom.kind
-            && self.name.as_deref() == symptom.name()
-            && self.cause.as_ref().is_none_or(|it| *it == symptom.cause)
+    /// Whether a symptom with this signature is this divergence.
+    pub fn covers(&self, (kind, name, cause): (Kind, Option<&str>, &str)) -> bool {
+        self.kind == kind
+            && self.name.as_deref() == name
+            && self.cause.as_ref().is_none_or(|it| it == cause)
     }
 }
 
@@ -50,16 +52,18 @@ pub fn at<'a>(
 ///
 /// It comes from the oracle, since a mistake here could let a wrong answer pass.
 pub fn identity(trial: &Trial, oracle: &mut Oracle) -> Result<String> {
-    if let Some(case) = &trial.family {
+    if let Subject::Family(case) = &trial.subject {
         return Ok(format!("{:?}", case.family));
     }
-    let Ok(mut case) = <Case>::parse(trial.line.as_bytes()) else {
+    let Some(case) = trial.case() else {
         return Ok(trial.line.clone());
     };
-    if let Some(generators) = oracle.numbers(&case, Name::MinimalGenerators)? {
+    if let Some(generators) = oracle.numbers(&case, &[Name::MinimalGenerators])? {
         return Ok(format!("{generators:?}"));
     }
-    case.numbers.sort();
-    case.numbers.dedup();
-    Ok(format!("{} {:?}", case.form, case.numbers))
+    Ok(format!(
+        "{} {:?}",
+        case.form,
+        BTreeSet::from_iter(&case.numbers)
+    ))
 }

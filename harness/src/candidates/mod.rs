@@ -1,16 +1,20 @@
-//! Which engines a run compares.
+//! Which engines a run compares, and what each of them takes.
+
+mod domain;
+mod forced_paths;
+pub mod known;
 
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 use numsg_cases::{Form, Name};
 
-use super::domain::Domain;
-use super::forced_paths::{self, LATTICE, TABLE};
-use super::known::Known;
-use super::options::Options;
+use self::domain::Domain;
+use self::forced_paths::{LATTICE, TABLE};
+use self::known::Known;
 use crate::engine::Engine;
 use crate::installation;
+use crate::options::Options;
 use crate::trial::{Paths, Trial};
 
 const PAPER: &str = "--engine paper";
@@ -53,7 +57,9 @@ impl Share {
 
     fn has(self, trial: &Trial) -> bool {
         let by_at_most = |most| {
-            (trial.given).is_some_and(|it| it.form == Form::Generators && it.entries <= most)
+            trial
+                .semigroup()
+                .is_some_and(|it| it.form == Form::Generators && it.entries <= most)
         };
         let is_huge = |name| Name::HUGE.contains(name);
         match (self, trial.paths) {
@@ -62,7 +68,7 @@ impl Share {
             (Self::Kernel { .. }, Paths::None) => false,
             (Self::Table, Paths::All) if !trial.is_large => true,
             (Self::Table, _) => {
-                by_at_most(Self::MOST_GENERATORS) && trial.names.iter().all(is_huge)
+                by_at_most(Self::MOST_GENERATORS) && trial.names().iter().all(is_huge)
             }
             (Self::Lattice, Paths::One(turn)) if turn % 4 != 0 => false,
             (Self::Lattice, Paths::None) => false,
@@ -73,7 +79,7 @@ impl Share {
 
 impl Candidate {
     pub fn takes(&self, trial: &Trial) -> bool {
-        trial.skip.is_none() && self.share.has(trial) && (trial.for_paper || !self.is_paper)
+        trial.skip().is_none() && self.share.has(trial) && (trial.for_paper || !self.is_paper)
     }
 }
 
@@ -87,7 +93,7 @@ pub struct Engines {
 impl Engines {
     /// The one candidate that the options name, or else the port on each of its paths.
     pub fn new(args: &Options, oracle: Engine) -> Result<Self> {
-        let domain = Arc::new(args.domain());
+        let domain = Arc::new(Domain::new(args));
         let paper_oracle = oracle.with(PAPER)?;
         let oracle = match &args.port {
             _ if !args.allows_huge() || args.oracle.is_some() => oracle,

@@ -1,0 +1,114 @@
+//! The cases and the invariants that the options select, and those that they leave out.
+
+use numsg_cases::{FamilyName, Form, Name};
+
+use super::{Asked, Options};
+use crate::shard::Shard;
+use crate::sources::{self, Part, Selection};
+
+const CASES_FOR_ONE_HUGE: u64 = 50;
+
+impl Options {
+    fn runs(&self, part: Part) -> bool {
+        let has_names = match part {
+            Part::Stored => true,
+            Part::Families => !self.family_names().is_empty(),
+            Part::Exhaustive | Part::Random | Part::Huge | Part::Large => !self.names().is_empty(),
+        };
+        has_names && (self.only.is_empty() || self.only.contains(&part))
+    }
+
+    /// Whether the candidate gets generators past any table. An engine written for the first release
+    /// has never met them, so they must be asked for unless it is this very port.
+    pub fn allows_huge(&self) -> bool {
+        let is_asked_of_port = self.port.is_some() && self.ask.contains(&Asked::All);
+        self.is_ours() || is_asked_of_port || self.only.contains(&Part::Huge)
+    }
+
+    /// Whether the large cases run.
+    pub fn runs_large(&self) -> bool {
+        self.runs(Part::Large) && !self.is_short()
+    }
+
+    fn is_short(&self) -> bool {
+        self.quick || (self.only.is_empty() && self.cases < sources::ROUND)
+    }
+
+    /// Whether every engine is the project's own.
+    fn is_ours(&self) -> bool {
+        !self.is_outside() && self.port.is_none() && self.oracle.is_none()
+    }
+
+    /// What to ask of families. A program from outside may know none, and `all` leaves them out for
+    /// one that does not take every form.
+    pub(super) fn family_names(&self) -> Vec<FamilyName> {
+        let is_general = Form::ALL.iter().all(|it| self.forms().contains(it));
+        let is_all = match self.ask[..] {
+            [] => self.is_ours(),
+            _ => self.ask.contains(&Asked::All),
+        };
+        let is_asked = |&name: &FamilyName| {
+            (is_all && is_general) || self.ask.contains(&Asked::OfFamily(name))
+        };
+        let names = FamilyName::ALL.iter().copied().filter(is_asked);
+        names.filter(|_| self.command.is_none()).collect()
+    }
+
+    /// The invariants to compare. A program from outside may know only those of the first release.
+    pub(super) fn names(&self) -> Vec<Name> {
+        let is_asked = |&name: &Name| match self.ask[..] {
+            [] => self.is_ours() || Name::ORIGINAL.contains(&name),
+            _ => self.ask.contains(&Asked::All) || self.ask.contains(&Asked::One(name)),
+        };
+        Name::ALL.iter().copied().filter(is_asked).collect()
+    }
+
+    /// What these options leave out without saying so themselves, each with its reason.
+    pub fn left_out(&self) -> Vec<String> {
+        let mut steps = Vec::new();
+        if !self.is_outside() && self.oracle.is_some() {
+            steps.push("the paper engines, since --oracle names another oracle".to_owned());
+        }
+        if self.runs(Part::Large) && !self.runs_large() {
+            let cause = match self.quick {
+                true => "--quick is given",
+                false => "--cases asks for a shorter run than the default",
+            };
+            steps.push(format!("the large cases, since {cause}"));
+        }
+        if self.ask.is_empty() && self.names() != Name::ALL {
+            let step = "families and the invariants after the first eighteen; `--ask all` compares those too";
+            steps.push(step.to_owned());
+        }
+        steps
+    }
+
+    pub fn selection(&self, seed: u64) -> Selection {
+        Selection {
+            seed,
+            corpus: self.runs(Part::Stored).then(|| self.corpus.clone()),
+            columns: self.columns.clone(),
+            reading: self.limits.options(Form::Generators),
+            genus: self.runs(Part::Exhaustive).then_some(self.genus),
+            cases: if self.runs(Part::Random) {
+                self.cases
+            } else {
+                0
+            },
+            allows_huge: self.allows_huge(),
+            huge_cases: match self.runs(Part::Huge) && self.allows_huge() {
+                true => self.cases / CASES_FOR_ONE_HUGE,
+                false => 0,
+            },
+            large: self.runs_large(),
+            names: self.names(),
+            costly: (self.names().into_iter())
+                .filter(|&it| Name::SEARCHED.contains(&it) && !self.ask.contains(&Asked::One(it)))
+                .collect(),
+            families: (self.runs(Part::Families)).then_some(!self.is_short() && !self.is_outside()),
+            family_names: self.family_names(),
+            max_number: self.max_number.map_or(u128::MAX, u128::from),
+            shard: self.shard.unwrap_or(Shard::WHOLE),
+        }
+    }
+}
