@@ -25,10 +25,10 @@ impl SizedCase {
             return Self::Narrow(case);
         }
         let mut case = case.map(Natural::from);
-        for it in long {
-            match it.is_member {
-                true => case.members[it.place] = it.number,
-                false => case.numbers[it.place] = it.number,
+        for entry in long {
+            match entry.is_member {
+                true => case.members[entry.place] = entry.number,
+                false => case.numbers[entry.place] = entry.number,
             }
         }
         Self::Wide(case)

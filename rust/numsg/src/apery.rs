@@ -1,10 +1,14 @@
 //! Apéry sets at any number, read from the table at the multiplicity.
 
+use std::fmt::Debug;
+use std::iter::{self, FusedIterator};
 use std::ops::Range;
 
+use crate::flatten::flatten;
 use crate::generate::check_magnitude;
 use crate::listing::Listing;
-use crate::{Error, NumericalSemigroup};
+use crate::traits::Counted;
+use crate::{Error, ListIterator, NumericalSemigroup};
 
 /// An Apéry set is put in order of residue a slice at a time, so that memory does not grow with
 /// `n`. Each slice costs one walk through the set.
@@ -24,18 +28,16 @@ impl NumericalSemigroup {
     /// # Errors
     ///
     /// [`Error::TooLarge`] if `n` is 2^63 or more.
-    pub fn apery(&self, n: u64) -> Result<impl Iterator<Item = u64>, Error> {
+    pub fn apery(&self, n: u64) -> Result<impl ListIterator<Item = u64>, Error> {
         check_magnitude(n)?;
         let (m, least) = (self.multiplicity, self.ascending());
-        let (ready, listing) = if n == m {
-            (least, None)
-        } else {
-            (&[][..], Some(Listing::between(m, least, least, n)))
-        };
-        Ok(ready
-            .iter()
-            .copied()
-            .chain(listing.into_iter().flatten().flatten()))
+        let mut listing = (n != m).then(|| flatten(Listing::between(m, least, least, n)));
+        let mut at_multiplicity = least.iter().copied();
+        let elements = iter::from_fn(move || match &mut listing {
+            Some(listing) => listing.next(),
+            None => at_multiplicity.next(),
+        });
+        Ok(Counted::new(elements.fuse(), move || self.apery_len(n)))
     }
 
     /// The pairs of elements of [`apery`](Self::apery) that differ by a minimal generator. They are
@@ -50,7 +52,10 @@ impl NumericalSemigroup {
     /// # Errors
     ///
     /// As [`apery`](Self::apery).
-    pub fn apery_covers(&self, n: u64) -> Result<impl Iterator<Item = (u64, u64)>, Error> {
+    pub fn apery_covers(
+        &self,
+        n: u64,
+    ) -> Result<impl FusedIterator<Item = (u64, u64)> + Clone + Debug, Error> {
         // A member that precedes an element of the set is in the set too.
         Ok(self.apery(n)?.flat_map(|y| {
             let rests = (self.minimal_generators.iter()).map_while(move |&a| y.checked_sub(a));
@@ -80,14 +85,18 @@ impl NumericalSemigroup {
     ///
     /// [`Error::NotMember`] unless `n` is a non-zero member; [`Error::TooLarge`] if it is 2^63 or
     /// more.
-    pub fn apery_by_residue(&self, n: u64) -> Result<impl Iterator<Item = u64>, Error> {
+    pub fn apery_by_residue(&self, n: u64) -> Result<impl ListIterator<Item = u64>, Error> {
         if n == 0 || !self.contains(n) {
             return Err(Error::NotMember { n });
         }
         check_magnitude(n)?;
         let length = n.div_ceil(SLICES).min(LONGEST_SLICE);
         let starts = (0..n).step_by(length as usize);
-        Ok(starts.flat_map(move |start| self.apery_slice(n, start..n.min(start + length))))
+        let slice = move |start| self.apery_slice(n, start..n.min(start + length));
+        Ok(Counted::new(
+            flatten(starts.map(slice).map(Vec::into_iter)),
+            move || n,
+        ))
     }
 
     /// The least member congruent to each of `residues` modulo the member `n`.

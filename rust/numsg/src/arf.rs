@@ -1,14 +1,30 @@
 //! The multiplicity sequence, and the Arf closure, whose members are its partial sums.
 
-use std::{iter, mem};
+use std::iter::{self, FusedIterator};
+use std::mem;
 
-use crate::NumericalSemigroup;
+use crate::flatten::flatten;
+use crate::traits::Counted;
+use crate::{ListIterator, NumericalSemigroup};
 
 /// Equal terms of the multiplicity sequence.
+#[derive(Clone, Default)]
 struct Run {
     term: u64,
     count: u64,
 }
+
+impl Iterator for Run {
+    type Item = u64;
+
+    #[inline]
+    fn next(&mut self) -> Option<u64> {
+        self.count = self.count.checked_sub(1)?;
+        Some(self.term)
+    }
+}
+
+impl FusedIterator for Run {}
 
 impl NumericalSemigroup {
     /// The multiplicity `m`, then the sequence of the semigroup that `m` and each other generator
@@ -20,9 +36,9 @@ impl NumericalSemigroup {
     /// assert!(s.arf_closure().eq([6, 9, 20, 22, 23, 25]));
     /// # Ok::<(), numsg::Error>(())
     /// ```
-    pub fn multiplicity_sequence(&self) -> impl Iterator<Item = u64> {
-        let terms = (self.runs()).flat_map(|run| (0..run.count).map(move |_| run.term));
-        terms.chain([1])
+    pub fn multiplicity_sequence(&self) -> impl ListIterator<Item = u64> {
+        let terms = flatten(self.runs().chain([Run { term: 1, count: 1 }]));
+        Counted::new(terms, || self.multiplicity_sequence_len())
     }
 
     /// The length of [`multiplicity_sequence`](Self::multiplicity_sequence), found without listing
@@ -39,7 +55,7 @@ impl NumericalSemigroup {
 
     /// The minimal generators of the least Arf semigroup that holds this one, ascending. There are
     /// as many as the multiplicity.
-    pub fn arf_closure(&self) -> impl Iterator<Item = u64> {
+    pub fn arf_closure(&self) -> impl ListIterator<Item = u64> {
         // They are the least non-zero member of each residue. After m terms a run meets no new one.
         let m = self.multiplicity;
         let runs = self.runs().chain([Run { term: 1, count: m }]);
@@ -48,11 +64,12 @@ impl NumericalSemigroup {
             Some((1..=count.min(m)).map(move |index| start + index * term))
         });
         let mut is_met = vec![false; m as usize];
-        (members.flatten()).filter(move |x| !mem::replace(&mut is_met[(x % m) as usize], true))
+        let is_new = move |x: &u64| !mem::replace(&mut is_met[(x % m) as usize], true);
+        Counted::new(members.fuse().flatten().filter(is_new), move || m)
     }
 
     /// The terms above 1. As in Euclid's algorithm, two runs more than halve the term.
-    fn runs(&self) -> impl Iterator<Item = Run> {
+    fn runs(&self) -> impl Iterator<Item = Run> + Clone {
         let (mut term, mut others) = (self.multiplicity, self.minimal_generators.clone());
         iter::from_fn(move || {
             others.retain(|a| !a.is_multiple_of(term));

@@ -8,7 +8,7 @@ pub(crate) fn gcd(mut a: u64, mut b: u64) -> u64 {
 }
 
 /// The solutions `z` of `z * factor ≡ x` modulo a number that is coprime to the factor.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Congruence {
     /// The distance from each solution to the next.
     pub modulus: u64,

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use crate::arithmetic::gcd;
 use crate::generate::Generators;
 use crate::kernel::Kernel;
-use crate::{EntryWidth, Error, InstructionSet, Limit, NumericalSemigroup};
+use crate::{EntryWidth, Error, InstructionSet, IntoNumbers, Limit, NumericalSemigroup};
 
 /// Builds semigroups under chosen limits, or on a chosen path through the kernel.
 ///
@@ -88,25 +88,25 @@ impl Builder {
     }
 
     /// As [`NumericalSemigroup::from_generators`], with these settings.
-    pub fn generated_by(
+    pub fn generated_by<By>(
         &self,
-        generators: impl IntoIterator<Item = u64>,
+        generators: impl IntoNumbers<u64, By>,
     ) -> Result<NumericalSemigroup, Error> {
         self.sorted_generators(&sorted(generators))
     }
 
     /// As [`NumericalSemigroup::from_gaps`], with these settings.
-    pub fn with_gaps(
+    pub fn with_gaps<By>(
         &self,
-        gaps: impl IntoIterator<Item = u64>,
+        gaps: impl IntoNumbers<u64, By>,
     ) -> Result<NumericalSemigroup, Error> {
         self.sorted_gaps(&sorted(gaps))
     }
 
     /// As [`NumericalSemigroup::from_small_elements`], with these settings.
-    pub fn with_small_elements(
+    pub fn with_small_elements<By>(
         &self,
-        elements: impl IntoIterator<Item = u64>,
+        elements: impl IntoNumbers<u64, By>,
     ) -> Result<NumericalSemigroup, Error> {
         self.sorted_small_elements(&sorted(elements))
     }
@@ -233,8 +233,8 @@ impl Builder {
     }
 }
 
-fn sorted(numbers: impl IntoIterator<Item = u64>) -> Vec<u64> {
-    let mut numbers: Vec<u64> = numbers.into_iter().collect();
+fn sorted<By>(numbers: impl IntoNumbers<u64, By>) -> Vec<u64> {
+    let mut numbers: Vec<u64> = numbers.into_numbers().collect();
     numbers.sort_unstable();
     numbers.dedup();
     numbers

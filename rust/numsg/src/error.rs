@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// Why a semigroup, or a list of one, cannot be given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
     /// The generators share a factor, so they leave infinitely many gaps.
@@ -27,10 +27,15 @@ pub enum Error {
     },
     /// The work is past a limit.
     TooLarge(Limit),
+    /// A text is no list of generators.
+    Syntax {
+        /// Where it goes wrong, in characters from 1.
+        column: usize,
+    },
 }
 
 /// A limit on the size of a semigroup.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Limit {
     /// The multiplicity is above this value of [`max_multiplicity`](crate::Builder::max_multiplicity).
@@ -83,6 +88,10 @@ impl fmt::Display for Error {
             Self::NotMember { n } => write!(
                 f,
                 "n must be a non-zero member of the semigroup, and {n} is not"
+            ),
+            Self::Syntax { column } => write!(
+                f,
+                "expected a generator below 2^64 at character {column} of a list such as <4, 7, 10>"
             ),
             Self::TooLarge(Limit::Multiplicity(max)) => {
                 write!(f, "the multiplicity is above the limit of {max}")

@@ -102,7 +102,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
         if split(self.lower_bound).0 == E::UNKNOWN {
             return Ok(None);
         }
-        let (mut table, mut spare) = (unknown_entries::<E>(m)?, unknown_entries(m)?);
+        let (mut table, mut next) = (unknown_entries::<E>(m)?, unknown_entries(m)?);
         table[0] = E::from(0);
         let kernel = builder.kernel;
         let (share, mut last_pass) = (kernel.share(&table), None);
@@ -123,8 +123,8 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
                 } else if multiple == double && is_part_plus_member(&table, shift, later.clone()) {
                     break;
                 }
-                last_pass = Some(kernel.pass(&table, &mut spare, quotient, residue, share));
-                mem::swap(&mut table, &mut spare);
+                last_pass = Some(kernel.pass(&table, &mut next, quotient, residue, share));
+                mem::swap(&mut table, &mut next);
                 multiple = shift.checked_mul(2);
             }
         }

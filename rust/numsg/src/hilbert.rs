@@ -5,9 +5,10 @@
 
 use crate::budget::{Budget, reserve};
 use crate::integer::{add, subtract};
-use crate::{Error, Integer, Limit, NumericalSemigroup};
+use crate::{Error, Integer, Limit, ListIterator, NumericalSemigroup};
 
 /// The non-zero terms of a polynomial, ascending.
+#[derive(Clone)]
 struct Polynomial {
     exponents: Vec<u128>,
     /// Each is `width` words, in two's complement.
@@ -21,7 +22,7 @@ impl NumericalSemigroup {
     ///
     /// ```
     /// let s = numsg::NumericalSemigroup::from_generators([2, 3])?;
-    /// let terms = s.hilbert_numerator()?.map(|(exponent, it)| format!("{it:+}x^{exponent}"));
+    /// let terms = s.hilbert_numerator()?.map(|(exponent, c)| format!("{c:+}x^{exponent}"));
     /// assert!(terms.eq(["+1x^0", "-1x^6"]));
     /// # Ok::<(), numsg::Error>(())
     /// ```
@@ -31,7 +32,7 @@ impl NumericalSemigroup {
     /// [`Error::TooLarge`] past [`max_work`](crate::Builder::max_work).
     pub fn hilbert_numerator(
         &self,
-    ) -> Result<impl ExactSizeIterator<Item = (u128, Integer)> + use<>, Error> {
+    ) -> Result<impl ListIterator<Item = (u128, Integer)> + use<>, Error> {
         let mut budget = self.budget();
         // Each factor at most doubles the largest coefficient.
         let width = self.minimal_generators.len() / 64 + 1;
@@ -82,7 +83,7 @@ impl Polynomial {
     fn less_shifted(&self, shift: u128, budget: &Budget) -> Result<Self, Limit> {
         let mut product = Self::with_room(2 * self.exponents.len() as u64, self.width, budget)?;
         let (mut plain, mut shifted) = (0, 0);
-        while let Some(moved) = self.exponents.get(shifted).map(|it| it + shift) {
+        while let Some(moved) = self.exponents.get(shifted).map(|exponent| exponent + shift) {
             let unmoved = self.exponents.get(plain).copied().unwrap_or(u128::MAX);
             let coefficient = product.push(unmoved.min(moved));
             if unmoved <= moved {

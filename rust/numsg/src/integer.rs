@@ -4,21 +4,22 @@ use std::fmt;
 
 /// The largest power of ten in a word, and its number of zeros.
 const DECIMAL_BASE: u128 = 10_u128.pow(DECIMAL_DIGITS as u32);
-const DECIMAL_DIGITS: usize = 19;
+pub(crate) const DECIMAL_DIGITS: usize = 19;
 
-/// An integer of any size. It can be printed and converted, and has no arithmetic.
+/// An integer of any size. It is printed, parsed, ordered and converted, and has no arithmetic.
 ///
 /// ```
 /// let s = numsg::NumericalSemigroup::from_generators([6, 9, 20])?;
-/// assert_eq!(s.denumerant(60)?.to_i128(), Some(5));
+/// assert_eq!(u64::try_from(s.denumerant(60)?), Ok(5));
+/// assert!(s.denumerant(120)? > 5.into());
 /// assert_eq!(s.denumerant(10_u64.pow(12))?.to_string(), "462962962964814814815");
 /// # Ok::<(), numsg::Error>(())
 /// ```
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Integer {
-    is_negative: bool,
+    pub(crate) is_negative: bool,
     /// The absolute value, lowest word first, with no zero at the end.
-    words: Vec<u64>,
+    pub(crate) words: Vec<u64>,
 }
 
 impl Integer {
@@ -46,13 +47,18 @@ impl Integer {
 
     /// The value, if it fits.
     pub fn to_i128(&self) -> Option<i128> {
-        let size = (self.words.iter()).try_rfold(0_u128, |high, &word| {
-            Some(high.checked_mul(1 << 64)? + u128::from(word))
-        })?;
+        let size = self.unsigned_abs()?;
         match self.is_negative {
             true => 0_i128.checked_sub_unsigned(size),
             false => size.try_into().ok(),
         }
+    }
+
+    /// The absolute value, if it fits.
+    pub(crate) fn unsigned_abs(&self) -> Option<u128> {
+        (self.words.iter()).try_rfold(0_u128, |high, &word| {
+            Some(high.checked_mul(1 << 64)? + u128::from(word))
+        })
     }
 }
 
@@ -70,12 +76,6 @@ impl fmt::Display for Integer {
         let mut digits = groups.pop().unwrap_or(0).to_string();
         digits.extend((groups.iter().rev()).map(|group| format!("{group:0DECIMAL_DIGITS$}")));
         f.pad_integral(!self.is_negative, "", &digits)
-    }
-}
-
-impl fmt::Debug for Integer {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
     }
 }
 

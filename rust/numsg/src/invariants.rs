@@ -1,7 +1,8 @@
 //! The further invariants. Each is read from the table; none lists the gaps.
 
-use crate::NumericalSemigroup;
 use crate::listing::locate;
+use crate::traits::Counted;
+use crate::{ListIterator, NumericalSemigroup};
 
 impl NumericalSemigroup {
     /// The non-members `x` for which `x + s` is a member for every non-zero member `s`, ascending.
@@ -12,13 +13,14 @@ impl NumericalSemigroup {
     /// assert!(s.special_gaps().eq([4]));
     /// # Ok::<(), numsg::Error>(())
     /// ```
-    pub fn pseudo_frobenius(&self) -> impl Iterator<Item = i64> {
+    pub fn pseudo_frobenius(&self) -> impl ListIterator<Item = i64> {
         let (m, bits) = (self.multiplicity, self.maximal());
         let maximal = self.ascending().iter().filter(move |&&least| {
             let (index, bit) = locate(least % m);
             bits[index] & bit != 0
         });
-        maximal.map(move |least| least.cast_signed() - m.cast_signed())
+        let numbers = maximal.map(move |least| least.cast_signed() - m.cast_signed());
+        Counted::new(numbers, || self.semigroup_type())
     }
 
     /// The type: how many pseudo-Frobenius numbers there are.
@@ -29,15 +31,16 @@ impl NumericalSemigroup {
     }
 
     /// The gaps that can be added to give another numerical semigroup, ascending.
-    pub fn special_gaps(&self) -> impl Iterator<Item = u64> {
-        self.pseudo_frobenius()
-            .filter_map(|x| u64::try_from(x).ok())
-            .filter(|&gap| self.contains(2 * gap))
+    pub fn special_gaps(&self) -> impl ListIterator<Item = u64> {
+        let gaps = (self.pseudo_frobenius()).filter_map(|x| u64::try_from(x).ok());
+        let special = gaps.filter(|&gap| self.contains(2 * gap));
+        Counted::new(special, || self.special_gaps_len())
     }
 
     /// For each residue from 1 to the multiplicity less 1, how many gaps are congruent to it.
-    pub fn kunz_coordinates(&self) -> impl Iterator<Item = u64> {
-        (1..self.multiplicity).map(|residue| self.table.quotient(residue))
+    pub fn kunz_coordinates(&self) -> impl ListIterator<Item = u64> {
+        let quotients = (1..self.multiplicity).map(|residue| self.table.quotient(residue));
+        Counted::new(quotients, || self.kunz_coordinates_len())
     }
 
     /// Whether, for every integer `x`, exactly one of `x` and `frobenius - x` is a member.

@@ -185,7 +185,8 @@ impl Kernel {
                 fill_next();
             }
             let joined = helpers.into_iter().map(|helper| helper.join());
-            let filled = joined.filter_map(|it| it.unwrap_or_else(|cause| resume_unwind(cause)));
+            let filled =
+                joined.filter_map(|outcome| outcome.unwrap_or_else(|cause| resume_unwind(cause)));
             path(instruction_set, 1 + filled.count())
         })
     }

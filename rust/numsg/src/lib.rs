@@ -7,17 +7,80 @@
 //! let s = NumericalSemigroup::from_generators([4, 7, 10])?;
 //! assert_eq!(s.frobenius(), 13);
 //! assert!(s.gaps().eq([1, 2, 3, 5, 6, 9, 13]));
-//! assert!(s.apery(4)?.eq([0, 7, 10, 17]));
 //! # Ok::<(), numsg::Error>(())
 //! ```
 //!
-//! A [`NumericalSemigroup`] keeps one entry for each residue modulo its multiplicity, so its
-//! memory does not depend on the Frobenius number, and long lists are iterators. A [`Builder`]
-//! changes the limits on that table, and how it is computed. A [`Family`] lists or counts all the
-//! semigroups of a genus or a Frobenius number.
+//! # Making a semigroup
 //!
-//! The feature `huge` adds the module `huge`, for generators of any size. Without it the crate has
-//! no dependency.
+//! Give generators, gaps or small elements, by value or [by reference](IntoNumbers), or parse a
+//! text. A [`NumericalSemigroup`] is valid by construction, and an [`Error`] says what was wrong.
+//!
+//! ```
+//! use numsg::{Error, NumericalSemigroup};
+//!
+//! let s = NumericalSemigroup::from_generators([4, 7, 10, 11])?;
+//! assert_eq!(s.to_string(), "⟨4, 7, 10⟩");
+//! assert_eq!(s, "<4, 7, 10>".parse()?);
+//! assert_eq!(s, NumericalSemigroup::from_gaps([1, 2, 3, 5, 6, 9, 13])?);
+//! assert_eq!(NumericalSemigroup::from_generators([6, 9]), Err(Error::NotCoprime { gcd: 3 }));
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! # Invariants
+//!
+//! A semigroup keeps one entry for each residue modulo its multiplicity, so its memory does not
+//! depend on the Frobenius number. Long lists are iterators, and most
+//! [know their length](ListIterator).
+//!
+//! ```
+//! let s = numsg::NumericalSemigroup::from_generators([1009, 1013])?;
+//! assert_eq!((s.frobenius(), s.gaps().len()), (1_020_095, 510_048));
+//! assert!(s.contains(2022) && s.is_symmetric());
+//! assert!(s.members().take(4).eq([0, 1009, 1013, 2018]));
+//! assert_eq!(s.apery(1009)?.nth(2), Some(2026));
+//! # Ok::<(), numsg::Error>(())
+//! ```
+//!
+//! # Factorizations and limits
+//!
+//! What takes a search returns a `Result`, which is [`Error::TooLarge`] past a limit on work. A
+//! [`Builder`] sets the limits. A count that can outgrow a machine word is an [`Integer`].
+//!
+//! ```
+//! use numsg::{Builder, Error, NumericalSemigroup};
+//!
+//! let s = NumericalSemigroup::from_generators([6, 9, 20])?;
+//! assert!(s.factorizations(18)?.eq([[0, 2, 0], [3, 0, 0]]));
+//! assert_eq!(s.denumerant(60)?, 5.into());
+//! assert_eq!(s.catenary_degree()?, 7);
+//!
+//! let limited = Builder::new().max_work(20).generated_by(s.minimal_generators())?;
+//! assert!(matches!(limited.catenary_degree(), Err(Error::TooLarge(_))));
+//! # Ok::<(), Error>(())
+//! ```
+//!
+//! # Families
+//!
+//! A [`Family`] lists or counts all the semigroups of a genus or a Frobenius number.
+//!
+//! ```
+//! use numsg::Family;
+//!
+//! assert_eq!(Family::of_genus(20)?.count()?, 37_396);
+//! for s in Family::of_frobenius(11)? {
+//!     assert!(s.wilf_number() >= 0, "{s} refutes Wilf's conjecture");
+//! }
+//! # Ok::<(), numsg::Error>(())
+//! ```
+//!
+//! # Features
+//!
+//! Without these the crate has no dependency.
+//!
+//! - `huge` adds the module `huge`, for generators of any size.
+//! - `serde` writes a semigroup as the list of its minimal generators, and reads one from any
+//!   generators, with the checks and limits of `from_generators`. A number of unbounded size is
+//!   written as a string of digits.
 
 #![warn(missing_docs)]
 
@@ -29,6 +92,7 @@ mod builder;
 mod error;
 mod factorization;
 mod family;
+mod flatten;
 mod generate;
 mod hilbert;
 #[cfg(feature = "huge")]
@@ -42,6 +106,7 @@ pub mod paper;
 mod semigroup;
 mod structure;
 mod table;
+mod traits;
 
 pub use builder::Builder;
 pub use error::{Error, Limit};
@@ -50,3 +115,4 @@ pub use family::Family;
 pub use integer::Integer;
 pub use kernel::{EntryWidth, InstructionSet, PathTaken};
 pub use semigroup::NumericalSemigroup;
+pub use traits::{IntoNumbers, ListIterator, Semigroups};

@@ -1,11 +1,12 @@
 //! Ascending lists, at a cost in proportion to their length.
 //!
 //! Write the natural numbers in rows as long as the multiplicity. The gaps, the members and every
-//! Apéry set each meet a column in one unbroken range, which starts (opens) and ends (closes) at a column's least
+//! Apéry set each meet a column in one unbroken range, which opens and closes at a column's least
 //! member or a fixed distance after one. A listing goes down the rows with a bit for each column,
 //! visits only the words that have an open column, and jumps over empty rows. So a short list of
 //! huge numbers costs no more than a short list of small ones.
 
+use std::iter::FusedIterator;
 use std::num::NonZeroU64;
 
 /// The columns in a [`Block`].
@@ -31,10 +32,23 @@ pub(crate) fn locate(column: u64) -> (usize, u64) {
 }
 
 /// The numbers of one block in one row, as bits above `base`.
+#[derive(Clone, Default)]
 pub(crate) struct Numbers {
-    base: u64,
-    bits: u64,
+    pub base: u64,
+    pub bits: u64,
 }
+
+impl Numbers {
+    /// Those up to and including `last`, or `None` if the block starts after it.
+    #[inline]
+    pub fn up_to(mut self, last: u64) -> Option<Self> {
+        let places = last.checked_sub(self.base)?;
+        self.bits &= u64::MAX >> (COLUMNS - 1).saturating_sub(places);
+        Some(self)
+    }
+}
+
+impl FusedIterator for Numbers {}
 
 impl Iterator for Numbers {
     type Item = u64;
@@ -48,6 +62,7 @@ impl Iterator for Numbers {
 }
 
 /// The numbers in the open ranges of all columns, ascending, a block at a time.
+#[derive(Clone)]
 pub(crate) struct Listing<'a, O = &'a [u64]> {
     width: u64,
     /// The first number of each range, ascending, and how many of them have opened.

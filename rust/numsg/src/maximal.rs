@@ -43,7 +43,7 @@ fn maximal_residues<E: Entry>(table: &[E], generators: &[u64]) -> Vec<u64> {
         let shifts = generators
             .iter()
             .map(|a| (E::narrow(a / m as u64), a % m as u64));
-        for (quotient, residue) in shifts.take_while(|&(it, _)| lowest.plus(it) <= highest) {
+        for (quotient, residue) in shifts.take_while(|&(shift, _)| lowest.plus(shift) <= highest) {
             // Sums that wrap around the end of the table carry one into the quotient.
             let first = start + residue as usize;
             let (carried, straight) = (&table[first.saturating_sub(m)..], &table[first.min(m)..]);
@@ -57,7 +57,7 @@ fn maximal_residues<E: Entry>(table: &[E], generators: &[u64]) -> Vec<u64> {
                 break;
             }
         }
-        let word = |flags: &[bool]| flags.iter().rfold(0, |word, &it| 2 * word + u64::from(it));
+        let word = |flags: &[bool]| flags.iter().rfold(0, |sum, &bit| 2 * sum + u64::from(bit));
         bits.extend(is_maximal.chunks(64).map(word));
     }
     bits

@@ -1,19 +1,25 @@
 //! The semigroup, and what is read straight from its table.
 
-use std::fmt;
-use std::hash::{Hash, Hasher};
+use std::fmt::Debug;
+use std::iter::FusedIterator;
 use std::sync::OnceLock;
 
 use crate::factorization::BettiElement;
+use crate::flatten::flatten;
 use crate::listing::Listing;
 use crate::table::Table;
-use crate::{Builder, Error, Limit, PathTaken};
+use crate::traits::Counted;
+use crate::{Builder, Error, IntoNumbers, Limit, ListIterator, PathTaken};
 
 /// A set of natural numbers that holds 0, is closed under addition and has finitely many gaps.
 ///
 /// It is valid by construction, and its Frobenius number plus its multiplicity is below 2^63.
 /// It takes 1 to 8 bytes for each unit of multiplicity, and 8 more once an ascending list has been
 /// asked for.
+///
+/// It prints as its minimal generators, `⟨4, 7, 10⟩`, and is parsed from any generators between
+/// `⟨⟩`, `<>`, `[]` or no brackets. Semigroups are equal, hashed and ordered as their lists of minimal
+/// generators are, so `<` is not inclusion.
 #[derive(Clone)]
 pub struct NumericalSemigroup {
     pub(crate) multiplicity: u64,
@@ -34,7 +40,7 @@ impl NumericalSemigroup {
     /// # Errors
     ///
     /// [`Error::NotCoprime`], or [`Error::TooLarge`] past the limits of [`Builder::new`].
-    pub fn from_generators(generators: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+    pub fn from_generators<By>(generators: impl IntoNumbers<u64, By>) -> Result<Self, Error> {
         Builder::new().generated_by(generators)
     }
 
@@ -52,7 +58,7 @@ impl NumericalSemigroup {
     ///
     /// [`Error::LacksZero`], [`Error::NotClosed`], or [`Error::TooLarge`] past the limits of
     /// [`Builder::new`].
-    pub fn from_gaps(gaps: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+    pub fn from_gaps<By>(gaps: impl IntoNumbers<u64, By>) -> Result<Self, Error> {
         Builder::new().with_gaps(gaps)
     }
 
@@ -61,7 +67,7 @@ impl NumericalSemigroup {
     /// # Errors
     ///
     /// As [`from_gaps`](Self::from_gaps).
-    pub fn from_small_elements(elements: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+    pub fn from_small_elements<By>(elements: impl IntoNumbers<u64, By>) -> Result<Self, Error> {
         Builder::new().with_small_elements(elements)
     }
 
@@ -102,14 +108,28 @@ impl NumericalSemigroup {
     }
 
     /// The natural numbers that are not members, ascending.
-    pub fn gaps(&self) -> impl Iterator<Item = u64> {
-        Listing::until(self.multiplicity, self.ascending()).flatten()
+    pub fn gaps(&self) -> impl ListIterator<Item = u64> {
+        let gaps = Listing::until(self.multiplicity, self.ascending());
+        Counted::new(flatten(gaps), || self.genus)
     }
 
     /// The members up to and including the conductor, ascending.
-    pub fn small_elements(&self) -> impl Iterator<Item = u64> {
+    pub fn small_elements(&self) -> impl ListIterator<Item = u64> {
         let conductor = self.conductor;
-        self.members().take_while(move |&x| x <= conductor)
+        let members = Listing::between(self.multiplicity, self.ascending(), &[], 0);
+        let small = members.map_while(move |block| block.up_to(conductor));
+        Counted::new(flatten(small), || self.small_elements_len())
+    }
+
+    /// Every member, ascending and without end.
+    ///
+    /// ```
+    /// let s = numsg::NumericalSemigroup::from_generators([3, 5])?;
+    /// assert!(s.members().take(7).eq([0, 3, 5, 6, 8, 9, 10]));
+    /// # Ok::<(), numsg::Error>(())
+    /// ```
+    pub fn members(&self) -> impl FusedIterator<Item = u64> + Clone + Debug {
+        self.small_elements().chain(self.conductor + 1..)
     }
 
     /// The length of [`small_elements`](Self::small_elements), found without listing them.
@@ -121,11 +141,6 @@ impl NumericalSemigroup {
     #[doc(hidden)]
     pub fn path_taken(&self) -> Option<PathTaken> {
         self.last_pass
-    }
-
-    /// Every member, ascending and without end.
-    pub(crate) fn members(&self) -> impl Iterator<Item = u64> {
-        Listing::between(self.multiplicity, self.ascending(), &[], 0).flatten()
     }
 
     /// The least member congruent to `residue`, which is below the multiplicity.
@@ -146,27 +161,5 @@ impl NumericalSemigroup {
             members.sort_unstable();
             members
         })
-    }
-}
-
-impl PartialEq for NumericalSemigroup {
-    fn eq(&self, other: &Self) -> bool {
-        self.minimal_generators == other.minimal_generators
-    }
-}
-
-impl Eq for NumericalSemigroup {}
-
-impl Hash for NumericalSemigroup {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.minimal_generators.hash(state);
-    }
-}
-
-impl fmt::Debug for NumericalSemigroup {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_tuple("NumericalSemigroup")
-            .field(&self.minimal_generators)
-            .finish()
     }
 }

@@ -1,8 +1,10 @@
 //! Facts of structure that the generators, the genus and the table decide.
 
-use crate::NumericalSemigroup;
 use crate::arithmetic::gcd;
+use crate::flatten::flatten;
 use crate::listing::Listing;
+use crate::traits::Counted;
+use crate::{ListIterator, NumericalSemigroup};
 
 impl NumericalSemigroup {
     /// Whether it is no intersection of two larger numerical semigroups.
@@ -45,12 +47,13 @@ impl NumericalSemigroup {
     /// assert!(s.fundamental_gaps().eq([5, 6, 9, 13]));
     /// # Ok::<(), numsg::Error>(())
     /// ```
-    pub fn fundamental_gaps(&self) -> impl Iterator<Item = u64> {
+    pub fn fundamental_gaps(&self) -> impl ListIterator<Item = u64> {
         let m = self.multiplicity;
         let mut first = Vec::with_capacity(m as usize);
         first.extend((0..m).map(|residue| self.first_fundamental(residue) * m + residue));
         first.sort_unstable();
-        Listing::between(m, first, self.ascending(), 0).flatten()
+        let gaps = Listing::between(m, first, self.ascending(), 0);
+        Counted::new(flatten(gaps), || self.fundamental_gaps_len())
     }
 
     /// The length of [`fundamental_gaps`](Self::fundamental_gaps), found without listing them.

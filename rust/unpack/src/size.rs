@@ -53,7 +53,7 @@ pub fn checked_archive(workbook: &[u8], limit: usize) -> Result<ZipArchive<Curso
 fn check_repeats(content: impl BufRead, budget: &mut Budget) -> Result<()> {
     let count = |element: &BytesStart, key| {
         let attribute = element.try_get_attribute(key).ok().flatten();
-        attribute.map_or(1, |it| it.value.parse().unwrap_or(u64::MAX))
+        attribute.map_or(1, |count| count.value.parse().unwrap_or(u64::MAX))
     };
     let (mut reader, mut buffer) = (quick_xml::Reader::from_reader(content), Vec::new());
     let (mut rows, mut columns, mut width, mut area) = (0_u64, 0_u64, 0, 0);

@@ -116,7 +116,7 @@ impl Table {
         self.columns.iter().filter(move |column| match column.role {
             Role::List(_) | Role::Claim(_) => false,
             Role::Entry(_) => {
-                column.is_guessed_generator && self.columns.iter().all(|it| it.name.is_none())
+                column.is_guessed_generator && self.columns.iter().all(|other| other.name.is_none())
             }
             Role::Argument(argument) => !is_taken(argument),
             Role::Id | Role::Ignore => true,
@@ -208,13 +208,17 @@ impl Choices {
 
     /// The arguments that make these choices.
     pub fn arguments(&self) -> Vec<String> {
-        let argument = |it: &Choice| format!("--column={}={}", it.title, it.role.as_str());
+        let argument =
+            |choice: &Choice| format!("--column={}={}", choice.title, choice.role.as_str());
         self.choices.iter().map(argument).collect()
     }
 
     /// Refuses a choice that has applied to no column so far. Call it once every file is read.
     pub fn check_used(&self) -> Result<(), String> {
-        let unused = self.choices.iter().find(|it| !it.is_used.load(Relaxed));
+        let unused = self
+            .choices
+            .iter()
+            .find(|choice| !choice.is_used.load(Relaxed));
         unused.map_or(Ok(()), |choice| {
             let title = excerpt(&choice.title);
             Err(format!(

@@ -79,7 +79,7 @@ fn wrapper(rest: &str) -> Option<usize> {
         Some(
             1 + switch(
                 rest.strip_prefix('{')
-                    .filter(|it| it.starts_with(r"\color"))?,
+                    .filter(|group| group.starts_with(r"\color"))?,
             )?,
         )
     };
@@ -96,7 +96,9 @@ fn switch(rest: &str) -> Option<usize> {
         return Some(rest[..rest.floor_char_boundary(100)].find('}')? + 1);
     }
     let mut switches = rest.starts_with(['\\', '<']).then(|| SWITCHES.split('|'))?;
-    switches.find(|it| rest.starts_with(it)).map(str::len)
+    switches
+        .find(|switch| rest.starts_with(switch))
+        .map(str::len)
 }
 
 /// A cell that holds one value, without its emphasis and the marks of mathematics or code.
@@ -105,6 +107,6 @@ pub(super) fn plain_value(cell: &str) -> String {
     let text = text.trim_matches(|c: char| c == '$' || c == '`' || c.is_whitespace());
     let inside = text
         .strip_prefix(r"\(")
-        .and_then(|it| it.strip_suffix(r"\)"));
+        .and_then(|rest| rest.strip_suffix(r"\)"));
     inside.unwrap_or(text).trim().to_owned()
 }

@@ -28,7 +28,7 @@ pub(super) fn row(form: Form, cx: &mut Context<'_>) -> Option<Row> {
     let case = case(form, cx);
     if case
         .as_ref()
-        .is_ok_and(|it| it.numbers.len() > 2 && first == (it.numbers.len() - 1).to_string())
+        .is_ok_and(|list| list.numbers.len() > 2 && first == (list.numbers.len() - 1).to_string())
     {
         cx.assume(line, "the first number is taken for one of the list; if it only counts the others, take it out");
     }

@@ -128,19 +128,19 @@ impl<'a> Reader<'a> {
         let shown = std::mem::replace(&mut self.tables_shown, self.cx.tables.len());
         let guessed = self.cx.tables[shown..]
             .iter()
-            .filter(|it| it.is_guessed && it.doubt.is_none());
+            .filter(|table| table.is_guessed && table.doubt.is_none());
         let notes = self.cx.notes.drain(..).map(|note| note.to_string());
         notes
-            .chain(guessed.map(|it| format!("{}: {}", it.place, it.summary())))
+            .chain(guessed.map(|table| format!("{}: {}", table.place, table.summary())))
             .collect()
     }
 
     /// The columns of the tables met so far, apart from those that describe the case.
     pub fn columns(&self) -> Vec<Column> {
         let of_table = |table: &Table| {
-            let is_listed = |it: &&Column| {
-                let is_unchecked = || table.unchecked().any(|other| other == *it);
-                it.name.is_some() || (!it.is_guessed_generator && is_unchecked())
+            let is_listed = |column: &&Column| {
+                let is_unchecked = || table.unchecked().any(|other| other == *column);
+                column.name.is_some() || (!column.is_guessed_generator && is_unchecked())
             };
             table
                 .columns

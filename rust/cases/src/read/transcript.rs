@@ -29,7 +29,7 @@ fn after_numbered<'t>(word: &str, line: &'t str) -> Option<&'t str> {
 
 /// The statement on a line. GAP's banner counts as one, so that it is passed over as output is.
 fn after_prompt(line: &str) -> Option<&str> {
-    let banner = || after(&["┌───────┐", "*********"], line).filter(|it| it.contains(" GAP "));
+    let banner = || after(&["┌───────┐", "*********"], line).filter(|rest| rest.contains(" GAP "));
     (after(&PROMPTS, line).or_else(|| after_numbered("In", line))).or_else(banner)
 }
 
@@ -68,7 +68,10 @@ pub(super) fn statement(
         output =
             Vec::from_iter((!output.is_empty()).then(|| output.join("\n").replace("\\\n", "")));
     }
-    if is_understood && questions.len() == output.len() && !output.iter().any(|it| is_object(it)) {
+    if is_understood
+        && questions.len() == output.len()
+        && !output.iter().any(|line| is_object(line))
+    {
         for (question, value) in questions.iter_mut().zip(output) {
             question.value = Some(value);
         }

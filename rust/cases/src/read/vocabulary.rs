@@ -65,14 +65,15 @@ pub(super) fn generator_stem(key: &str) -> Option<&str> {
     let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
     let stems = "a b d e g m n p s v x col column gen gens generator generators";
     let is_word = stem.starts_with("gen");
-    ((is_word || stem.len() < key.len()) && stems.split(' ').any(|it| it == stem)).then_some(stem)
+    ((is_word || stem.len() < key.len()) && stems.split(' ').any(|known| known == stem))
+        .then_some(stem)
 }
 
 /// The same for the titles that are taken for generators only where no others are, such as `c1`.
 pub(super) fn rare_generator_stem(key: &str) -> Option<&str> {
     let stem = key.trim_end_matches(|c: char| c.is_ascii_digit());
     let mut stems = "c h l q r t u y z coin denomination weight".split(' ');
-    (stem.len() < key.len() && stems.any(|it| it == stem)).then_some(stem)
+    (stem.len() < key.len() && stems.any(|known| known == stem)).then_some(stem)
 }
 
 /// The invariant that a key spells out in words.

@@ -171,7 +171,7 @@ impl<N: Number> PartialCase<'_, N> {
             // Where a number is at fault, 0 stands in for it until the line is rejected.
             let mut number = |input: &mut _| {
                 self.natural(input, key, 2, 0)
-                    .map(|it| it.unwrap_or(0.into()))
+                    .map(|read| read.unwrap_or(0.into()))
             };
             let family = match (key, input.token()?) {
                 ("genus", _) => Family::Genus(number(input)?),

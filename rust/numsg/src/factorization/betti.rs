@@ -9,10 +9,10 @@
 use std::collections::BTreeMap;
 
 use crate::budget::Budget;
-use crate::{Error, Limit, NumericalSemigroup};
+use crate::{Error, Limit, ListIterator, NumericalSemigroup};
 
 /// A Betti element, and how many classes of factorizations it has beyond the first.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct BettiElement {
     pub member: u64,
     pub relations: u64,
@@ -26,6 +26,7 @@ struct Split {
 }
 
 /// The graphs of the members. A vertex is the index of a generator.
+#[derive(Clone)]
 pub(super) struct Graphs<'s> {
     semigroup: &'s NumericalSemigroup,
     generators: Vec<Split>,
@@ -71,8 +72,8 @@ impl<'s> Graphs<'s> {
         let mut components = Vec::new();
         while let Some(first) = unseen.pop() {
             let (mut component, mut visited) = (vec![first], 0);
-            while let Some(rest) = component.get(visited).and_then(|&it| self.less(x, it)) {
-                component.extend(unseen.extract_if(.., |&mut it| self.less(rest, it).is_some()));
+            while let Some(rest) = component.get(visited).and_then(|&v| self.less(x, v)) {
+                component.extend(unseen.extract_if(.., |&mut v| self.less(rest, v).is_some()));
                 visited += 1;
             }
             components.push(component);
@@ -128,7 +129,7 @@ impl<'s> Graphs<'s> {
             if (0..first).any(|vertex| self.less(rest, vertex).is_some()) {
                 return Ok(false);
             }
-            component.extend(unseen.extract_if(.., |&mut it| self.less(rest, it).is_some()));
+            component.extend(unseen.extract_if(.., |&mut v| self.less(rest, v).is_some()));
         }
         Ok(true)
     }
@@ -163,7 +164,7 @@ impl NumericalSemigroup {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past [`max_work`](crate::Builder::max_work).
-    pub fn betti_elements(&self) -> Result<impl ExactSizeIterator<Item = u64>, Error> {
+    pub fn betti_elements(&self) -> Result<impl ListIterator<Item = u64>, Error> {
         Ok(self.betti()?.iter().map(|element| element.member))
     }
 
@@ -194,6 +195,6 @@ impl NumericalSemigroup {
             let element = |(member, relations)| BettiElement { member, relations };
             Ok(counts.into_iter().map(element).collect())
         };
-        self.betti.get_or_init(search).as_deref().map_err(|&it| it)
+        (self.betti.get_or_init(search).as_deref()).map_err(|&limit| limit)
     }
 }

@@ -6,6 +6,8 @@
 //! common divisor, which also divides the distance between any two lengths of a member.
 
 use std::collections::BTreeSet;
+use std::fmt::Debug;
+use std::iter::FusedIterator;
 use std::sync::Arc;
 
 use crate::arithmetic::{Congruence, gcd};
@@ -71,16 +73,19 @@ impl NumericalSemigroup {
     /// # Errors
     ///
     /// [`Error::TooLarge`] if its table is past [`max_work`](crate::Builder::max_work).
-    pub fn length_set(&self, n: u64) -> Result<impl Iterator<Item = u64> + Clone + use<>, Error> {
+    pub fn length_set(
+        &self,
+        n: u64,
+    ) -> Result<impl FusedIterator<Item = u64> + Clone + Debug + use<>, Error> {
         let m = self.multiplicity;
         let (parts, divisor) = self.differences();
         let largest = self.minimal_generators[self.minimal_generators.len() - 1];
         let shortest = n.div_ceil(largest);
-        let spare = n.saturating_sub(shortest.saturating_mul(m));
-        let fewest = Arc::new(Fewest::new(&parts, spare / divisor, &mut self.budget())?);
-        let first = shortest + Congruence::new(m, divisor).solve(spare);
-        let lengths = (first..=n / m).step_by(divisor as usize);
-        Ok(lengths.filter(move |&l| fewest.get((n - l * m) / divisor).is_some_and(|it| it <= l)))
+        let excess = n.saturating_sub(shortest.saturating_mul(m));
+        let fewest = Arc::new(Fewest::new(&parts, excess / divisor, &mut self.budget())?);
+        let first = shortest + Congruence::new(m, divisor).solve(excess);
+        let lengths = (first..=n / m).step_by(divisor as usize).fuse();
+        Ok(lengths.filter(move |&l| fewest.get((n - l * m) / divisor).is_some_and(|k| k <= l)))
     }
 
     /// Every difference of two neighbouring lengths of a member, ascending.
@@ -107,8 +112,8 @@ impl NumericalSemigroup {
                 && let Some(rest) = y.checked_sub((k + 1) * m)
             {
                 k += 1;
-                let needed = (fewest.get(rest)).map_or(i128::MAX, |it| {
-                    i128::from(it) - i128::from(k) * i128::from(divisor)
+                let needed = (fewest.get(rest)).map_or(i128::MAX, |terms| {
+                    i128::from(terms) - i128::from(k) * i128::from(divisor)
                 });
                 if needed < least_needed {
                     gaps.insert(k * divisor);
@@ -139,7 +144,7 @@ impl NumericalSemigroup {
     fn differences(&self) -> (Vec<u64>, u64) {
         let differences = (self.minimal_generators[1..].iter()).map(|a| a - self.multiplicity);
         match differences.clone().reduce(gcd) {
-            Some(divisor) => (differences.map(|it| it / divisor).collect(), divisor),
+            Some(divisor) => (differences.map(|d| d / divisor).collect(), divisor),
             None => (vec![1], 1),
         }
     }

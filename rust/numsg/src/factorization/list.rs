@@ -4,6 +4,9 @@
 //! of the later generators' common divisor, and kept only if it leaves a sum of them. So every
 //! choice that is kept leads to a factorization.
 
+use std::fmt::Debug;
+use std::iter::FusedIterator;
+
 use crate::arithmetic::{Congruence, gcd};
 use crate::budget::filled;
 use crate::{Error, Limit, NumericalSemigroup};
@@ -12,6 +15,7 @@ use crate::{Error, Limit, NumericalSemigroup};
 const NO_SUM: u64 = u64::MAX;
 
 /// The choice of one generator's count.
+#[derive(Clone, Debug)]
 struct Level {
     generator: u64,
     /// The greatest common divisor of this generator and the later ones.
@@ -25,6 +29,7 @@ struct Level {
     rest: u64,
 }
 
+#[derive(Clone, Debug)]
 struct Factorizations {
     /// A level for each generator before `last`.
     levels: Vec<Level>,
@@ -51,7 +56,10 @@ impl NumericalSemigroup {
     ///
     /// [`Error::TooLarge`] if its tables are past [`max_work`](crate::Builder::max_work). Each has
     /// as many entries as the largest generator up to `n`.
-    pub fn factorizations(&self, n: u64) -> Result<impl Iterator<Item = Vec<u64>> + use<>, Error> {
+    pub fn factorizations(
+        &self,
+        n: u64,
+    ) -> Result<impl FusedIterator<Item = Vec<u64>> + Clone + Debug + use<>, Error> {
         let generators = &self.minimal_generators;
         let earlier = generators[1..].partition_point(|&a| a <= n);
         let last = generators[earlier];
@@ -124,6 +132,8 @@ impl Level {
         self.advance(self.counts.solve(sum / self.divisor))
     }
 }
+
+impl FusedIterator for Factorizations {}
 
 impl Iterator for Factorizations {
     type Item = Vec<u64>;

@@ -11,9 +11,11 @@ use std::mem;
 
 use super::betti::Graphs;
 use crate::budget::reserve;
-use crate::{Error, Limit, NumericalSemigroup};
+use crate::traits::Counted;
+use crate::{Error, Limit, ListIterator, NumericalSemigroup};
 
 /// The least factorizations of the members that divide a Betti element.
+#[derive(Clone)]
 struct Least<'s> {
     semigroup: &'s NumericalSemigroup,
     /// The words of a factorization: one for each generator, or one in all for its length. The
@@ -33,7 +35,9 @@ impl<'s> Least<'s> {
             starts: HashMap::new(),
             words: Vec::new(),
         };
-        let mut pending: Vec<u64> = semigroup.betti()?.iter().map(|it| it.member).collect();
+        let mut pending: Vec<u64> = (semigroup.betti()?.iter())
+            .map(|betti| betti.member)
+            .collect();
         // For the classes of each, which are found later.
         budget.spend(pending.len(), e.saturating_mul(e))?;
         while let Some(&x) = pending.last() {
@@ -114,14 +118,16 @@ impl NumericalSemigroup {
     /// # Errors
     ///
     /// [`Error::TooLarge`] past [`max_work`](crate::Builder::max_work).
-    pub fn minimal_presentation(&self) -> Result<impl Iterator<Item = [Vec<u64>; 2]>, Error> {
+    pub fn minimal_presentation(&self) -> Result<impl ListIterator<Item = [Vec<u64>; 2]>, Error> {
         let least = Least::new(self, self.minimal_generators.len())?;
         let graphs = Graphs::new(self);
-        Ok(self.betti_elements()?.flat_map(move |x| {
+        let length = self.minimal_presentation_len()?;
+        let relations = self.betti_elements()?.flat_map(move |x| {
             let mut others = least.of_classes(&graphs, x);
             let first = others.remove(0);
             others.into_iter().map(move |other| [first.clone(), other])
-        }))
+        });
+        Ok(Counted::new(relations, move || length))
     }
 
     /// The length of [`minimal_presentation`](Self::minimal_presentation), found without any
@@ -131,7 +137,7 @@ impl NumericalSemigroup {
     ///
     /// [`Error::TooLarge`] past [`max_work`](crate::Builder::max_work).
     pub fn minimal_presentation_len(&self) -> Result<u64, Error> {
-        Ok(self.betti()?.iter().map(|it| it.relations).sum())
+        Ok(self.betti()?.iter().map(|betti| betti.relations).sum())
     }
 
     /// The least `d` such that steps of [`distance`](crate::distance) at most `d` join any two

@@ -8,6 +8,7 @@ pub(super) trait Bits:
     Copy
     + Eq
     + Send
+    + Sync
     + 'static
     + Not<Output = Self>
     + BitAnd<Output = Self>

@@ -6,11 +6,12 @@
 //! and those are counted from the top:
 //!
 //! ```text
-//! count(open, free, wanted):
-//!     if no two open numbers are comparable:  C(free + |open|, wanted)
+//! count(open, isolated, wanted):
+//!     if no two open numbers are comparable:  C(isolated + |open|, wanted)
 //!     y = the largest open number;  lower = the open numbers y − s, for the members s
-//!     if lower = {y}:  count(open − y, free + 1, wanted)
-//!     else:            count(open − y, free, wanted − 1) + count(open − lower, free, wanted)
+//!     if lower = {y}:  count(open − y, isolated + 1, wanted)
+//!     else:            count(open − y, isolated, wanted − 1)
+//!                      + count(open − lower, isolated, wanted)
 //! ```
 //!
 //! Where the genus is not fixed, the binomial coefficient becomes a power of two. Sums saturate.
@@ -21,9 +22,9 @@ use super::bits::Bits;
 use super::search::{Node, Search};
 use crate::InstructionSet;
 
-/// How many ways there are to choose members among free numbers.
+/// How many ways there are to choose members among isolated numbers: those comparable to no other.
 pub(super) struct Choices {
-    /// By the number that are free, and then the number that are wanted.
+    /// By the number that are isolated, and then the number that are wanted.
     rows: Vec<Vec<u128>>,
     /// What one more member takes off the number wanted.
     step: u32,
@@ -88,7 +89,7 @@ fn part_bound(conductor: u32) -> u32 {
 #[derive(Clone, Copy)]
 struct Branch<Half> {
     open: Half,
-    free: u32,
+    isolated: u32,
     wanted: u32,
 }
 
@@ -108,13 +109,13 @@ fn upper_sets<B: Bits, Half: Bits>(
     let mut total = 0_u128;
     let mut branch = Branch::<Half> {
         open: align(node.open),
-        free: 0,
+        isolated: 0,
         wanted: search.size.map_or(0, |size| size - node.members.len()),
     };
     loop {
         let Branch {
             mut open,
-            mut free,
+            mut isolated,
             mut wanted,
         } = branch;
         // Comparable numbers differ by at least the multiplicity.
@@ -125,19 +126,20 @@ fn upper_sets<B: Bits, Half: Bits>(
             let rest = open.minus(mirror >> distance);
             open = open.minus(top >> distance);
             if rest == open {
-                free += 1;
+                isolated += 1;
                 continue;
             }
-            if rest.len() + free >= wanted {
+            if rest.len() + isolated >= wanted {
                 pending.push(Branch {
                     open: rest,
-                    free,
+                    isolated,
                     wanted,
                 });
             }
             wanted -= choices.step;
         }
-        total = total.saturating_add(choices.rows[(free + open.len()) as usize][wanted as usize]);
+        total =
+            total.saturating_add(choices.rows[(isolated + open.len()) as usize][wanted as usize]);
         match pending.pop() {
             Some(next) => branch = next,
             None => return total,

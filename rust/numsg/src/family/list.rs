@@ -4,15 +4,13 @@ use std::sync::OnceLock;
 
 use super::bits::Bits;
 use super::search::Search;
-use crate::NumericalSemigroup;
 use crate::table::Table;
-
-pub(super) type Listing = Box<dyn Iterator<Item = NumericalSemigroup> + Send>;
+use crate::{NumericalSemigroup, Semigroups};
 
 /// The semigroups of a search. `B` must hold the conductor itself.
-pub(super) fn semigroups<B: Bits>(search: Search<B>, max_work: u64) -> Listing {
+pub(super) fn semigroups<B: Bits>(search: Search<B>, max_work: u64) -> Semigroups {
     let nodes = search.decide(search.root, search.conductor);
-    Box::new(
+    Semigroups::new(
         nodes.map(move |node| {
             semigroup(search.conductor, search.range.minus(node.members), max_work)
         }),

@@ -13,7 +13,7 @@ use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::thread;
 
-use crate::{Builder, EntryWidth, Error, Limit, NumericalSemigroup};
+use crate::{Builder, EntryWidth, Error, Limit, NumericalSemigroup, Semigroups};
 use bits::{Bits, Words};
 use count::{Choices, count};
 use search::Search;
@@ -105,11 +105,11 @@ impl Family {
     }
 
     /// Each semigroup once, in a fixed order in which conductors ascend. Only one branch of the
-    /// search is in memory.
-    pub fn semigroups(&self) -> impl Iterator<Item = NumericalSemigroup> + Send + use<> {
+    /// search is in memory. A `for` loop over the family does the same.
+    pub fn semigroups(&self) -> Semigroups {
         let family = self.clone();
         let conductors = self.conductors.clone().into_iter();
-        conductors.flat_map(move |c| match family.width(c.strict_mul(2).strict_add(1)) {
+        let of_conductor = move |c: u32| match family.width(c.strict_mul(2).strict_add(1)) {
             EntryWidth::Bits8 => list::semigroups(family.search::<u64>(c), family.builder.max_work),
             EntryWidth::Bits16 => {
                 list::semigroups(family.search::<u128>(c), family.builder.max_work)
@@ -120,7 +120,8 @@ impl Family {
             EntryWidth::Bits64 => {
                 list::semigroups(family.search::<Words<32>>(c), family.builder.max_work)
             }
-        })
+        };
+        Semigroups::new(conductors.flat_map(of_conductor))
     }
 
     /// How many semigroups there are. This is far quicker than listing them.
@@ -145,10 +146,10 @@ impl Family {
     /// If `index` is not below `shards`.
     pub fn count_shard(&self, index: u64, shards: u64) -> Result<u128, Error> {
         assert!(index < shards, "there is no shard {index} of {shards}");
-        let most_free = self.conductors.last().copied().unwrap_or(0);
+        let most_isolated = self.conductors.last().copied().unwrap_or(0);
         let choices = match self.genus {
-            Some(_) => Choices::binomials(most_free),
-            None => Choices::powers_of_two(most_free),
+            Some(_) => Choices::binomials(most_isolated),
+            None => Choices::powers_of_two(most_isolated),
         };
         // Every thread goes through the parts, and takes those that it is the first to reach.
         let reached = AtomicU64::new(0);
@@ -167,7 +168,7 @@ impl Family {
                 .map_while(|_| thread::Builder::new().spawn_scoped(scope, work).ok())
                 .collect();
             let joined = (others.into_iter())
-                .map(|it| it.join().unwrap_or_else(|panic| resume_unwind(panic)));
+                .map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)));
             joined.fold(work(), u128::saturating_add)
         });
         match total {

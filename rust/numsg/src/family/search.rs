@@ -5,6 +5,8 @@
 //! generator, whose sums with the members become members. Those sums are larger than it, so they
 //! undo no decision, and a node fails only if F becomes a member or the genus is out of reach.
 
+use std::iter::FusedIterator;
+
 use super::bits::Bits;
 
 /// The semigroups that have these members, perhaps some of the open numbers, and no other number
@@ -61,9 +63,9 @@ impl<B: Bits> Search<B> {
 
     #[inline(always)]
     fn is_possible(&self, node: &Node<B>) -> bool {
-        let (least, spare) = (node.members.len(), node.open.len());
+        let (least, undecided) = (node.members.len(), node.open.len());
         node.members & node.mirror == B::EMPTY
-            && (self.size).is_none_or(|size| (least..=least + spare).contains(&size))
+            && (self.size).is_none_or(|size| (least..=least + undecided).contains(&size))
     }
 
     /// Adds the multiples of `generator` to the members, by doubling.
@@ -80,11 +82,14 @@ impl<B: Bits> Search<B> {
 }
 
 /// The nodes of [`Search::decide`], depth first.
+#[derive(Clone)]
 pub(super) struct Decisions<B> {
     search: Search<B>,
     bound: u32,
     pending: Vec<Node<B>>,
 }
+
+impl<B: Bits> FusedIterator for Decisions<B> {}
 
 impl<B: Bits> Iterator for Decisions<B> {
     type Item = Node<B>;

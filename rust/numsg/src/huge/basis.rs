@@ -46,10 +46,10 @@ impl Basis {
         let (key, mut keys) = (Key::of(vector), self.keys.iter());
         // The search among the keys is a loop of its own, which keeps it in registers.
         let likely = std::iter::from_fn(move || {
-            keys.find(|it| it.divides(&key))?;
+            keys.find(|candidate| candidate.divides(&key))?;
             self.vectors.get(self.keys.len() - keys.len() - 1)
         });
-        Ok(likely.filter(|it| it.divides(vector)))
+        Ok(likely.filter(|candidate| candidate.divides(vector)))
     }
 
     /// Subtracts a vector as often as its lead fits in that of `vector`. False if none does.
@@ -68,7 +68,7 @@ impl Basis {
         let heaviest = fits
             .iter()
             .filter(|(times, _)| most_often.is_some_and(|(most, _)| times << NEARLY_BITS >= *most));
-        let chosen = heaviest.max_by_key(|(times, it)| (times * it.weight(), times));
+        let chosen = heaviest.max_by_key(|(times, divisor)| (times * divisor.weight(), times));
         let Some((times, divisor)) = chosen else {
             return Ok(false);
         };

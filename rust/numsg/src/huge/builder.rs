@@ -9,6 +9,7 @@ use super::staircase::Staircase;
 use super::table::Table;
 use super::work::Work;
 use super::{Error, Semigroup};
+use crate::IntoNumbers;
 
 /// How the Apéry set is found. Both give the same semigroup.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,11 +69,11 @@ impl Builder {
     }
 
     /// As [`Semigroup::from_generators`], with these settings.
-    pub fn generated_by(
+    pub fn generated_by<By>(
         &self,
-        generators: impl IntoIterator<Item = UBig>,
+        generators: impl IntoNumbers<UBig, By>,
     ) -> Result<Semigroup, Error> {
-        let generators = coprime(generators)?;
+        let generators = coprime(generators.into_numbers())?;
         let table = || {
             let table = Table::new(&generators, &mut Work::new(self.max_work))?;
             Ok((table.minimal_generators.clone(), AperySet::Table(table)))

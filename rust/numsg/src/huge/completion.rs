@@ -90,11 +90,11 @@ fn extrapolated(mut vector: Vector, step: &Vector) -> Vector {
 type Partner<'a> = (Key, Key, &'a Vector);
 
 /// The differences of `new` and the vectors of the basis, but for those that Gebauer and Möller's
-/// criteria spare: where a third lead divides the join of the two, or the two share no coordinate.
+/// criteria rule out: where a third lead divides the join of the two, or they share no coordinate.
 fn critical_pairs(basis: &Basis, new: &Vector, work: &mut Work) -> Result<Vec<Vector>, Error> {
     let (new_key, ours) = (Key::of(new), new.coordinates());
     let mut comparisons = 0;
-    let mut spares = |(key, _, third): &Partner, (_, join, old): &Partner| {
+    let mut rules_out = |(key, _, third): &Partner, (_, join, old): &Partner| {
         let is_within = |(i, x): (usize, &IBig)| {
             comparisons += 1;
             *x <= ours[i] || *x <= old.coordinates()[i]
@@ -105,8 +105,8 @@ fn critical_pairs(basis: &Basis, new: &Vector, work: &mut Work) -> Result<Vec<Ve
     for (key, old) in basis.keys.iter().zip(&basis.vectors) {
         let partner = (*key, key.join(&new_key), old);
         work.spend(minimal.len() + 4 * ours.len(), 2)?;
-        if !minimal.iter().any(|third| spares(third, &partner)) {
-            minimal.retain(|other| !spares(&partner, other));
+        if !minimal.iter().any(|third| rules_out(third, &partner)) {
+            minimal.retain(|other| !rules_out(&partner, other));
             minimal.push(partner);
         }
     }

@@ -5,7 +5,7 @@ use std::fmt;
 use dashu_int::UBig;
 
 /// Why a semigroup with huge generators, or a value of one, cannot be given.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
     /// The generators share a factor, so they leave infinitely many gaps.
@@ -18,6 +18,11 @@ pub enum Error {
     /// [`Method::Table`](super::Method::Table) was forced, and the multiplicity is above this value,
     /// which falls as the generators grow.
     Multiplicity(u64),
+    /// A text is no list of generators.
+    Syntax {
+        /// Where it goes wrong, in characters from 1.
+        column: usize,
+    },
 }
 
 impl fmt::Display for Error {
@@ -30,6 +35,10 @@ impl fmt::Display for Error {
                     "every generator is divisible by {gcd}, so there are infinitely many gaps"
                 ),
             },
+            Self::Syntax { column } => write!(
+                f,
+                "expected a generator at character {column} of a list such as <4, 7, 10>"
+            ),
             Self::Work(max) => write!(
                 f,
                 "these generators need more than the limit of {max} steps"

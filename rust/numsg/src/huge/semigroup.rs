@@ -1,6 +1,5 @@
 //! The semigroup and its invariants.
 
-use std::fmt;
 use std::sync::OnceLock;
 
 use dashu_int::ops::UnsignedAbs;
@@ -10,6 +9,7 @@ use super::staircase::Staircase;
 use super::table::Table;
 use super::work::Work;
 use super::{Builder, Error, Method};
+use crate::IntoNumbers;
 
 /// The Apéry set at the multiplicity.
 #[derive(Clone)]
@@ -19,6 +19,8 @@ pub enum AperySet {
 }
 
 /// A numerical semigroup with generators of any size. It has the invariants that need no long list.
+///
+/// It is printed, parsed, compared and hashed as a [`NumericalSemigroup`](crate::NumericalSemigroup) is.
 #[derive(Clone)]
 pub struct Semigroup {
     minimal_generators: Vec<UBig>,
@@ -36,7 +38,7 @@ impl Semigroup {
     ///
     /// [`Error::NotCoprime`]; or, with more than three minimal generators, [`Error::Work`] past the
     /// limit of [`Builder::new`].
-    pub fn from_generators(generators: impl IntoIterator<Item = UBig>) -> Result<Self, Error> {
+    pub fn from_generators<By>(generators: impl IntoNumbers<UBig, By>) -> Result<Self, Error> {
         Builder::new().generated_by(generators)
     }
 
@@ -46,7 +48,9 @@ impl Semigroup {
                 let largest = entries.iter().fold(&entries[0], Ord::max);
                 (largest, entries.iter().sum())
             }
-            AperySet::Staircase(it) => (&it.largest_weight, it.total_weight.clone()),
+            AperySet::Staircase(staircase) => {
+                (&staircase.largest_weight, staircase.total_weight.clone())
+            }
         };
         let m = &minimal_generators[0];
         // Selmer's formulas.
@@ -112,7 +116,9 @@ impl Semigroup {
         let x = x.as_ibig();
         match &self.apery {
             AperySet::Table(table) => Ok(table.apery_element(x) <= x),
-            AperySet::Staircase(it) => it.lattice.generates(x, &mut Work::new(self.max_work)),
+            AperySet::Staircase(staircase) => staircase
+                .lattice
+                .generates(x, &mut Work::new(self.max_work)),
         }
     }
 
@@ -125,9 +131,8 @@ impl Semigroup {
         let found = self.pseudo_frobenius.get_or_init(|| {
             let mut numbers = match &self.apery {
                 AperySet::Table(table) => table.maximal_entries(),
-                AperySet::Staircase(it) => {
-                    it.maximal_weights(&mut it.lattice.limit(Work::new(self.max_work)))?
-                }
+                AperySet::Staircase(staircase) => staircase
+                    .maximal_weights(&mut staircase.lattice.limit(Work::new(self.max_work)))?,
             };
             numbers.iter_mut().for_each(|x| *x -= self.multiplicity());
             numbers.sort_unstable();
@@ -159,20 +164,5 @@ impl Semigroup {
     /// The embedding dimension times the number of members below the conductor, less the conductor.
     pub fn wilf_number(&self) -> IBig {
         (&self.conductor - &self.genus) * self.embedding_dimension() - self.conductor.as_ibig()
-    }
-}
-
-impl PartialEq for Semigroup {
-    fn eq(&self, other: &Self) -> bool {
-        self.minimal_generators == other.minimal_generators
-    }
-}
-
-impl Eq for Semigroup {}
-
-impl fmt::Debug for Semigroup {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut tuple = f.debug_tuple("Semigroup");
-        tuple.field(&self.minimal_generators).finish()
     }
 }

@@ -7,6 +7,7 @@ use dashu_int::{IBig, UBig};
 use super::builder::{coprime, staircase};
 use super::work::Work;
 use super::{Builder, Error};
+use crate::IntoNumbers;
 
 /// A Gröbner basis, and some of its standard points. Vectors and points have a coordinate for each
 /// of `generators` but the first.
@@ -28,13 +29,13 @@ impl Builder {
     /// # Errors
     ///
     /// As [`generated_by`](Self::generated_by).
-    pub fn witness(
+    pub fn witness<By>(
         &self,
-        generators: impl IntoIterator<Item = UBig>,
+        generators: impl IntoNumbers<UBig, By>,
         members: &[UBig],
         pseudo_frobenius: bool,
     ) -> Result<Witness, Error> {
-        let generators = coprime(generators)?;
+        let generators = coprime(generators.into_numbers())?;
         let (minimal, staircase) = staircase(&generators, self.max_work)?;
         let (lattice, mut points) = (&staircase.lattice, BTreeSet::new());
         let redundant = generators.iter().filter(|a| !minimal.contains(a));
@@ -46,7 +47,7 @@ impl Builder {
             let mut work = lattice.limit(Work::new(self.max_work));
             for top in staircase.tops() {
                 let successors = staircase.successors(&top, &mut work)?;
-                points.extend(successors.iter().map(|(_, it)| it.coordinates().to_vec()));
+                points.extend((successors.iter()).map(|(_, next)| next.coordinates().to_vec()));
             }
         }
         let vectors = lattice.basis.vectors.iter();

@@ -1,7 +1,8 @@
 //! The paper's section 3, as in `Generators.v`: from generators to small elements.
 
 use std::collections::BTreeSet;
-use std::iter;
+use std::fmt::Debug;
+use std::iter::{self, FusedIterator};
 
 /// The index list after `list`: the leftmost index below `m` goes up by one, and all before it
 /// take its new value. Where there is none, the list grows and starts again from zeros.
@@ -20,7 +21,7 @@ fn next(m: usize, list: &[usize]) -> Vec<usize> {
 /// let lists: Vec<_> = numsg::paper::lgen(1).take(5).collect();
 /// assert_eq!(lists, [vec![], vec![0], vec![1], vec![0, 0], vec![1, 0]]);
 /// ```
-pub fn lgen(m: usize) -> impl Iterator<Item = Vec<usize>> {
+pub fn lgen(m: usize) -> impl FusedIterator<Item = Vec<usize>> + Clone + Debug {
     iter::successors(Some(Vec::new()), move |list| Some(next(m, list)))
 }
 
@@ -29,7 +30,7 @@ pub fn lgen(m: usize) -> impl Iterator<Item = Vec<usize>> {
 /// ```
 /// assert!(numsg::paper::mgen(&[4, 7, 10]).take(5).eq([0, 4, 7, 10, 8]));
 /// ```
-pub fn mgen(a: &[u64]) -> impl Iterator<Item = u128> {
+pub fn mgen(a: &[u64]) -> impl FusedIterator<Item = u128> + Clone + Debug {
     // A list has fewer than 2^64 indices, so its sum fits.
     lgen(a.len().saturating_sub(1)).map(|list| {
         let terms = list.iter().filter_map(|&index| a.get(index));

@@ -20,7 +20,7 @@ use std::collections::BTreeSet;
 
 pub use generators::{lgen, mgen};
 
-use crate::{Error, Limit};
+use crate::{Error, IntoNumbers, Limit};
 
 /// The usual limit on the number of index lists that an enumeration may need.
 pub const DEFAULT_MAX_WORK: u64 = 1_200_000;
@@ -31,7 +31,7 @@ const MAX_ENTRY: u64 = 10_000;
 const MAX_N: u64 = 100_000;
 
 /// A numerical semigroup as the paper represents it: by the ascending list of its gaps.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Semigroup {
     gaps: Vec<u64>,
 }
@@ -43,8 +43,8 @@ impl Semigroup {
     ///
     /// The generators are not coprime, one is above 128, or C(g + k, k) is above `max_work`, for
     /// k distinct non-zero generators of which g is the largest.
-    pub fn from_generators(
-        generators: impl IntoIterator<Item = u64>,
+    pub fn from_generators<By>(
+        generators: impl IntoNumbers<u64, By>,
         max_work: u64,
     ) -> Result<Self, Error> {
         let mut a = sort_unique(generators, MAX_GENERATOR)?;
@@ -63,7 +63,7 @@ impl Semigroup {
     /// # Errors
     ///
     /// That set is no semigroup, or a gap is above 10,000.
-    pub fn from_gaps(gaps: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+    pub fn from_gaps<By>(gaps: impl IntoNumbers<u64, By>) -> Result<Self, Error> {
         let gaps = sort_unique(gaps, MAX_ENTRY)?;
         Self { gaps }.checked()
     }
@@ -73,7 +73,7 @@ impl Semigroup {
     /// # Errors
     ///
     /// That set is no semigroup, or an element is above 10,000.
-    pub fn from_small_elements(small: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
+    pub fn from_small_elements<By>(small: impl IntoNumbers<u64, By>) -> Result<Self, Error> {
         Self::of_small(&sort_unique(small, MAX_ENTRY)?).checked()
     }
 
@@ -173,9 +173,9 @@ fn list_max(ascending: &[u64]) -> u64 {
 }
 
 /// The distinct numbers in ascending order, unless one is above `max`.
-fn sort_unique(numbers: impl IntoIterator<Item = u64>, max: u64) -> Result<Vec<u64>, Limit> {
+fn sort_unique<By>(numbers: impl IntoNumbers<u64, By>, max: u64) -> Result<Vec<u64>, Limit> {
     let mut seen = BTreeSet::new();
-    for x in numbers {
+    for x in numbers.into_numbers() {
         seen.insert(at_most(x, max)?);
     }
     Ok(seen.into_iter().collect())

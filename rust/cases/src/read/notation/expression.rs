@@ -169,7 +169,7 @@ fn union_start(scanner: &mut Scanner<'_, '_>, options: &Options) -> Result<Natur
         if let (Some(Form::SmallElements), [start]) = (rest.form, &rest.into_set()[..]) {
             return Ok(start.clone());
         }
-    } else if let [Kind::Numeral, Kind::Comma, end, Kind::Close(_)] = tokens.map(|it| it.kind)
+    } else if let [Kind::Numeral, Kind::Comma, end, Kind::Close(_)] = tokens.map(|t| t.kind)
         && open == Kind::Open(Bracket::Square)
         && (end == Kind::Arrow || matches!(scanner.text(tokens[2]), "∞" | r"\infty"))
     {

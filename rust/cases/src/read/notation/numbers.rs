@@ -105,7 +105,7 @@ pub(super) fn read(
 /// member, so dots after them can mean nothing else.
 fn shows_conductor(members: &[Natural]) -> bool {
     let word = |at: usize| members.get(at)?.to_u64();
-    let follows = |at: &usize| word(at - 1).is_some_and(|it| it.checked_add(1) == word(*at));
+    let follows = |at: &usize| word(at - 1).is_some_and(|last| last.checked_add(1) == word(*at));
     let run = 1 + (1..members.len()).rev().take_while(follows).count();
     word(0) == Some(0) && word(1).is_some_and(|m| (1..=run as u64).contains(&m))
 }

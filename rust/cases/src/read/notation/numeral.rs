@@ -38,7 +38,7 @@ fn without_exponent(text: &str) -> Option<String> {
     let (mantissa, exponent) = text.split_once("e+").or(text.split_once("E+"))?;
     let (first, rest) = mantissa.split_once('.').unwrap_or((mantissa, ""));
     let (digits, fraction) = rest.split_at_checked(exponent.parse().ok()?)?;
-    (first.len() == 1 && fraction.bytes().all(|it| it == b'0')).then(|| [first, digits].concat())
+    (first.len() == 1 && fraction.bytes().all(|d| d == b'0')).then(|| [first, digits].concat())
 }
 
 fn fault(text: &str) -> &'static str {

@@ -60,7 +60,11 @@ impl Separators {
 
     /// Whether some numbers are separated by tabs and others by spaces, as the cells of a table are.
     pub fn mixes_tabs(&self) -> bool {
-        let has = |space| self.seen.iter().any(|it| it.0 == Separator::Blank(space));
+        let has = |space| {
+            self.seen
+                .iter()
+                .any(|seen| seen.0 == Separator::Blank(space))
+        };
         has(Space::Tab) && has(Space::Plain)
     }
 

@@ -98,7 +98,7 @@ impl Lexer {
             b'[' => (Kind::Open(Bracket::Square), 1),
             b']' => (Kind::Close(Bracket::Square), 1),
             b'0'..=b'9' => {
-                let length = line[start..].iter().position(|it| !it.is_ascii_digit())?;
+                let length = line[start..].iter().position(|b| !b.is_ascii_digit())?;
                 matches!(line[start + length], b',' | b' ' | b']')
                     .then_some((Kind::Numeral, length))?
             }

@@ -76,7 +76,7 @@ pub(super) fn is_used_later(label: &str, rest_of_line: &str, lines: &mut Lines<'
             let builds = || {
                 ["emigroup", "robenius"]
                     .iter()
-                    .any(|it| before.contains(it))
+                    .any(|stem| before.contains(stem))
             };
             let is_set = after.starts_with(":=") || after.starts_with("= ");
             (after.starts_with([')', ']']) && builds())

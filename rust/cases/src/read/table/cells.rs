@@ -33,7 +33,7 @@ impl Delimiter {
             Self::Char(c) => rest.starts_with(c).then_some(c.len_utf8()),
             Self::Arrow => ["->", "-->", "=>", "→", "↦"]
                 .into_iter()
-                .find(|it| rest.starts_with(it))
+                .find(|arrow| rest.starts_with(arrow))
                 .map(str::len),
             Self::Spaces(least) => {
                 Some(rest.len() - rest.trim_start_matches(' ').len()).filter(|&n| n >= least)
@@ -104,7 +104,7 @@ pub(super) fn after_rules(mut line: &str) -> &str {
     let commands = "begin end hline cline toprule midrule bottomrule cmidrule addlinespace centering \
                     caption label rowcolor endhead endfirsthead endfoot endlastfoot small footnotesize";
     // The room below the last row, as in `\\[2pt]`.
-    if let Some((room, rest)) = line.strip_prefix('[').and_then(|it| it.split_once(']'))
+    if let Some((room, rest)) = line.strip_prefix('[').and_then(|rest| rest.split_once(']'))
         && room.ends_with(char::is_alphabetic)
     {
         line = rest;
@@ -116,7 +116,7 @@ pub(super) fn after_rules(mut line: &str) -> &str {
         };
         let arguments = command.trim_start_matches(char::is_alphabetic);
         let name = &command[..command.len() - arguments.len()];
-        if !commands.split(' ').any(|it| it == name) {
+        if !commands.split(' ').any(|command| command == name) {
             return line;
         }
         let mut depth = 0_usize;

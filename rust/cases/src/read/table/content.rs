@@ -42,19 +42,19 @@ impl Holds {
             .filter(|(_, content)| **content == Content::List)
             .map(
                 |(cell, _)| match notation::parse(&cell.text, &sample_options()) {
-                    Ok(list) => (list.form, list.numbers.first().and_then(|it| it.to_u64())),
+                    Ok(list) => (list.form, list.numbers.first().and_then(|x| x.to_u64())),
                     Err(_) => (None, None),
                 },
             )
             .collect();
-        let form = starts.first().and_then(|it| it.0);
+        let form = starts.first().and_then(|start| start.0);
         Self {
             anything: contents.iter().any(|&content| content != Content::Empty),
             lists,
             only_lists: lists && !contents.contains(&Content::Number),
-            semigroups: lists && starts.iter().all(|it| it.0.is_some()),
-            form: form.filter(|_| starts.iter().all(|it| it.0 == form)),
-            unlike_generators: lists && starts.iter().all(|it| matches!(it, (None, Some(0 | 1)))),
+            semigroups: lists && starts.iter().all(|start| start.0.is_some()),
+            form: form.filter(|_| starts.iter().all(|start| start.0 == form)),
+            unlike_generators: lists && starts.iter().all(|s| matches!(s, (None, Some(0 | 1)))),
             row_numbers: counts_rows(cells.map(|cell| cell.text.as_str())),
         }
     }

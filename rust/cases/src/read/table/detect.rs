@@ -82,7 +82,7 @@ pub fn further_on(preceding: Preceding, cx: &mut Context<'_>) -> Option<Grid> {
     let unknown = || {
         detector
             .unknown_header()
-            .filter(|it| preceding == Preceding::Break && it.titles.len() > 1)
+            .filter(|header| preceding == Preceding::Break && header.titles.len() > 1)
     };
     let Some(header) = detector.known_header().or_else(unknown) else {
         detector.cx.no_header_until = if detector.above.len() > 1 { last } else { 0 };
@@ -92,7 +92,11 @@ pub fn further_on(preceding: Preceding, cx: &mut Context<'_>) -> Option<Grid> {
     let fits = |row: &Sample| {
         let cells = cells::texts(cells::split(&row.text, grid.delimiter).unwrap_or_default());
         let is_read = |row: &Row| {
-            row.case.is_ok() || grid.layouts.iter().any(|it| it.table().doubt.is_some())
+            row.case.is_ok()
+                || grid
+                    .layouts
+                    .iter()
+                    .any(|layout| layout.table().doubt.is_some())
         };
         grid.rows(&cells, row.number, detector.cx)
             .iter()
@@ -148,8 +152,9 @@ impl Detector<'_, '_> {
             let rows = self.cells(delimiter);
             let has_list = rows.iter().all(|row| row.len() <= titles.len())
                 && !content::list_columns(&rows).is_empty();
-            let is_title = |it: &String| {
-                it.len() < 2 || (it.contains(char::is_alphabetic) && !it.contains("\\langle"))
+            let is_title = |title: &String| {
+                title.len() < 2
+                    || (title.contains(char::is_alphabetic) && !title.contains("\\langle"))
             };
             let is_known = Field::all(&titles, &self.cx.choices)
                 .iter()
@@ -166,7 +171,7 @@ impl Detector<'_, '_> {
             [',', '\t']
                 .map(|c| cells::split(text, Delimiter::Char(c)))
                 .iter()
-                .all(|it| it.as_ref().is_some_and(|cells| cells.len() == 1))
+                .all(|split| split.as_ref().is_some_and(|cells| cells.len() == 1))
         };
         let is_adjacent = self
             .rows
@@ -179,7 +184,11 @@ impl Detector<'_, '_> {
         let is_column = self.cx.is_spreadsheet
             && is_adjacent
             && is_title
-            && self.rows.iter().chain([line]).all(|it| is_single(&it.text));
+            && self
+                .rows
+                .iter()
+                .chain([line])
+                .all(|row| is_single(&row.text));
         let titles = cells::texts(cells::split(&line.text, Delimiter::None)?);
         found.or(is_column.then_some(Header {
             position,
@@ -207,8 +216,8 @@ impl Detector<'_, '_> {
         }
         let mut layouts = Layout::all(&fields, line.number, self.cx);
         if line.text.len() + 4 > SAMPLE_BYTES {
-            layouts.iter_mut().for_each(|it| {
-                it.refuse(format!(
+            layouts.iter_mut().for_each(|layout| {
+                layout.refuse(format!(
                     "the header is longer than the limit of {SAMPLE_BYTES} bytes"
                 ))
             });
@@ -226,7 +235,11 @@ impl Detector<'_, '_> {
             self.pass_titles(header.position, self.above[header.position].index + 1);
         }
         let tables = grid.layouts.iter().map(|layout| layout.table().clone());
-        let width = grid.layouts.iter().map(|it| it.table().columns.len()).sum();
+        let width = grid
+            .layouts
+            .iter()
+            .map(|layout| layout.table().columns.len())
+            .sum();
         let mut titles = grid.titles.clone();
         titles.resize(width, String::new());
         self.cx.choices.mark_used(&titles);

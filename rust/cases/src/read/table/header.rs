@@ -34,23 +34,22 @@ pub fn semigroup_columns(fields: &[Field]) -> Option<Range<usize>> {
         run(starts, &|a, b| a.stem().is_some() && a.stem() == b.stem())
     };
     let lettered = |first: &str| {
-        run(&|it| it.key == first && it.may_be_entry(), &|a, b| {
+        run(&|f| f.key == first && f.may_be_entry(), &|a, b| {
             b.follows(a)
         })
     };
     let rare = || {
         let stem = vocabulary::rare_generator_stem;
-        run(
-            &|it| stem(&it.key).is_some() && it.may_be_entry(),
-            &|a, b| stem(&a.key) == stem(&b.key) && b.may_be_entry(),
-        )
+        run(&|f| stem(&f.key).is_some() && f.may_be_entry(), &|a, b| {
+            stem(&a.key) == stem(&b.key) && b.may_be_entry()
+        })
         .or_else(|| ["r", "s", "k", "m"].into_iter().find_map(lettered))
-        .filter(|_| !fields.iter().any(|it| it.holds.lists && !it.is_claim()))
+        .filter(|_| !fields.iter().any(|f| f.holds.lists && !f.is_claim()))
     };
-    let in_form = |form| one(&|it| it.form() == Some(form));
-    let says_generators = |it: &Field| it.form() == Some(Form::Generators) && it.claim.is_none();
+    let in_form = |form| one(&|f| f.form() == Some(form));
+    let says_generators = |f: &Field| f.form() == Some(Form::Generators) && f.claim.is_none();
     (numbered(&says_generators).or_else(|| one(&says_generators)))
-        .or_else(|| one(&|it| it.is_titled_semigroup() && it.holds.lists))
+        .or_else(|| one(&|f| f.is_titled_semigroup() && f.holds.lists))
         .or_else(|| numbered(&|_| true))
         .or_else(|| in_form(Form::Generators))
         .or_else(|| ["a", "x", "p", "u", "0"].into_iter().find_map(lettered))
@@ -62,7 +61,7 @@ pub fn semigroup_columns(fields: &[Field]) -> Option<Range<usize>> {
 
 /// How many of the fields belong to the first of the tables that stand side by side.
 pub fn first_table_width(fields: &[Field]) -> usize {
-    let is_chosen_list = |it: &Field| it.chosen == Some(GENERATOR) && it.holds.lists;
+    let is_chosen_list = |f: &Field| f.chosen == Some(GENERATOR) && f.holds.lists;
     let chosen = || fields.iter().position(is_chosen_list).map(|at| at..at + 1);
     let Some(first) = semigroup_columns(fields).or_else(chosen) else {
         return fields.len();
@@ -112,7 +111,7 @@ pub fn read(fields: &[Field], start: usize, default: Form) -> Reading {
     let (mut form, mut doubt, mut is_guessed) = (Some(Form::Generators), None, false);
     match (&chosen[..], titled, &unknown[..]) {
         (&[only], titled, _)
-            if fields[only].holds.lists || titled.as_ref().is_none_or(|it| it.len() == 1) =>
+            if fields[only].holds.lists || titled.as_ref().is_none_or(|run| run.len() == 1) =>
         {
             roles[only] = Role::List(Form::Generators);
         }
@@ -181,7 +180,7 @@ pub fn read(fields: &[Field], start: usize, default: Form) -> Reading {
     is_guessed |= fields
         .iter()
         .zip(&roles)
-        .any(|(it, role)| it.chosen.is_none() && *role == Role::Argument(Argument::N));
+        .any(|(field, role)| field.chosen.is_none() && *role == Role::Argument(Argument::N));
     let columns: Vec<_> = fields
         .iter()
         .zip(roles)
@@ -204,7 +203,7 @@ fn role_by_title(fields: &[Field], at: usize) -> Role {
     let is_taken = |argument| {
         fields
             .iter()
-            .any(|it| it.claim.and_then(Name::argument) == Some(argument))
+            .any(|other| other.claim.and_then(Name::argument) == Some(argument))
     };
     match (field.chosen, field.claim, field.key.as_str()) {
         (Some(role), ..) => role,
@@ -229,11 +228,11 @@ fn apery_in_title(fields: &[Field], roles: &mut [Role]) -> Option<Natural> {
     if roles.iter().any(settles_n) {
         return None;
     }
-    let mut free = fields
+    let mut unused = fields
         .iter()
         .zip(roles)
-        .filter(|(it, role)| it.chosen.is_none() && **role == Role::Ignore);
-    free.find_map(|(field, role)| {
+        .filter(|(field, role)| field.chosen.is_none() && **role == Role::Ignore);
+    unused.find_map(|(field, role)| {
         let n = vocabulary::apery_at(&field.title)?;
         *role = Role::Claim(Name::Apery);
         Some(n)

@@ -98,7 +98,7 @@ pub fn table(lines: &mut Detector<'_, '_>) -> Option<Grid> {
     let form = lines.cx.options.form;
     let layouts = Layout::all(&fields, line, lines.cx)
         .into_iter()
-        .map(|it| it.without_header(form));
+        .map(|layout| layout.without_header(form));
     Some(Grid {
         delimiter,
         titles: Vec::new(),

@@ -91,7 +91,7 @@ impl Layout {
                 *it = form;
             }
         }
-        self.form = self.form.filter(|&it| it != Form::Generators);
+        self.form = self.form.filter(|&form| form != Form::Generators);
         (self.has_header, self.table.is_guessed) = (false, true);
         self
     }
@@ -137,7 +137,11 @@ impl Layout {
     /// unless one title stands for the whole list.
     fn overflow(&self) -> Option<Column> {
         let last = self.table.columns.last()?;
-        let has_claims = self.table.columns.iter().any(|it| it.name.is_some());
+        let has_claims = self
+            .table
+            .columns
+            .iter()
+            .any(|column| column.name.is_some());
         match last.role {
             Role::Entry(_) if has_claims || self.has_header => None,
             Role::List(form) | Role::Entry(form) => Some(Column {

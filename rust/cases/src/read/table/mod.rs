@@ -89,7 +89,7 @@ impl Tables {
         // A data frame's header `0, 1, 2` reads as a row, and so does any header under `gaps`.
         let may_be_header = |row: &Row| {
             row.case.as_ref().map_or(true, |case| {
-                case.numbers.first().is_none_or(|it| it.to_u64() == Some(0))
+                case.numbers.first().is_none_or(|x| x.to_u64() == Some(0))
             })
         };
         if rows.iter().all(may_be_header) {

@@ -173,7 +173,7 @@ impl<'c, 'a> Detector<'c, 'a> {
         };
         !all_cells().any(is_numbered_header)
             && (transcript::has_prompt(line)
-                || notation::lone_numeral(line).is_some_and(|it| notation::number(it).is_ok())
+                || notation::lone_numeral(line).is_some_and(|text| notation::number(text).is_ok())
                 || content::is_program(line)
                 || content::is_list(line)
                 || all_cells().any(holds_numbers))
@@ -194,10 +194,10 @@ impl<'c, 'a> Detector<'c, 'a> {
             .chain(&[Delimiter::Spaces(2), Delimiter::Spaces(1)]);
         let scored = delimiters.filter_map(|&delimiter| {
             let titles =
-                cells::texts(cells::split(line, delimiter).filter(|it| it.len() <= MAX_COLUMNS)?);
+                cells::texts(cells::split(line, delimiter).filter(|row| row.len() <= MAX_COLUMNS)?);
             let fields = Field::all(&titles, &self.cx.choices);
-            let by_title = |it: &Field| {
-                it.chosen == Some(Role::Entry(Form::Generators)) && !self.cx.choices.has_number()
+            let by_title = |field: &Field| {
+                field.chosen == Some(Role::Entry(Form::Generators)) && !self.cx.choices.has_number()
             };
             let own = header::semigroup_columns(&fields)
                 .or_else(|| fields.iter().any(by_title).then_some(0..0))?;
@@ -209,7 +209,8 @@ impl<'c, 'a> Detector<'c, 'a> {
             (delimiter != Delimiter::Spaces(1) || !is_sentence)
                 .then_some((known, delimiter, titles))
         });
-        let (_, delimiter, titles) = scored.rev().max_by_key(|it| (it.0, it.2.len() > 1))?;
+        let (_, delimiter, titles) =
+            (scored.rev()).max_by_key(|(known, _, titles)| (*known, titles.len() > 1))?;
         Some((
             if titles.len() == 1 {
                 Delimiter::None
