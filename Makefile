@@ -11,7 +11,7 @@ export CARGO_TARGET_DIR := $(CURDIR)/target
 AUTO_SETUP ?= 1
 TOOLS ?= build test lint
 
-.PHONY: help setup build rust check test lint clean FORCE
+.PHONY: help setup build rust check test generate lint clean FORCE
 
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{ printf "  make %-13s %s\n", $$1, $$2 }'
@@ -34,6 +34,9 @@ check: proofs build ## Check the proofs, then cross-validate the port (SEED=7 re
 
 test: proofs build tools-test ## Run the unit, property and end-to-end tests
 	cargo test --locked --workspace --no-fail-fast
+
+generate: ## Write the lists of invariants in OCaml, Python and shell from the catalogue
+	NUMSG_GENERATE=1 cargo test --locked --workspace --test generated
 
 lint: $(BIN)/numsg-oracle tools-lint ## Run the formatters, linters and type checkers
 	scripts/lint.sh

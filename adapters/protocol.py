@@ -21,15 +21,27 @@ FORMS = ("generators", "gaps", "small_elements")
 FAMILIES = ("genus", "frobenius", "containing")
 FAMILY_NAMES = ("count", "semigroups")
 KEYS = {*FORMS, "family", "ask", "n", "members", "id", "expect", "note"}
+# Generated from the catalogue by `make generate`.
 NAMES = """
-    gaps small_elements apery apery_by_residue multiplicity conductor frobenius genus contains
-    minimal_generators embedding_dimension pseudo_frobenius type special_gaps kunz_coordinates
-    is_symmetric is_pseudo_symmetric wilf_number is_med factorizations denumerant length_set
-    betti_elements minimal_presentation is_complete_intersection catenary_degree tame_degree
-    omega_primality elasticity delta_set hilbert_numerator is_irreducible is_almost_symmetric
-    is_telescopic is_arf arf_closure multiplicity_sequence fundamental_gaps eliahou_number
+    gaps small_elements apery apery_by_residue
+    multiplicity conductor frobenius genus
+    contains minimal_generators embedding_dimension pseudo_frobenius
+    type special_gaps kunz_coordinates is_symmetric
+    is_pseudo_symmetric wilf_number is_med factorizations
+    denumerant length_set betti_elements minimal_presentation
+    is_complete_intersection catenary_degree tame_degree omega_primality
+    elasticity delta_set hilbert_numerator is_irreducible
+    is_almost_symmetric is_telescopic is_arf arf_closure
+    multiplicity_sequence fundamental_gaps eliahou_number
 """.split()
-TAKE_N = {"apery", "apery_by_residue", "factorizations", "denumerant", "length_set"}
+TAKE_N = {
+    "apery",
+    "apery_by_residue",
+    "factorizations",
+    "denumerant",
+    "length_set",
+}
+# End of the generated lines.
 MAX_DEPTH = 64
 MAX_MESSAGE_LENGTH = 300
 

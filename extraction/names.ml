@@ -1,5 +1,6 @@
 open Extracted
 
+(* Generated from the catalogue by `make generate`. *)
 let to_string = function
   | Gaps -> "gaps"
   | SmallElements -> "small_elements"
@@ -41,6 +42,8 @@ let to_string = function
   | FundamentalGaps -> "fundamental_gaps"
   | EliahouNumber -> "eliahou_number"
 
+let default = [ Gaps; SmallElements; Apery ]
+(* End of the generated lines. *)
+
 let all = List.map to_string all_names
 let of_string text = List.find_opt (fun name -> String.equal (to_string name) text) all_names
-let default = [ Gaps; SmallElements; Apery ]

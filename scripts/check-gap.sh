@@ -8,7 +8,10 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 export PYTHONDONTWRITEBYTECODE=1
 
-readonly SEARCHES=factorizations,denumerant,length_set,betti_elements,minimal_presentation,is_complete_intersection,catenary_degree,tame_degree,omega_primality,hilbert_numerator
+# Generated from the catalogue by `make generate`.
+readonly SEARCHES=factorizations,denumerant,length_set,betti_elements,minimal_presentation,is_complete_intersection,catenary_degree,tame_degree,omega_primality,delta_set,hilbert_numerator
+readonly OTHERS=gaps,small_elements,apery,apery_by_residue,multiplicity,conductor,frobenius,genus,contains,minimal_generators,embedding_dimension,pseudo_frobenius,type,special_gaps,kunz_coordinates,is_symmetric,is_pseudo_symmetric,wilf_number,is_med,elasticity,is_irreducible,is_almost_symmetric,is_telescopic,is_arf,arf_closure,multiplicity_sequence,fundamental_gaps,eliahou_number
+# End of the generated lines.
 arguments=("$@")
 
 is_given() {
@@ -36,10 +39,6 @@ elif is_given --only || is_given --corpus; then
     echo "note: with --only or --corpus, the searches are compared only if --ask names them" >&2
 else
     check --ask=delta_set --genus=10 --max-number=30 --max-generators=5
-    check --ask=$SEARCHES --genus=12 --max-number=120 --max-generators=13
+    check --ask="${SEARCHES/,delta_set/}" --genus=12 --max-number=120 --max-generators=13
 fi
-the_rest=$(cd adapters && python3 -c '
-import protocol, sys
-print(*(name for name in protocol.NAMES if name not in sys.argv[1].split(",")), sep=",")
-' "$SEARCHES,delta_set")
-check --ask="$the_rest,count,semigroups" --max-number="${GAP_MAX_NUMBER:-2000}"
+check --ask="$OTHERS,count,semigroups" --max-number="${GAP_MAX_NUMBER:-2000}"

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::{env, fs};
 
-use numsg_e2e::root;
+use numsg_e2e::{program, root};
 use tempfile::TempDir;
 
 /// The pages whose examples are run.
@@ -52,7 +52,7 @@ fn a_changed_number_does_not_fit() {
 
 #[test]
 fn the_examples_print_what_the_manual_shows() {
-    let mut path = vec![root().join("target/release")];
+    let mut path = vec![program("numsg-harness").parent().unwrap().to_owned()];
     path.extend(env::split_paths(&env::var_os("PATH").unwrap()));
     let folder = TempDir::new().unwrap();
     std::os::unix::fs::symlink(root().join("adapters"), folder.path().join("adapters")).unwrap();

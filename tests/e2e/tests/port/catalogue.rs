@@ -68,13 +68,6 @@ fn the_oracle_knows_no_other_invariant() {
 }
 
 #[test]
-fn the_python_helper_lists_each_invariant() {
-    let text = read("adapters/protocol.py");
-    let listed = between(&text, "\nNAMES = \"\"\"", "\"\"\"").split_whitespace();
-    assert_eq!(Vec::from_iter(listed), names());
-}
-
-#[test]
 fn the_gap_adapter_has_a_call_for_each_invariant() {
     let text = read("adapters/numericalsgps.g");
     let rows = between(&text, "\nNumsgNames := rec(", ";;").lines();
