@@ -65,12 +65,13 @@ Definition invariant_work (q : name) (m e top conductor n : N) : N :=
   let classes := 20 * m * e * e * e in
   let reach := conductor + 2 * top in
   match q with
-  | Factorizations | Denumerant | LengthSet => 400 * e * n
+  | Factorizations | Denumerant => 400 * e * n
+  | LengthSet => 120 * e * N.min (n * (top - m) / top) ((top - m) * (top - m)) + 400 * (n / m - n / top)
   | BettiElements | IsCompleteIntersection => classes
   | MinimalPresentation => classes + 5 * e * reach
   | CatenaryDegree => classes + e * reach * (reach / m) / 16
   | TameDegree | OmegaPrimality => e * e * N.min (2 ^ N.min e 64) reach * (reach / m + 1) * (reach / 32 + 200)
-  | DeltaSet => 200 * (e + 8) * (top - m) * top
+  | DeltaSet => (top - m) * N.min (200 * (e + 8) * top) ((top - m + 50 * e) * (top - m))
   | HilbertNumerator => 1000 * N.min (m * 2 ^ N.min e 64) (e * (conductor + e * top))
   | _ => 0
   end.

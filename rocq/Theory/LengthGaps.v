@@ -10,6 +10,14 @@ From Numsg Require Import Theory.Lengths.
 Import ListNotations.
 Local Open Scope N_scope.
 
+(** How many times [m] fits in [x]. *)
+Lemma le_quotient : forall x m k, m <> 0 -> k <= x / m <-> k * m <= x.
+Proof. intros x m k Hm. generalize (division x m Hm). generalize (x / m), (x mod m). nia. Qed.
+
+(** A quotient that is rounded up. *)
+Lemma rounded_up_le : forall x m k, m <> 0 -> (x + (m - 1)) / m <= k <-> x <= k * m.
+Proof. intros x m k Hm. generalize (division (x + (m - 1)) m Hm). generalize ((x + (m - 1)) / m), ((x + (m - 1)) mod m). nia. Qed.
+
 (** Terms that are 0 only add to the length. *)
 Lemma has_length_padded : forall l y k, has_length (0 :: l) y k <-> exists j, j <= k /\ has_length l y j.
 Proof.
@@ -110,6 +118,16 @@ Section Excess.
     destruct (IH y j Hb0 Hz Hlarge). split; [lia|assumption].
   Qed.
 
+  (** If both ends of a gap use [b], it occurs without that term too. *)
+  Lemma gap_less_largest : forall m y k d, excess_gap l m y k d -> uses_largest y (k + d) -> uses_largest (y + d * m) k ->
+    exists z j, y = z + b /\ excess_gap l m z j d.
+  Proof.
+    intros m y k d (Hd & _ & _ & Hnone) (z & i & Hz & -> & Hi) (u & j & Hu & Hsum & ->). exists z, j.
+    repeat split; [exact Hd|now replace (j + d) with i by lia|now replace (z + d * m) with u by lia|].
+    intros n Hn Hbetween%(has_length_add l b _ _ Hb). apply (Hnone n Hn). rewrite N.add_shuffle0.
+    now replace (j + 1 + d - n) with (j + d - n + 1) by lia.
+  Qed.
+
   (** Every difference occurs below the bound. *)
   Lemma early_gap : forall m d y k, m <> 0 -> excess_gap l m y k d ->
     exists z j, excess_gap l m z j d /\ z + d * m < b * b + b * m.
@@ -117,11 +135,8 @@ Section Excess.
     intros m d y. induction y as [y IH] using strong_induction. intros k Hm Hgap. pose proof Hgap as (Hd & Hlong & Hshort & Hnone).
     assert (Hb0 : b <> 0) by (apply at_most in Hshort; nia).
     destruct (N.lt_ge_cases (y + d * m) (b * b + b * m)) as [|Hlate]; [eauto|]. destruct (N.le_gt_cases (b * b) y) as [Hlarge|Hsmall].
-    - destruct (large_uses_largest _ _ Hb0 Hlong Hlarge) as (z & i & Hz & -> & Hi).
-      destruct (large_uses_largest _ _ Hb0 Hshort) as (u & j & Hu & Hsum & ->); [lia|].
-      apply (IH z ltac:(lia) j Hm). split; [exact Hd|]. split; [now replace (j + d) with i by lia|].
-      split; [now replace (z + d * m) with u by lia|]. intros n Hn Hbetween%(has_length_add l b _ _ Hb).
-      apply (Hnone n Hn). rewrite N.add_shuffle0. now replace (j + 1 + d - n) with (j + d - n + 1) by lia.
+    - destruct (gap_less_largest m y k d Hgap) as (z & j & -> & Hless); [apply large_uses_largest; auto; lia..|].
+      apply (IH z ltac:(lia) j Hm Hless).
     - (* [m] copies of the largest generator make [m + b] copies of the least, which gives a length in between. *)
       assert (exists i, d = i + b /\ 0 < i) as (i & -> & Hi) by (exists (d - b); clear - Hlate Hsmall; nia).
       replace (y + (i + b) * m) with (y + i * m + m * b) in Hshort by lia.

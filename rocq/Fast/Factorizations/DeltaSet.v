@@ -1,166 +1,191 @@
 (** * The delta set
 
-    Let [least y] be the least length of [y] over the numbers [g - m]. Then [k] is a length of
-    [r + n * m] exactly when [q + least (r + q * m) <= n] for [q = n - k]. So one sequence for each
-    residue [r] holds all its sets of lengths, and two lengths are neighbours where their positions
-    have only higher values between them. [Theory.LengthGaps] bounds the positions that matter. *)
+    Let [least y] be the least length of [y] over the numbers [g - m]. A member with the excess [y] at
+    the length [k] has the length [k - i] exactly when the height [i + least (y + i * m)] is at most
+    [k]. So [d] is a difference where two heights [d] apart have only greater ones between them. If
+    both ends use the largest generator, the same difference occurs without it. So it is enough to
+    look both ways from each sum that the table of least lengths lists. *)
 
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Lib.Residues Lib.Listing.
-From Numsg Require Import Lib.Lists Lib.Stream Lib.MonotoneStack Theory.Factorizations Theory.LengthGaps.
-From Numsg Require Import Fast.Factorizations.Recurrence Fast.Table.AperyTable Fast.Table.Minimality.
-From Numsg Require Import Fast.Table.ExtremeGenerators Fast.Shared Fast.Method Fast.InvariantWork.
+From Numsg Require Import Lib.Lists Theory.Factorizations Theory.LengthGaps Fast.Factorizations.LeastLengths.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Table.ExtremeGenerators Fast.Shared.
+From Numsg Require Import Fast.Method Fast.InvariantWork.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** The state of one residue class: how many values it has had, its stack, and the latest differences. *)
-Record class_state : Type := ClassState { arrived : N; class_stack : stack; latest : list N }.
+(** ** New minima of a sequence *)
 
-(** A value from [cap] up stands for a number that has no length. *)
-Definition class_step (cap least : N) (c : class_state) : class_state :=
-  let q := arrived c in
-  let v := q + least in
-  ClassState (q + 1) (Pushed q v (pop_to v (class_stack c))) (if v <? cap then distances cap q v (class_stack c) else []).
+Section Scan.
+  (** No height from [i] on is below [floor i]. *)
+  Variables (height floor : N -> N) (own last : N).
 
-Definition with_bits (l : list N) (bits : N) : N :=
-  fold_left (fun bits d => if N.testbit bits d then bits else N.lor bits (N.shiftl 1 d)) l bits.
+  (** Adds to the bit set [found] each position from [i] to [last] whose height is a new minimum,
+      for as long as the [lowest] so far is above [own]. *)
+  Fixpoint new_minima (fuel : nat) (i lowest found : N) : N :=
+    match fuel with
+    | O => found
+    | S fuel =>
+        if (last <? i) || (lowest <=? N.max own (floor i)) then found
+        else let h := height i in
+             if h <? lowest then new_minima fuel (i + 1) h (if N.testbit found i then found else N.lor found (N.shiftl 1 i))
+             else new_minima fuel (i + 1) lowest found
+    end.
 
-(** The differences that occur at an excess below [count], as a bit set. *)
-Definition difference_bits (m count : N) (excesses : list N) : N :=
-  let cap := 2 * count in
-  fold_entries (fun _ c => with_bits (latest c))
-               (pass (class_step cap) (ClassState 0 Bottom []) m (least_lengths cap count excesses)) 0 0.
+  Definition new_minimum (i lowest d : N) : Prop :=
+    i <= d <= last /\ N.max own (height d) < lowest /\ forall j, i <= j < d -> N.max own (height d) < height j.
+
+  Lemma new_minimum_step : forall i lowest d, i <= last -> own < lowest ->
+    new_minimum i lowest d <-> i = d /\ height i < lowest \/ new_minimum (i + 1) (N.min (height i) lowest) d.
+  Proof.
+    intros i lowest d Hi Hown. unfold new_minimum. split.
+    - intros (Hd & Hlow & Hbetween). destruct (N.eq_dec i d) as [->|]; [lia|right].
+      pose proof (Hbetween i). repeat split; try lia. intros j Hj. apply Hbetween. lia.
+    - intros [[-> Hlow]|(Hd & Hlow & Hbetween)]; repeat split; try lia.
+      intros j Hj. destruct (N.eq_dec i j) as [->|]; [|apply Hbetween]; lia.
+  Qed.
+
+  Lemma new_minima_spec : (forall i j, i <= j -> floor i <= height j) -> forall d fuel i lowest found, last < i + N.of_nat fuel ->
+    N.testbit (new_minima fuel i lowest found) d = true <-> N.testbit found d = true \/ new_minimum i lowest d.
+  Proof.
+    intros Hfloor d. induction fuel as [|fuel IH]; intros i lowest found Hfuel; cbn [new_minima].
+    { split; [now left|]. intros [|[Hd _]]; [assumption|lia]. }
+    destruct (_ || _) eqn:Hstop.
+    { split; [now left|]. intros [|(Hd & Hlow & _)]; [assumption|]. specialize (Hfloor i d).
+      rewrite orb_true_iff, N.ltb_lt, N.leb_le in Hstop. lia. }
+    rewrite orb_false_iff, N.ltb_ge, N.leb_gt in Hstop. rewrite new_minimum_step by lia.
+    destruct (N.ltb_spec (height i) lowest) as [Hnew|Hold]; rewrite IH by lia; clear IH.
+    - rewrite N.min_l by lia. destruct (N.testbit found i) eqn:Hi; [intuition (subst; auto)|].
+      rewrite N.lor_spec, orb_true_iff, N.shiftl_1_l, N.pow2_bits_eqb, N.eqb_eq. tauto.
+    - rewrite N.min_r by lia. apply N.nlt_ge in Hold. tauto.
+  Qed.
+End Scan.
+
+(** ** The differences at one excess *)
+
+Section Differences.
+  (** Only the excesses below [count] matter. A height of [2 * count] or more stands for no length. *)
+  Variables (m b count : N) (least : N -> N) (fuel : nat).
+
+  (** Adds the differences for which [y] is the excess of the longer length, and of the shorter. *)
+  Definition differences_at (found y : N) : N :=
+    let q := y / m in
+    new_minima (fun i => q - i + least (y - i * m)) (fun _ => 0) (q + least y) q fuel 1 (2 * count)
+      (new_minima (fun i => i + least (y + i * m)) (fun i => i + (y + i * m) / b) (least y) ((count - 1 - y) / m)
+                  fuel 1 (2 * count) found).
+
+  Variable parts : list N.
+  Hypotheses (Hm : m <> 0) (Hfuel : count <= N.of_nat fuel) (Hfloor : forall y z, y <= z -> y / b <= least z).
+  Hypothesis Hshort : forall y k, has_length parts y k -> k <= y.
+  Hypothesis Hleast : forall y k, y < count -> k < 2 * count -> least y <= k <-> has_length (0 :: parts) y k.
+
+  Definition gap_at (y d : N) : Prop := y + d * m < count /\ exists k, excess_gap (0 :: parts) m y k d.
+
+  Lemma least_le_length : forall y k, y < count -> has_length (0 :: parts) y k -> least y <= k /\ least y <= y.
+  Proof.
+    intros y k Hy (j & Hj & Hlength)%has_length_padded. pose proof (Hshort y j Hlength).
+    enough (least y <= j) by lia. apply Hleast, has_length_padded; [lia..|eauto using N.le_refl].
+  Qed.
+
+  (** The heights may be counted from any [c]. *)
+  Lemma gap_heights : forall c y d, y + d * m < count -> c + d <= count -> gap_at y d <->
+    let level := c + N.max (least y) (d + least (y + d * m)) in
+    d <> 0 /\ level < 2 * count /\ forall i, 0 < i < d -> level < c + i + least (y + i * m).
+  Proof.
+    intros c y d Hcount Hc. assert (Hbetween : forall i, i < d -> y + i * m < count) by (clear - Hcount; nia). split.
+    - intros (_ & k & Hd & Hlong%least_le_length & Hshorter%least_le_length & Hnone); [|lia..].
+      repeat split; [exact Hd|lia|]. intros i Hi. apply N.nle_gt. intros Hlow. apply (Hnone i Hi).
+      assert (Hlength : has_length (0 :: parts) (y + i * m) (least (y + i * m))) by (apply Hleast; [apply Hbetween|..]; lia).
+      apply has_length_padded in Hlength as (j & Hj & Hlength). apply has_length_padded. exists j. split; [lia|exact Hlength].
+    - intros (Hd & Hcap & Hhigher). split; [exact Hcount|]. exists (N.max (least y) (d + least (y + d * m)) - d).
+      repeat split; [exact Hd|apply Hleast; lia..|]. intros i Hi [Hlow _]%least_le_length; [|now apply Hbetween].
+      specialize (Hhigher i Hi). lia.
+  Qed.
+
+  Lemma differences_at_spec : forall found y d, y < count ->
+    N.testbit (differences_at found y) d = true <->
+    (N.testbit found d = true \/ gap_at y d) \/ exists z, y = z + d * m /\ gap_at z d.
+  Proof.
+    intros found y d Hy. unfold differences_at.
+    pose proof (fun k => le_quotient y m k Hm) as Hback. pose proof (fun k => le_quotient (count - 1 - y) m k Hm) as Hahead.
+    revert Hback Hahead. generalize (y / m), ((count - 1 - y) / m). intros q last Hback Hahead.
+    assert (Hq : q < count) by (specialize (Hback q); clear - Hback Hy Hm; nia).
+    assert (Hlast : last < count) by (specialize (Hahead last); clear - Hahead Hy Hm; nia).
+    rewrite !new_minima_spec; [|intros i j Hij; apply N.add_le_mono, Hfloor; clear - Hij; nia|lia|intros; apply N.le_0_l|lia].
+    specialize (Hback d). specialize (Hahead d). clear Hfloor. unfold new_minimum.
+    apply Morphisms_Prop.or_iff_morphism; [apply or_iff_compat_l|]; split.
+    - intros (Hd & Hcap & Hhigher). apply (gap_heights 0); [lia..|]. repeat split; [lia..|]. intros i Hi. apply Hhigher. lia.
+    - intros Hgap. pose proof (proj1 Hgap) as Hcount. apply (gap_heights 0) in Hgap as (Hd & Hcap & Hhigher); [|lia..].
+      repeat split; [lia..|]. intros i Hi. apply Hhigher. lia.
+    - intros (Hd & Hcap & Hhigher). assert (exists z, y = z + d * m) as [z ->] by (exists (y - d * m); lia).
+      rewrite N.add_sub in *. exists z. split; [reflexivity|]. apply (gap_heights (q - d)); [lia..|]. repeat split; [lia..|].
+      intros i Hi. specialize (Hhigher (d - i)). replace (z + d * m - (d - i) * m) with (z + i * m) in Hhigher by (clear - Hi; nia). lia.
+    - intros (z & -> & Hgap). apply (gap_heights (q - d)) in Hgap as (Hd & Hcap & Hhigher); [|lia..].
+      rewrite N.add_sub. repeat split; [lia..|]. intros i Hi. specialize (Hhigher (d - i)).
+      replace (z + d * m - i * m) with (z + (d - i) * m) by (clear - Hi; nia). lia.
+  Qed.
+
+  Lemma all_differences_spec : forall (sums : list (N * N)) d, (forall y k, In (y, k) sums -> y < count) ->
+    N.testbit (fold_left (fun found sum => differences_at found (fst sum)) sums 0) d = true <->
+    exists z k, gap_at z d /\ (In (z, k) sums \/ In (z + d * m, k) sums).
+  Proof.
+    intros sums d. induction sums as [|[y j] sums IH] using rev_ind; intros Hsums; [split; [easy|now intros (z & k & _ & [])]|].
+    rewrite fold_left_app. cbn [fold_left fst]. rewrite differences_at_spec, IH by eauto with datatypes. clear. split.
+    - intros [[(z & k & Hz & [|])|Hy]|(z & -> & Hz)]; [exists z, k|exists z, k|exists y, j|exists z, j]; auto 6 with datatypes.
+    - intros (z & k & Hz & [[|[[= -> ->]|[]]]%in_app_or|[|[[= -> ->]|[]]]%in_app_or]); eauto 8.
+  Qed.
+End Differences.
+
+(** ** The whole set *)
 
 (** For the least minimal generator, the largest, and all but the least. *)
 Definition delta_set_of (m top : N) (others : list N) : list N :=
-  let bits := difference_bits m ((top - m) * top) (mapped (fun g => g - m) others) in
+  let b := largest_excess m top in
+  let count := (top - m) * top in
+  let t := tabulate_lengths (excesses m others) b count in
+  let add := differences_at m b count (least_length b t (2 * count)) (N.to_nat count) in
+  let bits := fold_left (fun found sum => add found (fst sum)) (snd t) 0 in
   filtered (N.testbit bits) (range_of 0 (N.log2 bits + 1)).
 
-(** ** Proofs *)
-
-Lemma with_bits_spec : forall l bits d, N.testbit (with_bits l bits) d = true <-> N.testbit bits d = true \/ In d l.
+(** Every difference occurs with one end at a sum of the list. *)
+Lemma listed_gap : forall parts m b count, b <> 0 -> (forall p, In p parts -> 0 < p <= b) -> In b parts ->
+  forall d y, gap_at m count parts y d -> let sums := snd (tabulate_lengths parts b count) in
+  exists z k, gap_at m count parts z d /\ (In (z, k) sums \/ In (z + d * m, k) sums).
 Proof.
-  unfold with_bits. induction l as [|k l IH]; intros bits d; cbn [fold_left In]; [tauto|]. rewrite IH.
-  destruct (N.testbit bits k) eqn:Hk; [clear IH; intuition (subst; auto)|].
-  rewrite N.lor_spec, orb_true_iff, N.shiftl_1_l, N.pow2_bits_eqb, N.eqb_eq. tauto.
+  intros parts m b count Hb Hparts Hlargest d y. induction y as [y IH] using strong_induction.
+  intros Hy. pose proof Hy as (Hcount & k & Hgap). pose proof (listed_or_uses_largest parts b count Hb Hparts (fun _ => Hlargest)) as Hlisted.
+  destruct (Hlisted y (k + d)) as [[j Hj]|Hlong]; [lia|apply Hgap|exists y, j; auto|].
+  destruct (Hlisted (y + d * m) k) as [[j Hj]|Hshort]; [lia|apply Hgap|exists y, j; auto|].
+  destruct (gap_less_largest _ b (in_cons _ _ _ Hlargest) m y k d Hgap Hlong Hshort) as (z & j & -> & Hz).
+  apply (IH z); [lia|]. split; [lia|now exists j].
 Qed.
-
-(** A table is a function. *)
-Lemma tabulated_function : forall (R : N -> N -> Prop) count s, tabulated R 0 count s ->
-  exists f, tabulated (fun y v => v = f y) 0 count s /\ forall y, y < count -> R y (f y).
-Proof.
-  intros R count s. unfold tabulated. pose proof (range_lists 0 count) as [Hrange%ascending_NoDup Hin]. intros Hs.
-  enough (exists f, Forall2 (fun y v => v = f y) (range 0 count) (to_list s) /\ forall y, In y (range 0 count) -> R y (f y))
-    as (f & Hf & HR) by (exists f; split; [exact Hf|intros y Hy; apply HR, Hin; lia]).
-  clear Hin. induction Hs as [|x v l vs Hv _ IH]; [now exists (fun y => y)|].
-  apply NoDup_cons_iff in Hrange as [Hx (f & Hf & HR)%IH]. exists (fun y => if y =? x then v else f y). split.
-  - constructor; [now rewrite N.eqb_refl|]. clear - Hf Hx. induction Hf as [|y w l ws -> _ IH]; constructor; [|auto with datatypes].
-    destruct (N.eqb_spec y x) as [->|]; [destruct Hx; apply in_eq|reflexivity].
-  - intros y Hy. destruct (N.eqb_spec y x) as [->|]; [exact Hv|]. destruct Hy; [congruence|auto].
-Qed.
-
-Section Classes.
-  Variables (m count : N) (excesses : list N) (least : N -> N).
-  Local Notation cap := (2 * count).
-  Hypotheses (Hm : m <> 0) (Hnonzero : nonzero excesses) (Hleast : forall y, y < count -> shortest cap excesses y (least y)).
-
-  Definition height (r q : N) : N := q + least (r + q * m).
-
-  (** Position [q] of the class [r] sees the one [d] before it, and both have lengths. *)
-  Definition seen (r q d : N) : Prop :=
-    height r q < cap /\ exists p, q = p + d /\ height r p < cap /\ sees (height r) p q.
-
-  Definition state_at (y : N) (c : class_state) : Prop :=
-    exists r q, r < m /\ y = r + q * m /\ arrived c = q + 1 /\ stack_after (height r) (q + 1) (class_stack c) /\
-      forall d, In d (latest c) <-> seen r q d.
-
-  Lemma class_step_spec : forall r c, r < m -> stack_after (height r) (arrived c) (class_stack c) ->
-    state_at (r + arrived c * m) (class_step cap (least (r + arrived c * m)) c).
-  Proof.
-    intros r [q s old] Hr Hs. exists r, q. cbn [class_step arrived class_stack latest] in *. fold (height r q).
-    repeat (split; [easy|]). split; [now apply stack_step|]. intros d. unfold seen.
-    destruct (N.ltb_spec (height r q) cap); [rewrite (distances_spec _ _ _ _ _ Hs); tauto|]. split; [easy|lia].
-  Qed.
-
-  Lemma difference_bits_spec : tabulated (fun y v => v = least y) 0 count (least_lengths cap count excesses) ->
-    forall d, N.testbit (difference_bits m count excesses) d = true <-> exists r q, r < m /\ r + q * m < count /\ seen r q d.
-  Proof.
-    intros Htable d. unfold difference_bits.
-    apply (fold_entries_spec state_at
-      (fun y bits => N.testbit bits d = true <-> exists r q, r < m /\ r + q * m < y /\ seen r q d) _ count 0).
-    - revert Htable. apply pass_spec; [exact Hm|..].
-      + intros y v Hy ->. rewrite <- (N.add_0_r y). apply (class_step_spec y (ClassState 0 Bottom []) Hy), stack_start.
-      + intros y v c Hle -> (r & q & Hr & Hy & Hq & Hs & _). rewrite <- Hq in Hs.
-        replace y with (r + arrived c * m) by (rewrite Hq; lia). now apply class_step_spec.
-    - intros y c bits _ (r & q & Hr & -> & _ & _ & Hlatest) Hbits. rewrite with_bits_spec, Hbits, Hlatest. split.
-      + intros [(u & p & Hu & Hlt & Hseen)|Hseen]; [exists u, p|exists r, q]; (split; [assumption|split; [lia|exact Hseen]]).
-      + intros (u & p & Hu & Hlt & Hseen). destruct (N.lt_ge_cases (u + p * m) (r + q * m)); [left; eauto|right].
-        destruct (N.div_mod_unique m p q u r Hu Hr) as [<- <-]; [lia|exact Hseen].
-    - split; [easy|]. intros (r & q & _ & Hlt & _). lia.
-  Qed.
-
-  Lemma least_is_length : forall y k, y < count -> least y <= k -> least y < cap -> has_length (0 :: excesses) y k.
-  Proof.
-    intros y k Hy Hk Hcap. destruct (proj1 (Hleast y Hy _ Hcap) (N.le_refl _)) as (j & Hj & Hlength).
-    apply has_length_padded. exists j. split; [lia|exact Hlength].
-  Qed.
-
-  Lemma least_le_length : forall y k, y < count -> has_length (0 :: excesses) y k -> least y <= k /\ least y <= y.
-  Proof.
-    intros y k Hy (j & Hj & Hlength)%has_length_padded. assert (Hshort : j * 1 <= y).
-    { apply (has_length_bounds excesses 1 (largest excesses)); [|exact Hlength].
-      intros g Hg. split; [apply Hnonzero in Hg; lia|now apply largest_ge]. }
-    enough (least y <= j) by lia. apply (Hleast y Hy); [lia|eauto using N.le_refl].
-  Qed.
-
-  Lemma seen_is_gap : forall r q d, r + q * m < count -> seen r q d -> exists y k, excess_gap (0 :: excesses) m y k d.
-  Proof.
-    intros r q d Hcount (Hq & p & -> & Hp & Hlt & Hbetween). unfold height in *.
-    set (n := N.max (p + least (r + p * m)) (p + d + least (r + (p + d) * m))).
-    assert (Hshift : forall i, r + p * m + i * m = r + (p + i) * m) by (intros; ring).
-    exists (r + p * m), (n - (p + d)). split; [lia|]. rewrite Hshift. do 2 (split; [apply least_is_length; lia|]).
-    intros i Hi. rewrite Hshift. intros [Hle _]%least_le_length; [specialize (Hbetween (p + i)); lia|].
-    clear - Hcount Hi. nia.
-  Qed.
-
-  Lemma gap_is_seen : forall y k d, y + d * m < count -> excess_gap (0 :: excesses) m y k d ->
-    exists r q, r < m /\ r + q * m < count /\ seen r q d.
-  Proof.
-    intros y k d Hcount (Hd & Hlong & Hshort & Hnone). destruct (division y m Hm) as [Hy Hr]. revert Hy Hr.
-    generalize (y mod m), (y / m). intros r p -> Hr.
-    assert (Hshift : forall i, r + p * m + i * m = r + (p + i) * m) by (intros; ring). rewrite Hshift in Hcount, Hshort.
-    apply least_le_length in Hlong, Hshort; [|lia..]. assert (Hfew : p + d < count) by (clear - Hcount Hm; nia).
-    exists r, (p + d). repeat (split; [assumption|]). unfold seen, sees, height. split; [lia|]. exists p.
-    repeat (split; [lia|]). intros q Hq. assert (exists i, q = p + i) as [i ->] by (exists (q - p); lia).
-    assert (Hwithin : r + (p + i) * m < count) by (clear - Hcount Hq; nia).
-    destruct (N.lt_ge_cases (k + d - i) (least (r + (p + i) * m))); [lia|].
-    destruct (N.le_gt_cases cap (least (r + (p + i) * m))); [lia|].
-    destruct (Hnone i); [lia|]. rewrite Hshift. now apply least_is_length.
-  Qed.
-End Classes.
 
 (** It is the delta set. *)
 Lemma delta_set_spec : forall S m top others, spec_minimal_generators S (m :: others) -> m <> 0 -> In top (m :: others) ->
   (forall g, In g (m :: others) -> m <= g <= top) -> spec_delta_set S (delta_set_of m top others).
 Proof.
   intros S m top others Hatoms Hm Htop Hbounds. exists (m :: others). split; [exact Hatoms|]. unfold delta_set_of.
-  rewrite filtered_spec, range_of_spec, mapped_spec. set (excesses := map _ others). set (count := (top - m) * top).
-  assert (Hnonzero : nonzero excesses).
-  { intros h (g & <- & Hg)%in_map_iff. apply (proj1 (sorted_cons _ _ _) (proj1 Hatoms)) in Hg. lia. }
-  assert (Hexcesses : map (fun g => g - m) (m :: others) = 0 :: excesses) by (cbn [map]; now rewrite N.sub_diag).
-  destruct (tabulated_function _ _ _ (least_lengths_spec (2 * count) count _ Hnonzero)) as (least & Htable & Hleast).
-  apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists _ _))). intros d. set (bits := difference_bits _ _ _).
-  transitivity (N.testbit bits d = true).
+  destruct (excesses_spec m top others (proj1 Hatoms) Htop Hbounds) as (Hexcesses & Hb & Hparts & Hlargest).
+  set (parts := excesses m others) in *. set (b := largest_excess m top) in *. set (count := (top - m) * top).
+  assert (Hcount : count <> 0 -> In b parts) by (intros Hcount; apply Hlargest; intros ->; unfold count in Hcount; now rewrite N.sub_diag in Hcount).
+  rewrite filtered_spec, range_of_spec. apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists _ _))).
+  intros d. set (bits := fold_left _ _ 0). transitivity (N.testbit bits d = true).
   { split; [tauto|]. intros Hd. split; [|exact Hd]. destruct (N.le_gt_cases d (N.log2 bits)); [lia|].
     now rewrite N.bits_above_log2 in Hd. }
-  unfold bits. rewrite (difference_bits_spec m count excesses least), (length_gap_excess _ m), Hexcesses by (assumption || apply Hbounds).
-  split; [intros (r & q & _ & Hlt & Hseen); now apply (seen_is_gap m count excesses least) in Hseen|].
-  intros (y & k & Hgap). apply (early_gap _ (top - m)) in Hgap as (z & j & Hgap & Hearly).
-  - apply (gap_is_seen m count excesses least) in Hgap; auto. specialize (Hbounds top Htop). unfold count. nia.
-  - apply in_eq.
-  - rewrite <- Hexcesses. now apply (in_map (fun g => g - m)).
-  - rewrite <- Hexcesses. intros h (g & <- & Hg%Hbounds)%in_map_iff. lia.
+  unfold bits. clear bits. rewrite (all_differences_spec _ _ _ _ _ parts), (length_gap_excess _ m), Hexcesses.
+  - split; [intros (z & _ & [_ Hgap] & _); now exists z|]. intros (y & k & Hgap).
+    apply (early_gap _ (top - m)) in Hgap as (z & j & Hgap & Hearly); [|apply in_eq|rewrite <- Hexcesses..|exact Hm].
+    + assert (Hz : z + d * m < count) by (specialize (Hbounds top Htop); unfold count; clear - Hbounds Hearly; nia).
+      apply (listed_gap parts m b count Hb Hparts ltac:(apply Hcount; lia) d z). split; [exact Hz|now exists j].
+    + now apply (in_map (fun g => g - m)).
+    + intros h (g & <- & Hg%Hbounds)%in_map_iff. lia.
+  - apply Hbounds.
   - exact Hm.
+  - lia.
+  - intros y z Hle. apply N.div_le_mono; [exact Hb|lia].
+  - intros y k Hy%(parts_bounds parts b); [lia|assumption..].
+  - intros y k. apply least_length_spec; [assumption..|]. intros Hlt. apply Hcount. lia.
+  - intros y k. now apply listed_below.
 Qed.
 
 (** ** The method *)

@@ -1,59 +1,85 @@
 (** * The set of lengths
 
-    [k] is a length of [n] exactly when [n - k m] is a sum of at most [k] of the generators less [m]. *)
+    [k] is a length of [n] exactly when [n - k m] is a sum of at most [k] of the generators less [m].
+    That is one look-up for each [k] from [n / top] to [n / m]. *)
 
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits Lib.Residues.
-From Numsg Require Import Lib.Listing Lib.Lists Lib.Stream Theory.Factorizations Theory.Atoms Theory.LengthGaps.
-From Numsg Require Import Theory.Values Fast.Table.AperyTable Fast.Table.Minimality Fast.Shared Fast.Method.
-From Numsg Require Import Fast.InvariantWork Fast.Factorizations.Recurrence.
+From Numsg Require Import Lib.Listing Lib.Lists Lib.Stream Theory.Factorizations Theory.LengthGaps.
+From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Table.ExtremeGenerators Fast.Shared.
+From Numsg Require Import Fast.Method Fast.InvariantWork Fast.Factorizations.LeastLengths.
 Import ListNotations.
 Local Open Scope N_scope.
 
-Definition length_set (a : list N) (n : N) : list N :=
-  let m := hd 0 a in
-  fold_entries (fun y fewest found => if ((n - y) mod m =? 0) && (fewest <=? (n - y) / m) then (n - y) / m :: found else found)
-               (least_lengths (n + 1) (n + 1) (mapped (fun g => g - m) (tl a))) 0 [].
+Fixpoint kept_from (keep : N -> bool) (a : N) (count : nat) : stream N :=
+  match count with
+  | O => Done
+  | S count => if keep a then Next a (fun _ => kept_from keep (a + 1) count) else kept_from keep (a + 1) count
+  end.
 
-Lemma shifted_lengths : forall m a n k, (forall g, In g a -> m < g) ->
-  has_length (m :: a) n k <-> k * m <= n /\ exists j, j <= k /\ has_length (map (fun g => g - m) a) (n - k * m) j.
+(** Those of the [k] numbers from [a] on that are kept. *)
+Definition filtered_range (keep : N -> bool) (a k : N) : result :=
+  Computed (fold_range (fun x total => if keep x then N.succ total else total) a k 0)
+           (NaturalStream (fun _ => kept_from keep a (N.to_nat k))).
+
+Lemma filtered_range_spec : forall bounds c q keep a k, right_value c q (Naturals (filter keep (range a k))) ->
+  right_result bounds c q (filtered_range keep a k).
 Proof.
-  intros m a n k Ha. rewrite <- has_length_padded, (has_length_excess _ m) by (intros g [<-|Hg%Ha]; lia).
-  cbn [map]. rewrite N.sub_diag. split; [intros (y & -> & Hy); rewrite N.add_sub; auto using N.le_add_l|].
-  intros [Hle Hy]. exists (n - k * m). split; [lia|exact Hy].
+  intros bounds c q keep a k Hright. cbn [filtered_range right_result value_of value_size].
+  replace (to_list _) with (filter keep (range a k)).
+  - split; [exact Hright|]. rewrite fold_range_spec. clear. induction (range a k) as [|x l IH]; [reflexivity|].
+    cbn [fold_right filter]. destruct (keep x); now rewrite ?size_cons, IH.
+  - clear. revert a. induction k as [|k IH] using N.peano_ind; intros a; [reflexivity|].
+    rewrite N2Nat.inj_succ, range_cons. cbn [kept_from filter]. destruct (keep a); now rewrite ?to_list_next, IH.
 Qed.
 
-Lemma length_set_spec : forall m a n, m <> 0 -> (forall g, In g a -> m < g) -> lists (has_length (m :: a) n) (length_set (m :: a) n).
+(** No length of [n] is less. *)
+Definition first_length (top n : N) : N := (n + (top - 1)) / top.
+
+Definition lengths_table (m top : N) (others : list N) (n : N) : length_table :=
+  tabulate_lengths (excesses m others) (largest_excess m top) (n - first_length top n * m + 1).
+
+Definition is_length (m top n : N) (t : length_table) (k : N) : bool :=
+  least_length (largest_excess m top) t (k + 1) (n - k * m) <=? k.
+
+Lemma is_length_spec : forall m top others n, m <> 0 -> ascending (m :: others) -> In top (m :: others) ->
+  (forall g, In g (m :: others) -> m <= g <= top) ->
+  lists (has_length (m :: others) n)
+        (filter (is_length m top n (lengths_table m top others n)) (range (first_length top n) (n / m + 1 - first_length top n))).
 Proof.
-  intros m a n Hm Ha. unfold length_set. cbn [hd tl]. rewrite mapped_spec.
-  assert (Hshifted : nonzero (map (fun g => g - m) a)) by (intros b (g & <- & Hg%Ha)%in_map_iff; lia).
-  apply (lists_ext (fun k => has_length (m :: a) n k /\ n - k * m < 0 + (n + 1))); [|intuition lia].
-  apply (fold_entries_spec _ (fun y => lists (fun k => has_length (m :: a) n k /\ n - k * m < y)) _ _ _ _ _
-                           (least_lengths_spec (n + 1) (n + 1) _ Hshifted)); [|apply lists_none; lia].
-  intros y fewest found Hy Hfewest Hfound. destruct (division (n - y) m Hm) as [Hdivision _].
-  assert (Hnew : forall k, has_length (m :: a) n k /\ n - k * m = y <->
-                           ((n - y) mod m =? 0) && (fewest <=? (n - y) / m) = true /\ (n - y) / m = k).
-  { intros k. rewrite (shifted_lengths m a n k Ha), andb_true_iff, N.eqb_eq, N.leb_le. split.
-    - intros [[Hle Hsum] <-]. replace (n - (n - k * m)) with (0 + k * m) by (clear - Hle; lia).
-      rewrite residue_of, N.add_0_l, N.div_mul by (clear - Hm; lia). repeat split. apply Hfewest; [clear - Hle Hm; nia|exact Hsum].
-    - intros [[Hzero Hshort] Hk]. rewrite Hzero, Hk in *. clear Hzero Hk. replace (n - k * m) with y by lia.
-      repeat split; [lia|]. apply Hfewest; [nia|exact Hshort]. }
-  assert (Hsplit : forall k, n - k * m < y + 1 <-> n - k * m = y \/ n - k * m < y) by (clear; lia).
-  clear Hdivision. revert Hnew. generalize ((n - y) / m). intros q. destruct (_ && _); intros Hnew.
-  - apply (lists_cons _ _ _ _ Hfound).
-    + intros k [_ Hk]. destruct (proj2 (Hnew q)) as [_ Hq]; [auto|]. clear - Hk Hq. nia.
-    + intros k. specialize (Hnew k). rewrite Hsplit. tauto.
-  - apply (lists_ext _ _ _ Hfound). intros k. specialize (Hnew k). rewrite Hsplit. intuition discriminate.
+  intros m top others n Hm Hsorted Htop Hbounds.
+  destruct (excesses_spec m top others Hsorted Htop Hbounds) as (Hexcesses & Hb & Hparts & Hlargest).
+  apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists _ _))). intros k. unfold is_length, lengths_table.
+  assert (Hfirst : forall j, first_length top n <= j <-> n <= j * top) by (specialize (Hbounds top Htop); intros j; apply rounded_up_le; lia).
+  assert (Hlast : k < n / m + 1 <-> k * m <= n) by (generalize (division n m Hm); clear; generalize (n / m), (n mod m); nia).
+  revert Hfirst Hlast. generalize (first_length top n), (n / m). intros first last Hfirst Hlast.
+  assert (Hlookup : first <= k -> k * m <= n ->
+    least_length (largest_excess m top) (tabulate_lengths (excesses m others) (largest_excess m top) (n - first * m + 1)) (k + 1) (n - k * m) <= k <->
+    has_length (m :: others) n k).
+  { intros Hk%(N.mul_le_mono_r _ _ m) Hle. rewrite least_length_spec, (has_length_excess (m :: others) m), Hexcesses;
+      [|apply Hbounds|exact Hb|exact Hparts| |lia..].
+    - split; [exists (n - k * m); split; [lia|assumption]|]. intros (y & -> & Hy). now rewrite N.add_sub.
+    - intros Hcount. apply Hlargest. intros ->. specialize (Hfirst first). lia. }
+  rewrite N.leb_le. split; [intros [Hk Hlength]; apply Hlookup; [lia..|exact Hlength]|].
+  intros Hlength. destruct (has_length_bounds _ m top n k Hbounds Hlength) as [Hle Hk%Hfirst]. split; [lia|now apply Hlookup].
 Qed.
 
-Definition length_set_result (c : case) (t : tabulation) : result := whole (Naturals (length_set (the_atoms t) (n_of c t))).
+Definition length_set_result (c : case) (t : tabulation) : result :=
+  let m := modulus (the_table t) in
+  let top := maximum (the_atoms t) in
+  let n := n_of c t in
+  let first := first_length top n in
+  filtered_range (is_length m top n (lengths_table m top (tl (the_atoms t)) n)) first (n / m + 1 - first).
 
 Lemma length_set_correct : reads LengthSet length_set_result.
 Proof.
-  intros bounds c t Ht _ _. apply whole_spec. exists (n_of c t). split; [apply (n_of_spec Ht)|].
-  pose proof (represents_atoms _ _ _ Ht) as Ha. exists (the_atoms t). split; [exact Ha|]. destruct Ha as [Hsorted Hin].
-  pose proof (proj2 (Hin _) (multiplicity_is_atom _ _ (table_multiplicity _ _ Ht))) as Hnonempty.
-  destruct (the_atoms t) as [|m a]; [easy|]. apply length_set_spec; [apply Hin, in_eq|now apply sorted_cons in Hsorted].
+  intros bounds c t Ht _ _. apply filtered_range_spec. exists (n_of c t). split; [apply (n_of_spec Ht)|].
+  pose proof (represents_atoms _ _ _ Ht) as Ha. exists (the_atoms t). split; [exact Ha|].
+  rewrite (atoms_start Ht) at 1. apply is_length_spec; rewrite <- ?(atoms_start Ht).
+  - exact (modulus_nonzero Ht).
+  - apply Ha.
+  - exact (maximum_is_atom Ht).
+  - exact (atoms_between Ht).
 Qed.
 
 Lemma length_set_unique : determined LengthSet.
