@@ -14,6 +14,7 @@ mod run;
 mod shrink;
 
 mod judge;
+mod port_commands;
 
 mod candidates;
 

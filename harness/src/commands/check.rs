@@ -4,17 +4,18 @@ use std::num::NonZero;
 use std::thread;
 use std::time::Instant;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::candidates::Engines;
 use crate::engine::{Engine, Orphans};
-use crate::findings::{EngineUse, ExitCode, Report};
+use crate::findings::{COMMANDS, EngineUse, ExitCode, Report};
 use crate::interrupt;
 use crate::options::Options;
 use crate::output::{Progress, ReportFiles, terminal};
+use crate::port_commands;
 use crate::prover;
 use crate::run::{Collector, Comparison, load_known};
-use crate::sources::Plan;
+use crate::sources::{Part, Plan};
 use crate::text::counted;
 
 const PROVER_SAMPLE: &str = "the check of a sample of the oracle's answers by Rocq's kernel";
@@ -57,6 +58,16 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
     let selection = args.selection(report.seed);
     // Shards that draw no random case belong together even if each was given a fresh seed.
     let seed = Some(report.seed).filter(|_| args.seed.is_some() || selection.cases > 0);
+    ensure!(
+        !(args.is_outside() && args.runs_commands()),
+        "--only commands runs the subcommands of numsg, which a candidate does not have; \
+         name another numsg with --port"
+    );
+    let commands = match args.runs_commands() {
+        // Another numsg may be a script that waits for the whole of an endless listing.
+        true => port_commands::plan(&selection, args.port.is_none()),
+        false => Vec::new(),
+    };
     let plan = Plan::new(&selection)?;
     plan.notes.iter().for_each(|note| terminal::note(note));
     let oracle = Engine::oracle(args.oracle.as_deref())?;
@@ -65,7 +76,8 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
     interrupt::install()?;
     let _orphans = Orphans::adopt();
     let identity = format!("{} {seed:?} {:?}", report.version, args.engine_options());
-    report.run = plan.digest.and(identity).hex();
+    let kind = if args.runs_commands() { COMMANDS } else { "" };
+    report.run = plan.digest.and(identity + kind).hex();
 
     let mut engines = Engines::new(args, oracle)?;
     report.known = load_known(args, &mut engines)?;
@@ -89,9 +101,10 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
         .jobs
         .or_else(|| thread::available_parallelism().ok())
         .map_or(1, NonZero::get);
-    let mut progress = Progress::new(plan.total);
+    let mut progress = Progress::new(plan.total.map(|cases| cases + commands.len() as u64));
     let mut show = |done, found| progress.show(done, &counted(found, "divergence"));
     let result = (collector.run(plan.batches, jobs, &mut show))
+        .and_then(|()| collector.run_commands(&commands, args.max_number, jobs, &mut show))
         .and_then(|()| collector.run(plan.large, jobs.min(LARGE_JOBS), &mut show));
     let sampler = collector.sampler;
     drop(progress);
@@ -119,6 +132,8 @@ fn prover_sample_size(args: &Options, report: &mut Report) -> Result<usize> {
         Some(0) => Ok(0),
         Some(size) => crate::installation::prover().map(|_| size),
         None if args.is_outside() || args.oracle.is_some() => Ok(0),
+        // The commands add nothing to the sample.
+        None if args.only == [Part::Commands] => Ok(0),
         None if prover::is_installed() => Ok(DEFAULT_PROVER_SAMPLE),
         None => {
             let step = format!("{PROVER_SAMPLE}, since no prover is installed");

@@ -105,6 +105,10 @@ impl Engine {
         )
     }
 
+    pub fn program(&self) -> &str {
+        &self.words[0]
+    }
+
     /// The same program with further arguments.
     pub fn with(&self, arguments: &str) -> Result<Self> {
         let mut engine = self.clone();

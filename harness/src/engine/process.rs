@@ -207,6 +207,19 @@ impl Process {
         )
     }
 
+    /// Ends the input, and gives all the output and the exit status, if that comes in time. The
+    /// output is closed once it passes the limit, as `head` would close it.
+    pub fn run_to_end(&mut self, limit: Limit) -> Result<(Vec<u8>, Option<ExitStatus>)> {
+        self.close();
+        let start = Instant::now();
+        while self.stdout.is_some() && start.elapsed() < limit.time {
+            self.exchange()?;
+            self.stdout.take_if(|_| self.output.len() > limit.bytes);
+        }
+        let status = self.exit_status(limit.time.saturating_sub(start.elapsed()))?;
+        Ok((std::mem::take(&mut self.output), status))
+    }
+
     fn exit_status(&mut self, timeout: Duration) -> Result<Option<ExitStatus>> {
         let start = Instant::now();
         loop {

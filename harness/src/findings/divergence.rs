@@ -6,6 +6,9 @@ use numsg_cases::{Case, Name};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use serde_json::value::RawValue;
 
+/// The source whose cases are the port's own commands, written for a shell.
+pub const COMMANDS: &str = "commands";
+
 const DIFFERENCES_KEPT: usize = 5;
 const EXAMPLES_KEPT: usize = 3;
 
@@ -183,6 +186,7 @@ impl Divergence {
         self.kind != Kind::Expectation
             && (self.kind, &self.cause) == (other.kind, &other.cause)
             && ((self.name(), &self.minimal) == (other.name(), &other.minimal)
+                || (self.source == COMMANDS && other.source == COMMANDS)
                 || subject(self).is_some_and(|ours| Some(ours) == subject(other)))
     }
 }

@@ -6,7 +6,7 @@ mod largest;
 mod report;
 mod tally;
 
-pub use divergence::{CaseLine, Difference, Divergence, Kind, KnownDivergence};
+pub use divergence::{COMMANDS, CaseLine, Difference, Divergence, Kind, KnownDivergence};
 pub use exit_code::ExitCode;
 pub use largest::raise;
 pub use report::{ColumnReading, EngineUse, FORMAT, Report, TableReading};

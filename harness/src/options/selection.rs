@@ -11,7 +11,7 @@ const CASES_FOR_ONE_HUGE: u64 = 50;
 impl Options {
     fn runs(&self, part: Part) -> bool {
         let has_names = match part {
-            Part::Stored => true,
+            Part::Stored | Part::Commands => true,
             Part::Families => !self.family_names().is_empty(),
             Part::Exhaustive | Part::Random | Part::Huge | Part::Large => !self.names().is_empty(),
         };
@@ -23,6 +23,18 @@ impl Options {
     pub fn allows_huge(&self) -> bool {
         let is_asked_of_port = self.port.is_some() && self.ask.contains(&Asked::All);
         self.is_ours() || is_asked_of_port || self.only.contains(&Part::Huge)
+    }
+
+    /// Whether the port's own commands run. They take no notice of what a candidate is excused, so
+    /// another numsg that has such excuses gets them only if `--only` names them.
+    pub fn runs_commands(&self) -> bool {
+        let is_excused = self.is_lenient()
+            || self.valid_only
+            || self.max_generators.is_some()
+            || !self.forms.is_empty();
+        let is_asked_of_port = self.allows_huge() && self.oracle.is_none() && !is_excused;
+        self.only.contains(&Part::Commands)
+            || (self.only.is_empty() && (self.is_ours() || is_asked_of_port))
     }
 
     /// Whether the large cases run.
@@ -68,6 +80,9 @@ impl Options {
         let mut steps = Vec::new();
         if !self.is_outside() && self.oracle.is_some() {
             steps.push("the paper engines, since --oracle names another oracle".to_owned());
+        }
+        if !self.is_outside() && self.runs(Part::Commands) && !self.runs_commands() {
+            steps.push("the port's commands; `--only commands` runs those".to_owned());
         }
         if self.runs(Part::Large) && !self.runs_large() {
             let cause = match self.quick {

@@ -16,7 +16,7 @@ use super::stop_rule::StopRule;
 use crate::answer::Answer;
 use crate::candidates::{Engines, known};
 use crate::engine::{AnswerCache, Oracle, Stream};
-use crate::findings::{Kind, Tally};
+use crate::findings::{Divergence, Kind, Tally};
 use crate::interrupt::Halt;
 use crate::judge::{Reference, Verdict, difference};
 use crate::options::Options;
@@ -53,6 +53,8 @@ pub struct Outcome {
     pub sampler: Sampler,
     /// In the order of their cases.
     pub failures: Vec<FailedCase>,
+    /// What went wrong with the port's commands, which are not shrunk.
+    pub findings: Vec<Divergence>,
     /// For each case that showed a known divergence, the index of that.
     pub known: Vec<usize>,
     /// The batch itself, if there are failures.
@@ -80,7 +82,20 @@ impl<'a> Comparison<'a> {
     }
 
     pub fn run(&self, mut trials: Vec<Trial>) -> Outcome {
-        let mut run = BatchRun {
+        let mut run = self.start();
+        let error = self
+            .admit(&mut trials)
+            .and_then(|()| run.run(&trials))
+            .err();
+        run.into_outcome(trials, error)
+    }
+
+    pub(super) fn empty_outcome(&self) -> Outcome {
+        self.start().into_outcome(Vec::new(), None)
+    }
+
+    fn start(&self) -> BatchRun<'_> {
+        BatchRun {
             comparison: self,
             tally: Tally::default(),
             answered: vec![0; self.engines.candidates.len()],
@@ -89,12 +104,7 @@ impl<'a> Comparison<'a> {
             stop_rule: self.stop_rule,
             failures: Vec::new(),
             known: Vec::new(),
-        };
-        let error = self
-            .admit(&mut trials)
-            .and_then(|()| run.run(&trials))
-            .err();
-        run.into_outcome(trials, error)
+        }
     }
 
     /// Fits the cases to the candidates' domain, and skips those that are known to time out.
@@ -336,6 +346,7 @@ impl BatchRun<'_> {
                 trials
             },
             failures: self.failures,
+            findings: Vec::new(),
             stop: self.stop_rule.reason(),
             error,
         }

@@ -1,6 +1,7 @@
 //! A run: batches of cases through every engine, and what goes wrong gathered into findings.
 
 mod batch;
+mod commands;
 mod kernel_sample;
 mod known_files;
 mod measure;

@@ -28,9 +28,13 @@ impl StopRule {
     }
 
     pub fn count(&mut self, symptom: &Symptom) {
-        self.cases += 1;
+        self.count_kind(symptom.kind);
         self.restarts += u32::from(symptom.needs_restart);
-        self.timeouts += u32::from(symptom.kind == Kind::Timeout);
+    }
+
+    pub fn count_kind(&mut self, kind: Kind) {
+        self.cases += 1;
+        self.timeouts += u32::from(kind == Kind::Timeout);
     }
 
     /// The reason to stop, once there is one.

@@ -102,13 +102,24 @@ impl<'a> Triage<'a> {
             None => self.record(failure, batch, report)?,
         }
 
+        let too_slow = (trial.is_large && symptom.kind == Kind::Timeout)
+            .then(|| "a run stops after a timeout on a large case".to_owned());
+        Ok(self.reason_to_stop(report).or(too_slow))
+    }
+
+    /// The same for a finding that needs no more work.
+    pub fn add_finding(&mut self, finding: Divergence, report: &mut Report) -> Option<String> {
+        self.stop_rule.count_kind(finding.kind);
+        report.add(finding);
+        self.reason_to_stop(report)
+    }
+
+    fn reason_to_stop(&self, report: &Report) -> Option<String> {
         let limit = self.options.max_findings.get();
         let found = (report.divergences.iter()).filter(|it| it.kind != Kind::Expectation);
         let enough =
             (found.count() >= limit).then(|| format!("--max-findings stops it after {limit}"));
-        let too_slow = (trial.is_large && symptom.kind == Kind::Timeout)
-            .then(|| "a run stops after a timeout on a large case".to_owned());
-        Ok(self.stop_rule.reason().or(enough).or(too_slow))
+        self.stop_rule.reason().or(enough)
     }
 
     fn record(&mut self, failure: &FailedCase, batch: &[Trial], report: &mut Report) -> Result<()> {

@@ -18,10 +18,12 @@ use super::triage::Triage;
 use crate::findings::Report;
 use crate::interrupt::{self, Halted};
 use crate::options::Options;
-use crate::sources::Batches;
+use crate::port_commands::Command;
+use crate::sources::{Batch, Batches};
 
 /// How many batches each worker may be ahead of the oldest that is unfinished.
 const LEAD: usize = 4;
+const COMMANDS_IN_BATCH: usize = 16;
 const TICK: Duration = Duration::from_millis(100);
 
 /// Is told how many cases are done, and how many findings there are.
@@ -49,8 +51,31 @@ impl<'a> Collector<'a> {
         })
     }
 
-    /// Runs the batches, unless the run has stopped already.
     pub fn run(&mut self, batches: Batches, jobs: usize, show: ShowProgress) -> Result<()> {
+        let comparison = self.comparison;
+        self.run_each(batches, |batch: Batch| comparison.run(batch()), jobs, show)
+    }
+
+    pub fn run_commands(
+        &mut self,
+        commands: &[Command],
+        max_number: Option<u64>,
+        jobs: usize,
+        show: ShowProgress,
+    ) -> Result<()> {
+        let comparison = self.comparison;
+        let compare = |batch| comparison.run_commands(batch, max_number);
+        self.run_each(commands.chunks(COMMANDS_IN_BATCH), compare, jobs, show)
+    }
+
+    /// Runs the batches, unless the run has stopped already.
+    fn run_each<B>(
+        &mut self,
+        batches: impl Iterator<Item = B> + Send,
+        compare: impl Fn(B) -> Outcome + Copy + Send,
+        jobs: usize,
+        show: ShowProgress,
+    ) -> Result<()> {
         if !self.report.complete || interrupt::requested() {
             return Ok(());
         }
@@ -76,7 +101,7 @@ impl<'a> Collector<'a> {
                         {
                             thread::sleep(TICK);
                         }
-                        let outcome = comparison.run(batch());
+                        let outcome = compare(batch);
                         let is_last = outcome.error.is_some();
                         if sender.send((index, outcome)).is_err() || is_last {
                             break;
@@ -135,6 +160,11 @@ impl<'a> Collector<'a> {
         }
         for failure in &outcome.failures {
             if let Some(reason) = self.triage.add(failure, &outcome.trials, self.report)? {
+                return Ok(Some(reason));
+            }
+        }
+        for finding in outcome.findings {
+            if let Some(reason) = self.triage.add_finding(finding, self.report) {
                 return Ok(Some(reason));
             }
         }

@@ -19,7 +19,7 @@ pub use exhaustive::{EXHAUSTIVE, SEARCHED_GENUS};
 pub use model::{Model, NoModel};
 pub use numeric_case::NumericCase;
 pub use random::ROUND;
-pub use selection::{Batches, Part, Selection};
+pub use selection::{ABOVE_MAX_NUMBER, Batch, Batches, Part, Selection};
 pub use stored::{VERBATIM, verbatim};
 pub use tree::MAX_GENUS;
 

@@ -22,6 +22,7 @@ pub enum Part {
     Random,
     Huge,
     Families,
+    Commands,
     Large,
 }
 
@@ -33,6 +34,7 @@ impl Part {
             Self::Random => "random",
             Self::Huge => "huge",
             Self::Families => "families",
+            Self::Commands => "commands",
             Self::Large => "large",
         }
     }

@@ -7,6 +7,7 @@ mod huge;
 mod large;
 mod misbehaviour;
 mod outside;
+mod port_commands;
 mod power;
 mod reports;
 mod searches;
