@@ -4,6 +4,7 @@
 //! |---|---|
 //! | each small genus, Frobenius number and contained semigroup, counted and listed | the search, and the order of a list |
 //! | larger genera and Frobenius numbers, counted | binomials, shards and threads, where each has much to do |
+//! | a genus that is past the oracle, with its published count | the sizes of the search that only the port reaches |
 //! | semigroups of small multiplicity and a long conductor | sets of bits at the edge of 1, 2 and 4 words |
 //! | random contained semigroups | the members that a search starts with |
 //! | unusual and malformed lines | the reader |
@@ -12,10 +13,13 @@ use numsg_cases::{Family, FamilyCase, FamilyName, Natural};
 
 use super::selection::{ABOVE_MAX_NUMBER, Batches, Selection, in_batches};
 use super::{Model, tree};
-use crate::trial::{Subject, Trial};
+use crate::trial::{Paths, Subject, Trial};
 
 const FAMILIES: &str = "families";
 const RANDOM: usize = 24;
+
+/// A genus and its count, from OEIS A007323. The port takes half a second, on its own path alone.
+const PUBLISHED: (u128, &str) = (50, "101090300128");
 
 const UNUSUAL: [&str; 8] = [
     r#"{"family":{"genus":4}}"#,
@@ -110,6 +114,15 @@ pub(super) fn trials(selection: &Selection) -> Vec<Trial> {
         trials.push(match largest_number(family) > selection.max_number {
             true => Trial::skipped(ABOVE_MAX_NUMBER),
             false => Trial::from_family(case),
+        });
+    }
+    let (published, value) = (Family::Genus(PUBLISHED.0), PUBLISHED.1);
+    let is_asked = with_larger && names.contains(&count[0]);
+    if is_asked && largest_number(&published) <= selection.max_number {
+        trials.push(Trial {
+            paths: Paths::None,
+            expected: vec![(count[0].as_str(), value.to_owned())],
+            ..Trial::from_family(case(&published, &count))
         });
     }
     let written = UNUSUAL.into_iter().chain(MALFORMED).map(Trial::from_line);
