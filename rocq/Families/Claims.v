@@ -5,8 +5,8 @@
     the example. *)
 
 From Coq Require Import List NArith ZArith Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Listing Theory.Families Families.Search.
-From Numsg Require Import Families.Pruning.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Listing Theory.Families Theory.Generated.
+From Numsg Require Import Families.Search Families.Pruning.
 Import ListNotations.
 Local Open Scope N_scope.
 

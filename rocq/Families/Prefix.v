@@ -7,7 +7,8 @@
     Sets of numbers are held as the bits of one number. *)
 
 From Coq Require Import List NArith Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Residues Lib.Listing Lib.Lists Theory.Families.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Residues Lib.Listing Lib.Lists Lib.BitSets.
+From Numsg Require Import Theory.Families.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -69,16 +70,12 @@ Lemma has_bit_lor : forall a b x, has_bit (N.lor a b) x <-> has_bit a x \/ has_b
 Proof. intros a b x. unfold has_bit. now rewrite N.lor_spec, orb_true_iff. Qed.
 
 Lemma has_bit_shiftl : forall a k x, has_bit (N.shiftl a k) x <-> k <= x /\ has_bit a (x - k).
-Proof.
-  intros a k x. unfold has_bit. destruct (N.le_gt_cases k x) as [Hle|Hlt].
-  - rewrite N.shiftl_spec_high' by exact Hle. tauto.
-  - rewrite N.shiftl_spec_low by exact Hlt. split; [easy|lia].
-Qed.
+Proof. exact shifted_bit. Qed.
 
 Lemma has_bit_with_bit : forall bits x y, has_bit (with_bit bits x) y <-> has_bit bits y \/ y = x.
 Proof.
   intros bits x y. unfold with_bit. rewrite has_bit_lor. unfold has_bit at 2.
-  rewrite N.shiftl_1_l, N.pow2_bits_eqb, N.eqb_eq. split; intros [|]; auto.
+  rewrite one_bit. split; intros [|]; auto.
 Qed.
 
 Lemma empty_prefix_valid : valid_prefix empty_prefix.

@@ -7,7 +7,7 @@
 
 From Coq Require Import List NArith Sorted Permutation Bool Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Listing Lib.Lists Theory.Families.
-From Numsg Require Import Families.Prefix Families.Merge.
+From Numsg Require Import Theory.Generated Families.Prefix Families.Merge.
 Import ListNotations.
 Local Open Scope N_scope.
 

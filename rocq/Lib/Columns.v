@@ -1,8 +1,7 @@
 (** * Listing a set that is an interval in each residue class
 
-    Write the numbers in rows of [m]. The gaps, the small elements and every Apéry
-    set take one unbroken stretch of each column, so one algorithm lists them all.
-    It halves the range of rows, and drops the columns and rows that a half does
+    Write the numbers in rows of [m]. Such a set takes one unbroken stretch of each column.
+    The algorithm halves the range of rows, and drops the columns and rows that a half does
     not use. The cost is the output, plus [m] for each level of halving. *)
 
 From Coq Require Import List NArith Sorted Lia.

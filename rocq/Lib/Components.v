@@ -17,14 +17,6 @@ Proof.
   - rewrite Permutation_app_swap_app. now apply Permutation_app_head.
 Qed.
 
-(** A map that is injective on a list makes no repeat. *)
-Lemma NoDup_map_in : forall {A B : Type} (f : A -> B) l, NoDup l ->
-  (forall x y, In x l -> In y l -> f x = f y -> x = y) -> NoDup (map f l).
-Proof.
-  induction 1 as [|x l Hx _ IH]; intros Hinjective; constructor; [|auto with datatypes].
-  intros (y & Hsame & Hy)%in_map_iff. apply Hx. now rewrite <- (Hinjective y x) by (simpl; auto).
-Qed.
-
 (** Lists that join up with no repeat, and are not empty, are distinct and share no entry. *)
 Lemma distinct_parts : forall {A : Type} (parts : list (list A)), NoDup (concat parts) -> ~ In [] parts ->
   NoDup parts /\ forall C D g, In C parts -> In D parts -> In g C -> In g D -> C = D.

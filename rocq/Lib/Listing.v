@@ -1,6 +1,6 @@
 (** * Ascending lists and the sets that they list *)
 
-From Coq Require Import List NArith ZArith Sorted Lia.
+From Coq Require Import Bool List NArith ZArith Sorted Lia.
 From Numsg Require Import Spec.Semigroup.
 Import ListNotations.
 Local Open Scope N_scope.
@@ -147,6 +147,10 @@ Proof. intros S z x ->. unfold has_integer. rewrite N2Z.id. intuition lia. Qed.
 Lemma least_unique : forall P x y, least P x -> least P y -> x = y.
 Proof. intros P x y [Hx Hlex] [Hy Hley]. apply N.le_antisymm; auto. Qed.
 
+(** A set that holds the numbers from [x] on has the least element [x]. *)
+Lemma least_of_bounds : forall (P : set) x, (forall d, x <= d <-> P d) -> least P x.
+Proof. intros P x HP. split; [apply HP, N.le_refl|apply HP]. Qed.
+
 (** A set has at most one count. *)
 Lemma counts_unique : forall P j k, counts P j -> counts P k -> j = k.
 Proof. intros P j k (l & Hl & ->) (r & Hr & ->). f_equal. now apply (lists_unique P). Qed.
@@ -192,6 +196,10 @@ Qed.
 Lemma largest_is : forall l x, In x l -> (forall y, In y l -> y <= x) -> x = largest l.
 Proof. intros l x Hx Hall. apply N.le_antisymm; [now apply largest_ge|apply Hall, largest_in; now intros ->]. Qed.
 
+(** A bound on the entries bounds the largest. *)
+Lemma largest_le : forall l bound, (forall x, In x l -> x <= bound) -> largest l <= bound.
+Proof. intros [|x l] bound Hall; [apply N.le_0_l|now apply Hall, largest_in]. Qed.
+
 (** The [k] numbers from [a] on. *)
 Definition range (a k : N) : list N := map (fun i => a + N.of_nat i) (seq 0 (N.to_nat k)).
 
@@ -235,3 +243,78 @@ Qed.
 (** A range starts with its first number. *)
 Lemma range_cons : forall a k, range a (N.succ k) = a :: range (a + 1) k.
 Proof. intros a k. rewrite <- N.add_1_l, range_add. unfold range at 1. simpl. now rewrite N.add_0_r. Qed.
+
+(** ** Counting *)
+
+(** A map that is injective on a list makes no repeat. *)
+Lemma NoDup_map_in : forall {A B : Type} (f : A -> B) l, NoDup l ->
+  (forall x y, In x l -> In y l -> f x = f y -> x = y) -> NoDup (map f l).
+Proof.
+  induction 1 as [|x l Hx _ IH]; intros Hinjective; constructor; [|auto with datatypes].
+  intros (y & Hsame & Hy)%in_map_iff. apply Hx. now rewrite <- (Hinjective y x) by (simpl; auto).
+Qed.
+
+(** A list that maps injectively below a bound is no longer than the bound. *)
+Lemma size_injective : forall {A : Type} (f : A -> N) l bound, NoDup l -> (forall x, In x l -> f x < bound) ->
+  (forall x y, In x l -> In y l -> f x = f y -> x = y) -> size l <= bound.
+Proof.
+  intros A f l bound Hl Hbelow Hinjective. rewrite <- (size_map f), <- (size_range 0 bound).
+  apply size_incl; [now apply NoDup_map_in|]. intros y (x & <- & Hx%Hbelow)%in_map_iff. apply in_range. lia.
+Qed.
+
+(** Distinct numbers below a bound are no more than the bound. *)
+Lemma size_below : forall l bound, NoDup l -> (forall x, In x l -> x < bound) -> size l <= bound.
+Proof. intros l bound Hl Hbelow. now apply (size_injective (fun x => x)). Qed.
+
+(** A range may be counted from its other end. *)
+Lemma count_mirrored : forall (p : N -> bool) n,
+  size (filter (fun x => p (n - 1 - x)) (range 0 n)) = size (filter p (range 0 n)).
+Proof.
+  intros p n. enough (Hany : forall a, size (filter (fun x => p (a + n - 1 - x)) (range a n)) = size (filter p (range 0 n))) by apply (Hany 0).
+  induction n as [|n IH] using N.peano_ind; intros a; [reflexivity|].
+  rewrite range_cons, (range_succ 0), filter_app, size_app, <- (IH (a + 1)). cbn [filter].
+  replace (a + N.succ n - 1 - a) with (0 + n) by lia. replace (a + 1 + n) with (a + N.succ n) by lia.
+  destruct (p (0 + n)); rewrite ?size_cons; change (size []) with 0; lia.
+Qed.
+
+(** How many numbers of a range are outside a set. *)
+Lemma count_outside : forall P l a k, lists P l ->
+  counts (fun x => a <= x < a + k /\ ~ P x) (k - size (filter (fun x => (a <=? x) && (x <? a + k)) l)).
+Proof.
+  intros P l a k Hl. set (p := fun x => if in_dec N.eq_dec x l then true else false).
+  assert (Hp : forall x, p x = true <-> P x) by (intros x; rewrite <- (proj2 Hl); unfold p; now destruct (in_dec _ _ _)).
+  exists (filter (fun x => negb (p x)) (range a k)). split.
+  - apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists a k))). intros x.
+    now rewrite negb_true_iff, <- not_true_iff_false, Hp.
+  - pose proof (size_filter p (range a k)) as Hsizes. rewrite size_range in Hsizes.
+    replace (filter _ l) with (filter p (range a k)); [lia|].
+    apply (lists_unique _ _ _ (lists_filter _ _ _ (range_lists a k))), (lists_ext _ _ _ (lists_filter _ _ _ Hl)).
+    intros x. rewrite Hp, andb_true_iff, N.leb_le, N.ltb_lt. tauto.
+Qed.
+
+(** A test that is constant keeps all or nothing. *)
+Lemma filter_all : forall {A : Type} (p : A -> bool) (b : bool) l,
+  (forall x, In x l -> p x = b) -> filter p l = if b then l else [].
+Proof.
+  induction l as [|a l IH]; intros Hp; simpl; [now destruct b|].
+  rewrite IH, Hp by auto with datatypes. now destruct b.
+Qed.
+
+(** ** Lists that are related entry by entry *)
+
+(** Each entry of either list has a partner in the other. *)
+Lemma Forall2_entries : forall {A B : Type} (R : A -> B -> Prop) l r, Forall2 R l r ->
+  (forall x, In x l -> exists y, In y r /\ R x y) /\ (forall y, In y r -> exists x, In x l /\ R x y).
+Proof.
+  induction 1 as [|x y l r Hxy _ [Hl Hr]]; [easy|]. split.
+  - intros u [<-|(v & Hv & Huv)%Hl]; eauto using in_eq, in_cons.
+  - intros v [<-|(u & Hu & Huv)%Hr]; eauto using in_eq, in_cons.
+Qed.
+
+(** A relation with at most one value for each entry has at most one list of values. *)
+Lemma Forall2_unique : forall {A B : Type} (R : A -> B -> Prop) l u v,
+  (forall a x y, R a x -> R a y -> x = y) -> Forall2 R l u -> Forall2 R l v -> u = v.
+Proof.
+  intros A B R l u v HR Hu. revert v.
+  induction Hu; intros v Hv; inversion Hv; subst; f_equal; eauto.
+Qed.

@@ -13,6 +13,14 @@ Proof.
   rewrite N.add_comm, N.mul_comm. apply N.div_mod'.
 Qed.
 
+(** How many times [m] fits in [x]. *)
+Lemma le_quotient : forall x m k, m <> 0 -> k <= x / m <-> k * m <= x.
+Proof. intros x m k Hm. generalize (division x m Hm). generalize (x / m), (x mod m). nia. Qed.
+
+(** A quotient that is rounded up. *)
+Lemma rounded_up_le : forall x m k, m <> 0 -> (x + (m - 1)) / m <= k <-> x <= k * m.
+Proof. intros x m k Hm. generalize (division (x + (m - 1)) m Hm). generalize ((x + (m - 1)) / m), ((x + (m - 1)) mod m). nia. Qed.
+
 (** The residue of [r + k * m] is [r]. *)
 Lemma residue_of : forall r k m, r < m -> (r + k * m) mod m = r.
 Proof. intros r k m Hr. symmetry. apply (N.mod_unique _ _ k); lia. Qed.
@@ -55,6 +63,18 @@ Proof.
   destruct (same_residue x y m Hm Hsame) as [k ->]; [lia|]. clear Hsame.
   destruct (N.eq_dec k 0) as [->|Hk]; nia.
 Qed.
+
+(** A remainder of 0 tests divisibility. *)
+Lemma divides_iff : forall d x, d <> 0 -> (x mod d =? 0) = true <-> (d | x).
+Proof.
+  intros d x Hd. rewrite N.eqb_eq. split.
+  - intros Hx. exists (x / d). destruct (division x d Hd) as [Hdivision _]. now rewrite Hx in Hdivision.
+  - intros [k ->]. apply (residue_of 0). lia.
+Qed.
+
+(** Division by a divisor is exact. *)
+Lemma exact_quotient : forall d x, d <> 0 -> (d | x) -> x / d * d = x.
+Proof. intros d x Hd [k ->]. now rewrite N.div_mul. Qed.
 
 (** Course-of-values induction. *)
 Lemma strong_induction : forall P : N -> Prop,

@@ -59,6 +59,19 @@ Proof.
   rewrite N2Nat.inj_succ, range_cons. cbn [stream_from map]. now rewrite to_list_next, IH.
 Qed.
 
+Fixpoint kept_from (keep : N -> bool) (a : N) (count : nat) : stream N :=
+  match count with
+  | O => Done
+  | S count => if keep a then Next a (fun _ => kept_from keep (a + 1) count) else kept_from keep (a + 1) count
+  end.
+
+(** It filters the [k] numbers from [a] on. *)
+Lemma kept_from_spec : forall keep k a, to_list (kept_from keep a (N.to_nat k)) = filter keep (range a k).
+Proof.
+  intros keep. induction k as [|k IH] using N.peano_ind; intros a; [reflexivity|].
+  rewrite N2Nat.inj_succ, range_cons. cbn [kept_from filter]. destruct (keep a); now rewrite ?to_list_next, IH.
+Qed.
+
 (** ** Sorting many numbers
 
     Short blocks are sorted as lists, and merged as they are read. That keeps one copy of the

@@ -2,23 +2,15 @@
 
 From Coq Require Import Arith Lia List NArith Sorted.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
+From Numsg Require Lib.Listing.
 From Numsg.Paper Require Lists Definitions Termination.
 From Numsg.Paper Require Import Bridge Engine EngineProof.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** [d] is one of the three forms of what [a] generates, in any order and with any repeats. *)
-Definition form_of (a : list N) (d : description) : Prop :=
-  match d with
-  | ByGenerators l => incl l (0 :: a)
-  | ByGaps l => coprime a /\ forall x, In x l -> ~ generated a x
-  | BySmallElements l => coprime a /\ exists c, spec_conductor (generated a) c /\ forall x, In x l -> x <= c
-  end.
-
-(** At most four generators, none above 70, in any form, with [n] at most 100,000. *)
-Definition paper_sized (c : case) : Prop :=
-  (exists a, (length a <= 4)%nat /\ (forall x, In x a -> x <= 70) /\ form_of a (case_description c)) /\
-  forall n, case_n c = Some n -> n <= 100000.
+(** They are defined in [Spec/], and may be cited from here too. *)
+Notation form_of := PaperLimits.form_of.
+Notation paper_sized := PaperLimits.paper_sized.
 
 Lemma members_from_4900 : forall a, coprime a -> (forall x, In x a -> x <= 70) ->
   forall x, 4900 <= x -> generated a x.
@@ -39,11 +31,6 @@ Proof.
     index_lists (N.of_nat g) k <=? paper_max_work) (seq 0 5)) (seq 0 71) = true) by now vm_compute.
   rewrite forallb_forall in Hall. specialize (Hall (N.to_nat g)). rewrite forallb_forall, N2Nat.id in Hall.
   apply N.leb_le, Hall; apply in_seq; lia.
-Qed.
-
-Lemma sorted_NoDup : forall l, StronglySorted N.lt l -> NoDup l.
-Proof.
-  induction 1 as [|h t _ IH Hh]; constructor; [|easy]. rewrite Forall_forall in Hh. intros Hin%Hh. lia.
 Qed.
 
 Lemma entries_fit : forall a d, (forall x, In x a -> x <= 70) -> form_of a d ->
@@ -70,6 +57,6 @@ Proof.
     rewrite El in Hform. apply N.lt_nge in Hwork. apply Hwork, few_index_lists.
     + apply Hform in Hg as [<-|Hg%Hle]; lia.
     + enough (length nonzero <= length a)%nat by (unfold size; lia).
-      apply NoDup_incl_length; [now apply sorted_NoDup|].
+      apply NoDup_incl_length; [now apply Listing.ascending_NoDup|].
       intros x [[<-|Hx]%Hform Hpos]%Hin; easy.
 Qed.

@@ -1,7 +1,7 @@
 (** * When the paper engine may refuse *)
 
 From Coq Require Import List NArith.
-From Numsg Require Import Spec.Semigroup Spec.Case Spec.Limits.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits.
 
 (** The largest generator, the largest gap or small element, and the largest [n]. They keep the
     quadratic steps short and every recursion within an 8 MB stack. *)
@@ -38,3 +38,20 @@ Definition past_paper_limit (work : N) (c : case) (l : limit) : Prop :=
       exists a g k, d = ByGenerators a /\ In g a /\ (forall x, In x a -> (x <= g)%N) /\
         counts (fun x => In x a /\ x <> 0%N) k /\ (work < index_lists g (N.to_nat k))%N
   end.
+
+(** ** The range in which it must answer *)
+
+Local Open Scope N_scope.
+
+(** [d] is one of the three forms of what [a] generates, in any order and with any repeats. *)
+Definition form_of (a : list N) (d : description) : Prop :=
+  match d with
+  | ByGenerators l => incl l (0 :: a)
+  | ByGaps l => coprime a /\ forall x, In x l -> ~ generated a x
+  | BySmallElements l => coprime a /\ exists c, spec_conductor (generated a) c /\ forall x, In x l -> x <= c
+  end.
+
+(** At most four generators, none above 70, in any form, with [n] at most 100,000. *)
+Definition paper_sized (c : case) : Prop :=
+  (exists a, (length a <= 4)%nat /\ (forall x, In x a -> x <= 70) /\ form_of a (case_description c)) /\
+  forall n, case_n c = Some n -> n <= 100000.

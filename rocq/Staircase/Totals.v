@@ -62,16 +62,6 @@ Section Table.
     apply (member_integer _ (c - 1 - x)); [lia|exact Hright].
   Qed.
 
-  Lemma count_mirrored : forall (p : N -> bool) n,
-    size (filter (fun x => p (n - 1 - x)) (range 0 n)) = size (filter p (range 0 n)).
-  Proof.
-    intros p n. enough (Hany : forall a, size (filter (fun x => p (a + n - 1 - x)) (range a n)) = size (filter p (range 0 n))) by apply (Hany 0).
-    induction n as [|n IH] using N.peano_ind; intros a; [reflexivity|].
-    rewrite range_cons, (range_succ 0), filter_app, size_app, <- (IH (a + 1)). cbn [filter].
-    replace (a + N.succ n - 1 - a) with (0 + n) by lia. replace (a + 1 + n) with (a + N.succ n) by lia.
-    destruct (p (0 + n)); rewrite ?size_cons; change (size []) with 0; lia.
-  Qed.
-
   Lemma unmatched_size : 2 * genus_of t = c + size unmatched.
   Proof.
     assert (Hgenus : genus_of t = size (filter (fun x => negb (member t x)) (range 0 c))).

@@ -8,17 +8,6 @@ From Numsg Require Import Theory.Generated Theory.Factorizations Theory.Classes 
 Import ListNotations.
 Local Open Scope N_scope.
 
-Lemma size_injective : forall {A : Type} (f : A -> N) l bound, NoDup l -> (forall x, In x l -> f x < bound) ->
-  (forall x y, In x l -> In y l -> f x = f y -> x = y) -> size l <= bound.
-Proof.
-  intros A f l bound Hl Hbelow Hinjective. rewrite <- (size_map f), <- (size_range 0 bound).
-  apply size_incl; [now apply NoDup_map_in|]. intros y (x & <- & Hx%Hbelow)%in_map_iff. apply in_range. lia.
-Qed.
-
-(** Distinct numbers below a bound are no more than the bound. *)
-Lemma size_below : forall l bound, NoDup l -> (forall x, In x l -> x < bound) -> size l <= bound.
-Proof. intros l bound Hl Hbelow. now apply (size_injective (fun x => x)). Qed.
-
 (** ** The generators and the conductor *)
 
 Section Semigroup.
@@ -46,23 +35,11 @@ Section Semigroup.
   Context {a : list N} (Ha : spec_minimal_generators S a).
   Let Hnonzero : nonzero a := proj1 (minimal_generators_distinct S a Ha).
   Let Hdistinct : NoDup a := proj2 (minimal_generators_distinct S a Ha).
+  Let Hgenerate : forall x, S x <-> generated a x := minimal_generators_generate S a HS Ha.
 
-  (** The minimal generators generate the semigroup. *)
-  Lemma minimal_generators_generate : forall x, S x <-> generated a x.
-  Proof.
-    destruct (membership_decidable a Hnonzero) as [member Hmember]. intros x. split.
-    2: { induction 1 as [|g x Hg _ IH]; apply HS; [now apply Ha|exact IH]. }
-    induction x as [x IH] using strong_induction. intros Hx. destruct (N.eq_dec x 0) as [->|Hx0]; [constructor|].
-    destruct (Bool.iff_reflect _ _ (iff_sym (Hmember x))) as [|Hnot]; [assumption|]. apply generated_in, Ha.
-    do 2 (split; [assumption|]). intros (y & z & Hy & Hz & Hy0 & Hz0 & ->). apply Hnot, generated_plus; apply IH; auto; lia.
-  Qed.
-
-  (** So membership is decidable. *)
+  (** Membership is decidable. *)
   Lemma member_or_gap : forall x, S x \/ ~ S x.
-  Proof.
-    intros x. destruct (membership_decidable a Hnonzero) as [member Hmember].
-    rewrite minimal_generators_generate, <- Hmember. destruct (member x); auto.
-  Qed.
+  Proof. intros x. rewrite Hgenerate. apply generated_decidable. Qed.
 
   (** The minimal generators have distinct residues modulo any non-zero member. *)
   Lemma dimension_le_member : forall s, S s -> s <> 0 -> size a <= s.
@@ -71,7 +48,7 @@ Section Semigroup.
     assert (Hordered : forall g h, In g a -> In h a -> g mod s = h mod s -> g <= h -> g = h).
     { intros g h (Hg & Hg0 & _)%Ha (_ & _ & Hatom)%Ha Hsame Hle. destruct (same_residue g h s Hs0 Hsame Hle) as [k ->]. clear Hsame.
       destruct (N.eq_dec (k * s) 0); [lia|]. destruct Hatom. exists g, (k * s). repeat split; auto.
-      now apply minimal_generators_generate, generated_times, minimal_generators_generate. }
+      now apply Hgenerate, generated_times, Hgenerate. }
     intros g h Hg Hh Hsame. destruct (N.le_ge_cases g h); [|symmetry]; auto.
   Qed.
 
@@ -87,15 +64,15 @@ Section Semigroup.
   Proof.
     intros x Hx. destruct (cofinite S HS) as [c Hc].
     assert (Htop : In (largest a) a).
-    { apply largest_in. intros E. pose proof (Hc (c + 1) ltac:(lia)) as Hmember%minimal_generators_generate.
+    { apply largest_in. intros E. pose proof (Hc (c + 1) ltac:(lia)) as Hmember%Hgenerate.
       rewrite E in Hmember. apply generated_nil in Hmember. lia. }
     pose proof (Hnonzero _ Htop) as Htop0.
-    pose proof (Hc (x + c * largest a) ltac:(nia)) as [z Hz]%minimal_generators_generate%generated_factorization.
+    pose proof (Hc (x + c * largest a) ltac:(nia)) as [z Hz]%Hgenerate%generated_factorization.
     destruct (remove_largest (0 :: a) (largest a)) with (n := c) (y := x) (k := terms z)
       as (_ & (j & _ & y & Hy & _)%has_length_padded); auto using in_eq, in_cons.
     - intros g [<-|Hg]; [lia|now apply largest_ge].
     - apply has_length_padded. exists (terms z). split; [lia|now exists z].
-    - apply minimal_generators_generate, generated_factorization. eauto.
+    - apply Hgenerate, generated_factorization. eauto.
   Qed.
 
   (** ** Betti elements and presentations *)
@@ -108,7 +85,7 @@ Section Semigroup.
     { apply largest_in. intros E. apply (betti_nonzero a Hnonzero x Hx). destruct Hx as (y & _ & Hy & _).
       rewrite E in Hy. now apply factorization_nil in Hy. }
     destruct (betti_above_apery a Hnonzero Hdistinct member Hmember x _ Htop Hx) as (g & Hg%largest_ge & _ & Hapery).
-    apply N.nle_gt. intros Hlarge. apply Hapery. split; [lia|]. apply minimal_generators_generate, Hc. lia.
+    apply N.nle_gt. intros Hlarge. apply Hapery. split; [lia|]. apply Hgenerate, Hc. lia.
   Qed.
 
   Fixpoint first_used (z : list N) : nat :=

@@ -170,20 +170,6 @@ Qed.
 
 (** ** Distance *)
 
-(** The common part is no longer than either vector. *)
-Lemma common_terms : forall y z, terms (entrywise N.min y z) <= N.min (terms y) (terms z).
-Proof.
-  induction y as [|j y IH]; intros [|k z]; try apply N.le_0_l.
-  cbn [entrywise]. rewrite !terms_cons. specialize (IH z). lia.
-Qed.
-
-(** The distance is symmetric. *)
-Lemma distance_sym : forall y z, distance y z = distance z y.
-Proof.
-  intros y z. unfold distance. rewrite N.max_comm. do 2 f_equal. revert z.
-  induction y as [|j y IH]; intros [|k z]; simpl; auto. now rewrite IH, N.min_comm.
-Qed.
-
 (** A common term leaves the distance as it is. *)
 Lemma distance_add_term : forall y z i, length y = length z -> (i < length y)%nat ->
   distance (add_term i y) (add_term i z) = distance y z.
@@ -249,9 +235,7 @@ Fixpoint all_factorizations (a : list N) (x : N) : list (list N) :=
 
 (** The counts [k] of [g] that fit in [x]. *)
 Lemma in_counts : forall g x k, g <> 0 -> In k (range 0 (x / g + 1)) <-> k * g <= x.
-Proof.
-  intros g x k Hg. rewrite in_range. generalize (division x g Hg). generalize (x / g), (x mod g). nia.
-Qed.
+Proof. intros g x k Hg. rewrite in_range, <- (le_quotient x g k Hg). generalize (x / g). lia. Qed.
 
 (** It lists them in order. *)
 Lemma all_factorizations_spec : forall a x, nonzero a -> lists_vectors (factorization a x) (all_factorizations a x).

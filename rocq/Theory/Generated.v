@@ -3,7 +3,7 @@
     A list generates a numerical semigroup exactly when it is coprime. *)
 
 From Coq Require Import List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Lib.Residues.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Residues.
 Local Open Scope N_scope.
 
 (** A generator is generated. *)
@@ -57,6 +57,38 @@ Proof. now destruct 1. Qed.
 Lemma generated_divide : forall l d x,
   (forall a, In a l -> (d | a)) -> generated l x -> (d | x).
 Proof. intros l d x Hd. induction 1; auto using N.divide_0_r, N.divide_add_r. Qed.
+
+(** A non-zero sum of generators is a non-zero generator plus a sum. *)
+Lemma generated_step : forall l x, x <> 0 ->
+  generated l x <-> Exists (fun a => 0 < a <= x /\ generated l (x - a)) l.
+Proof.
+  intros l x Hx. rewrite Exists_exists. split.
+  - induction 1 as [|a y Ha Hy IH]; [easy|]. destruct (N.eq_dec a 0) as [->|Ha0]; [now apply IH|].
+    exists a. replace (a + y - a) with y by lia. repeat split; auto; lia.
+  - intros (a & Ha & Hle & Hrest). replace x with (a + (x - a)) by lia. now constructor.
+Qed.
+
+(** Whether a number is generated can be decided. *)
+Lemma generated_decidable : forall l, decidable_set (generated l).
+Proof.
+  intros l x. induction x as [x IH] using strong_induction.
+  destruct (N.eq_dec x 0) as [->|Hx]; [left; constructor|]. rewrite (generated_step l x Hx).
+  generalize l at 2 4. intros r. induction r as [|a r IHr]; [right; inversion 1|]. rewrite Exists_cons.
+  assert (Hcases : 0 < a <= x \/ ~ 0 < a <= x) by lia. destruct Hcases as [Ha|Ha]; [|tauto].
+  destruct (IH (x - a)); [lia|tauto..].
+Qed.
+
+(** The minimal generators of a numerical semigroup generate it. *)
+Lemma minimal_generators_generate : forall S l,
+  numerical_semigroup S -> spec_minimal_generators S l -> same_set S (generated l).
+Proof.
+  intros S l HS [_ Hl] x. split.
+  - induction x as [x IH] using strong_induction. intros Hx.
+    destruct (generated_decidable l x) as [|Hnot]; [assumption|]. apply generated_in, Hl.
+    split; [exact Hx|]. split; [intros ->; apply Hnot; constructor|].
+    intros (y & z & Hy & Hz & Hy0 & Hz0 & ->). apply Hnot, generated_plus; apply IH; auto; lia.
+  - induction 1 as [|a x Ha _ IH]; [apply HS|]. apply HS; [apply Hl, Ha|exact IH].
+Qed.
 
 (** [l] holds non-zero members of [S], and one of them is a part of every other. *)
 Record spans (S : set) (l : list N) : Prop := {

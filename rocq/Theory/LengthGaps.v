@@ -10,14 +10,6 @@ From Numsg Require Import Theory.Lengths.
 Import ListNotations.
 Local Open Scope N_scope.
 
-(** How many times [m] fits in [x]. *)
-Lemma le_quotient : forall x m k, m <> 0 -> k <= x / m <-> k * m <= x.
-Proof. intros x m k Hm. generalize (division x m Hm). generalize (x / m), (x mod m). nia. Qed.
-
-(** A quotient that is rounded up. *)
-Lemma rounded_up_le : forall x m k, m <> 0 -> (x + (m - 1)) / m <= k <-> x <= k * m.
-Proof. intros x m k Hm. generalize (division (x + (m - 1)) m Hm). generalize ((x + (m - 1)) / m), ((x + (m - 1)) mod m). nia. Qed.
-
 (** Terms that are 0 only add to the length. *)
 Lemma has_length_padded : forall l y k, has_length (0 :: l) y k <-> exists j, j <= k /\ has_length l y j.
 Proof.

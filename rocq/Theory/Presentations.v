@@ -71,14 +71,6 @@ Proof.
   intros Hlt%Hz. exact (lex_asym z z Hlt Hlt).
 Qed.
 
-Lemma Forall2_entries : forall {A B : Type} (R : A -> B -> Prop) l r, Forall2 R l r ->
-  (forall x, In x l -> exists y, In y r /\ R x y) /\ (forall y, In y r -> exists x, In x l /\ R x y).
-Proof.
-  induction 1 as [|x y l r Hxy _ [Hl Hr]]; [easy|]. split.
-  - intros u [<-|(v & Hv & Huv)%Hl]; eauto using in_eq, in_cons.
-  - intros v [<-|(u & Hu & Huv)%Hr]; eauto using in_eq, in_cons.
-Qed.
-
 Section Generators.
   Variable a : list N.
   Hypotheses (Hnonzero : nonzero a) (Hdistinct : NoDup a).

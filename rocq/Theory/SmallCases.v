@@ -14,9 +14,6 @@ Proof.
   - apply Ha, largest_ge in Hx. lia.
 Qed.
 
-Lemma largest_le : forall l bound, (forall x, In x l -> x <= bound) -> largest l <= bound.
-Proof. intros [|x l] bound Hall; [apply N.le_0_l|now apply Hall, largest_in]. Qed.
-
 (** Bounds on the embedding dimension, the minimal generators and the conductor. *)
 Lemma small_measures : forall S a, small_semigroup S -> spec_minimal_generators S a ->
   exists c, (forall x, c <= x -> S x) /\
@@ -114,7 +111,7 @@ Section Lists.
 
   Lemma short_delta_set : forall l, lists (fun d => exists x, length_gap a x d) l -> size l <= 20000.
   Proof.
-    intros l [Hsorted Hin]. apply size_below; [now apply ascending_NoDup|]. intros d [x Hx%(length_gap_below Ha)]%Hin.
+    intros l [Hsorted Hin]. apply size_below; [now apply ascending_NoDup|]. intros d [x Hx%(length_gap_below (proj1 Hsmall) Ha)]%Hin.
     assert (largest a <= 100) by (destruct (small_measures S a Hsmall Ha) as (c & _ & Hmeasures); lia). nia.
   Qed.
 End Lists.

@@ -3,17 +3,8 @@
     The specification leaves an engine no choice, apart from refusing. *)
 
 From Coq Require Import List NArith.
-From Numsg Require Import Spec.Semigroup Spec.Case.
-From Numsg Require Import Theory.Generated.
+From Numsg Require Import Spec.Semigroup Spec.Case Lib.Listing Theory.Generated.
 Local Open Scope N_scope.
-
-(** A relation with at most one value for each entry has at most one list of values. *)
-Lemma Forall2_unique : forall {A B : Type} (R : A -> B -> Prop) l u v,
-  (forall a x y, R a x -> R a y -> x = y) -> Forall2 R l u -> Forall2 R l v -> u = v.
-Proof.
-  intros A B R l u v HR Hu. revert v.
-  induction Hu; intros v Hv; inversion Hv; subst; f_equal; eauto.
-Qed.
 
 Lemma invalid_cases : forall c,
   (not_coprime c -> ~ not_a_semigroup c /\ ~ numerical_semigroup (case_set c)) /\

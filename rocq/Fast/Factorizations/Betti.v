@@ -4,7 +4,7 @@
     of membership. The rest is work at the Betti elements alone. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Lib.Lists Lib.Sort.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Lib.Lists Lib.Sort Lib.BitSets.
 From Numsg Require Import Theory.Generated Theory.Factorizations Theory.Atoms Theory.Classes Theory.Presentations.
 From Numsg Require Import Theory.Catenary Fast.Table.AperyTable Fast.Table.Minimality Fast.Factorizations.SumSets.
 From Numsg Require Import Fast.Factorizations.LeastOfClass.

@@ -8,9 +8,9 @@
 
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Lib.Residues Lib.Listing.
-From Numsg Require Import Lib.Lists Theory.Factorizations Theory.LengthGaps Fast.Factorizations.LeastLengths.
-From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Table.ExtremeGenerators Fast.Shared.
-From Numsg Require Import Fast.Method Fast.InvariantWork.
+From Numsg Require Import Lib.Lists Lib.BitSets Theory.Factorizations Theory.LengthGaps.
+From Numsg Require Import Fast.Factorizations.LeastLengths Fast.Table.AperyTable Fast.Table.Minimality.
+From Numsg Require Import Fast.Table.ExtremeGenerators Fast.Shared Fast.Method Fast.InvariantWork.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -56,7 +56,7 @@ Section Scan.
     rewrite orb_false_iff, N.ltb_ge, N.leb_gt in Hstop. rewrite new_minimum_step by lia.
     destruct (N.ltb_spec (height i) lowest) as [Hnew|Hold]; rewrite IH by lia; clear IH.
     - rewrite N.min_l by lia. destruct (N.testbit found i) eqn:Hi; [intuition (subst; auto)|].
-      rewrite N.lor_spec, orb_true_iff, N.shiftl_1_l, N.pow2_bits_eqb, N.eqb_eq. tauto.
+      rewrite N.lor_spec, orb_true_iff, one_bit. tauto.
     - rewrite N.min_r by lia. apply N.nlt_ge in Hold. tauto.
   Qed.
 End Scan.
@@ -119,7 +119,8 @@ Section Differences.
       repeat split; [lia..|]. intros i Hi. apply Hhigher. lia.
     - intros (Hd & Hcap & Hhigher). assert (exists z, y = z + d * m) as [z ->] by (exists (y - d * m); lia).
       rewrite N.add_sub in *. exists z. split; [reflexivity|]. apply (gap_heights (q - d)); [lia..|]. repeat split; [lia..|].
-      intros i Hi. specialize (Hhigher (d - i)). replace (z + d * m - (d - i) * m) with (z + i * m) in Hhigher by (clear - Hi; nia). lia.
+      intros i Hi. specialize (Hhigher (d - i)).
+      replace (z + d * m - (d - i) * m) with (z + i * m) in Hhigher by (clear - Hi; nia). lia.
     - intros (z & -> & Hgap). apply (gap_heights (q - d)) in Hgap as (Hd & Hcap & Hhigher); [|lia..].
       rewrite N.add_sub. repeat split; [lia..|]. intros i Hi. specialize (Hhigher (d - i)).
       replace (z + d * m - i * m) with (z + (d - i) * m) by (clear - Hi; nia). lia.
@@ -144,8 +145,7 @@ Definition delta_set_of (m top : N) (others : list N) : list N :=
   let count := (top - m) * top in
   let t := tabulate_lengths (excesses m others) b count in
   let add := differences_at m b count (least_length b t (2 * count)) (N.to_nat count) in
-  let bits := fold_left (fun found sum => add found (fst sum)) (snd t) 0 in
-  filtered (N.testbit bits) (range_of 0 (N.log2 bits + 1)).
+  elements (fold_left (fun found sum => add found (fst sum)) (snd t) 0).
 
 (** Every difference occurs with one end at a sum of the list. *)
 Lemma listed_gap : forall parts m b count, b <> 0 -> (forall p, In p parts -> 0 < p <= b) -> In b parts ->
@@ -153,7 +153,8 @@ Lemma listed_gap : forall parts m b count, b <> 0 -> (forall p, In p parts -> 0 
   exists z k, gap_at m count parts z d /\ (In (z, k) sums \/ In (z + d * m, k) sums).
 Proof.
   intros parts m b count Hb Hparts Hlargest d y. induction y as [y IH] using strong_induction.
-  intros Hy. pose proof Hy as (Hcount & k & Hgap). pose proof (listed_or_uses_largest parts b count Hb Hparts (fun _ => Hlargest)) as Hlisted.
+  intros Hy. pose proof Hy as (Hcount & k & Hgap).
+  pose proof (listed_or_uses_largest parts b count Hb Hparts (fun _ => Hlargest)) as Hlisted.
   destruct (Hlisted y (k + d)) as [[j Hj]|Hlong]; [lia|apply Hgap|exists y, j; auto|].
   destruct (Hlisted (y + d * m) k) as [[j Hj]|Hshort]; [lia|apply Hgap|exists y, j; auto|].
   destruct (gap_less_largest _ b (in_cons _ _ _ Hlargest) m y k d Hgap Hlong Hshort) as (z & j & -> & Hz).
@@ -167,12 +168,10 @@ Proof.
   intros S m top others Hatoms Hm Htop Hbounds. exists (m :: others). split; [exact Hatoms|]. unfold delta_set_of.
   destruct (excesses_spec m top others (proj1 Hatoms) Htop Hbounds) as (Hexcesses & Hb & Hparts & Hlargest).
   set (parts := excesses m others) in *. set (b := largest_excess m top) in *. set (count := (top - m) * top).
-  assert (Hcount : count <> 0 -> In b parts) by (intros Hcount; apply Hlargest; intros ->; unfold count in Hcount; now rewrite N.sub_diag in Hcount).
-  rewrite filtered_spec, range_of_spec. apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists _ _))).
-  intros d. set (bits := fold_left _ _ 0). transitivity (N.testbit bits d = true).
-  { split; [tauto|]. intros Hd. split; [|exact Hd]. destruct (N.le_gt_cases d (N.log2 bits)); [lia|].
-    now rewrite N.bits_above_log2 in Hd. }
-  unfold bits. clear bits. rewrite (all_differences_spec _ _ _ _ _ parts), (length_gap_excess _ m), Hexcesses.
+  assert (Hcount : count <> 0 -> In b parts).
+  { intros Hcount. apply Hlargest. intros ->. unfold count in Hcount. now rewrite N.sub_diag in Hcount. }
+  apply (lists_ext _ _ _ (elements_spec _)). intros d.
+  rewrite (all_differences_spec _ _ _ _ _ parts), (length_gap_excess _ m), Hexcesses.
   - split; [intros (z & _ & [_ Hgap] & _); now exists z|]. intros (y & k & Hgap).
     apply (early_gap _ (top - m)) in Hgap as (z & j & Hgap & Hearly); [|apply in_eq|rewrite <- Hexcesses..|exact Hm].
     + assert (Hz : z + d * m < count) by (specialize (Hbounds top Htop); unfold count; clear - Hbounds Hearly; nia).

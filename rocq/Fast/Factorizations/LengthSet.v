@@ -11,12 +11,6 @@ From Numsg Require Import Fast.Method Fast.InvariantWork Fast.Factorizations.Lea
 Import ListNotations.
 Local Open Scope N_scope.
 
-Fixpoint kept_from (keep : N -> bool) (a : N) (count : nat) : stream N :=
-  match count with
-  | O => Done
-  | S count => if keep a then Next a (fun _ => kept_from keep (a + 1) count) else kept_from keep (a + 1) count
-  end.
-
 (** Those of the [k] numbers from [a] on that are kept. *)
 Definition filtered_range (keep : N -> bool) (a k : N) : result :=
   Computed (fold_range (fun x total => if keep x then N.succ total else total) a k 0)
@@ -26,11 +20,8 @@ Lemma filtered_range_spec : forall bounds c q keep a k, right_value c q (Natural
   right_result bounds c q (filtered_range keep a k).
 Proof.
   intros bounds c q keep a k Hright. cbn [filtered_range right_result value_of value_size].
-  replace (to_list _) with (filter keep (range a k)).
-  - split; [exact Hright|]. rewrite fold_range_spec. clear. induction (range a k) as [|x l IH]; [reflexivity|].
-    cbn [fold_right filter]. destruct (keep x); now rewrite ?size_cons, IH.
-  - clear. revert a. induction k as [|k IH] using N.peano_ind; intros a; [reflexivity|].
-    rewrite N2Nat.inj_succ, range_cons. cbn [kept_from filter]. destruct (keep a); now rewrite ?to_list_next, IH.
+  rewrite kept_from_spec, fold_range_spec. split; [exact Hright|]. clear.
+  induction (range a k) as [|x l IH]; [reflexivity|]. cbn [fold_right filter]. destruct (keep x); now rewrite ?size_cons, IH.
 Qed.
 
 (** No length of [n] is less. *)
@@ -45,18 +36,20 @@ Definition is_length (m top n : N) (t : length_table) (k : N) : bool :=
 Lemma is_length_spec : forall m top others n, m <> 0 -> ascending (m :: others) -> In top (m :: others) ->
   (forall g, In g (m :: others) -> m <= g <= top) ->
   lists (has_length (m :: others) n)
-        (filter (is_length m top n (lengths_table m top others n)) (range (first_length top n) (n / m + 1 - first_length top n))).
+        (filter (is_length m top n (lengths_table m top others n))
+                (range (first_length top n) (n / m + 1 - first_length top n))).
 Proof.
   intros m top others n Hm Hsorted Htop Hbounds.
   destruct (excesses_spec m top others Hsorted Htop Hbounds) as (Hexcesses & Hb & Hparts & Hlargest).
   apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists _ _))). intros k. unfold is_length, lengths_table.
-  assert (Hfirst : forall j, first_length top n <= j <-> n <= j * top) by (specialize (Hbounds top Htop); intros j; apply rounded_up_le; lia).
-  assert (Hlast : k < n / m + 1 <-> k * m <= n) by (generalize (division n m Hm); clear; generalize (n / m), (n mod m); nia).
+  assert (Hfirst : forall j, first_length top n <= j <-> n <= j * top).
+  { specialize (Hbounds top Htop). intros j. apply rounded_up_le. lia. }
+  assert (Hlast : k < n / m + 1 <-> k * m <= n) by now rewrite N.add_1_r, N.lt_succ_r, le_quotient.
   revert Hfirst Hlast. generalize (first_length top n), (n / m). intros first last Hfirst Hlast.
-  assert (Hlookup : first <= k -> k * m <= n ->
-    least_length (largest_excess m top) (tabulate_lengths (excesses m others) (largest_excess m top) (n - first * m + 1)) (k + 1) (n - k * m) <= k <->
-    has_length (m :: others) n k).
-  { intros Hk%(N.mul_le_mono_r _ _ m) Hle. rewrite least_length_spec, (has_length_excess (m :: others) m), Hexcesses;
+  set (found := least_length _ _ _ _).
+  assert (Hlookup : first <= k -> k * m <= n -> found <= k <-> has_length (m :: others) n k).
+  { intros Hk%(N.mul_le_mono_r _ _ m) Hle. unfold found.
+    rewrite least_length_spec, (has_length_excess (m :: others) m), Hexcesses;
       [|apply Hbounds|exact Hb|exact Hparts| |lia..].
     - split; [exists (n - k * m); split; [lia|assumption]|]. intros (y & -> & Hy). now rewrite N.add_sub.
     - intros Hcount. apply Hlargest. intros ->. specialize (Hfirst first). lia. }

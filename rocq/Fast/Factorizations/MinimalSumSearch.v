@@ -5,8 +5,8 @@
     not empty then has one list of generators, and meets its sums of [k] terms for each [k] in turn. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Lib.Lists Theory.Generated.
-From Numsg Require Import Theory.Factorizations Theory.Atoms Theory.MinimalSums Fast.Table.AperyTable.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Lib.Lists Lib.BitSets.
+From Numsg Require Import Theory.Generated Theory.Factorizations Theory.Atoms Theory.MinimalSums Fast.Table.AperyTable.
 From Numsg Require Import Fast.Table.Minimality Fast.Table.ExtremeGenerators Fast.Factorizations.SumSets.
 From Numsg Require Import Fast.Factorizations.Recurrence.
 Import ListNotations.
@@ -87,9 +87,6 @@ Proof.
   all: rewrite N.lor_spec, orb_true_iff, ?Hf, ?Hf', ?Hh, ?Hh'; split; [intros [[z Hz]|[z Hz]]|intros [z [Hz|Hz]]]; eauto.
 Qed.
 
-Lemma one_bit : forall k j, N.testbit (N.shiftl 1 k) j = true <-> k = j.
-Proof. intros k j. now rewrite N.shiftl_1_l, N.pow2_bits_eqb, N.eqb_eq. Qed.
-
 Lemma meet_layers_spec : forall bound usable candidates, (forall x, N.testbit candidates x = true -> x <= bound) ->
   forall count k layer acc, holds_up_to bound (fun x => has_length usable x k) layer ->
   finds (fun x j => (N.testbit candidates x = true /\ has_length usable x j) /\ j < k) acc ->
@@ -132,17 +129,6 @@ Proof.
     all: rewrite ?N.lxor_spec, !N.land_spec; destruct (N.testbit candidates x), (N.testbit (N.shiftl preceded h) x).
     all: cbn [andb xorb negb rev_append]; clear IH; intuition discriminate.
 Qed.
-
-(** The highest bit is the least bound on the bits. *)
-Lemma log2_le_iff : forall bits d, N.log2 bits <= d <-> forall k, N.testbit bits k = true -> k <= d.
-Proof.
-  intros bits d. split.
-  - intros Hle k Hk. destruct (N.le_gt_cases k d); [assumption|]. rewrite N.bits_above_log2 in Hk; [easy|lia].
-  - intros Hall. destruct (N.eq_dec bits 0) as [->|Hbits]; [apply N.le_0_l|now apply Hall, N.bit_log2].
-Qed.
-
-Lemma least_of_bounds : forall (P : set) x, (forall d, x <= d <-> P d) -> least P x.
-Proof. intros P x HP. split; [apply HP, N.le_refl|apply HP]. Qed.
 
 Section Table.
   Context {t : apery_table} {atoms : list N} {S : set} (Hrep : represents t atoms S).

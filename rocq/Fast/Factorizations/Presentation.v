@@ -4,8 +4,8 @@
 
 From Coq Require Import Bool List NArith.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits Lib.Listing.
-From Numsg Require Import Lib.Lists Theory.Factorizations Theory.Uniqueness Theory.Values Fast.Table.AperyTable.
-From Numsg Require Import Fast.Table.Minimality Fast.Shared Fast.Method Fast.InvariantWork Fast.Factorizations.Betti.
+From Numsg Require Import Lib.Lists Theory.Factorizations Theory.Values Fast.Table.AperyTable Fast.Table.Minimality.
+From Numsg Require Import Fast.Shared Fast.Method Fast.InvariantWork Fast.Factorizations.Betti.
 From Numsg Require Import Fast.Table.EmbeddingDimension.
 Local Open Scope N_scope.
 

@@ -4,26 +4,13 @@
     and empty above it. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Factorizations Theory.Generated Theory.Factorizations.
+From Numsg Require Import Spec.Semigroup Spec.Factorizations Lib.BitSets Theory.Generated Theory.Factorizations.
 Import ListNotations.
 Local Open Scope N_scope.
 
 (** The bits of [bits] are the elements of [P] up to [bound]. *)
 Definition holds_up_to (bound : N) (P : set) (bits : N) : Prop :=
   forall x, N.testbit bits x = true <-> x <= bound /\ P x.
-
-(** The bits from 0 to [bound]. *)
-Definition mask_up_to (bound : N) : N := N.shiftl 1 (bound + 1) - 1.
-
-Lemma mask_up_to_spec : forall bound x, N.testbit (mask_up_to bound) x = true <-> x <= bound.
-Proof. intros bound x. unfold mask_up_to. rewrite N.sub_1_r. fold (N.ones (bound + 1)). rewrite N.ones_spec_iff. lia. Qed.
-
-Lemma shifted_bit : forall bits g x, N.testbit (N.shiftl bits g) x = true <-> g <= x /\ N.testbit bits (x - g) = true.
-Proof.
-  intros bits g x. destruct (N.le_gt_cases g x) as [Hle|Hgt].
-  - rewrite N.shiftl_spec_high' by exact Hle. tauto.
-  - rewrite N.shiftl_spec_low by exact Hgt. split; [easy|lia].
-Qed.
 
 Lemma only_zero : forall bound (P : set), (forall x, P x <-> x = 0) -> holds_up_to bound P 1.
 Proof. intros bound P HP x. rewrite HP. destruct x; simpl; intuition (lia || easy). Qed.

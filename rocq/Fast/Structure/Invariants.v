@@ -101,20 +101,6 @@ Definition eliahou_number_result (c : case) (t : tabulation) : result :=
   let q := (conductor + m - 1) / m in
   whole (Integer (Z.of_N (early * (conductor - genus_of (the_table t)) + q * m) - Z.of_N (q * (m - late) + conductor))).
 
-Lemma count_outside : forall P l a k, lists P l ->
-  counts (fun x => a <= x < a + k /\ ~ P x) (k - size (filter (fun x => (a <=? x) && (x <? a + k)) l)).
-Proof.
-  intros P l a k Hl. set (p := fun x => if in_dec N.eq_dec x l then true else false).
-  assert (Hp : forall x, p x = true <-> P x) by (intros x; rewrite <- (proj2 Hl); unfold p; now destruct (in_dec _ _ _)).
-  exists (filter (fun x => negb (p x)) (range a k)). split.
-  - apply (lists_ext _ _ _ (lists_filter _ _ _ (range_lists a k))). intros x.
-    now rewrite negb_true_iff, <- not_true_iff_false, Hp.
-  - pose proof (size_filter p (range a k)) as Hsizes. rewrite size_range in Hsizes.
-    replace (filter _ l) with (filter p (range a k)); [lia|].
-    apply (lists_unique _ _ _ (lists_filter _ _ _ (range_lists a k))), (lists_ext _ _ _ (lists_filter _ _ _ Hl)).
-    intros x. rewrite Hp, andb_true_iff, N.leb_le, N.ltb_lt. tauto.
-Qed.
-
 Lemma eliahou_number_correct : reads EliahouNumber eliahou_number_result.
 Proof.
   intros bounds c t Ht _ _. apply whole_spec. rewrite !length_of_spec, !filtered_spec.

@@ -33,28 +33,15 @@ Definition is_telescopic_list (l : list N) : bool := telescopic_after [] l.
 
 (** ** Proofs *)
 
-Lemma divides_iff : forall d x, d <> 0 -> (x mod d =? 0) = true <-> (d | x).
-Proof.
-  intros d x Hd. rewrite N.eqb_eq. split.
-  - intros Hx. exists (x / d). destruct (division x d Hd) as [Hdivision _]. now rewrite Hx in Hdivision.
-  - intros [k ->]. apply (residue_of 0). lia.
-Qed.
-
-Lemma exact_quotient : forall d x, d <> 0 -> (d | x) -> x / d * d = x.
-Proof. intros d x Hd [k ->]. now rewrite N.div_mul. Qed.
-
 Lemma gcd_of_divides : forall l a, In a l -> (gcd_of l | a).
 Proof. intros l. apply divide_gcd_of, N.divide_refl. Qed.
 
 Lemma gcd_of_nonzero : forall l, l <> [] -> ~ In 0 l -> gcd_of l <> 0.
 Proof. intros [|a l] Hl Hzero; [easy|]. intros ->%N.gcd_eq_0_l. apply Hzero, in_eq. Qed.
 
-Lemma gcd_nonzero : forall a d, d <> 0 -> N.gcd a d <> 0.
-Proof. now intros a d Hd Hzero%N.gcd_eq_0_r. Qed.
-
 Lemma copies_needed_spec : forall a d, d <> 0 -> copies_needed a d <> 0 /\ copies_needed a d * a = a / N.gcd a d * d.
 Proof.
-  intros a d Hd. unfold copies_needed. pose proof (gcd_nonzero a d Hd) as Hg.
+  intros a d Hd. unfold copies_needed. assert (Hg : N.gcd a d <> 0) by now intros Hzero%N.gcd_eq_0_r.
   generalize (exact_quotient _ _ Hg (N.gcd_divide_l a d)), (exact_quotient _ _ Hg (N.gcd_divide_r a d)).
   generalize (a / N.gcd a d), (d / N.gcd a d). generalize (N.gcd a d). intros g u v <- <-. split; [lia|ring].
 Qed.

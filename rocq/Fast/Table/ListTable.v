@@ -60,13 +60,6 @@ Proof.
   now intros [r w] [Hr%Hk _]%Hin.
 Qed.
 
-Lemma filter_all : forall {A : Type} (p : A -> bool) (b : bool) l,
-  (forall x, In x l -> p x = b) -> filter p l = if b then l else [].
-Proof.
-  induction l as [|a l IH]; intros Hp; simpl; [now destruct b|].
-  rewrite IH, Hp by auto with datatypes. now destruct b.
-Qed.
-
 (** [from] keeps the entries from that residue on. *)
 Lemma from_spec : forall k t, by_residue (entries t) ->
   entries (from k t) = filter (fun e => k <=? fst e) (entries t).

@@ -4,8 +4,8 @@
 
 From Coq Require Import Bool List NArith ZArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Lib.Lists Lib.Stream.
-From Numsg Require Import Lib.BitPlanes Lib.PlaneTotals Lib.Columns Theory.Uniqueness Fast.Table.AperyTable.
-From Numsg Require Import Fast.Table.Intervals Fast.Table.Minimality Fast.Shared Fast.Method.
+From Numsg Require Import Lib.BitPlanes Lib.PlaneTotals Lib.Columns Fast.Table.AperyTable Fast.Table.Intervals.
+From Numsg Require Import Fast.Table.Minimality Fast.Shared Fast.Method.
 Import ListNotations.
 Local Open Scope N_scope.
 

@@ -30,9 +30,7 @@ Record represents (t : apery_table) (atoms : list N) (S : set) : Prop := {
 }.
 
 Lemma le_half : forall g a, g <= a / 2 <-> g + g <= a.
-Proof.
-  intros g a. destruct (division a 2) as [Ha Hr]; [easy|]. revert Ha Hr. generalize (a / 2), (a mod 2). lia.
-Qed.
+Proof. intros g a. rewrite le_quotient; lia. Qed.
 
 Section Atoms.
   Context {t : apery_table} {S : set} (Ht : tabulates t S).

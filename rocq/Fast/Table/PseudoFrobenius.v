@@ -122,23 +122,3 @@ Proof.
 Qed.
 
 #[export] Instance special_gaps_method : method SpecialGaps := on_table _ _ special_gaps_correct (fun _ => lists_unique _).
-
-(** No two pseudo-Frobenius numbers are congruent modulo the multiplicity. So where the multiplicity
-    is in the guaranteed range, this list is never too long for it. *)
-Lemma type_at_most_multiplicity : forall S m l, numerical_semigroup S -> spec_multiplicity S m ->
-  spec_pseudo_frobenius S l -> size l <= m.
-Proof.
-  intros S m l HS [[Hm Hm0] _] [Hsorted Hin]. set (residue := fun x => Z.to_N (x mod Z.of_N m)).
-  assert (Hbound : forall x, (0 <= x mod Z.of_N m < Z.of_N m)%Z) by (intros x; apply Z.mod_pos_bound; lia).
-  rewrite <- (size_map residue), <- (size_range 0 m). apply size_incl.
-  2: { intros r (x & <- & _)%in_map_iff. apply in_range. specialize (Hbound x). unfold residue. lia. }
-  pose proof (fun x => proj1 (Hin x)) as Hall. clear Hin.
-  induction l as [|x l IH]; constructor; apply sorted_cons in Hsorted as [Hsorted Hx]; auto with datatypes.
-  intros (y & Hsame & Hy)%in_map_iff. apply (Hall y (in_cons _ _ _ Hy)). apply Hx in Hy.
-  assert (exists k, k <> 0 /\ y = (x + Z.of_N (k * m))%Z) as (k & Hk & ->).
-  { exists (Z.to_N (y / Z.of_N m - x / Z.of_N m)). unfold residue in Hsame.
-    apply Z2N.inj in Hsame; [|apply Hbound..]. rewrite !Z.mod_eq in Hsame by lia.
-    revert Hsame. generalize (y / Z.of_N m)%Z, (x / Z.of_N m)%Z. clear - Hy Hm0. intros a b Hsame.
-    assert (b < a)%Z by nia. nia. }
-  apply (Hall x (in_eq _ _)); [|lia]. apply (closed_under_steps S m 0 k); [auto using (has_sums _ HS)|apply HS].
-Qed.
