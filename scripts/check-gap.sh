@@ -33,12 +33,14 @@ check() {
         ${options[@]+"${options[@]}"} ${arguments[@]+"${arguments[@]}"}
 }
 
+chosen=()
 if is_given --ask; then
     :
 elif is_given --only || is_given --corpus; then
     echo "note: with --only or --corpus, the searches are compared only if --ask names them" >&2
+    chosen=(--allow-uncompared)
 else
     check --ask=delta_set --genus=10 --max-number=30 --max-generators=5
     check --ask="${SEARCHES/,delta_set/}" --genus=12 --max-number=120 --max-generators=13
 fi
-check --ask="$OTHERS,count,semigroups" --max-number="${GAP_MAX_NUMBER:-2000}"
+check ${chosen[@]+"${chosen[@]}"} --ask="$OTHERS,count,semigroups" --max-number="${GAP_MAX_NUMBER:-2000}"

@@ -78,10 +78,16 @@ enum Command {
 fn main() -> std::process::ExitCode {
     interrupt::keep_exit_statuses();
     installation::on_build(output::terminal::note);
-    let code = run(Cli::parse().command).unwrap_or_else(|error| {
+    let mut code = run(Cli::parse().command).unwrap_or_else(|error| {
         output::terminal::error(&format!("{error:#}"));
         ExitCode::Trouble
     });
+    if let Some(cause) = output::terminal::lost_output() {
+        output::terminal::error(&format!("cannot write to standard output: {cause}"));
+        if code == ExitCode::Agreed {
+            code = ExitCode::Trouble;
+        }
+    }
     code.into()
 }
 

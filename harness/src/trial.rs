@@ -30,6 +30,8 @@ pub struct Trial {
     pub paths: Paths,
     /// The file and line of a stored case.
     pub origin: Option<String>,
+    /// Which of the paths of `--corpus` holds it.
+    pub corpus: Option<usize>,
     /// What a stored case expects.
     pub expected: Vec<Expected>,
 }
@@ -103,8 +105,7 @@ pub fn is_binding(claim: &Claim) -> bool {
 impl Semigroup {
     /// Whether a staircase can answer it.
     pub fn takes_witness(&self) -> bool {
-        self.form == Form::Generators
-            && (self.case.names().iter()).all(|it| Name::HUGE.contains(it))
+        self.form == Form::Generators && self.case.names().iter().all(|name| name.takes_huge())
     }
 }
 
@@ -151,6 +152,7 @@ impl Trial {
             for_paper: false,
             paths: Paths::All,
             origin: None,
+            corpus: None,
             expected: Vec::new(),
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use anyhow::Result;
-use numsg_cases::{Argument, Case, Family, FamilyCase, Form, Name, Natural};
+use numsg_cases::{Case, Family, FamilyCase, Form, Name, Natural};
 
 use crate::answer::Answer;
 use crate::engine::Oracle;
@@ -15,7 +15,7 @@ const AN_ERROR: &str = "its right answer is an error, and the candidate takes va
 const EMPTY_ASK: &str = "it asks for nothing";
 const MANY_GENERATORS: &str = "it has more generators than --max-generators";
 const ZERO_OR_REPEAT: &str = "its family has a zero or a repeat among the generators";
-const HAS_N: &str = "it needs an n, which --command cannot pass";
+const HAS_N: &str = "it needs its n, and --command has no {n}";
 const LONG_COMMAND: &str = "its generators do not fit on a command line";
 
 /// The longest list of gaps or small elements that a case is rewritten to.
@@ -37,6 +37,8 @@ pub struct Domain {
     needs_ask: bool,
     /// Where the candidate sees only the generators of a case, how it gets them.
     generators_only: Option<Passed>,
+    /// Whether it is asked only at the default `n`.
+    lacks_n: bool,
 }
 
 impl Domain {
@@ -51,12 +53,12 @@ impl Domain {
             max_generators: options.max_generators,
             needs_ask: options.has_ask(),
             generators_only: options.command.as_ref().map(passed),
+            lacks_n: options.lacks_n(),
         }
     }
 
     /// What takes the place of a trial outside the domain: one that is rewritten, or skipped.
     pub fn replacement(&self, trial: &Trial, oracle: &mut Oracle) -> Result<Option<Trial>> {
-        let takes_n = |name: &Name| name.argument() == Some(Argument::N);
         let mut rewritten = None;
         let reason = match &trial.subject {
             Subject::Skipped(_) => None,
@@ -70,9 +72,9 @@ impl Domain {
             }
             Subject::Family(case) => self.excludes_family(case, trial, oracle)?,
             Subject::Semigroup(given)
-                if self.generators_only.is_some()
+                if self.lacks_n
                     && given.n.is_some()
-                    && trial.names().iter().any(takes_n) =>
+                    && (trial.is_large || !trial.expected.is_empty()) =>
             {
                 Some(HAS_N)
             }
@@ -100,6 +102,9 @@ impl Domain {
             && let Some((form, numbers)) = self.in_our_form(&case, oracle)?
         {
             (case.form, case.numbers) = (form, numbers);
+        }
+        if self.lacks_n {
+            case.n = None;
         }
         if self.valid_only && case.form == Form::Generators {
             let mut seen = HashSet::from([Natural::from(0_u64)]);
@@ -201,6 +206,8 @@ impl Domain {
             }),
             (self.max_generators)
                 .map(|most| format!("cases with more than {most} generators (--max-generators)")),
+            (self.lacks_n)
+                .then(|| "every n but the multiplicity, since --command has no {n}".into()),
         ];
         parts.into_iter().flatten().collect()
     }

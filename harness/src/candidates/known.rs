@@ -5,11 +5,15 @@ use std::collections::BTreeSet;
 use anyhow::Result;
 use numsg_cases::Name;
 
+use crate::digest::Digest;
 use crate::engine::Oracle;
 use crate::findings::Kind;
 use crate::trial::{Subject, Trial};
 
-/// One saved finding. It covers every way to write its semigroup, at any `n` and `members`.
+/// A longer wrong value is saved as its hash.
+const MAX_WORD_BYTES: usize = 100;
+
+/// One saved finding. It covers the same failure however the semigroup is written.
 pub struct Known {
     /// What [`identity`] gives for its case.
     pub identity: String,
@@ -18,16 +22,42 @@ pub struct Known {
     pub kind: Kind,
     /// For a mismatch, the invariant that may differ, or `error`.
     pub name: Option<String>,
+    /// For a mismatch, the value that it may have. A file that gives none accepts any.
+    pub wrong_value: Option<String>,
     /// The cause of its symptom, if it was seen when the run began.
     pub cause: Option<String>,
 }
 
 impl Known {
-    /// Whether a symptom with this signature is this divergence.
-    pub fn covers(&self, (kind, name, cause): (Kind, Option<&str>, &str)) -> bool {
+    /// Whether a symptom with this signature and wrong value is this divergence.
+    pub fn covers(
+        &self,
+        (kind, name, cause): (Kind, Option<&str>, &str),
+        wrong: Option<&str>,
+    ) -> bool {
+        let is_same_value = match (&self.wrong_value, wrong) {
+            (None, _) => true,
+            (Some(saved), Some(wrong)) => saved == wrong,
+            // The list is abridged here, but was compared whole when the run began.
+            (Some(_), None) => self.cause.is_some(),
+        };
         self.kind == kind
             && self.name.as_deref() == name
-            && self.cause.as_ref().is_none_or(|it| it == cause)
+            && self.cause.as_ref().is_none_or(|seen| seen == cause)
+            && is_same_value
+    }
+}
+
+/// The JSON text of a value as one word for a note: without its white space, or else as a hash.
+pub fn as_word(value: Option<&str>) -> String {
+    let text = value.unwrap_or("nothing");
+    let word: String = match text.contains('"') {
+        true => text.to_owned(),
+        false => text.split_ascii_whitespace().collect(),
+    };
+    match word.len() <= MAX_WORD_BYTES && word.bytes().all(|byte| byte.is_ascii_graphic()) {
+        true => word,
+        false => format!("hash:{}", Digest::of(word).hex()),
     }
 }
 
@@ -39,11 +69,11 @@ pub fn at<'a>(
 ) -> Result<Vec<(usize, &'a Known)>> {
     let mut found: Vec<_> = known.iter().enumerate().collect();
     if let Some(size) = trial.size {
-        found.retain(|(_, it)| it.multiplicity.is_none_or(|m| m == size.multiplicity));
+        found.retain(|(_, known)| known.multiplicity.is_none_or(|m| m == size.multiplicity));
     }
     if !found.is_empty() {
         let identity = identity(trial, oracle)?;
-        found.retain(|(_, it)| it.identity == identity);
+        found.retain(|(_, known)| known.identity == identity);
     }
     Ok(found)
 }

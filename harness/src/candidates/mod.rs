@@ -61,7 +61,7 @@ impl Share {
                 .semigroup()
                 .is_some_and(|it| it.form == Form::Generators && it.entries <= most)
         };
-        let is_huge = |name| Name::HUGE.contains(name);
+        let is_huge = |name: &Name| name.takes_huge();
         match (self, trial.paths) {
             (Self::All, _) | (Self::Kernel { .. }, Paths::All) => true,
             (Self::Kernel { place, count }, Paths::One(turn)) => turn % count == place,

@@ -5,12 +5,12 @@
 use std::io::{self, Read};
 
 use anyhow::{Context, Result};
-use numsg_cases::{Case, Name, Natural, Shape};
+use numsg_cases::{Argument, Case, Name, Natural, Shape};
 use serde_json::json;
 
 use crate::findings::ExitCode;
 use crate::judge::last_words;
-use crate::options::GENERATORS;
+use crate::options::{GENERATORS, N};
 use crate::output::terminal;
 use crate::text::excerpt;
 
@@ -30,18 +30,24 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     for line in io::stdin().lines() {
         let case = <Case>::parse(line?.as_bytes())?;
         let id = (case.id.as_ref()).map_or(String::new(), |id| format!("\"id\":{},", json!(id)));
-        terminal::print(&format!("{{{id}{}}}\n", answer(args, &case.numbers)?));
+        terminal::print(&format!("{{{id}{}}}\n", answer(args, &case)?));
     }
     Ok(ExitCode::Agreed)
 }
 
 /// The keys of the answer, after its id.
-fn answer(args: &Args, generators: &[Natural]) -> Result<String> {
-    let generators: Vec<_> = generators.iter().map(Natural::to_string).collect();
+fn answer(args: &Args, case: &Case) -> Result<String> {
+    let multiplicity = case.numbers.iter().filter(|x| x.to_u64() != Some(0)).min();
+    let n = match case.n.as_ref().or(multiplicity) {
+        Some(n) if args.name.argument() == Some(Argument::N) => n.to_string(),
+        // In any other command it may be the program's own text.
+        _ => N.to_owned(),
+    };
+    let generators: Vec<_> = case.numbers.iter().map(Natural::to_string).collect();
     let line = generators.join(" ");
     let words = args.words[1..].iter().flat_map(|word| match word.as_str() {
         GENERATORS => generators.clone(),
-        _ => vec![word.replace(GENERATORS, &line)],
+        _ => vec![word.replace(GENERATORS, &line).replace(N, &n)],
     });
     let mut program = duct::cmd(&args.words[0], words).unchecked();
     program = match args.words.iter().any(|word| word.contains(GENERATORS)) {

@@ -10,6 +10,7 @@ use anyhow::{Context, Result, bail, ensure};
 use numsg_cases::{Argument, Case, ErrorCode, Form, Name, Natural, read};
 use tempfile::NamedTempFile;
 
+use super::verify::{Outcome, Statement};
 use crate::answer::Answer;
 use crate::engine::{Engine, Oracle, Search, with_witness};
 use crate::findings::ExitCode;
@@ -81,11 +82,8 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let name = module_file(&args.out)?;
-    let case = read::semigroup(
-        &args.generators.join(" "),
-        Some(Form::Generators),
-        &read::Options::default(),
-    )?;
+    let written = args.generators.join(" ");
+    let case = read::semigroup(&written, Some(Form::Generators), &read::Options::default())?;
     for (list, what) in [(&case.numbers, "generators"), (&args.members, "members")] {
         ensure!(
             list.len() <= MAX_ENTRIES,
@@ -96,6 +94,10 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     // The oracle need not list what is sure to be too long.
     let engine = Engine::oracle(None)?.with(&format!("--max-list {}", 200 * MAX_ENTRIES))?;
     interrupt::install()?;
+    if let Some(truth) = false_claim(&written, &engine)? {
+        terminal::error(&format!("{truth}; no certificate is written"));
+        return Ok(ExitCode::Diverged);
+    }
     let text = propose(args, case, &engine)?;
 
     // What could keep the file from being written is found before the long wait.
@@ -136,6 +138,29 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     };
     terminal::line(&format!("    {}", prover.command(&file)));
     Ok(ExitCode::Agreed)
+}
+
+/// What is false in an argument that says more than its generators, as `<3, 5> = {0, 3, 5, →}` does.
+fn false_claim(written: &str, engine: &Engine) -> Result<Option<String>> {
+    let engine = engine.clone().with_our_witnesses()?;
+    let mut oracle = Oracle::new(&engine, Duration::ZERO);
+    for row in read::Reader::new("argument", written.as_bytes(), &read::Options::default())? {
+        if let Some(cause) = row.unreadable.first() {
+            bail!("{cause}");
+        } else if row.claims.is_empty() && row.equal_to.is_empty() {
+            continue;
+        }
+        for (key, outcome) in Statement::new(row, 0)?.judge(None, &mut oracle)? {
+            match outcome {
+                Outcome::True => terminal::note(&format!(
+                    "note: the claim about {key} is true; `--ask {key}` states it in the certificate"
+                )),
+                Outcome::False(finding) => return Ok(Some(finding.message)),
+                Outcome::Unchecked(why) => bail!("cannot check {why}; give the generators alone"),
+            }
+        }
+    }
+    Ok(None)
 }
 
 /// The file's own name, if Rocq can make a module of it.
@@ -181,7 +206,7 @@ fn propose(args: &Args, mut case: Case, engine: &Engine) -> Result<String> {
     let lattice = engine.with("--method lattice")?.with_our_witnesses()?;
     let (mut oracle, mut witness) = (Oracle::new(&table, Duration::ZERO), None);
     case.members.clone_from(&args.members);
-    let needs_table = |name: &Name| !Name::HUGE.contains(name);
+    let needs_table = |name: &Name| !name.takes_huge();
     if args.max_multiplicity.is_none()
         && !names
             .iter()
@@ -271,7 +296,7 @@ fn ask(
     match answer.error() {
         // The multiplicity is asked first, so a later refusal is for the length of a list, unless
         // it is for the work of a search.
-        Some(ErrorCode::TooLarge) if Name::SEARCHED.contains(&name) => bail!(
+        Some(ErrorCode::TooLarge) if name.is_search() => bail!(
             "{name} is too large to certify: {}",
             answer.string("message").unwrap_or_default()
         ),

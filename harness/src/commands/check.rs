@@ -4,11 +4,11 @@ use std::num::NonZero;
 use std::thread;
 use std::time::Instant;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 use crate::candidates::Engines;
 use crate::engine::{Engine, Orphans};
-use crate::findings::{COMMANDS, EngineUse, ExitCode, Report};
+use crate::findings::{COMMANDS, CorpusUse, EngineUse, ExitCode, Report};
 use crate::interrupt;
 use crate::options::Options;
 use crate::output::{Progress, ReportFiles, terminal};
@@ -47,6 +47,11 @@ pub fn compare(args: &Args) -> Result<Report> {
     let mut report = Report::new(args.command(seed));
     report.seed = seed;
     report.shard = args.shard;
+    report.asked = args.named();
+    for path in &args.corpus {
+        let path = path.display().to_string();
+        report.corpora.push(CorpusUse { path, compared: 0 });
+    }
     terminal::line(&format!("seed {seed}"));
 
     let result = check(args, &mut report);
@@ -56,6 +61,10 @@ pub fn compare(args: &Args) -> Result<Report> {
 
 fn check(args: &Options, report: &mut Report) -> Result<()> {
     let selection = args.selection(report.seed);
+    if let (None, [path, ..]) = (&selection.corpus, &args.corpus[..]) {
+        let path = path.display();
+        bail!("nothing was compared for --corpus {path}, since --only lacks `stored`");
+    }
     // Shards that draw no random case belong together even if each was given a fresh seed.
     let seed = Some(report.seed).filter(|_| args.seed.is_some() || selection.cases > 0);
     ensure!(
@@ -94,6 +103,7 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
         .left_out
         .extend(engines.candidates[0].domain.left_out());
     report.left_out.extend(args.left_out());
+    report.left_out.extend(plan.left_out);
     let sample_size = prover_sample_size(args, report)?;
     let comparison = Comparison::new(&engines, args, sample_size, report.seed);
     let mut collector = Collector::new(&comparison, args, report)?;
@@ -112,6 +122,16 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
     result?;
 
     if report.divergences.is_empty() && !interrupt::requested() {
+        // Another engine owes no answer past the guaranteed range, whatever a file expects.
+        if let [origin, ..] = &report.tally.unchecked[..]
+            && args.is_ours()
+            && !args.allow_refusals
+        {
+            bail!(
+                "{origin}: both engines refuse this case, so what it expects was not checked; \
+                 take it out, or pass --allow-refusals"
+            );
+        }
         report.left_out.extend(engines.confirm_paths(args)?);
     }
     if sample_size > 0 && report.tally.compared > 0 && !interrupt::requested() {

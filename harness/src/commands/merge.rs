@@ -34,6 +34,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
             .to_owned(),
     );
     (whole.seed, whole.run) = (first.seed, first.run.clone());
+    whole.asked.clone_from(&first.asked);
     // The findings of the shards that are here are still reported.
     if let Err(missing) = ensure_complete(&shards) {
         whole.fail(&missing);
@@ -78,7 +79,9 @@ fn read_all(paths: &[PathBuf]) -> Result<Vec<(&Path, Report)>> {
 }
 
 fn ensure_complete(shards: &[(&Path, Report)]) -> Result<()> {
-    let mut given = shards.iter().map(|it| it.1.shard.unwrap_or(Shard::WHOLE));
+    let mut given = shards
+        .iter()
+        .map(|(_, report)| report.shard.unwrap_or(Shard::WHOLE));
     let count = shards[0].1.shard.unwrap_or(Shard::WHOLE).count;
     let mut expected = (1..=count).map(|index| Shard { index, count });
     match expected.find(|&shard| given.next() != Some(shard)) {
@@ -131,6 +134,13 @@ fn absorb(whole: &mut Report, path: &Path, shard: Report) {
     whole.seconds += shard.seconds;
     whole.prover_sample += shard.prover_sample;
     whole.tally.absorb(&shard.tally);
+    // The paths may differ from one machine to the next, though the cases do not.
+    for (index, corpus) in shard.corpora.into_iter().enumerate() {
+        match whole.corpora.get_mut(index) {
+            Some(so_far) => so_far.compared += corpus.compared,
+            None => whole.corpora.push(corpus),
+        }
+    }
     for step in shard.left_out {
         if !whole.left_out.contains(&step) {
             whole.left_out.push(step);
@@ -147,9 +157,10 @@ fn absorb(whole: &mut Report, path: &Path, shard: Report) {
         }
     }
     for known in shard.known {
-        match whole.known.iter_mut().find(|it| it.origin == known.origin) {
-            Some(it) => {
-                (it.cases, it.diverges) = (it.cases + known.cases, it.diverges.max(known.diverges))
+        match (whole.known.iter_mut()).find(|so_far| so_far.origin == known.origin) {
+            Some(so_far) => {
+                so_far.cases += known.cases;
+                so_far.diverges = so_far.diverges.max(known.diverges);
             }
             None => whole.known.push(known),
         }

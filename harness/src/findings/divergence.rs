@@ -81,6 +81,15 @@ pub struct Divergence {
     /// The other invariants that differ at the semigroup of `minimal`.
     #[serde(default)]
     pub also_differ: Vec<String>,
+    /// Other cases to which the same failure was shrunk. They may have another bug behind them.
+    #[serde(default)]
+    pub also_minimal: Vec<CaseLine>,
+    /// Whether `minimal` is ℕ, and no other small semigroup fails in the same way.
+    #[serde(default)]
+    pub only_naturals: bool,
+    /// The candidate's value at `minimal`, for the note of a saved case.
+    #[serde(skip)]
+    pub wrong_value: Option<String>,
     /// What tells it from other findings of its kind, such as an exception's type and place.
     #[serde(default)]
     pub cause: String,
@@ -113,6 +122,9 @@ impl Divergence {
             before: Vec::new(),
             examples: Vec::new(),
             also_differ: Vec::new(),
+            also_minimal: Vec::new(),
+            only_naturals: false,
+            wrong_value: None,
             cause: String::new(),
             hints: Vec::new(),
             stderr: String::new(),
@@ -123,35 +135,48 @@ impl Divergence {
 
     /// The name whose values differ, or `error`.
     pub fn name(&self) -> Option<&str> {
-        self.difference.as_ref().map(|it| it.name.as_str())
+        self.difference
+            .as_ref()
+            .map(|difference| difference.name.as_str())
+    }
+
+    /// Every name whose values differ.
+    fn names(&self) -> impl Iterator<Item = &str> {
+        (self.name().into_iter()).chain(self.also_differ.iter().map(String::as_str))
     }
 
     /// Lets this finding stand for one more case.
     pub fn add(&mut self, case: CaseLine, difference: Option<&Difference>) {
         self.count += 1;
         self.keep_example(case);
-        difference
-            .into_iter()
-            .for_each(|it| self.keep_difference(it));
+        if let Some(difference) = difference {
+            self.keep_difference(difference);
+        }
     }
 
-    /// Joins a finding that [duplicates](Self::duplicates) this one.
-    pub fn absorb(&mut self, other: Self) {
+    /// Joins a finding that [duplicates](Self::duplicates) this one. The smaller one leads.
+    pub fn absorb(&mut self, mut other: Self) {
+        if !self.is_at_same_list(&other) {
+            if other.minimal.size() < self.minimal.size() {
+                std::mem::swap(self, &mut other);
+            }
+            self.also_minimal.push(other.minimal.clone());
+        }
+        self.also_minimal.append(&mut other.also_minimal);
+        (self.also_minimal).sort_by_cached_key(|case| (case.size(), case.0.clone()));
+        self.also_minimal.dedup();
         self.count += other.count;
-        for name in other
-            .name()
-            .into_iter()
-            .chain(other.also_differ.iter().map(String::as_str))
-        {
-            if self.name() != Some(name) && !self.also_differ.iter().any(|it| it == name) {
+        for name in other.names() {
+            if !self.names().any(|listed| listed == name) {
                 self.also_differ.push(name.to_owned());
             }
         }
-        other
-            .differences_met
-            .iter()
-            .for_each(|it| self.keep_difference(it));
-        ([other.case].into_iter().chain(other.examples)).for_each(|it| self.keep_example(it));
+        for difference in &other.differences_met {
+            self.keep_difference(difference);
+        }
+        for case in [other.case].into_iter().chain(other.examples) {
+            self.keep_example(case);
+        }
     }
 
     fn keep_difference(&mut self, difference: &Difference) {
@@ -173,21 +198,42 @@ impl Divergence {
         }
     }
 
-    /// Whether two findings have one cause: they fail alike at the same list, whatever is asked.
+    /// Whether two findings are taken to have one cause.
     pub fn duplicates(&self, other: &Self) -> bool {
+        // Each false expectation is a line of its own to mend.
+        self.kind != Kind::Expectation
+            && (self.kind, &self.cause) == (other.kind, &other.cause)
+            && (self.is_at_same_list(other) || self.fails_alike(other))
+    }
+
+    /// One bug can shrink to many cases, so only what shows another bug keeps two findings apart:
+    /// a failure that needs ℕ, earlier cases, an id, or several invariants at once.
+    fn fails_alike(&self, other: &Self) -> bool {
+        let needs = |finding: &Self| {
+            let case = finding.minimal.parse();
+            let more = case.is_some_and(|case| case.id.is_some() || case.names().len() > 1);
+            (finding.only_naturals, finding.repeats_alone, more)
+        };
+        let is_same_failure = match other.name() {
+            Some("error") => self.difference == other.difference,
+            Some(name) => self.names().any(|ours| ours == name),
+            None => self.kind != Kind::Garbage || self.message == other.message,
+        };
+        is_same_failure && needs(self) == needs(other)
+    }
+
+    /// Whether both were shrunk to the same list, whatever they ask of it.
+    fn is_at_same_list(&self, other: &Self) -> bool {
         let subject = |finding: &Self| {
-            let case = <Case>::parse(finding.minimal.0.as_bytes()).ok()?;
+            let case = finding.minimal.parse()?;
             let is_value = finding
                 .name()
                 .is_none_or(|name| name.parse::<Name>().is_ok());
             is_value.then_some((case.id, case.form, case.numbers))
         };
-        // Each false expectation is a line of its own to mend.
-        self.kind != Kind::Expectation
-            && (self.kind, &self.cause) == (other.kind, &other.cause)
-            && ((self.name(), &self.minimal) == (other.name(), &other.minimal)
-                || (self.source == COMMANDS && other.source == COMMANDS)
-                || subject(self).is_some_and(|ours| Some(ours) == subject(other)))
+        (self.name(), &self.minimal) == (other.name(), &other.minimal)
+            || (self.source == COMMANDS && other.source == COMMANDS)
+            || subject(self).is_some_and(|ours| Some(ours) == subject(other))
     }
 }
 
@@ -202,6 +248,9 @@ pub struct KnownDivergence {
     pub cases: u64,
     /// Whether it still diverges. `None` where the options keep its case from the candidate.
     pub diverges: Option<bool>,
+    /// Whether it is a mismatch whose file gives no wrong value.
+    #[serde(default)]
+    pub takes_any_value: bool,
 }
 
 /// The place where two values part, with a bounded window of each around it.
@@ -231,13 +280,15 @@ pub struct Difference {
 pub struct CaseLine(pub String);
 
 impl CaseLine {
-    /// The largest number of its list, and then its length.
+    /// A report that was read from a file has only this text of a case.
+    fn parse(&self) -> Option<Case> {
+        Case::parse(self.0.as_bytes()).ok()
+    }
+
+    /// The largest number of its list, and then its length. What is no case comes last.
     fn size(&self) -> impl Ord + use<> {
-        let case = <Case>::parse(self.0.as_bytes()).ok();
-        (
-            case.and_then(|it| it.numbers.into_iter().max()),
-            self.0.len(),
-        )
+        let largest = self.parse().map(|case| case.numbers.into_iter().max());
+        (largest.is_none(), largest, self.0.len())
     }
 }
 

@@ -9,5 +9,5 @@ mod tally;
 pub use divergence::{COMMANDS, CaseLine, Difference, Divergence, Kind, KnownDivergence};
 pub use exit_code::ExitCode;
 pub use largest::raise;
-pub use report::{ColumnReading, EngineUse, FORMAT, Report, TableReading};
+pub use report::{ColumnReading, CorpusUse, EngineUse, FORMAT, Report, TableReading};
 pub use tally::{Cell, Tally};

@@ -36,6 +36,12 @@ pub struct Report {
     pub seconds: f64,
     #[serde(flatten)]
     pub tally: Tally,
+    /// The invariants that `--ask` names. The whole run must compare each.
+    #[serde(default)]
+    pub asked: Vec<String>,
+    /// The paths of `--corpus`. The whole run must compare a case of each.
+    #[serde(default)]
+    pub corpora: Vec<CorpusUse>,
     pub engines: Vec<EngineUse>,
     /// How many of the oracle's answers Rocq's kernel confirmed.
     pub prover_sample: u64,
@@ -56,6 +62,13 @@ pub struct Report {
     /// What `audit` adds.
     #[serde(skip_deserializing, skip_serializing_if = "Option::is_none")]
     pub audit: Option<serde_json::Value>,
+}
+
+/// One file or folder that `--corpus` names.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct CorpusUse {
+    pub path: String,
+    pub compared: u64,
 }
 
 /// One engine of a run.
@@ -101,6 +114,8 @@ impl Report {
             interrupted: false,
             seconds: 0.0,
             tally: Tally::default(),
+            asked: Vec::new(),
+            corpora: Vec::new(),
             engines: Vec::new(),
             prover_sample: 0,
             left_out: Vec::new(),
@@ -115,10 +130,7 @@ impl Report {
 
     /// Adds a finding, or joins it to the one that it duplicates. Returns the index of that.
     pub fn add(&mut self, finding: Divergence) -> usize {
-        let index = self
-            .divergences
-            .iter()
-            .position(|it| it.duplicates(&finding));
+        let index = (self.divergences.iter()).position(|earlier| earlier.duplicates(&finding));
         match index {
             Some(index) => self.divergences[index].absorb(finding),
             None => self.divergences.push(finding),
@@ -151,23 +163,38 @@ impl Report {
 
     /// The verdict, as the exit status gives it.
     pub fn exit_code(&self) -> ExitCode {
-        if self.failure.is_some() {
-            ExitCode::Trouble
-        } else if !self.divergences.is_empty() {
-            ExitCode::Diverged
-        } else if self.interrupted || self.tally.compared == 0 {
-            ExitCode::Trouble
-        } else {
-            ExitCode::Agreed
+        match self.trouble() {
+            Some(_) => ExitCode::Trouble,
+            None if self.divergences.is_empty() => ExitCode::Agreed,
+            None => ExitCode::Diverged,
         }
     }
 
     /// Why there is no verdict, where there is none.
-    pub fn trouble(&self) -> Option<&str> {
-        (self.exit_code() == ExitCode::Trouble).then(|| match &self.failure {
-            Some(failure) => failure,
-            None if self.interrupted => "the run was interrupted",
-            None => "nothing was compared",
-        })
+    pub fn trouble(&self) -> Option<String> {
+        if self.failure.is_some() || !self.divergences.is_empty() {
+            self.failure.clone()
+        } else if self.interrupted {
+            Some("the run was interrupted".to_owned())
+        } else if self.tally.compared == 0 {
+            Some("nothing was compared".to_owned())
+        } else {
+            let missed = self.not_compared().join(", ");
+            let is_whole = self.shard.is_none_or(|shard| shard == Shard::WHOLE);
+            (is_whole && !missed.is_empty()).then(|| {
+                format!("nothing was compared for {missed}; the summary says what was skipped or left out")
+            })
+        }
+    }
+
+    /// The options that name something of which no case was compared.
+    fn not_compared(&self) -> Vec<String> {
+        let names = (self.asked.iter())
+            .filter(|&name| !self.tally.names.contains_key(name))
+            .map(|name| format!("--ask {name}"));
+        let corpora = (self.corpora.iter())
+            .filter(|corpus| corpus.compared == 0)
+            .map(|corpus| format!("--corpus {}", corpus.path));
+        names.chain(corpora).collect()
     }
 }

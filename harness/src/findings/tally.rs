@@ -25,6 +25,9 @@ pub struct Tally {
     /// The large cases whose answer from the oracle came from the cache of an earlier run.
     #[serde(default)]
     pub cached: u64,
+    /// The file and line of each stored case whose `expect` no engine would answer.
+    #[serde(default)]
+    pub unchecked: Vec<String>,
 }
 
 /// The compared cases whose multiplicity and Frobenius number have these bit lengths.
@@ -70,6 +73,7 @@ impl Tally {
         self.compared += other.compared;
         self.skipped += other.skipped;
         self.cached += other.cached;
+        self.unchecked.extend_from_slice(&other.unchecked);
         self.largest.absorb(&other.largest);
         for (ours, theirs) in [
             (&mut self.sources, &other.sources),

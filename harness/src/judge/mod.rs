@@ -21,6 +21,8 @@ use crate::text::excerpt;
 use crate::trial::Trial;
 
 const PAST_THE_ORACLE: &str = "the oracle refused it";
+/// Why a case is skipped although the candidate gave all that it expects.
+pub const AS_STORED: &str = "the oracle refused it, so only its stored values were compared";
 const PAST_THE_RANGE: &str = "the candidate refused it, outside the guaranteed range";
 const ALLOWED: &str = "the candidate refused it, which --allow-refusals allows";
 
@@ -120,10 +122,10 @@ impl<'a> Judge<'a> {
             symptom = symptom.with_stderr(stderr);
         }
         let known = known::at(&self.candidate.known, trial, &mut self.oracle)?;
-        symptom.known = known
-            .iter()
-            .find(|it| it.1.covers(symptom.signature()))
-            .map(|it| it.0);
+        let wrong = symptom.wrong_value.as_deref();
+        symptom.known = (known.iter())
+            .find(|(_, known)| known.covers(symptom.signature(), wrong))
+            .map(|&(index, _)| index);
         Ok(symptom)
     }
 
@@ -135,11 +137,16 @@ impl<'a> Judge<'a> {
         answer: &Answer,
     ) -> Result<Verdict> {
         let truth = Answer::parse(&reference.line)?;
+        let wrong_value = |key: &str| match answer.get(key) {
+            Some(abridged) if trial.is_large && abridged.starts_with('[') => None,
+            value => Some(known::as_word(value)),
+        };
         let mismatch = |mut difference: Difference| {
             if trial.is_large {
                 hide_hashes(&mut difference);
             }
             let mut symptom = Symptom::differing(Kind::Mismatch, difference);
+            symptom.wrong_value = symptom.name().and_then(wrong_value);
             if symptom.name() == Some("error") {
                 let (ours, theirs) = (outline(trial, &truth), outline(trial, answer));
                 symptom.message = format!("the oracle gives {ours}, and the engine {theirs}");
@@ -157,10 +164,11 @@ impl<'a> Judge<'a> {
                 Some(ErrorCode::TooLarge | ErrorCode::Unsupported) if reference.is_refusal() => {
                     return Ok(Verdict::Skipped(PAST_THE_ORACLE));
                 }
+                _ if reference.is_refusal() && trial.expected.is_empty() => {
+                    return Ok(Verdict::Skipped(PAST_THE_ORACLE));
+                }
                 _ if reference.is_refusal() => {
-                    return Ok(
-                        unmet(trial, answer).map_or(Verdict::Skipped(PAST_THE_ORACLE), mismatch)
-                    );
+                    return Ok(unmet(trial, answer).map_or(Verdict::Skipped(AS_STORED), mismatch));
                 }
                 Some(ErrorCode::TooLarge | ErrorCode::Unsupported) if self.candidate.may_refuse => {
                     return Ok(Verdict::Skipped(ALLOWED));
@@ -182,7 +190,10 @@ impl<'a> Judge<'a> {
         };
         // A known difference must not hide one in another invariant.
         let known = known::at(&self.candidate.known, trial, &mut self.oracle)?;
-        let is_known = |key: &&str| known.iter().any(|it| it.1.name.as_deref() == Some(key));
+        let is_known = |key: &&str| {
+            let (signature, wrong) = ((Kind::Mismatch, Some(*key), ""), wrong_value(key));
+            (known.iter()).any(|(_, known)| known.covers(signature, wrong.as_deref()))
+        };
         let rest = trial.keys().filter(|key| !is_known(key));
         Ok(mismatch(match is_known(&first.name.as_str()) {
             true => difference::answers(rest, &truth, answer).unwrap_or(first),
@@ -204,7 +215,7 @@ fn outline(trial: &Trial, answer: &Answer) -> String {
                 .take(3)
                 .map(|(key, value)| format!("{} {}", excerpt(key, 40), excerpt(value, 60)));
             Some(values.collect::<Vec<_>>().join(", "))
-                .filter(|it| !it.is_empty())
+                .filter(|text| !text.is_empty())
                 .unwrap_or("no error".to_owned())
         }
     }
@@ -220,7 +231,7 @@ fn hide_hashes(difference: &mut Difference) {
         if length.is_some() {
             *length = std::mem::take(window)
                 .first()
-                .and_then(|it| it.parse().ok());
+                .and_then(|entry| entry.parse().ok());
         }
     }
 }

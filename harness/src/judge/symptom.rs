@@ -11,6 +11,9 @@ pub struct Symptom {
     pub kind: Kind,
     pub message: String,
     pub difference: Option<Box<Difference>>,
+    /// The value that differs, as [`as_word`](crate::candidates::known::as_word) gives it. A list
+    /// in the answer to a large case has none, since it is abridged.
+    pub wrong_value: Option<String>,
     /// What tells it from others of its kind: an exception's type and place, how an engine ended
     /// and its last words, or the code of a refusal.
     pub cause: String,
@@ -28,6 +31,7 @@ impl Symptom {
             kind,
             message: format!("the engine {what_it_did}"),
             difference: None,
+            wrong_value: None,
             cause: cause.to_owned(),
             needs_restart: kind == Kind::Garbage,
             stderr: String::new(),

@@ -2,9 +2,10 @@
 
 use numsg_cases::Name;
 
-use super::{Asked, DEFAULT_GENUS, Options};
+use super::{DEFAULT_GENUS, Options};
 use crate::sources::{self, Part};
 use crate::text;
+use crate::trial::{Subject, Trial};
 
 impl Options {
     /// The command that runs the same cases on the same engines.
@@ -23,6 +24,7 @@ impl Options {
             option("--only", only),
             flag("--quick", self.quick),
             option("--ask", self.asked()),
+            flag("--allow-uncompared", self.allow_uncompared),
             option("--max-number", self.max_number),
             option("--prover-sample", self.prover_sample),
             option("--corpus", self.corpus.iter().map(|path| path.display())),
@@ -32,15 +34,15 @@ impl Options {
         shell_words::join([words, option("--shard", self.shard)].concat())
     }
 
-    /// The command that runs the stored cases of its standard input on the same engines.
-    pub fn replay_command(&self) -> String {
-        let is_original = self
-            .names()
-            .iter()
-            .all(|name| Name::ORIGINAL.contains(name));
-        let ask = self
-            .asked()
-            .filter(|_| !is_original || !self.family_names().is_empty() || self.command.is_some());
+    /// The command that runs this case, given on its standard input, on the same engines. It names
+    /// no invariant that the case leaves out, and so passes once the fault is mended.
+    pub fn replay_command(&self, trial: &Trial) -> String {
+        let is_original = (self.names().iter()).all(|name| Name::ORIGINAL.contains(name));
+        let ask = match trial.subject {
+            _ if self.command.is_some() => self.asked(),
+            Subject::Family(_) if self.has_ask() => with_commas(trial.keys()),
+            _ => (self.has_ask() && !is_original).then(|| "all".to_owned()),
+        };
         // Naming the huge part lets witnesses be used, and none of its own cases is wanted.
         let names_huge = self.only.contains(&Part::Huge);
         let words = [
@@ -82,11 +84,7 @@ impl Options {
 
     /// The value of `--ask`.
     fn asked(&self) -> Option<String> {
-        with_commas(self.ask.iter().map(|asked| match asked {
-            Asked::All => "all",
-            Asked::One(name) => name.as_str(),
-            Asked::OfFamily(name) => name.as_str(),
-        }))
+        with_commas(self.ask.iter().map(|asked| asked.as_str()))
     }
 
     fn whole_command(&self, cases: Vec<String>) -> Vec<String> {

@@ -16,6 +16,8 @@ use crate::sources::{self, Part};
 
 /// What `--command` replaces by the generators of a case.
 pub const GENERATORS: &str = "{generators}";
+/// What it replaces by the case's `n`, where the invariant takes one.
+pub const N: &str = "{n}";
 
 const DOMAIN: &str = "What the candidate takes";
 const DEFAULT_GENUS: u32 = 18;
@@ -27,6 +29,16 @@ enum Asked {
     All,
     One(Name),
     OfFamily(FamilyName),
+}
+
+impl Asked {
+    fn as_str(self) -> &'static str {
+        match self {
+            Self::All => "all",
+            Self::One(name) => name.as_str(),
+            Self::OfFamily(name) => name.as_str(),
+        }
+    }
 }
 
 impl FromStr for Asked {
@@ -77,6 +89,10 @@ pub struct Options {
         help_heading = "Cases"
     )]
     ask: Vec<Asked>,
+    /// Pass even if an invariant of --ask is compared in no case. `make check-gap` names all that
+    /// GAP is quick on, whatever cases are chosen
+    #[arg(long, hide = true)]
+    allow_uncompared: bool,
     /// Skip each case that holds a number above N, or whose conductor is above N
     #[arg(long, value_name = "N", help_heading = "Cases")]
     pub max_number: Option<u64>,
@@ -88,7 +104,8 @@ pub struct Options {
     #[arg(long, value_name = "CMD", help_heading = "Engines")]
     pub candidate: Option<String>,
     /// A program to check that prints the one invariant of --ask, run once for each case. It gets
-    /// the generators in place of {generators}, or else as a line on standard input
+    /// the generators in place of {generators}, or else as a line on standard input, and the
+    /// case's n in place of {n}
     #[arg(long, value_name = "CMD", conflicts_with_all = ["candidate", "port", "forms"],
           requires = "ask", help_heading = "Engines")]
     pub command: Option<String>,
@@ -181,6 +198,12 @@ impl Options {
             "--command passes only generators, and {name} needs members; use --candidate"
         );
         Ok(Some((words, name)))
+    }
+
+    /// Whether the invariant of `--command` takes an `n` that the program is not given.
+    pub fn lacks_n(&self) -> bool {
+        let takes_n = |name: &Name| name.argument() == Some(Argument::N);
+        self.command.iter().any(|command| !command.contains(N)) && self.names().iter().any(takes_n)
     }
 
     /// The forms in which the candidate takes a case.

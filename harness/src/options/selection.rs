@@ -47,14 +47,14 @@ impl Options {
     }
 
     /// Whether every engine is the project's own.
-    fn is_ours(&self) -> bool {
+    pub fn is_ours(&self) -> bool {
         !self.is_outside() && self.port.is_none() && self.oracle.is_none()
     }
 
     /// What to ask of families. A program from outside may know none, and `all` leaves them out for
     /// one that does not take every form.
     pub(super) fn family_names(&self) -> Vec<FamilyName> {
-        let is_general = Form::ALL.iter().all(|it| self.forms().contains(it));
+        let is_general = Form::ALL.iter().all(|form| self.forms().contains(form));
         let is_all = match self.ask[..] {
             [] => self.is_ours(),
             _ => self.ask.contains(&Asked::All),
@@ -75,6 +75,13 @@ impl Options {
         Name::ALL.iter().copied().filter(is_asked).collect()
     }
 
+    /// The invariants of `--ask` that the run must compare.
+    pub fn named(&self) -> Vec<String> {
+        let named =
+            (self.ask.iter()).filter(|&&asked| asked != Asked::All && !self.allow_uncompared);
+        named.map(|asked| asked.as_str().to_owned()).collect()
+    }
+
     /// What these options leave out without saying so themselves, each with its reason.
     pub fn left_out(&self) -> Vec<String> {
         let mut steps = Vec::new();
@@ -90,6 +97,12 @@ impl Options {
                 false => "--cases asks for a shorter run than the default",
             };
             steps.push(format!("the large cases, since {cause}"));
+        }
+        for part in self.only.iter().filter(|&&part| !self.runs(part)) {
+            let kind = part.as_str();
+            steps.push(format!(
+                "--only {kind}, since nothing of that kind is asked for"
+            ));
         }
         if self.ask.is_empty() && self.names() != Name::ALL {
             let step = "families and the invariants after the first eighteen; `--ask all` compares those too";
@@ -118,7 +131,7 @@ impl Options {
             large: self.runs_large(),
             names: self.names(),
             costly: (self.names().into_iter())
-                .filter(|&it| Name::SEARCHED.contains(&it) && !self.ask.contains(&Asked::One(it)))
+                .filter(|&name| name.is_search() && !self.ask.contains(&Asked::One(name)))
                 .collect(),
             families: (self.runs(Part::Families)).then_some(!self.is_short() && !self.is_outside()),
             family_names: self.family_names(),

@@ -30,7 +30,6 @@ pub fn render(report: &Report) -> Result<String> {
         ("tests", tests.len().to_string()),
         ("failures", count("failure").to_string()),
         ("errors", count("error").to_string()),
-        ("skipped", count("skipped").to_string()),
         ("time", format!("{:.3}", report.seconds)),
     ];
     let totals = totals.each_ref().map(|(key, value)| (*key, value.as_str()));
@@ -42,7 +41,9 @@ pub fn render(report: &Report) -> Result<String> {
         .with_attributes(totals)
         .write_inner_content(|writer| {
             let suite = writer.create_element("testsuite").with_attributes(totals);
+            // The schema of Jenkins's xUnit plug-in allows this total on a suite alone.
             suite
+                .with_attribute(("skipped", count("skipped").to_string().as_str()))
                 .write_inner_content(|writer| {
                     tests.iter().try_for_each(|test| write_test(writer, test))?;
                     write_readings(writer, report)
@@ -85,17 +86,23 @@ fn tests(report: &Report) -> Vec<Test> {
     );
     let left_out = report.left_out.iter().map(|step| ("left out", step));
     let unfinished = report.stopped.iter().map(|reason| ("incomplete", reason));
-    tests.extend(left_out.chain(unfinished).map(|(label, reason)| Test {
-        name: format!("{label}: {reason}"),
-        problem: Some(("skipped", reason.clone(), String::new())),
-    }));
+    let unchecked = (report.tally.unchecked.iter()).map(|origin| ("unchecked", origin));
+    tests.extend(
+        left_out
+            .chain(unfinished)
+            .chain(unchecked)
+            .map(|(label, reason)| Test {
+                name: format!("{label}: {reason}"),
+                problem: Some(("skipped", reason.clone(), String::new())),
+            }),
+    );
     tests.extend(report.known.iter().map(|known| Test {
         name: format!("known: {}", known.origin),
         problem: Some(("skipped", terminal::describe_known(known), String::new())),
     }));
     tests.extend(report.trouble().map(|trouble| Test {
         name: "the run".to_owned(),
-        problem: Some(("error", trouble.to_owned(), report.command.clone())),
+        problem: Some(("error", trouble, report.command.clone())),
     }));
     // GitLab keeps only one test of each name.
     let mut uses = BTreeMap::new();

@@ -1,12 +1,14 @@
 //! Everything that the harness prints.
 //!
 //! Colour is used on a terminal unless `NO_COLOR` is set. A closed pipe is no error here, since
-//! the exit status and the report files still carry the verdict.
+//! the exit status and the report files still carry the verdict. Any other lost output is one.
 
 use std::collections::BTreeMap;
-use std::io::Write;
+use std::io::{self, ErrorKind, Write};
+use std::sync::OnceLock;
 
 use anstyle::{AnsiColor, Style};
+use numsg_cases::Name;
 use similar::{Algorithm, DiffTag};
 
 use crate::findings::{
@@ -22,6 +24,8 @@ const CASE_BYTES: usize = 400;
 /// shown.
 const FEW: usize = 5;
 const WIDTH: usize = 100;
+
+static FIRST_FAILED_WRITE: OnceLock<io::Error> = OnceLock::new();
 
 /// Text from a case or an engine, with its control characters escaped.
 pub fn plain(text: &str) -> String {
@@ -60,8 +64,12 @@ pub fn describe(finding: &Divergence) -> String {
 /// A known divergence in one line.
 pub fn describe_known(known: &KnownDivergence) -> String {
     let state = match known.diverges {
+        Some(true) if known.takes_any_value => format!(
+            "met in {}; its file gives no wrong value, so any passes",
+            counted(known.cases, "case")
+        ),
         Some(true) => format!("met in {}", counted(known.cases, "case")),
-        Some(false) => "has stopped diverging, and can be taken out".to_owned(),
+        Some(false) => "has stopped diverging in this way, and can be taken out".to_owned(),
         None => "not tried, since the options leave its case out".to_owned(),
     };
     let case = excerpt(&known.case.0, CASE_BYTES / 4);
@@ -114,6 +122,7 @@ pub fn summary(report: &Report) {
     for (reason, &cases) in &tally.skipped_because {
         text += &row("skipped", &plain(&format!("{}: {reason}", count(cases))));
     }
+    text += &wrapped("unchecked", tally.unchecked.iter().cloned());
     if report.prover_sample > 0 {
         text += &row(
             "confirmed",
@@ -136,24 +145,15 @@ pub fn summary(report: &Report) {
         text += &row("repeat", &plain(&report.command));
     }
 
-    let compared = format!(
-        "{} compared in {:.1} s",
-        counted(tally.compared, "case"),
-        report.seconds
-    );
+    let compared = extent(report);
     if !report.divergences.is_empty() {
         let found = counted(report.divergences.len() as u64, "divergence");
         text += &format!("{BAD}FAILED{BAD:#}: {found}; {compared}\n");
     } else if report.trouble().is_none() {
-        let known = report
-            .known
-            .iter()
-            .filter(|it| it.diverges == Some(true))
-            .count();
-        let but = if known > 0 {
-            format!(" but {known} known")
-        } else {
-            String::new()
+        let known = report.known.iter();
+        let but = match known.filter(|known| known.diverges == Some(true)).count() {
+            0 => String::new(),
+            count => format!(" but {count} known"),
         };
         text += &format!("{GOOD}ok{GOOD:#}: no divergence{but}; {compared}\n");
     }
@@ -161,13 +161,43 @@ pub fn summary(report: &Report) {
         print(&text);
     }
     if let Some(trouble) = report.trouble() {
-        error(trouble);
+        error(&trouble);
     }
+}
+
+/// How much was compared, and whatever makes the verdict say less than that of a whole run.
+fn extent(report: &Report) -> String {
+    let (tally, all) = (&report.tally, Name::ALL.len());
+    let cases = counted(tally.compared, "case");
+    let mut text = format!("{cases} compared in {:.1} s", report.seconds);
+    let is_compared = |name: &&Name| tally.names.contains_key(name.as_str());
+    let names = Name::ALL.iter().filter(is_compared).count();
+    if names < all {
+        text += &format!(", on {names} of {all} invariants");
+    }
+    if !tally.unchecked.is_empty() {
+        let cases = counted(tally.unchecked.len() as u64, "stored case");
+        text += &format!("; {cases} not checked, since both engines refused");
+    }
+    if !report.complete {
+        text += "; incomplete";
+    }
+    text
 }
 
 /// Text of our own, on standard output.
 pub fn print(text: &str) {
-    let _ = anstream::stdout().write_all(text.as_bytes());
+    let mut stdout = anstream::stdout();
+    if let Err(cause) = (stdout.write_all(text.as_bytes())).and_then(|()| stdout.flush())
+        && cause.kind() != ErrorKind::BrokenPipe
+    {
+        FIRST_FAILED_WRITE.get_or_init(|| cause);
+    }
+}
+
+/// Why some of the standard output was lost, if it was.
+pub fn lost_output() -> Option<&'static io::Error> {
+    FIRST_FAILED_WRITE.get()
 }
 
 fn styled(finding: &Divergence) -> String {
@@ -208,6 +238,9 @@ fn styled(finding: &Divergence) -> String {
         );
     }
     text += &wrapped("also wrong", finding.also_differ.iter().cloned());
+    for other in &finding.also_minimal {
+        text += &row("or", &case(&other.0));
+    }
     let mut stderr: Vec<_> = finding.stderr.lines().collect();
     if stderr.len() > 2 * FEW {
         stderr.splice(FEW..stderr.len() - FEW, ["…"]);

@@ -83,7 +83,7 @@ pub fn is_cheap(sample: &Sample) -> bool {
     let numbers = case.numbers.iter().map(size).filter(|&number| number > 0);
     let is_refused = Answer::parse(&sample.answer)
         .is_ok_and(|answer| answer.error() == Some(ErrorCode::TooLarge));
-    let is_search = (case.names().iter()).any(|name| Name::SEARCHED.contains(name));
+    let is_search = (case.names().iter()).any(|name| name.is_search());
     match (sample.engine, case.form) {
         // The cost of a search follows the largest generator and `n`, not the multiplicity.
         (Engine::Fast, _) if is_search => {
@@ -165,7 +165,7 @@ pub fn probes() -> Vec<(Engine, String)> {
         Name::FundamentalGaps,
     ];
     let mut short = Name::ALL.to_vec();
-    short.retain(|name| !long.contains(name) && !Name::SEARCHED.contains(name));
+    short.retain(|name| !long.contains(name) && !name.is_search());
     let ask = ask(&short);
     for bits in [30, 31, 32, 53, 61, 62, 63, 64, 127] {
         let (a, b) = ((1_u128 << bits) - 1, (1_u128 << bits) + 1);

@@ -18,7 +18,7 @@ use crate::candidates::{Engines, known};
 use crate::engine::{AnswerCache, Oracle, Stream};
 use crate::findings::{Divergence, Kind, Tally};
 use crate::interrupt::Halt;
-use crate::judge::{Reference, Verdict, difference};
+use crate::judge::{AS_STORED, Reference, Verdict, difference};
 use crate::options::Options;
 use crate::text::excerpt;
 use crate::trial::Trial;
@@ -57,6 +57,8 @@ pub struct Outcome {
     pub findings: Vec<Divergence>,
     /// For each case that showed a known divergence, the index of that.
     pub known: Vec<usize>,
+    /// For each compared case of a `--corpus`, the index of that.
+    pub corpora: Vec<usize>,
     /// The batch itself, if there are failures.
     pub trials: Vec<Trial>,
     /// Why the run must stop, where too much went wrong in this batch alone.
@@ -104,6 +106,7 @@ impl<'a> Comparison<'a> {
             stop_rule: self.stop_rule,
             failures: Vec::new(),
             known: Vec::new(),
+            corpora: Vec::new(),
         }
     }
 
@@ -140,6 +143,7 @@ struct BatchRun<'a> {
     failures: Vec<FailedCase>,
     /// The positions of the cases that showed a known divergence, and its index.
     known: Vec<(usize, usize)>,
+    corpora: Vec<usize>,
 }
 
 impl BatchRun<'_> {
@@ -263,7 +267,8 @@ impl BatchRun<'_> {
         paper: Option<&Reference>,
         runners: &mut [(usize, Runner)],
     ) -> Result<()> {
-        let (mut judged, mut was_answered, mut skipped) = (false, false, None);
+        let (mut judged, mut was_answered, mut gave_values) = (false, false, false);
+        let mut skipped = None;
         for (index, runner) in runners
             .iter_mut()
             .filter(|(_, runner)| runner.candidate.takes(trial))
@@ -271,11 +276,17 @@ impl BatchRun<'_> {
             let reference = paper.filter(|_| runner.candidate.is_paper).unwrap_or(fast);
             let answered = match runner.step(position, trial, reference)? {
                 Verdict::Skipped(reason) => {
-                    skipped = Some(reason);
+                    skipped = skipped.filter(|&kept| kept == AS_STORED).or(Some(reason));
                     continue;
                 }
-                Verdict::Agreed => !reference.is_refusal(),
-                Verdict::Diverged(symptom) => symptom.kind == Kind::Mismatch,
+                Verdict::Agreed => {
+                    gave_values |= reference.error.is_none();
+                    !reference.is_refusal()
+                }
+                Verdict::Diverged(symptom) => {
+                    gave_values |= symptom.name().is_some_and(|name| name != "error");
+                    symptom.kind == Kind::Mismatch
+                }
             };
             judged = true;
             was_answered |= answered;
@@ -288,8 +299,13 @@ impl BatchRun<'_> {
             Some(reason) if !judged => self.tally.skip(reason),
             _ => self.tally.compare(trial.source),
         }
+        if judged || skipped == Some(AS_STORED) {
+            self.corpora.extend(trial.corpus);
+        } else if fast.is_refusal() && !trial.expected.is_empty() {
+            self.tally.unchecked.extend(trial.origin.clone());
+        }
         if was_answered {
-            for key in trial.keys().filter(|_| fast.error.is_none()) {
+            for key in trial.keys().filter(|_| gave_values && fast.error.is_none()) {
                 self.tally.name(key, 1);
             }
             measure(&mut self.tally, trial, fast)?;
@@ -334,6 +350,7 @@ impl BatchRun<'_> {
         self.known.dedup();
         Outcome {
             known: self.known.into_iter().map(|(_, index)| index).collect(),
+            corpora: self.corpora,
             tally: self.tally,
             answered: oracles
                 .chain(candidates)

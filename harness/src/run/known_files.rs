@@ -46,7 +46,7 @@ fn files(path: &Path) -> Result<Vec<PathBuf>> {
     }
     let entries = fs::read_dir(path)?.map(|entry| Ok(entry?.path()));
     let mut files = entries.collect::<Result<Vec<_>>>()?;
-    files.retain(|file| file.extension().is_some_and(|it| it == "jsonl"));
+    files.retain(|file| file.extension().is_some_and(|ending| ending == "jsonl"));
     files.sort();
     Ok(files)
 }
@@ -65,7 +65,7 @@ fn entry(
         }
     };
     let case = row.case.as_ref().ok().and_then(NumericCase::from_case);
-    trial.size = case.and_then(|it| Some(Model::of(it.form, &it.list).ok()?.size()));
+    trial.size = case.and_then(|case| Some(Model::of(case.form, &case.list).ok()?.size()));
 
     let mut reproducer = Reproducer::new(candidate, timeout);
     let is_tried = asked.allows(trial.keys()) && reproducer.admits(&trial)?;
@@ -79,25 +79,30 @@ fn entry(
         save::read_note(&note)
     });
     // A case with no note from `--save` stands for whatever it shows today.
-    let Some((kind, name)) = note.or_else(|| {
+    let Some((kind, name, wrong_value)) = note.or_else(|| {
         let seen = seen.as_ref()?;
-        Some((seen.kind, seen.name().map(str::to_owned)))
+        Some((seen.kind, seen.name().map(str::to_owned), None))
     }) else {
         bail!("this case has no note from --save, and does not diverge; take it out");
     };
-    let seen = seen.filter(|seen| (seen.kind, seen.name()) == (kind, name.as_deref()));
+    let seen = seen.filter(|seen| {
+        (seen.kind, seen.name()) == (kind, name.as_deref())
+            && (wrong_value.is_none() || seen.wrong_value == wrong_value)
+    });
     let reported = KnownDivergence {
         origin: row.place.to_string(),
         case: CaseLine(trial.line.clone()),
         kind,
         cases: 0,
         diverges: is_tried.then_some(seen.is_some()),
+        takes_any_value: name.is_some() && wrong_value.is_none(),
     };
     let known = Known {
         identity: known::identity(&trial, reproducer.oracle())?,
         multiplicity: trial.size.map(|size| size.multiplicity),
         kind,
         name,
+        wrong_value,
         cause: seen.map(|seen| seen.cause),
     };
     Ok((known, reported))

@@ -92,9 +92,11 @@ impl<'a> Triage<'a> {
         let joins = match symptom.kind {
             // Each step of shrinking a timeout is a wait.
             Kind::Timeout => alike.first(),
-            _ if alike.len() >= ALWAYS_SHRUNK || trial.is_large => {
-                repeated.or(of_class().next_back())
-            }
+            // Where a small case fails alike, a large one would only repeat it at great cost.
+            _ if trial.is_large => (repeated.or(of_class().next_back())).or(alike
+                .iter()
+                .find(|it| !it.class.is_large && !report.divergences[it.finding].only_naturals)),
+            _ if alike.len() >= ALWAYS_SHRUNK => repeated.or(of_class().next_back()),
             _ => repeated,
         };
         match joins.map(|it| it.finding) {
@@ -149,8 +151,12 @@ impl<'a> Triage<'a> {
         let mut minimiser = Minimiser::new(self.options, candidate);
         // A finding is kept even where the work on it fails or is interrupted.
         let result = minimiser.run(&mut finding, symptom, &before, trial);
-        for other in minimiser.others {
-            if !report.divergences.iter().any(|it| it.duplicates(&other)) {
+        for mut other in minimiser.others {
+            if finding.duplicates(&other) {
+                finding.absorb(Divergence { count: 0, ..other });
+            } else if !report.divergences.iter().any(|it| it.duplicates(&other)) {
+                (other.case, other.origin) = (other.minimal.clone(), None);
+                other.source = "shrinking".to_owned();
                 report.divergences.push(other);
             }
         }

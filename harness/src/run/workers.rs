@@ -154,6 +154,9 @@ impl<'a> Collector<'a> {
         for engine in &mut self.report.engines {
             engine.answered += outcome.answered.get(&engine.name).unwrap_or(&0);
         }
+        for index in outcome.corpora {
+            self.report.corpora[index].compared += 1;
+        }
         for index in outcome.known {
             let known = &mut self.report.known[index];
             (known.cases, known.diverges) = (known.cases + 1, Some(true));

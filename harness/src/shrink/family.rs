@@ -26,17 +26,10 @@ pub fn shrink(
     let smaller = families::smallest().map(|family| families::case(&family, &names));
     let mut itself = FamilyCase::new(case.family.clone());
     itself.ask = Some(names.clone());
-    let is_alike = |seen: &Symptom| seen.is_like(wanted);
     for other in smaller.chain([itself]) {
         let is_same_kind = discriminant(&other.family) == discriminant(&case.family);
         let trial = Trial::from_family(other);
-        if is_same_kind
-            && reproducer.admits(&trial)?
-            && reproducer
-                .quickly(&trial)?
-                .is_some_and(|seen| is_alike(&seen))
-            && let Some(seen) = reproducer.alone(&trial)?.filter(is_alike)
-        {
+        if is_same_kind && let Some(seen) = reproducer.shows(&trial, wanted)? {
             return Ok(Some((trial, seen)));
         }
     }

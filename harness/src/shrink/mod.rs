@@ -2,6 +2,7 @@
 
 mod family;
 mod hints;
+mod huge;
 mod large;
 mod reproduce;
 pub mod save;
@@ -32,7 +33,7 @@ pub struct Minimiser<'a> {
     options: &'a Options,
     candidate: &'a Candidate,
     reproducer: Reproducer<'a>,
-    /// Findings at other cases, which were met while shrinking and have a cause of their own.
+    /// Findings at other cases, which were met while shrinking and may have a cause of their own.
     pub others: Vec<Divergence>,
 }
 
@@ -60,10 +61,20 @@ impl<'a> Minimiser<'a> {
         if trial.is_large {
             finding.replay = self.options.large_command();
             shrunk = large::shrink(&mut self.reproducer, trial, symptom)?;
+            if let Some((narrowed, seen)) = &shrunk
+                && matches!(narrowed.subject, Subject::Huge(_))
+            {
+                shrunk = huge::shrink(&mut self.reproducer, narrowed, seen)?.or(shrunk);
+            }
         } else if let Some(alone) = self.reproducer.alone(trial)?.filter(is_alike) {
             describe(finding, &alone);
             shrunk = match &trial.subject {
-                Subject::Semigroup(_) | Subject::Huge(_) => self.shrink(finding, trial, &alone)?,
+                Subject::Semigroup(_) => self.shrink(finding, trial, &alone)?,
+                // What is left of it may be small enough for a table.
+                Subject::Huge(_) => match huge::shrink(&mut self.reproducer, trial, &alone)? {
+                    Some(less) => self.shrink(finding, &less.0, &less.1)?.or(Some(less)),
+                    None => self.shrink(finding, trial, &alone)?,
+                },
                 Subject::Family(case) => family::shrink(&mut self.reproducer, case, &alone)?,
                 Subject::Malformed(_) | Subject::Skipped(_) => None,
             };
@@ -74,15 +85,18 @@ impl<'a> Minimiser<'a> {
             history = proven.unwrap_or_else(|| recent.to_vec());
             finding.before = history.iter().map(|it| CaseLine(it.line.clone())).collect();
         }
-        if let Some((_, symptom)) = &shrunk {
-            describe(finding, symptom);
-        }
-        let minimal = shrunk.as_ref().map_or(trial, |it| &it.0);
-        self.finish(finding, &history, minimal, trial)
+        let (minimal, symptom) = match &shrunk {
+            Some((minimal, seen)) => {
+                describe(finding, seen);
+                (minimal, seen)
+            }
+            None => (trial, symptom),
+        };
+        self.finish(finding, &history, minimal, symptom, trial)
     }
 
     /// Shrinks the case, and then again with the result excluded. A second result that is far from
-    /// the first has another cause, which the first would have hidden.
+    /// the first may have another cause, which the first would have hidden.
     fn shrink(
         &mut self,
         finding: &Divergence,
@@ -104,14 +118,11 @@ impl<'a> Minimiser<'a> {
                 break;
             }
             let mut other = Divergence {
-                case: CaseLine(minimal.line.clone()),
-                source: "shrinking".to_owned(),
-                origin: None,
-                differences_met: seen.difference.iter().map(|it| (**it).clone()).collect(),
+                differences_met: Vec::from_iter(seen.difference.as_deref().cloned()),
                 ..finding.clone()
             };
             describe(&mut other, seen);
-            self.finish(&mut other, &[], minimal, trial)?;
+            self.finish(&mut other, &[], minimal, seen, trial)?;
             self.others.push(other);
             shrunk = next;
         }
@@ -124,9 +135,13 @@ impl<'a> Minimiser<'a> {
         finding: &mut Divergence,
         history: &[&Trial],
         minimal: &Trial,
+        symptom: &Symptom,
         trial: &Trial,
     ) -> Result<()> {
         finding.minimal = reported(trial, &minimal.line);
+        finding.only_naturals = finding.repeats_alone
+            && !trial.is_large
+            && semigroup::is_only_at_naturals(&mut self.reproducer, minimal, symptom)?;
         let cases = [history, &[minimal]].concat();
         let lines: Vec<_> = cases.iter().map(|case| &case.line).collect();
         if self.options.is_outside() && !trial.is_large {
@@ -135,7 +150,7 @@ impl<'a> Minimiser<'a> {
         if lines.iter().map(|line| line.len()).sum::<usize>() <= REPLAY_BYTES {
             let is_case = |it: &&Trial| !matches!(it.subject, Subject::Malformed(_));
             let reader = match !self.candidate.is_paper && cases.iter().all(is_case) {
-                true => self.options.replay_command(),
+                true => self.options.replay_command(minimal),
                 false => self.candidate.engine.to_string(),
             };
             finding.replay = format!("printf '%s\\n' {} | {reader}", shell_words::join(&lines));
@@ -172,6 +187,7 @@ pub fn reported(trial: &Trial, line: &str) -> CaseLine {
 pub fn describe(finding: &mut Divergence, symptom: &Symptom) {
     finding.message.clone_from(&symptom.message);
     finding.difference = symptom.difference.as_deref().cloned();
+    finding.wrong_value.clone_from(&symptom.wrong_value);
     finding.cause.clone_from(&symptom.cause);
     finding.stderr.clone_from(&symptom.stderr);
 }

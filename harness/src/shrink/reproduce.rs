@@ -94,6 +94,19 @@ impl<'a> Reproducer<'a> {
         self.unless_known(trial, symptom, stderr)
     }
 
+    /// The symptom of a case in the candidate's domain, if it is like `wanted` on a fresh process.
+    pub fn shows(&mut self, trial: &Trial, wanted: &Symptom) -> Result<Option<Symptom>> {
+        let is_alike = |seen: &Symptom| seen.is_like(wanted);
+        // A kept process passes over most cases sooner, but cannot show a missing or extra line.
+        let is_likely = self.admits(trial)?
+            && (matches!(wanted.kind, Kind::Garbage | Kind::Timeout)
+                || self.quickly(trial)?.as_ref().is_some_and(is_alike));
+        match is_likely {
+            true => Ok(self.alone(trial)?.filter(is_alike)),
+            false => Ok(None),
+        }
+    }
+
     /// The fewest of the cases `before` that it finds to bring the symptom back, if they do at all.
     pub fn history<'t>(
         &mut self,

@@ -17,13 +17,19 @@ use crate::trial::{Subject, Trial};
 
 /// How the note of a saved case begins. `--known` reads the rest: "KIND", or "KIND in NAME".
 const NOTE: &str = "saved from a finding: ";
+/// What comes before the wrong value in a note.
+const WRONG_VALUE: &str = ", with the wrong value ";
 
-/// The kind of the finding that a note was written for, and the invariant that differed.
-pub fn read_note(note: &str) -> Option<(Kind, Option<String>)> {
+/// The kind of the finding that a note was written for, the invariant that differed, and its value.
+pub fn read_note(note: &str) -> Option<(Kind, Option<String>, Option<String>)> {
     let mut words = note.strip_prefix(NOTE)?.split(|c| " .,;".contains(c));
     let kind = serde_json::from_value(json!(words.next()?)).ok()?;
     let name = words.next().filter(|&word| word == "in").and(words.next());
-    Some((kind, name.map(str::to_owned)))
+    let value = note.split_once(WRONG_VALUE).and_then(|(_, rest)| {
+        let word = rest.split_whitespace().next()?;
+        Some(word.trim_end_matches(['.', ',', ';']).to_owned())
+    });
+    Some((kind, name.map(str::to_owned), value))
 }
 
 /// Makes the folder, so that a bad one stops the run before it starts.
@@ -59,7 +65,9 @@ pub fn with_note(object: &str, finding: &Divergence) -> String {
     let name = finding
         .name()
         .map_or(String::new(), |name| format!(" in {name}"));
-    let note = format!("{NOTE}{}{name}", finding.kind);
+    let value = (finding.wrong_value.as_ref())
+        .map_or(String::new(), |value| format!("{WRONG_VALUE}{value}"));
+    let note = format!("{NOTE}{}{name}{value}", finding.kind);
     format!("{text},\"note\":{}}}\n", json!(note))
 }
 

@@ -106,6 +106,30 @@ pub fn is_near(trial: &Trial, shrunk: &Trial) -> bool {
     })
 }
 
+/// Whether a trial is about ℕ, and no other of the smallest semigroups shows its symptom. Programs
+/// often have a convention of their own there, which is another matter than a bug elsewhere.
+pub fn is_only_at_naturals(
+    reproducer: &mut Reproducer,
+    trial: &Trial,
+    wanted: &Symptom,
+) -> Result<bool> {
+    let is_naturals = |case: &NumericCase| {
+        Model::of(case.form, &case.list).is_ok_and(|model| model.multiplicity() == 1)
+    };
+    let Some(mut case) = numeric(trial).filter(is_naturals) else {
+        return Ok(false);
+    };
+    for node in tree::walk(SMALLEST_GENUS).filter(|node| node.genus() > 0) {
+        if let Ok(model) = Model::generated(&node.generators()) {
+            case.list = model.list(case.form);
+            if (reproducer.shows(&Trial::from_case(case.to_case()), wanted)?).is_some() {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
+}
+
 /// Makes a whole case of a list that is being reduced.
 type Rebuild<'a> = &'a dyn Fn(&NumericCase, &[u128]) -> Option<NumericCase>;
 
@@ -414,7 +438,7 @@ fn described_like(like: &NumericCase, generators: &[u128]) -> Option<NumericCase
 }
 
 /// The powers of two up to `x`, from the largest down.
-fn halvings(x: u128) -> impl Iterator<Item = u128> {
+pub fn halvings(x: u128) -> impl Iterator<Item = u128> {
     (0..u128::BITS - x.leading_zeros())
         .rev()
         .map(|exponent| 1 << exponent)

@@ -1,7 +1,7 @@
 //! Every semigroup up to a genus, given by its minimal generators and asked for every name.
 //! The costly names stop at the genus up to which they are guaranteed.
 
-use numsg_cases::{Form, Name};
+use numsg_cases::{Argument, Form, Name, Topic};
 
 use super::NumericCase;
 use super::selection::{Batches, Selection, in_batches};
@@ -49,13 +49,9 @@ fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
     case.id = Some(format!("e{position}"));
     case.ask = Some(selection.names_with(node.genus() <= SEARCHED_GENUS));
     // The multiplicity has one factorization, so it stays the default only for the Apéry sets.
-    let asks = |name| selection.names.contains(&name);
-    if [Name::Factorizations, Name::Denumerant, Name::LengthSet]
-        .into_iter()
-        .any(asks)
-        && !asks(Name::Apery)
-        && !asks(Name::AperyByResidue)
-    {
+    let at_n = (selection.names.iter()).filter(|name| name.argument() == Some(Argument::N));
+    let mut topics = at_n.map(|name| name.topic()).peekable();
+    if topics.peek().is_some() && topics.all(|topic| topic == Topic::FactorizationsOfN) {
         case.n = Some(conductor + u128::from(position) % (3 * size.multiplicity));
     }
     if selection.names.contains(&Name::Contains) {

@@ -75,7 +75,7 @@ fn trial(selection: &Selection, index: u64) -> Trial {
     }
 }
 
-fn naturals(numbers: &[UBig]) -> Vec<Natural> {
+pub fn naturals(numbers: &[UBig]) -> Vec<Natural> {
     let natural = |x: &UBig| x.to_string().parse().expect("it is written in digits");
     numbers.iter().map(natural).collect()
 }

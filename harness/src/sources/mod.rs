@@ -16,6 +16,7 @@ pub mod tree;
 use anyhow::Result;
 
 pub use exhaustive::{EXHAUSTIVE, SEARCHED_GENUS};
+pub use huge::naturals;
 pub use model::{Model, NoModel};
 pub use numeric_case::NumericCase;
 pub use random::ROUND;
@@ -33,6 +34,8 @@ pub struct Plan {
     pub total: Option<u64>,
     /// What the reader assumed about the stored files.
     pub notes: Vec<String>,
+    /// What the stored files claim, and the run does not check.
+    pub left_out: Vec<String>,
     pub batches: Batches,
     /// The batches of the large cases, which come last.
     pub large: Batches,
@@ -68,6 +71,7 @@ impl Plan {
             )),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),
+            left_out: stored.left_out.clone(),
             batches: Box::new(
                 stored
                     .batches()

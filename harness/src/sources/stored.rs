@@ -1,10 +1,11 @@
 //! Stored cases. All are read before the run starts, so a bad line stops it at once.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use numsg_cases::read::{Claim, Reader, Row};
+use numsg_cases::read::{Claim, Reader, Row, Table};
 use numsg_cases::{Case, ErrorCode, FamilyCase, Form, Name, Shape};
 
 use super::selection::{ABOVE_MAX_NUMBER, Batches, Selection, TOO_LONG, in_batches};
@@ -12,6 +13,7 @@ use super::{Model, NoModel, NumericCase};
 use crate::answer::Answer;
 use crate::digest::Digest;
 use crate::installation;
+use crate::text::excerpt;
 use crate::trial::{Expected, Subject, Trial, expected, is_binding};
 
 /// The key of a stored case that holds, as a string, the very line to send.
@@ -31,6 +33,8 @@ pub struct Corpus {
     /// Of the cases of all shards.
     pub digest: Digest,
     pub notes: Vec<String>,
+    /// What the files of `--corpus` claim, and the run does not check.
+    pub left_out: Vec<String>,
 }
 
 impl Corpus {
@@ -39,12 +43,14 @@ impl Corpus {
             trials: Vec::new(),
             digest: Digest::of(STORED),
             notes: Vec::new(),
+            left_out: Vec::new(),
         };
         match selection.corpus.as_deref() {
             None => {}
             Some([]) => {
                 let folder = installation::corpus()?;
                 corpus.add(&folder, selection, &mut Vec::new())?;
+                corpus.left_out.clear();
                 // They have one name, wherever they were unpacked.
                 for origin in corpus
                     .trials
@@ -53,13 +59,18 @@ impl Corpus {
                 {
                     *origin = origin.replacen(&*folder.to_string_lossy(), "tests/corpus", 1);
                 }
-                let is_huge =
-                    |it: &Trial| it.origin.as_ref().is_some_and(|it| it.starts_with(HUGE));
+                let is_huge = |trial: &Trial| trial.origin.iter().any(|at| at.starts_with(HUGE));
                 (corpus.trials).retain(|trial| selection.allows_huge || !is_huge(trial));
             }
-            Some(paths) => paths
-                .iter()
-                .try_for_each(|path| corpus.add(path, selection, &mut Vec::new()))?,
+            Some(paths) => {
+                for (index, path) in paths.iter().enumerate() {
+                    let first = corpus.trials.len();
+                    corpus.add(path, selection, &mut Vec::new())?;
+                    for trial in &mut corpus.trials[first..] {
+                        trial.corpus = Some(index);
+                    }
+                }
+            }
         }
         selection.columns.check_used().map_err(anyhow::Error::msg)?;
         corpus.trials = selection.shard.deal(corpus.trials.into_iter()).collect();
@@ -111,14 +122,16 @@ impl Corpus {
 
     fn add_file(&mut self, path: &Path, selection: &Selection) -> Result<()> {
         let mut reader = Reader::open_with(path, &selection.reading, &selection.columns)?;
+        let mut unchecked = BTreeSet::new();
         for row in &mut reader {
             let place = row.place.to_string();
-            if !row.equal_to.is_empty() {
-                self.notes.push(format!(
-                    "{place}: only `verify` checks that two lists of generators are equal"
-                ));
-            }
+            let binding = row.claims.iter().filter(|claim| is_binding(claim));
+            let mut claimed: Vec<_> = binding.map(|claim| expected(claim).0).collect();
+            claimed.extend(row.family_claims.iter().map(|(name, _)| name.as_str()));
+            claimed.extend((!row.equal_to.is_empty()).then_some("equal lists of generators"));
             let trial = trial(row, selection).with_context(|| place.clone())?;
+            claimed.retain(|key| trial.expected.iter().all(|(kept, _)| kept != key));
+            unchecked.extend(claimed);
             self.digest = self
                 .digest
                 .and(&trial.line)
@@ -128,6 +141,19 @@ impl Corpus {
                 origin: Some(place),
                 ..trial
             });
+        }
+        let file = reader.file();
+        if !unchecked.is_empty() {
+            let keys = Vec::from_iter(unchecked).join(", ");
+            (self.left_out).push(format!(
+                "claims in {file} about {keys}; `verify` checks them"
+            ));
+        }
+        for column in reader.tables().iter().flat_map(Table::unchecked) {
+            let title = excerpt(&column.title, 60);
+            (self.left_out).push(format!(
+                "the column {title:?} of {file}, which is no invariant"
+            ));
         }
         self.notes.extend(reader.take_guesses());
         Ok(())

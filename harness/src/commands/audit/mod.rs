@@ -132,7 +132,7 @@ impl Audit {
     }
 
     fn judge(&mut self, report: &Report, args: &Options) {
-        self.objections.extend(report.trouble().map(str::to_owned));
+        self.objections.extend(report.trouble());
         if let Some(reason) = &report.stopped {
             self.objections
                 .push(format!("the run is incomplete: {reason}"));

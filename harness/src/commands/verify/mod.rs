@@ -11,7 +11,8 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, anyhow, bail};
 use numsg_cases::{Form, Name, read};
 
-use self::claims::{Outcome, Outcomes, Statement};
+use self::claims::Outcomes;
+pub use self::claims::{Outcome, Statement};
 use self::input::Input;
 use self::readings::Readings;
 use crate::engine::{Engine, Oracle, Stream};
@@ -262,7 +263,7 @@ fn summary(report: &Report) {
             if report.tally.compared > 0 {
                 terminal::line(&format!("incomplete: {checked}"));
             }
-            terminal::error(report.trouble().unwrap_or_default());
+            terminal::error(&report.trouble().unwrap_or_default());
         }
     }
 }

@@ -17,6 +17,7 @@ pub struct Finding<'a> {
     minimal: String,
     /// The case as it was met, if it was shrunk.
     original: Option<String>,
+    also_minimal: Vec<String>,
     examples: Vec<String>,
     before: Vec<String>,
     columns: Vec<Column<'a>>,
@@ -40,6 +41,7 @@ impl<'a> Finding<'a> {
             divergence,
             minimal: short(&divergence.minimal),
             original: (divergence.case != divergence.minimal).then(|| short(&divergence.case)),
+            also_minimal: divergence.also_minimal.iter().map(short).collect(),
             examples: divergence.examples.iter().map(short).collect(),
             before: before[before.len().saturating_sub(BEFORE)..]
                 .iter()

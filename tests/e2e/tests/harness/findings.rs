@@ -53,6 +53,27 @@ fn a_second_bug_in_one_invariant_is_a_finding_of_its_own() {
 }
 
 #[test]
+fn one_bug_that_shrinks_to_several_cases_is_one_finding_that_shows_them() {
+    let candidate = planted(
+        "answer.get('frobenius', 0) % 29 == 12",
+        "answer['frobenius'] += 1",
+    );
+    let run = check(&[FEW, &["--ask", "frobenius", "--candidate", &candidate]]);
+    let others = run.finding()["also_minimal"].as_array().unwrap();
+    assert!(!others.is_empty(), "{}", run.stdout);
+    for other in others {
+        assert!(run.stdout.contains(&other["generators"].to_string()));
+    }
+}
+
+#[test]
+fn a_bug_that_the_naturals_share_with_other_small_semigroups_is_one_finding() {
+    let candidate = planted("answer.get('genus', 1) % 5 == 0", "answer['genus'] += 1");
+    let run = check(&[FEW, &["--ask", "genus", "--candidate", &candidate]]);
+    assert_eq!(run.finding()["minimal"]["generators"], json!([1]));
+}
+
+#[test]
 fn the_replay_command_shows_the_divergence_again() {
     let run = check(&[FEW, &["--candidate", &drops_a_gap(), "--fail-fast"]]);
     let replay = run.finding()["replay"].as_str().unwrap();

@@ -4,6 +4,7 @@ use std::fs;
 use std::os::unix::fs::PermissionsExt;
 
 use numsg_e2e::{program, root};
+use serde_json::json;
 
 use crate::{Corpus, Run, check, planted, text};
 
@@ -78,6 +79,32 @@ fn each_fault_of_the_port_past_the_table_is_a_finding() {
             finding["message"].as_str().unwrap().contains(message),
             "{finding}"
         );
+    }
+}
+
+#[test]
+fn a_fault_past_the_table_is_shrunk_to_where_it_begins() {
+    let long = |digit: &str| digit.repeat(60);
+    let (a, b, c) = (long("12") + "1", long("17") + "3", long("29") + "7");
+    let corpus = Corpus::new(format!(
+        r#"{{"id":"x","generators":[{c},{a},{b}],"ask":["type","genus","contains"],"members":[{a}]}}"#
+    ));
+    let m = 1_u64 << 40;
+    for (when, generators) in [
+        ("True", json!([1])),
+        ("min(gens) >= 2**40", json!([m, m + 1])),
+        (
+            "min(gens) > 2**40 and len(gens) > 2",
+            json!([m + 1, m + 2, m + 3]),
+        ),
+    ] {
+        let candidate = planted(
+            &format!("'genus' in answer and {when}"),
+            "answer['genus'] += 1",
+        );
+        let run = check(&[&corpus.options(), &["--candidate", &candidate]]);
+        let minimal = json!({"generators": generators, "ask": ["genus"]});
+        assert_eq!(run.finding()["minimal"], minimal);
     }
 }
 

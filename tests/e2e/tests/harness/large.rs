@@ -23,7 +23,7 @@ fn the_large_cases_reach_the_top_of_the_range_and_stay_inside_it() {
     let names = names.join(",");
     let numsg = program("numsg");
     let options = ["--only", "large", "--prover-sample", "0", "--ask", &names];
-    let run = check(&[&options, &["--port", text(&numsg)]]).exits(0);
+    let run = check(&[&options, &["--port", text(&numsg), "--allow-uncompared"]]).exits(0);
     assert_eq!(run.report["skipped"], 0);
     let (tenth, quarter) = (|top| (top / 10 * 9, top), |top| (top / 4 * 3, top));
     let long = (5_000_000, 50_000_000);

@@ -1,9 +1,11 @@
 //! `numsg-harness check` and `merge`, with faults planted in the engines.
 
 mod cases;
+mod extent;
 mod families;
 mod findings;
 mod huge;
+mod known;
 mod large;
 mod misbehaviour;
 mod outside;

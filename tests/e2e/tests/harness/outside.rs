@@ -186,6 +186,44 @@ fn a_program_is_checked_with_no_adapter() {
 }
 
 #[test]
+fn a_program_is_given_n_where_it_asks_for_it_and_otherwise_the_run_says_so() {
+    let corpus = Corpus::new(
+        r#"{"generators":[9,6,20],"n":60,"ask":["denumerant"]}
+           {"generators":[5,3],"ask":["denumerant"]}"#,
+    );
+    let numsg = program("numsg");
+    let numsg = shell_words::quote(text(&numsg));
+    let run =
+        |name, command: &str| check(&[&corpus.options(), &["--ask", name, "--command", command]]);
+    for (name, command) in [
+        (
+            "denumerant",
+            format!("{numsg} denumerant -n {{n}} {{generators}}"),
+        ),
+        ("apery", format!("xargs {numsg} apery -n={{n}}")),
+        // The genus takes no n, so these braces are the program's own.
+        (
+            "genus",
+            format!(r#"sh -c 'n={numsg}; ${{n}} genus "$@"' sh {{generators}}"#),
+        ),
+    ] {
+        let run = run(name, &command).exits(0);
+        assert_eq!(run.report["compared"], 2);
+        assert!(!run.stdout.contains("has no {n}"));
+    }
+    let wrong = run("denumerant", "sh -c 'echo 1' {n}");
+    assert!(wrong.finding()["minimal"]["n"].is_u64());
+
+    let at_default = run("denumerant", "echo 1").exits(0);
+    assert_eq!(at_default.report["compared"], 2);
+    assert!(
+        at_default
+            .stdout
+            .contains("every n but the multiplicity, since --command has no {n}")
+    );
+}
+
+#[test]
 fn a_programs_wrong_value_and_its_crash_are_findings_that_replay() {
     let corpus = Corpus::new("5 7\n11 12 13\n");
     let bugs = "if gens == [5, 7]: print('about')\nif len(gens) > 2: sys.exit('first\\nlast')";

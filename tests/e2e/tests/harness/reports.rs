@@ -88,7 +88,9 @@ fn a_log_gets_plain_lines_of_progress() {
 /// The attributes of a JUnit file's suite, its tests' names and its texts of failure, as an XML parser reads them.
 fn read_junit(path: &str) -> Value {
     let script = "import json, sys, xml.etree.ElementTree as xml
-suite = xml.parse(sys.argv[1]).find('testsuite')
+suites = xml.parse(sys.argv[1]).getroot()
+assert set(suites.attrib) <= {'name', 'time', 'tests', 'failures', 'errors'}, 'the schema of xUnit'
+suite = suites.find('testsuite')
 names = [test.get('name') for test in suite]
 texts = [failure.text for failure in suite.iter('failure')]
 print(json.dumps({**suite.attrib, 'names': names, 'texts': texts}))";
@@ -193,6 +195,24 @@ fn the_report_counts_by_source_name_and_size() {
         ),
     ] {
         assert_eq!(report[key], value, "{key}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn output_that_cannot_be_written_is_no_pass() {
+    let corpus = Corpus::new(r#"{"generators":[3,5],"expect":{"genus":4}}"#);
+    let candidate = port();
+    for arguments in [
+        &["verify", text(&corpus.path)][..],
+        &[&["check", "--candidate", &candidate][..], &corpus.options()].concat(),
+        &["man"],
+    ] {
+        let full = fs::File::options().write(true).open("/dev/full").unwrap();
+        let mut harness = Command::new(program("numsg-harness"));
+        let output = harness.args(arguments).stdout(full).output().unwrap();
+        assert_eq!(output.status.code(), Some(2), "{arguments:?}");
+        assert!(String::from_utf8_lossy(&output.stderr).contains("standard output"));
     }
 }
 

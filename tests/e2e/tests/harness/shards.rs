@@ -7,7 +7,7 @@ use numsg_e2e::read_json;
 use serde_json::json;
 use tempfile::TempDir;
 
-use crate::{Run, check, harness, planted, port, text};
+use crate::{Corpus, Run, check, harness, planted, port, text};
 
 const SMALL: &[&str] = &["--genus", "7", "--cases", "200", "--max-number", "1000"];
 
@@ -107,6 +107,33 @@ fn merge_refuses_what_is_not_each_shard_of_one_run() {
         let others: Vec<_> = others.iter().map(String::as_str).collect();
         let run = harness("merge", &[&[&first], &others]).exits(2);
         assert!(run.stderr.contains(cause), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn a_shard_may_compare_a_name_or_a_corpus_in_no_case_but_the_whole_run_may_not() {
+    let folder = TempDir::new().unwrap();
+    let asking = |name| Corpus::new(json!({"generators": [3, 5], "ask": [name]}).to_string());
+    let (genus, frobenius, empty) = (asking("genus"), asking("frobenius"), Corpus::new(""));
+    for (more, missed) in [
+        (["--ask", "genus"], None),
+        (["--ask", "type"], Some("--ask type")),
+        (["--corpus", text(&empty.path)], Some(text(&empty.path))),
+    ] {
+        let [a, b] = ["1/2", "2/2"].map(|shard| {
+            let options = [
+                "--ask",
+                "genus,frobenius",
+                "--shard",
+                shard,
+                "--candidate",
+                &port(),
+            ];
+            let run = check(&[&genus.options(), &frobenius.options(), &options, &more]);
+            keep(&folder, shard, &run.exits(0))
+        });
+        let merged = harness("merge", &[&[&a, &b]]).exits(if missed.is_some() { 2 } else { 0 });
+        assert!(merged.stderr.contains(missed.unwrap_or_default()));
     }
 }
 

@@ -37,6 +37,25 @@ fn file_count(folder: &TempDir) -> usize {
 }
 
 #[test]
+fn a_false_claim_in_the_argument_gets_no_certificate() {
+    let folder = TempDir::new().unwrap();
+    for (claim, truth) in [
+        ("<3,5> = {0,3,5,6,9,->}", "small_elements is [0,3,5,6,8]"),
+        ("<3,5> = <3,7>", "minimal_generators is [3,5]"),
+        ("F(3,5) = 8", "frobenius is 7"),
+    ] {
+        assert_ends(
+            &certify(&folder, &format!("{claim} --out S.v")),
+            1,
+            &[truth],
+        );
+        assert_eq!(file_count(&folder), 0);
+    }
+    let certified = certify(&folder, "<3,5> = {0,3,5,6,8,->} --out S.v");
+    assert_ends(&certified, 0, &["small_elements is true", "wrote S.v"]);
+}
+
+#[test]
 fn the_manuals_certificate_checks_and_fails_with_one_number_changed() {
     let folder = TempDir::new().unwrap();
     let certified = certify(&folder, "6 9 20 --out Nuggets.v");
