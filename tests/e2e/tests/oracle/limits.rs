@@ -247,6 +247,22 @@ fn a_long_list_does_not_hide_that_n_is_a_gap() {
     assert_eq!(answer(&case(20_012))["error"], "too_large");
 }
 
+/// In ⟨m, m + 3, m + 6⟩, k is a length of n if n - km is a multiple of 3 from 0 to 6k.
+#[test]
+fn lengths_over_close_generators_are_within_the_default_limits() {
+    let (m, n) = (1_000_003_u64, 10_u64.pow(14));
+    let ask = ["length_set", "delta_set"];
+    let case = json!({"generators": [m, m + 3, m + 6], "n": n, "ask": ask});
+    let lengths = (n.div_ceil(m + 6)..=n / m).filter(|k| (n - k * m) % 3 == 0);
+    let lengths: Vec<_> = lengths.collect();
+    let expected = json!({"length_set": lengths, "delta_set": [3]});
+    let (enough, too_low) = (lengths.len().to_string(), (lengths.len() - 1).to_string());
+    let case = case.to_string();
+    let at_the_limit = capped(&["--max-list", &enough], case.as_str());
+    assert_eq!(json(&at_the_limit[0]), expected);
+    assert_refused(&["--max-list", &too_low], &[(case, "--max-list")]);
+}
+
 /// The table leaves its bit planes at a shift of 2^64 times the multiplicity.
 #[test]
 fn the_table_is_right_where_it_changes_its_form() {
