@@ -53,11 +53,21 @@ Theorem table_answer_correct : forall bounds c,
 Proof. exact fast_reply_spec. Qed.
 
 (** With the default limits it refuses no case in the guaranteed range. *)
-Theorem fast_answers_guaranteed_range : forall c,
-  guaranteed c -> ~ refusal (fast_answer default_limits c).
+Theorem fast_answers_whole_range : forall c,
+  must_answer c -> ~ refusal (fast_answer default_limits c).
 Proof.
   intros c Hc [l Hrefused]. apply (guaranteed_within_limits c l Hc).
   pose proof (fast_answer_correct default_limits c) as Hright. now rewrite Hrefused in Hright.
+Qed.
+
+(** So it refuses none in the part of that range where [n] is small. *)
+Theorem fast_answers_guaranteed_range : forall c,
+  guaranteed c -> ~ refusal (fast_answer default_limits c).
+Proof.
+  intros c [Hm Hn Hwork Hlists Hgenerators Hinvariants]. apply fast_answers_whole_range.
+  split; try assumption.
+  - intros n Hsmall%Hn. now apply (N.le_lt_trans _ _ _ Hsmall).
+  - now intros n [Hsmall%Hn _].
 Qed.
 
 (** A small case is in that range, whatever it asks, unless a list in its answer is too long. *)

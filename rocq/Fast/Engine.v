@@ -151,14 +151,14 @@ Proof.
 Qed.
 
 (** No case in the guaranteed range is past a default limit. *)
-Lemma guaranteed_within_limits : forall c l, guaranteed c -> ~ past_limit default_limits c l.
+Lemma guaranteed_within_limits : forall c l, must_answer c -> ~ past_limit default_limits c l.
 Proof.
-  intros c l [Hmult Hn Hwork Hlists Hgenerators Hinvariants]. unfold past_limit.
+  intros c l [Hmult _ Hn Hwork Hlists Hgenerators Hinvariants]. unfold past_limit.
   assert (weight (case_description c) = 1) as ->.
   { destruct (case_description c) as [g|g|g]; [|reflexivity..]. unfold weight.
     now rewrite (proj2 (N.ltb_lt _ _) (Hgenerators g eq_refl)). }
   destruct l; cbn [default_limits max_multiplicity max_list max_work].
   - intros (m & Hm%Hmult & Hpast). lia.
-  - intros (k & [Hk%Hlists|[Hk%Hn _]] & Hpast); lia.
+  - intros (k & [Hk%Hlists|Hk%Hn] & Hpast); lia.
   - intros [(m & k & Hm & Hk & Hpast)|(k & Hk%Hinvariants & Hpast)]; [specialize (Hwork m k Hm Hk)|]; lia.
 Qed.

@@ -1,7 +1,7 @@
 (** * When the fast engine may refuse
 
     The fast engine answers [too_large] only where [past_limit] holds, and with
-    its default limits that is never so in the [guaranteed] range. *)
+    its default limits that is never so in the guaranteed range. *)
 
 From Coq Require Import List NArith.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case.
@@ -65,14 +65,17 @@ Definition invariant_work (q : name) (m e top conductor n : N) : N :=
   let classes := 20 * m * e * e * e in
   let reach := conductor + 2 * top in
   match q with
-  | Factorizations | Denumerant => 400 * e * n
+  | Factorizations => 400 * e * n
+  | Denumerant =>
+      let bits := N.log2 n + 1 in
+      N.min (350 * e * n / 2 ^ (N.min e (bits / (e + 1)) - 1)) (e * e * top * bits * (100 + e * bits / 3))
   | LengthSet => 120 * e * N.min (n * (top - m) / top) ((top - m) * (top - m)) + 400 * (n / m - n / top)
   | BettiElements | IsCompleteIntersection => classes
   | MinimalPresentation => classes + 5 * e * reach
   | CatenaryDegree => classes + e * reach * (reach / m) / 16
   | TameDegree | OmegaPrimality => e * e * N.min (2 ^ N.min e 64) reach * (reach / m + 1) * (reach / 32 + 200)
   | DeltaSet => (top - m) * N.min (200 * (e + 8) * top) ((top - m + 50 * e) * (top - m))
-  | HilbertNumerator => 1000 * N.min (m * 2 ^ N.min e 64) (e * (conductor + e * top))
+  | HilbertNumerator => 250 * N.min (m * 2 ^ N.min e 64 * (1 + e / 8)) (e * (conductor + e * top))
   | _ => 0
   end.
 
@@ -98,6 +101,18 @@ Definition past_limit (bounds : limits) (c : case) (l : limit) : Prop :=
 
 (** The range in which a fast engine must answer. The Frobenius number and the
     lengths of the case's own lists do not matter here. *)
+Record must_answer (c : case) : Prop := {
+  multiplicity_in_range : forall m, spec_multiplicity (case_set c) m -> m <= 10 ^ 7;
+  n_in_range : forall n, case_n c = Some n -> n < 2 ^ 64;
+  apery_in_range : forall n, asks_apery_at c n -> n <= 10 ^ 7;
+  work_in_range : forall m k, spec_multiplicity (case_set c) m ->
+    has_minimal_generators (case_set c) k -> m * k <= 10 ^ 10;
+  lists_in_range : forall k, answer_has_list c k -> k <= 5 * 10 ^ 7;
+  generators_in_range : forall l, case_description c = ByGenerators l -> largest l < 2 ^ 63;
+  invariant_work_in_range : forall w, asks_work c w -> w <= 10 ^ 10
+}.
+
+(** The part of that range in which [n] is small whatever is asked. *)
 Record guaranteed (c : case) : Prop := {
   small_multiplicity : forall m, spec_multiplicity (case_set c) m -> m <= 10 ^ 7;
   small_n : forall n, case_n c = Some n -> n <= 10 ^ 7;

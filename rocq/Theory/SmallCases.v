@@ -49,6 +49,7 @@ Ltac upper_bound :=
   | |- _ / N.pos _ <= _ => apply N.div_le_mono; [discriminate|upper_bound]
   | |- _ / _ <= _ => apply div_le_any; upper_bound
   | |- _ ^ _ <= _ => apply N.pow_le_mono_r; [discriminate|upper_bound]
+  | |- N.log2 _ <= _ => apply N.log2_le_mono; upper_bound
   | |- N.min _ _ <= _ => apply N.min_le_compat; upper_bound
   | |- _ => eassumption || apply N.le_refl
   end.

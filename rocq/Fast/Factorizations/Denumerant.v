@@ -1,26 +1,16 @@
 (** * The factorizations of one number, and their count
 
-    The count comes from a recurrence, which lists no factorization. *)
+    The count comes from [Halving.v], which lists no factorization. *)
 
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Spec.Case Spec.Limits Lib.Residues.
 From Numsg Require Import Lib.Listing Lib.Lists Lib.Stream Theory.Factorizations Theory.Atoms Theory.Values Fast.Table.AperyTable.
 From Numsg Require Import Fast.Table.Minimality Fast.Shared Fast.Method Fast.InvariantWork.
-From Numsg Require Import Fast.Factorizations.Recurrence Fast.Factorizations.SumSets Fast.Factorizations.Enumeration.
+From Numsg Require Import Fast.Factorizations.Halving Fast.Factorizations.SumSets Fast.Factorizations.Enumeration.
 Import ListNotations.
 Local Open Scope N_scope.
 
 (** ** The denumerant *)
-
-Definition denumerant (a : list N) (n : N) : N := fold_entries (fun _ k _ => k) (denumerants (n + 1) a) 0 0.
-
-Lemma denumerant_spec : forall a n, nonzero a -> denumerant a n = size (all_factorizations a n).
-Proof.
-  intros a n Ha.
-  apply (fold_entries_spec _ (fun y k => y = n + 1 -> k = size (all_factorizations a n)) _ _ _ _ _ (denumerants_spec (n + 1) a Ha));
-    [|lia|reflexivity].
-  now intros y v _ _ -> _ ->%N.add_cancel_r.
-Qed.
 
 Lemma factorizations_spec : forall {t S}, tabulation_of t S -> forall n, spec_factorizations S n (all_factorizations (the_atoms t) n).
 Proof.

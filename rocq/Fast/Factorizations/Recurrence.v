@@ -1,6 +1,6 @@
 (** * Recurrences over the generators
 
-    The number of factorizations of [x] over [g :: a], and their least length, follow from the same
+    The least length of [x] over [g :: a] follows from the same
     over [a] at [x], and over [g :: a] at [x - g]. Each generator is one pass over a stream of the
     values at 0, 1, 2 and so on, and keeps only its last [g] results. *)
 
@@ -91,20 +91,6 @@ Proof.
     pose proof (fun x => proj1 (in_range 0 count x)) as Hbelow. clear IH. unfold tabulated in *.
     induction Htable as [|x v xs vs Hv _ IHxs]; constructor; [|apply IHxs; intros y Hy; apply Hbelow, in_cons, Hy].
     specialize (Hbelow x (in_eq _ _)). apply Hearly; auto; lia.
-Qed.
-
-(** ** The number of factorizations *)
-
-Definition denumerants (count : N) (a : list N) : stream N := passes N.add 1 0 count a.
-
-(** Entry [x] is the number of factorizations of [x]. *)
-Lemma denumerants_spec : forall count a, nonzero a ->
-  tabulated (fun x k => k = size (all_factorizations a x)) 0 count (denumerants count a).
-Proof.
-  apply (passes_spec (fun a x k => k = size (all_factorizations a x))).
-  - intros x. simpl. now destruct (x =? 0).
-  - intros g a x v Ha Hlt%N.leb_gt ->. rewrite split_factorizations, Hlt, app_nil_r, size_map by exact Ha. lia.
-  - intros g a x v w Ha Hle%N.leb_le -> ->. now rewrite (split_factorizations g a x), Hle, size_app, !size_map.
 Qed.
 
 (** ** The least length *)
