@@ -50,9 +50,7 @@ impl Workload {
     /// Whether it asks for an invariant of factorizations, which the baseline and the first release
     /// do not answer, and whose cost does not follow the multiplicity.
     pub fn is_search(&self) -> bool {
-        self.names()
-            .iter()
-            .any(|name| Name::SEARCHED.contains(name))
+        self.names().iter().any(|name| name.is_search())
     }
 
     /// The largest multiplicity of any case.

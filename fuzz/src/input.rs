@@ -1,35 +1,77 @@
 //! A case and a path, as the bytes that libFuzzer stores.
 //!
 //! Any bytes are an input. The first [`HEADER`] hold the form, the path, whether there is an n, the
-//! number of members, and the invariants asked for. Words of 64 bits follow: n, the members, and
-//! the list.
+//! number of members, the question about a family, and the invariants asked for. Words of 64 bits
+//! follow: n, the members, and the list.
 
 use std::fmt;
 use std::num::NonZeroUsize;
+use std::ops::RangeInclusive;
 
-use numsg::{Builder, EntryWidth, InstructionSet};
-use numsg_cases::{Case, Form, Name};
+use numsg::huge::Method;
+use numsg::{EntryWidth, InstructionSet};
+use numsg_cases::{Case, Family, FamilyCase, FamilyName, Form, Name};
+use numsg_engine::{Engine, Settings};
 
 const HEADER: usize = 16;
 /// Where the invariants start in the header. Each is its place in the catalogue, counted from 1.
-const FIRST_NAME: usize = 4;
+const FIRST_NAME: usize = 5;
+
+/// The largest genus of a family, and half its largest Frobenius number.
+pub const MAX_GENUS: u64 = 12;
+
+/// A forced lattice would otherwise spend seconds on a case that the table answers at once.
+const MAX_LATTICE_WORK: u64 = 20_000_000;
 
 /// One run of the port.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Input {
     pub case: Case<u64>,
     pub path: Path,
+    /// One of [`Input::FAMILY_QUESTIONS`] asks about a family that is made from the case's list.
+    pub family: u8,
 }
 
 impl Input {
     /// The most invariants that the bytes can ask for.
     pub const MAX_NAMES: usize = HEADER - FIRST_NAME;
 
+    /// Each of the three kinds of family, with its count, its semigroups or both.
+    pub const FAMILY_QUESTIONS: RangeInclusive<u8> = 1..=9;
+
+    /// The case about a family that stands in for [`case`](Self::case), if one does.
+    pub fn family_case(&self) -> Option<FamilyCase<u64>> {
+        let question = Self::FAMILY_QUESTIONS
+            .clone()
+            .position(|byte| byte == self.family)?;
+        let first = self.case.numbers.first().copied().unwrap_or(0);
+        let mut case = FamilyCase::new(match question % 3 {
+            0 => Family::Genus(first % (MAX_GENUS + 1)),
+            1 => Family::Frobenius(first % (2 * MAX_GENUS + 1)),
+            _ => Family::Containing(self.case.numbers.clone()),
+        });
+        let (count, semigroups) = FamilyName::ALL.split_at(1);
+        case.ask = Some([count, semigroups, FamilyName::ALL][question / 3].to_vec());
+        Some(case)
+    }
+
+    /// The line that both engines are sent, with no ending.
+    pub fn line(&self) -> String {
+        (self.family_case()).map_or_else(|| self.case.to_string(), |case| case.to_string())
+    }
+
+    /// What `numsg serve` answers, when it is forced to the path.
+    pub fn served(&self) -> String {
+        let (engine, mut answer) = (Engine::new(self.path.settings()), Vec::new());
+        numsg_cli::serve(&engine, self.line().as_bytes(), &mut answer).unwrap();
+        String::from_utf8(answer).unwrap()
+    }
+
     pub fn decode(bytes: &[u8]) -> Self {
         let (start, rest) = bytes.split_at(bytes.len().min(HEADER));
         let mut header = [0; HEADER];
         header[..start.len()].copy_from_slice(start);
-        let [form, path, has_n, members, names @ ..] = header;
+        let [form, path, has_n, members, family, names @ ..] = header;
         let mut words = rest.as_chunks().0.iter().copied().map(u64::from_le_bytes);
 
         let mut case = Case::new(Form::ALL[usize::from(form) % Form::ALL.len()], Vec::new());
@@ -45,7 +87,7 @@ impl Input {
         }
         case.ask = Some(ask);
         let path = Path(path);
-        Self { case, path }
+        Self { case, path, family }
     }
 
     /// The bytes, without the invariants and members for which there is no room.
@@ -57,6 +99,7 @@ impl Input {
             self.path.0,
             case.n.is_some().into(),
             members,
+            self.family,
         ];
         let places =
             (case.names().iter()).filter_map(|name| Name::ALL.iter().position(|n| n == name));
@@ -69,15 +112,24 @@ impl Input {
     }
 }
 
-/// A path through the library. Its digits in base 4 choose the instructions, the width of an entry
-/// and the threads, and a digit 0 forces nothing. It displays as the arguments of `numsg serve`.
+/// A path through the library. Below 64, its digits in base 4 choose the instructions, the width of
+/// an entry and the threads, and a digit 0 forces nothing. From there on an odd one forces the
+/// lattice, and an even one nothing. It displays as the arguments of `numsg serve`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Path(pub u8);
 
 impl Path {
+    /// How many paths are drawn from. Two in three force the table's kernel.
+    pub const COUNT: u8 = 96;
+    const KERNELS: u8 = 64;
+
+    fn forces_lattice(self) -> bool {
+        self.0 >= Self::KERNELS && self.0 % 2 == 1
+    }
+
     fn choice<T: Copy>(self, digit: u32, choices: [T; 3]) -> Option<T> {
         let index = (self.0 / 4_u8.pow(digit) % 4).checked_sub(1)?;
-        Some(choices[usize::from(index)])
+        (self.0 < Self::KERNELS).then_some(choices[usize::from(index)])
     }
 
     fn instruction_set(self) -> Option<(InstructionSet, &'static str)> {
@@ -96,24 +148,24 @@ impl Path {
         self.choice(2, [1, 2, 3]).and_then(NonZeroUsize::new)
     }
 
-    /// The builder, kept to this path.
-    pub fn force(self, mut builder: Builder) -> Builder {
-        if let Some((set, _)) = self.instruction_set() {
-            builder = builder.instruction_set(set);
+    fn settings(self) -> Settings {
+        let mut settings = Settings::default();
+        settings.instruction_set = self.instruction_set().map(|(set, _)| set);
+        settings.entry_width = self.entry_width().map(|(width, _)| width);
+        settings.threads = self.threads();
+        if self.forces_lattice() {
+            (settings.method, settings.max_work) = (Some(Method::Lattice), Some(MAX_LATTICE_WORK));
         }
-        if let Some((width, _)) = self.entry_width() {
-            builder = builder.entry_width(width);
-        }
-        if let Some(threads) = self.threads() {
-            builder = builder.threads(threads);
-        }
-        builder
+        settings
     }
 }
 
 impl fmt::Display for Path {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("serve")?;
+        if self.forces_lattice() {
+            write!(f, " --method lattice --max-work {MAX_LATTICE_WORK}")?;
+        }
         if let Some((_, set)) = self.instruction_set() {
             write!(f, " --instruction-set {set}")?;
         }
@@ -137,8 +189,31 @@ mod tests {
             let mut case = Case::new(form, vec![7, 0, u64::MAX, 7]);
             (case.ask, case.n, case.members) = (Some(names.to_vec()), Some(0), vec![9, 1]);
             let path = Path(27);
-            let input = Input { case, path };
+            let input = Input {
+                case,
+                path,
+                family: 4,
+            };
             assert_eq!(Input::decode(&input.encode()), input);
         }
+    }
+
+    #[test]
+    fn inputs_reach_the_lattice_and_the_families() {
+        let mut case = Case::new(Form::Generators, vec![3, 5]);
+        case.ask = Some(vec![Name::Genus]);
+        let mut input = Input {
+            case,
+            path: Path(65),
+            family: 0,
+        };
+        let answer = Engine::new(input.path.settings()).answer(input.case.clone().map(Into::into));
+        assert_eq!(answer.unwrap().method(), Some(Method::Lattice));
+        assert_eq!(input.served(), "{\"genus\":4}\n");
+        input.family = 8;
+        assert_eq!(
+            input.served(),
+            "{\"count\":2,\"semigroups\":[[2,5],[4,5,6,7]]}\n"
+        );
     }
 }

@@ -16,13 +16,13 @@ pub fn mutate(input: &mut Input, random: &mut Rng, constant: fn(&mut Rng) -> Opt
         let case = &mut input.case;
         let number = number(&case.numbers, random, constant);
         let place = random.choice(0..case.numbers.len());
-        match (random.u8(..14), place) {
-            (0, _) => input.path = Path(random.u8(..64)),
+        match (random.u8(..15), place) {
+            (0, _) => input.path = Path(random.u8(..Path::COUNT)),
             (1 | 2, _) => {
                 let mut names = Name::ALL.to_vec();
                 // The oracle refuses a search on all but small cases, and the rest with it.
                 let searches = random.u8(..4) == 0;
-                names.retain(|name| searches || !Name::SEARCHED.contains(name));
+                names.retain(|name| searches || !name.is_search());
                 random.shuffle(&mut names);
                 names.truncate(random.usize(1..=4));
                 case.ask = Some(names);
@@ -47,6 +47,10 @@ pub fn mutate(input: &mut Input, random: &mut Rng, constant: fn(&mut Rng) -> Opt
                     *x = (*x - least).wrapping_add(number);
                 }
             }
+            (12, _) if input.family == 0 && random.bool() => {
+                input.family = random.u8(Input::FAMILY_QUESTIONS)
+            }
+            (12, _) => input.family = 0,
             _ => case.numbers.push(number),
         }
     }

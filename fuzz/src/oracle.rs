@@ -1,12 +1,16 @@
 //! The oracle as a child process, and the comparison of its answers with the port's.
 
+use std::fmt::Display;
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
 
 use anyhow::{Context, Result, ensure};
 use numsg_cases::{Case, ErrorCode, Name};
 
-/// Limits that keep each answer to a few milliseconds. The port runs with its usual ones.
+use crate::Input;
+use crate::input::MAX_GENUS;
+
+/// Limits that keep each answer to a few milliseconds. The port's are all higher.
 const LIMITS: &str = "--max-multiplicity 200000 --max-list 100000 --max-work 2000000";
 
 /// The largest multiplicity and n of the guaranteed range.
@@ -41,6 +45,8 @@ impl Oracle {
         let mut process = Command::new(&program)
             .arg("serve")
             .args(LIMITS.split(' '))
+            .args(["--max-frobenius", &(2 * MAX_GENUS).to_string()])
+            .args(["--max-contained-genus", &(2 * MAX_GENUS).to_string()])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()
@@ -53,7 +59,7 @@ impl Oracle {
     }
 
     /// The answer, as a stored case's `expect` holds it. `None` past the oracle's limits.
-    pub fn expect(&mut self, case: &Case<u64>) -> Result<Option<String>> {
+    pub fn expect(&mut self, case: impl Display) -> Result<Option<String>> {
         self.cases.write_all(format!("{case}\n").as_bytes())?;
         let mut line = String::new();
         self.answers.read_line(&mut line)?;
@@ -63,14 +69,14 @@ impl Oracle {
 
     /// Compares the oracle's answer with the line that `port` gives. Both engines write a value in
     /// one way, so the bytes must agree.
-    pub fn judge(&mut self, case: &Case<u64>, port: impl FnOnce() -> String) -> Result<Verdict> {
-        let Some(oracle) = self.expect(case)? else {
+    pub fn judge(&mut self, input: &Input, port: impl FnOnce() -> String) -> Result<Verdict> {
+        let Some(oracle) = self.expect(input.line())? else {
             return Ok(Verdict::NotCompared);
         };
         let port = without_message(&port());
         Ok(if port == oracle {
             Verdict::Agreed
-        } else if is_refusal(&port) && !self.is_guaranteed(case)? {
+        } else if is_refusal(&port) && !self.is_guaranteed(input)? {
             Verdict::NotCompared
         } else {
             Verdict::Differs { oracle, port }
@@ -87,9 +93,13 @@ impl Oracle {
     }
 
     /// Whether a case that is within [`LIMITS`] is in the guaranteed range of docs/format.md.
-    fn is_guaranteed(&mut self, case: &Case<u64>) -> Result<bool> {
+    fn is_guaranteed(&mut self, input: &Input) -> Result<bool> {
+        let case = &input.case;
+        if input.family_case().is_some() {
+            return Ok(case.numbers.iter().all(|&number| number <= GUARANTEED));
+        }
         // The range of the searches is left to the harness.
-        if (case.names().iter()).any(|name| Name::SEARCHED.contains(name)) {
+        if (case.names().iter()).any(|name| name.is_search()) {
             return Ok(false);
         }
         let numbers = case.numbers.iter().chain(&case.members);
@@ -139,7 +149,12 @@ mod tests {
         ] {
             let mut case = Case::new(Form::Generators, generators.to_vec());
             case.ask = Some(vec![Name::Genus]);
-            let found = oracle.judge(&case, || port.to_owned()).unwrap();
+            let input = Input {
+                case: case.clone(),
+                path: crate::Path(0),
+                family: 0,
+            };
+            let found = oracle.judge(&input, || port.to_owned()).unwrap();
             assert!(
                 format!("{found:?}").starts_with(verdict),
                 "{case}: {found:?}"

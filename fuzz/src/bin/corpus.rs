@@ -29,7 +29,7 @@ fn main() -> Result<()> {
             findings.collect::<Result<Vec<_>>>()?
         }
         ["cases", files @ ..] => {
-            let cases = files.iter().map(|file| Ok(read(file)?.case.to_string()));
+            let cases = files.iter().map(|file| Ok(read(file)?.line()));
             cases.collect::<Result<_>>()?
         }
         _ => bail!(USAGE),
@@ -49,11 +49,17 @@ fn seed(folder: &str, files: &[&str]) -> Result<()> {
         // Some stored cases are malformed on purpose, or hold numbers past 64 bits.
         for whole in lines.filter_map(|line| Case::<u64>::parse(line.as_bytes()).ok()) {
             for names in whole.names().chunks(Input::MAX_NAMES) {
-                let (mut case, path) = (whole.clone(), Path((count % 64) as u8));
+                let (mut case, path) =
+                    (whole.clone(), Path((count % u32::from(Path::COUNT)) as u8));
                 case.ask = Some(names.to_vec());
                 fs::write(
                     format!("{folder}/seed-{count}"),
-                    Input { case, path }.encode(),
+                    Input {
+                        case,
+                        path,
+                        family: 0,
+                    }
+                    .encode(),
                 )?;
                 count += 1;
             }
@@ -66,13 +72,14 @@ fn seed(folder: &str, files: &[&str]) -> Result<()> {
 fn copy_cheap(folder: &str, files: &[&str]) -> Result<()> {
     let mut oracle = Oracle::start()?;
     for file in files {
-        let case = Input::decode(&fs::read(file)?).case;
+        let input = Input::decode(&fs::read(file)?);
+        let case = &input.case;
         let is_short = oracle
-            .expect(&case)?
+            .expect(input.line())?
             .is_some_and(|answer| answer.len() <= 10_000);
         let has_large_closure =
             || case.form != Form::Generators && case.numbers.iter().any(|&x| x > 400);
-        let dimension = oracle.number(&case, Name::EmbeddingDimension)?;
+        let dimension = oracle.number(case, Name::EmbeddingDimension)?;
         if is_short && dimension.map_or_else(|| !has_large_closure(), |dimension| dimension <= 64) {
             let name = file.rsplit('/').next().unwrap_or(file);
             fs::copy(file, format!("{folder}/{name}"))?;
@@ -82,9 +89,9 @@ fn copy_cheap(folder: &str, files: &[&str]) -> Result<()> {
 }
 
 fn finding(input: &Input, oracle: &mut Oracle) -> Result<String> {
-    let mut line = input.case.to_string();
+    let mut line = input.line();
     line.pop();
-    if let Some(expect) = oracle.expect(&input.case)? {
+    if let Some(expect) = oracle.expect(input.line())? {
         line += &format!(r#","expect":{expect}"#);
     }
     let path = input.path;

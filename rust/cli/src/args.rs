@@ -7,9 +7,9 @@ use clap::{ArgMatches, Args, FromArgMatches, Subcommand};
 use numsg_cases::Name;
 
 use crate::batch::Batch;
-use crate::engine::Serve;
 use crate::family::{Count, List};
 use crate::invariant::Request;
+use crate::serve::Serve;
 use crate::summary::Summary;
 use crate::witness::Witness;
 

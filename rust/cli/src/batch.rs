@@ -1,16 +1,17 @@
 //! `numsg batch`: an answer for every row of the input files.
 
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use numsg_cases::read::{self, Place, Row};
-use numsg_cases::{Case, FamilyCase, Form, Name, Natural, Rejection, UnknownName, wire};
+use numsg_cases::read::{self, Row};
+use numsg_cases::{Case, Form, Name, Natural, Rejection, UnknownName, wire};
+use numsg_engine::{Engine, Request};
 
-use crate::csv_table::CsvTable;
-use crate::engine::{FamilyEngine, FamilyLimits, Limits, Output, Solver, Style};
 use crate::failure::{Failure, say};
 use crate::input::{self, Rows};
+use crate::limits::{FamilyLimits, Limits};
+use crate::write::csv::BatchTable;
+use crate::write::{Output, json};
 
 /// The arguments of `batch`.
 #[derive(clap::Args)]
@@ -84,10 +85,10 @@ pub enum Format {
 /// What is the same for every row.
 struct Run<'b> {
     batch: &'b Batch,
-    solver: Solver<'b>,
+    engine: Engine,
     /// The invariants asked of every row, in place of a case's own.
     names: Option<Vec<Name>>,
-    csv: Option<CsvTable>,
+    csv: Option<BatchTable>,
     out: Output<'static>,
 }
 
@@ -101,8 +102,8 @@ impl Batch {
             .map(without_repeats);
         let mut run = Run {
             batch: self,
-            solver: Solver::new(&self.limits),
-            csv: names.as_deref().filter(|_| is_csv).map(CsvTable::new),
+            engine: self.family_limits.engine(self.limits.settings()),
+            csv: names.as_deref().filter(|_| is_csv).map(BatchTable::new),
             names,
             out: Output::stdout(),
         };
@@ -158,64 +159,31 @@ impl Run<'_> {
     fn answer(&mut self, row: Row) -> io::Result<Option<Rejection>> {
         let name = (row.label).or_else(|| self.batch.ids.then(|| row.place.to_string()));
         let id = name.clone().filter(|_| self.batch.ids);
-        // A table has no columns for a family, so there it is an error.
-        if let (Some(family), None) = (&row.family, &self.csv) {
-            return self.answer_family(family, id, &row.place);
-        }
-        let case = row.case.map(|case| self.completed(case, &id));
-        let answer = |case: Result<Case, Rejection>, out: &mut Output<'_>| match case
-            .and_then(|case| self.solver.answer(case.into(), Style::Json, out))
-        {
-            Ok(written) => written.map(|_| None),
-            Err(mut fault) => {
-                fault.id = fault.id.or(id);
-                Ok(Some(row.place.locate(fault)))
+        let mut cells = Vec::new();
+        let request = match (row.family, &self.csv) {
+            // A table has no columns for a family, so there it is an error.
+            (Some(mut family), None) => {
+                family.id = family.id.or_else(|| id.clone());
+                Request::try_from(family)
             }
+            (_, csv) => row.case.map(|case| {
+                let case = self.completed(case, &id);
+                cells.extend(csv.iter().flat_map(|csv| csv.case_cells(&case)));
+                case.into()
+            }),
         };
-        let Some(csv) = &self.csv else {
-            let rejection = answer(case, &mut self.out)?;
-            (rejection.iter()).try_for_each(|it| wire::write_rejection(it, &mut self.out))?;
-            return Ok(rejection);
-        };
-        let cells = case
-            .as_ref()
-            .map(|case| csv.case_cells(case))
-            .unwrap_or_default();
-        let mut line = Vec::new();
-        let mut json = Output::new(&mut line);
-        let rejection = answer(case, &mut json)?;
-        json.flush()?;
-        drop(json);
-        let answer = rejection.as_ref().map_or(Ok(&line[..]), Err);
-        csv.write_row(&name.unwrap_or_default(), cells, answer, &mut self.out)?;
-        Ok(rejection)
-    }
-
-    fn answer_family(
-        &mut self,
-        case: &FamilyCase,
-        id: Option<String>,
-        place: &Place,
-    ) -> io::Result<Option<Rejection>> {
-        let engine = FamilyEngine {
-            builder: &self.solver.builder,
-            limits: &self.batch.limits,
-            family_limits: &self.batch.family_limits,
-            shards: NonZeroUsize::MIN,
-        };
-        let id = case.id.clone().or(id);
-        let answer = input::narrow_family(&case.family).and_then(|family| {
-            let mut narrow = FamilyCase::new(family);
-            (narrow.id, narrow.ask) = (id.clone(), case.ask.clone());
-            engine.answer(&narrow, &mut self.out)
+        let answer = request.and_then(|request| self.engine.answer(request));
+        let mut answer = answer.map_err(|mut fault| {
+            fault.id = fault.id.or(id);
+            row.place.locate(fault)
         });
-        match answer {
-            Ok(written) => written.map(|()| None),
-            Err(fault) => {
-                let rejection = place.locate(fault.with_id(id));
-                wire::write_rejection(&rejection, &mut self.out).map(|()| Some(rejection))
-            }
+        let out = &mut self.out;
+        match (&self.csv, answer.as_mut().map_err(|fault| &*fault)) {
+            (Some(csv), answer) => csv.write_row(&name.unwrap_or_default(), cells, answer, out)?,
+            (None, Ok(answer)) => json::write_answer(answer, out)?,
+            (None, Err(rejection)) => wire::write_rejection(rejection, out)?,
         }
+        Ok(answer.err())
     }
 
     /// The case, with what the options add to it.

@@ -2,11 +2,14 @@
 
 use std::io::Write;
 
+use numsg::NumericalSemigroup;
 use numsg_cases::read::{self, Choices, Options, Reader, Row};
-use numsg_cases::{Case, Family, Form, Natural, Rejection, SizedCase, wire};
+use numsg_cases::{Case, Form, Natural, Rejection, wire};
+use numsg_engine::to_word;
 
-use crate::engine::{Limits, Output, past_64_bits};
 use crate::failure::{Failure, say};
+use crate::limits::Limits;
+use crate::write::Output;
 
 /// The arguments that give one semigroup.
 #[derive(clap::Args)]
@@ -67,12 +70,12 @@ impl Input {
         case.map_err(|fault| self.reject(&fault))
     }
 
-    /// The case in the 64-bit numbers of the table.
-    pub fn narrow(&self, case: Case) -> Result<Case<u64>, Failure> {
-        match case.into() {
-            SizedCase::Narrow(case) => Ok(case),
-            SizedCase::Wide(case) => Err(self.reject(&past_64_bits().with_id(case.id))),
-        }
+    /// The semigroup of a case, with its table, and the case's `n` or else the multiplicity.
+    pub fn semigroup(&self, case: Case) -> Result<(NumericalSemigroup, u64), Failure> {
+        let n = case.n.as_ref().and_then(Natural::to_u64);
+        let s = (self.limits.engine().semigroup(case)).map_err(|fault| self.reject(&fault))?;
+        let n = n.unwrap_or(s.multiplicity());
+        Ok((s, n))
     }
 
     /// Shows the error that stands in for the answer.
@@ -141,27 +144,14 @@ impl Iterator for Rows {
     }
 }
 
-/// The family in the 64-bit numbers of the engine.
-pub fn narrow_family(family: &Family) -> Result<Family<u64>, Rejection> {
-    match family.clone() {
-        Family::Genus(genus) => word(genus).map(Family::Genus),
-        Family::Frobenius(frobenius) => word(frobenius).map(Family::Frobenius),
-        Family::Containing(generators) => words(generators).map(Family::Containing),
-    }
-}
-
-fn word(number: Natural) -> Result<u64, Rejection> {
-    number.to_u64().ok_or_else(past_64_bits)
-}
-
 /// The numbers in 64 bits.
 pub fn words(numbers: Vec<Natural>) -> Result<Vec<u64>, Rejection> {
-    numbers.into_iter().map(word).collect()
+    numbers.iter().map(to_word).collect()
 }
 
 /// The value of `-n`.
 pub fn parse_n(text: &str) -> Result<u64, Rejection> {
-    read::number(text).and_then(word)
+    to_word(&read::number(text)?)
 }
 
 /// The value of `--members`.

@@ -4,11 +4,26 @@ use std::io::Write;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 use numsg_cases::{Argument, Case, Name, Natural};
+use numsg_engine::{check_listing_memory, rejection};
 
-use crate::engine::{Output, Solver, Style, check_listing_memory, rejection, semigroup};
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::picture::dot;
+use crate::write::{Output, json, plain};
+
+/// The graphs that `--dot` draws in place of an invariant, with the help for that option.
+const GRAPHS: [(Name, dot::Draw, &str); 2] = [
+    (
+        Name::Factorizations,
+        dot::factorization_graph,
+        "Print their graph for Graphviz: two are joined if they share a generator",
+    ),
+    (
+        Name::Apery,
+        dot::apery_order,
+        "Print their order for Graphviz: x is below y if y - x is a member",
+    ),
+];
 
 /// One invariant, asked of one semigroup.
 pub struct Request {
@@ -25,7 +40,7 @@ impl Request {
     pub fn subcommand(name: Name) -> Command {
         let word = name.as_str().replace('_', "-");
         let (option, example) = match name.argument() {
-            Some(Argument::N) if Name::SEARCHED.contains(&name) => {
+            Some(Argument::N) if name.is_search() => {
                 (Some(n_option("The number to factorize")), " -n 28")
             }
             Some(Argument::N) => (Some(n_option("Take the Apéry set at this number")), " -n 7"),
@@ -61,41 +76,26 @@ impl Request {
         let Some(draw) = self.graph else {
             return print_answer(case, &self.input);
         };
-        let case = self.input.narrow(case)?;
-        let s = semigroup(&self.input.limits.builder(), case.form, case.numbers);
-        let s = s.and_then(|s| check_listing_memory(&s).map(|()| s));
-        let text =
-            (s.map_err(rejection)).and_then(|s| draw(&s, case.n.unwrap_or(s.multiplicity())));
+        let (s, n) = self.input.semigroup(case)?;
+        let text = (check_listing_memory(&s).map_err(rejection)).and_then(|()| draw(&s, n));
         let text = text.map_err(|fault| self.input.reject(&fault))?;
         Ok(std::io::stdout().write_all(text.as_bytes())?)
     }
 }
 
-/// The graph that `--dot` draws in place of an invariant, and the help for that option.
 fn graph(name: Name) -> Option<(dot::Draw, &'static str)> {
-    match name {
-        Name::Factorizations => Some((
-            dot::factorization_graph,
-            "Print their graph for Graphviz: two are joined if they share a generator",
-        )),
-        Name::Apery => Some((
-            dot::apery_order,
-            "Print their order for Graphviz: x is below y if y - x is a member",
-        )),
-        _ => None,
-    }
+    (GRAPHS.into_iter()).find_map(|(drawn, draw, help)| (drawn == name).then_some((draw, help)))
 }
 
 /// Prints the answer to a case: with `--json` as an engine does, and else its bare values.
 pub fn print_answer(case: Case, input: &Input) -> Result<(), Failure> {
-    let style = if input.json {
-        Style::Json
-    } else {
-        Style::Plain
-    };
     let mut out = Output::stdout();
-    let written = Solver::new(&input.limits).answer(case.into(), style, &mut out);
-    written.map_err(|fault| input.reject(&fault))??;
+    let answer = input.limits.engine().answer(case);
+    let answer = &mut answer.map_err(|fault| input.reject(&fault))?;
+    match input.json {
+        true => json::write_answer(answer, &mut out)?,
+        false => plain::write_answer(answer, &mut out)?,
+    }
     Ok(out.flush()?)
 }
 

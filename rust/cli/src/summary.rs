@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use anstyle::Style;
 use numsg::{Error, NumericalSemigroup, huge};
 use numsg_cases::read::printable;
-use numsg_cases::{Case, Name, Natural};
+use numsg_cases::{Name, Natural};
+use numsg_engine::{check_listing_memory, rejection};
 
-use crate::engine::{Solver, check_listing_memory, rejection, semigroup};
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::invariant;
@@ -42,9 +42,10 @@ impl Summary {
     pub fn run(&self) -> Result<(), Failure> {
         let mut case = self.input.case()?;
         case.n = self.n.map(Natural::from).or(case.n);
-        let huge = self.beyond_table(&mut case)?;
+        let huge = self.input.limits.engine().huge_semigroup(&mut case);
+        let huge = huge.map_err(|fault| self.input.reject(&fault))?;
         if let Some(path) = &self.svg {
-            self.draw(&self.semigroup(self.input.narrow(case.clone())?)?, path)?;
+            self.draw(&self.input.semigroup(case.clone())?.0, path)?;
         }
         if self.input.json {
             let names = huge.map_or(Name::ORIGINAL, |_| Name::HUGE);
@@ -56,42 +57,13 @@ impl Summary {
         if let Some(s) = huge {
             return Ok(anstream::stdout().write_all(describe_huge(&s).as_bytes())?);
         }
-        let case = self.input.narrow(case)?;
-        let n = case.n;
-        let s = self.semigroup(case)?;
-        let text = describe(&s, n.unwrap_or(s.multiplicity()));
+        let (s, n) = self.input.semigroup(case)?;
+        let text = describe(&s, n);
         let mut text = text.map_err(|error| self.input.reject(&rejection(error)))?;
         if let Some(picture) = Picture::for_terminal(&s) {
             text = format!("{text}\n{picture}");
         }
         Ok(anstream::stdout().write_all(text.as_bytes())?)
-    }
-
-    /// The semigroup, if it has no table. The case loses huge generators that are redundant.
-    fn beyond_table(&self, case: &mut Case) -> Result<Option<huge::Semigroup>, Failure> {
-        let solver = Solver::new(&self.input.limits);
-        let built = solver.beyond_table(case).transpose();
-        let Some(s) = built.map_err(|fault| self.input.reject(&fault))? else {
-            return Ok(None);
-        };
-        let words = s.minimal_generators().iter().map(u64::try_from);
-        let words: Result<Vec<u64>, _> = words.collect();
-        match words.map(|words| self.input.limits.builder().generated_by(words)) {
-            Ok(Ok(table)) => {
-                case.numbers = table
-                    .minimal_generators()
-                    .iter()
-                    .map(|&a| a.into())
-                    .collect();
-                Ok(None)
-            }
-            _ => Ok(Some(s)),
-        }
-    }
-
-    fn semigroup(&self, case: Case<u64>) -> Result<NumericalSemigroup, Failure> {
-        let built = semigroup(&self.input.limits.builder(), case.form, case.numbers);
-        built.map_err(|error| self.input.reject(&rejection(error)))
     }
 
     fn draw(&self, s: &NumericalSemigroup, path: &Path) -> Result<(), Failure> {

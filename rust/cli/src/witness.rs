@@ -2,12 +2,15 @@
 
 use std::io::{self, Write};
 
-use numsg_cases::{Case, Name, Natural};
+use numsg::huge::IBig;
+use numsg_cases::wire::{self, CaseReader};
+use numsg_cases::{Case, Name, Natural, Rejection};
+use numsg_engine::Engine;
 
 use crate::batch::{parse_name, without_repeats};
-use crate::engine::{serve_witnesses, witnessed};
 use crate::failure::Failure;
 use crate::input::{self, Input};
+use crate::write::Output;
 
 /// The arguments of `witness`.
 #[derive(clap::Args)]
@@ -31,13 +34,29 @@ pub struct Witness {
 
 impl Witness {
     pub fn run(&self) -> Result<(), Failure> {
-        let limits = &self.input.limits;
+        let engine = self.input.limits.engine();
         if self.input.is_empty() {
-            return Ok(serve_witnesses(limits, |case| self.completed(case))?);
+            return Ok(self.serve(&engine)?);
         }
-        let line = witnessed(&self.completed(self.input.case()?), limits);
+        let line = with_witness(&self.completed(self.input.case()?), &engine);
         let line = line.map_err(|fault| self.input.reject(&fault))?;
         Ok(io::stdout().write_all(line.as_bytes())?)
+    }
+
+    /// Answers each case on standard input with its line and a witness, or with an error.
+    fn serve(&self, engine: &Engine) -> io::Result<()> {
+        let mut cases = CaseReader::new(io::stdin().lock());
+        let mut out = Output::stdout();
+        while let Some(case) = cases.next_case(|| out.flush())? {
+            let line = (case.map(|case| self.completed(case))).and_then(|case| {
+                with_witness(&case, engine).map_err(|fault| fault.with_id(case.id))
+            });
+            match line {
+                Ok(line) => out.write_all(line.as_bytes())?,
+                Err(rejection) => wire::write_rejection(&rejection, &mut out)?,
+            }
+        }
+        out.flush()
     }
 
     /// The case, with what the options add to it.
@@ -49,4 +68,22 @@ impl Witness {
         }
         case
     }
+}
+
+/// The line of the case, with the key `witness` and a line ending.
+fn with_witness(case: &Case, engine: &Engine) -> Result<String, Rejection> {
+    let witness = engine.witness(case)?;
+    let row = |row: &Vec<IBig>| list(row.iter().map(IBig::to_string));
+    let mut line = case.to_string();
+    line.pop();
+    Ok(format!(
+        "{line},\"witness\":{{\"generators\":{},\"vectors\":{},\"points\":{}}}}}\n",
+        row(&witness.generators),
+        list(witness.vectors.iter().map(row)),
+        list(witness.points.iter().map(row)),
+    ))
+}
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(","))
 }

@@ -7,12 +7,13 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use numsg::{Builder, Family};
+use numsg::Family;
 use numsg_cases::Rejection;
+use numsg_engine::{Settings, sum_of_counts};
 
 use super::{Choice, rejected};
-use crate::engine::{FamilyLimits, sum_of_counts};
 use crate::failure::Failure;
+use crate::limits::FamilyLimits;
 
 /// The time of a count is estimated from one of this many shards of it.
 const SAMPLED: u64 = 256;
@@ -79,7 +80,9 @@ fn parse_shard(text: &str) -> Result<Shard, &'static str> {
 
 impl Count {
     pub fn run(&self) -> Result<(), Failure> {
-        let mut family = self.choice.family(&self.limits, &Builder::new())?;
+        let mut family = self
+            .choice
+            .family(&self.limits.engine(Settings::default()))?;
         if let Some(threads) = self.threads {
             family = family.threads(threads);
         }

@@ -2,15 +2,18 @@
 
 use std::io::{self, Write};
 
-use numsg::{Builder, NumericalSemigroup};
-use numsg_cases::{Case, Form, Name, Rejection, Shape, wire};
+use numsg_cases::{Name, Rejection, Shape, wire};
+use numsg_engine::{Named, Selection};
 
-use super::csv_rows::CsvRows;
 use super::{Choice, rejected};
 use crate::batch::{Format, parse_name, without_repeats};
-use crate::engine::{FamilyLimits, Limits, Output, Question, Style};
 use crate::failure::Failure;
 use crate::input;
+use crate::limits::{FamilyLimits, Limits};
+use crate::write::{Output, csv, json};
+
+/// The output is flushed whenever so many semigroups have been tried, so that a rare match is seen.
+const FLUSH_INTERVAL: usize = 1 << 16;
 
 /// The arguments of `list`.
 #[derive(clap::Args)]
@@ -63,54 +66,54 @@ pub struct List {
 
 impl List {
     pub fn run(&self) -> Result<(), Failure> {
-        let builder = self.limits.builder();
-        let family = self.choice.family(&self.family_limits, &builder)?;
-        let names = without_repeats(&[&[Name::MinimalGenerators], &self.ask[..]].concat());
-        let mut out = Output::stdout();
+        let engine = self.family_limits.engine(self.limits.settings());
+        let family = self.choice.family(&engine)?;
+        let mut selection = Selection::default();
+        selection.ask = without_repeats(&[&[Name::MinimalGenerators], &self.ask[..]].concat());
+        (selection.n, selection.members) = (self.n, self.members.concat());
+        (selection.required, selection.excluded) = (self.required.clone(), self.excluded.clone());
+        let is_bare =
+            selection.ask.len() == 1 && self.required.is_empty() && self.excluded.is_empty();
+
+        let (mut out, mut outcome) = (Output::stdout(), Ok(()));
         if self.format == Format::Csv {
-            let titles: Vec<_> = names.iter().map(|name| name.as_str()).collect();
-            out = Output::new(CsvRows::start(&titles, self.n, out)?);
+            csv::write_list_header(&selection.ask, self.n, &mut out)?;
         }
-        let mut outcome = Ok(());
-        if names.len() == 1 && self.required.is_empty() && self.excluded.is_empty() {
-            (family.semigroups()).try_for_each(|s| write_generators(&s, &mut out))?;
-        } else {
-            for semigroup in family.semigroups() {
-                match self.answer(semigroup, &names, &builder, &mut out) {
-                    Ok(written) => written?,
-                    Err(rejection) => outcome = Err(self.reject(rejection, &mut out)?),
+        for (index, semigroup) in family.semigroups().enumerate() {
+            let generators = semigroup.minimal_generators();
+            if is_bare {
+                self.write(
+                    [(Name::MinimalGenerators.as_str(), generators.into())],
+                    &mut out,
+                )?;
+                continue;
+            }
+            match engine.select(&semigroup, &selection) {
+                Ok(Some(values)) => self.write(values, &mut out)?,
+                Ok(None) => {}
+                Err(fault) => {
+                    let rejection = Rejection::new(fault.code, format!("{generators:?}: {fault}"));
+                    outcome = Err(self.reject(rejection, &mut out)?);
                 }
+            }
+            if (index + 1).is_multiple_of(FLUSH_INTERVAL) {
+                out.flush()?;
             }
         }
         out.flush()?;
         outcome
     }
 
-    /// Writes the semigroup's answer, if the semigroup is to be kept.
-    fn answer(
+    #[inline]
+    fn write<'a>(
         &self,
-        semigroup: NumericalSemigroup,
-        names: &[Name],
-        builder: &Builder,
+        values: impl IntoIterator<Item = Named<'a>>,
         out: &mut Output<'_>,
-    ) -> Result<io::Result<()>, Rejection> {
-        let generators = semigroup.minimal_generators().to_vec();
-        let mut case = Case::new(Form::Generators, generators.clone());
-        (case.ask, case.n, case.members) = (Some(names.to_vec()), self.n, self.members.concat());
-        let question = Question::new(case, builder, &self.limits).with_table(semigroup);
-        let mut answer = || {
-            for (properties, wanted) in [(&self.required, true), (&self.excluded, false)] {
-                for &property in properties {
-                    if question.holds(property)? != wanted {
-                        return Ok(Ok(()));
-                    }
-                }
-            }
-            question.answer(Style::Json, out)
-        };
-        answer().map_err(|fault: Rejection| {
-            Rejection::new(fault.code, format!("{generators:?}: {fault}"))
-        })
+    ) -> io::Result<()> {
+        match self.format {
+            Format::Json => json::write_line(None, values, out),
+            Format::Csv => csv::write_list_row(values, self.n, out),
+        }
     }
 
     /// Shows the error that stands in for an answer. A table has no place for it.
@@ -121,13 +124,6 @@ impl List {
         out.flush()?;
         Ok(rejected(rejection))
     }
-}
-
-/// The answer that asks for nothing more, without the cost of making a case.
-fn write_generators(semigroup: &NumericalSemigroup, out: &mut Output<'_>) -> io::Result<()> {
-    out.write_all(b"{\"minimal_generators\":")?;
-    out.naturals(Style::Json, semigroup.minimal_generators().iter().copied())?;
-    out.write_all(b"}\n")
 }
 
 fn parse_property(word: &str) -> Result<Name, String> {

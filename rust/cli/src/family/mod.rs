@@ -1,17 +1,15 @@
 //! `numsg count` and `numsg list`, and the options that give their family.
 
 mod count;
-mod csv_rows;
 mod list;
 
-use numsg::Builder;
 use numsg_cases::read::{self, Options};
-use numsg_cases::{Family, Form, Rejection};
+use numsg_cases::{Family, FamilyCase, Form, Rejection};
+use numsg_engine::Engine;
 
 pub use count::Count;
 pub use list::List;
 
-use crate::engine::FamilyLimits;
 use crate::failure::{Failure, say};
 use crate::input;
 
@@ -35,10 +33,10 @@ struct Choice {
 
 impl Choice {
     /// The family, if it is within the limits.
-    fn family(&self, limits: &FamilyLimits, builder: &Builder) -> Result<numsg::Family, Failure> {
+    fn family(&self, engine: &Engine) -> Result<numsg::Family, Failure> {
         let given = (self.genus.map(Family::Genus)).or(self.frobenius.map(Family::Frobenius));
         let family = given.map_or_else(|| self.generators().map(Family::Containing), Ok);
-        (family.and_then(|family| limits.admit(&family, builder))).map_err(rejected)
+        (family.and_then(|family| engine.family(FamilyCase::new(family)))).map_err(rejected)
     }
 
     fn generators(&self) -> Result<Vec<u64>, Rejection> {

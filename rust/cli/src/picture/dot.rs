@@ -4,8 +4,7 @@ use std::fmt::Display;
 
 use numsg::NumericalSemigroup;
 use numsg_cases::{ErrorCode, Rejection};
-
-use crate::engine::rejection;
+use numsg_engine::rejection;
 
 /// The most vertices that `--dot` writes. Graphviz cannot lay out many more.
 const MAX_FACTORIZATIONS: usize = 200;

@@ -87,6 +87,7 @@ fn each_package_holds_the_readme_and_the_licence() {
         "numsg",
         "numsg-cases",
         "numsg-cli",
+        "numsg-engine",
         "numsg-harness",
         "numsg-unpack",
     ] {

@@ -10,6 +10,7 @@ mod messages;
 mod paths;
 mod scale;
 mod searches;
+mod tables;
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Child, ChildStdin, ChildStdout, Command, Stdio};
@@ -32,10 +33,23 @@ fn cap_in_seconds() -> String {
     std::env::var("NUMSG_MUTANT_SECONDS").unwrap_or_else(|_| "600".to_owned())
 }
 
+/// The port with these arguments, under caps on its memory and on its processor time.
+fn capped(megabytes: u64, arguments: &[&str]) -> Command {
+    let caps = format!(
+        "ulimit -v {} && ulimit -t {} && exec \"$@\"",
+        megabytes << 10,
+        cap_in_seconds()
+    );
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &caps, "sh"]);
+    shell.arg(numsg_e2e::program("numsg")).args(arguments);
+    shell
+}
+
 /// The arguments for a test of the table, where the port would choose the lattice.
 const TABLE: &[&str] = &["--method", "table"];
 
-/// A running engine under caps on its memory and on its processor time.
+/// A running engine, under those caps.
 struct Port {
     child: Child,
     input: ChildStdin,
@@ -44,15 +58,7 @@ struct Port {
 
 impl Port {
     fn start(megabytes: u64, arguments: &[&str]) -> Self {
-        let caps = format!(
-            "ulimit -v {} && ulimit -t {} && exec \"$@\"",
-            megabytes << 10,
-            cap_in_seconds()
-        );
-        let mut child = Command::new("sh")
-            .args(["-c", &caps, "sh"])
-            .arg(numsg_e2e::program("numsg"))
-            .arg("serve")
+        let mut child = capped(megabytes, &["serve"])
             .args(arguments)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())

@@ -12,9 +12,9 @@ use serde_json::{Value, json};
 
 use crate::{Port, cap_in_seconds};
 
-/// Each paragraph of the file has the arguments after `$`, perhaps a line of input after `<`, and
-/// then the whole standard output. Some pairs hold the exact steps that the lattice counts for a
-/// case; tuning it changes those.
+/// Each paragraph of the file has the arguments after `$`, perhaps a line of input after `<`, the
+/// whole standard output, each line of standard error after `!`, and an exit status other than 0
+/// after `?`. Some pairs hold the exact steps that the lattice counts; tuning it changes those.
 #[test]
 fn the_port_prints_what_the_transcript_shows() {
     let transcript = fs::read_to_string(root().join("tests/e2e/tests/port/messages.txt")).unwrap();
@@ -26,12 +26,14 @@ fn the_port_prints_what_the_transcript_shows() {
         };
         let mut numsg = command("numsg");
         numsg.args(first.split(' ').skip(1)).write_stdin(input);
-        let printed = numsg.output().unwrap().stdout;
-        assert_eq!(
-            String::from_utf8_lossy(&printed),
-            format!("{expected}\n"),
-            "{first} {input}"
-        );
+        let run = numsg.output().unwrap();
+        let mut printed = String::from_utf8(run.stdout).unwrap();
+        let errors = String::from_utf8(run.stderr).unwrap();
+        printed.extend(errors.split_inclusive('\n').map(|line| format!("! {line}")));
+        if !run.status.success() {
+            printed += &format!("? {}\n", run.status.code().unwrap());
+        }
+        assert_eq!(printed, format!("{expected}\n"), "{first} {input}");
     }
 }
 

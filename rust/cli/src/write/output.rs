@@ -2,29 +2,33 @@
 
 use std::io::{self, Write};
 
-use super::decimal::{MAX_BYTES, format_all, format_short};
+use numsg_engine::{Naturals, Value};
 
-/// The buffer is emptied before a batch of numbers once it holds this much.
+use super::decimal::{self, MAX_BYTES};
+
+/// The buffer is emptied before a chunk of numbers once it holds this much. It has room for one
+/// chunk more.
 const CAPACITY: usize = 1 << 18;
 
-/// How many numbers are formatted at a time. The buffer has room for a batch past its capacity.
-const BATCH: usize = 256;
-
-/// How an answer is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How a list is written.
+#[derive(Clone, Copy)]
 pub enum Style {
-    /// `{"gaps":[1,2,3]}`
+    /// `[1,2,3]`
     Json,
+    /// `[1, 2, 3]`
+    Spaced,
     /// `1 2 3`
     Plain,
 }
 
 impl Style {
     /// What opens a list, separates its entries and closes it.
-    fn punctuation(self) -> (&'static [u8], u8, &'static [u8]) {
+    #[inline(always)]
+    fn punctuation(self) -> [&'static [u8]; 3] {
         match self {
-            Self::Json => (b"[", b',', b"]"),
-            Self::Plain => (b"", b' ', b""),
+            Self::Json => [b"[", b",", b"]"],
+            Self::Spaced => [b"[", b", ", b"]"],
+            Self::Plain => [b"", b" ", b""],
         }
     }
 }
@@ -34,6 +38,8 @@ pub struct Output<'w> {
     sink: Box<dyn Write + 'w>,
     buffer: Box<[u8]>,
     filled: usize,
+    /// How often the buffer has been emptied.
+    drains: u64,
 }
 
 impl Output<'static> {
@@ -62,14 +68,15 @@ impl<'w> Output<'w> {
     pub fn new(sink: impl Write + 'w) -> Self {
         Self {
             sink: Box::new(sink),
-            buffer: vec![0; CAPACITY + BATCH * MAX_BYTES].into(),
+            buffer: vec![0; CAPACITY + Naturals::MAX_CHUNK * MAX_BYTES].into(),
             filled: 0,
+            drains: 0,
         }
     }
 
     /// Writes an integer in decimal.
     #[inline]
-    pub fn integer(&mut self, value: i128) -> io::Result<()> {
+    fn integer(&mut self, value: i128) -> io::Result<()> {
         let mut digits = itoa::Buffer::new();
         let text = match u64::try_from(value) {
             Ok(word) => digits.format(word),
@@ -78,92 +85,81 @@ impl<'w> Output<'w> {
         self.write_all(text.as_bytes())
     }
 
-    /// Writes a list of anything.
-    pub fn list<T>(
+    /// Writes a value, and has `write_entry` write the entries of a [`Value::List`]. It is inlined
+    /// so that each caller has the code for its own style alone.
+    #[inline(always)]
+    pub fn value(
         &mut self,
+        value: Value<'_>,
         style: Style,
-        items: impl Iterator<Item = T>,
-        write: impl Fn(&mut Self, T) -> io::Result<()>,
+        write_entry: impl Fn(Value<'static>, &mut Self) -> io::Result<()>,
     ) -> io::Result<()> {
-        let (open, separator, close) = style.punctuation();
-        self.write_all(open)?;
-        for (index, item) in items.enumerate() {
-            if index != 0 {
-                self.write_all(&[separator])?;
+        let [open, separator, close] = style.punctuation();
+        match value {
+            Value::Integer(integer) => return self.integer(integer),
+            Value::Big(integer) => return write!(self, "{integer}"),
+            Value::Boolean(true) => return self.write_all(b"true"),
+            Value::Boolean(false) => return self.write_all(b"false"),
+            Value::Naturals(numbers) => {
+                self.write_all(open)?;
+                let mut surplus = 0;
+                numbers.try_for_each_chunk(|chunk| {
+                    surplus = separator.len();
+                    self.numbers(chunk, style)
+                })?;
+                self.filled -= surplus;
             }
-            write(self, item)?;
+            Value::List(entries) => {
+                self.write_all(open)?;
+                for (index, entry) in entries.enumerate() {
+                    if index != 0 {
+                        self.write_all(separator)?;
+                    }
+                    write_entry(entry, self)?;
+                }
+            }
+            _ => return Err(io::Error::other("the engine is newer than this program")),
         }
         self.write_all(close)
-    }
-
-    /// Writes a list of natural numbers.
-    pub fn naturals(
-        &mut self,
-        style: Style,
-        mut numbers: impl Iterator<Item = u64>,
-    ) -> io::Result<()> {
-        let (open, separator, close) = style.punctuation();
-        self.write_all(open)?;
-        let start = self.filled;
-        let first_long = match style {
-            Style::Json => self.short_numbers(&mut numbers),
-            Style::Plain => numbers.next(),
-        };
-        if let Some(first) = first_long {
-            self.in_batches(first, numbers, separator)?;
-        }
-        if first_long.is_some() || self.filled != start {
-            self.filled -= 1;
-        }
-        self.write_all(close)
-    }
-
-    /// Puts short numbers, which are all that most lists have, and their commas straight in the
-    /// buffer. Returns the first number that is long or finds no room.
-    #[inline]
-    fn short_numbers(&mut self, numbers: &mut impl Iterator<Item = u64>) -> Option<u64> {
-        let text = &mut self.buffer[..CAPACITY];
-        let outcome = numbers.try_fold(self.filled, move |end, number| {
-            format_short(number, text, end).ok_or((end, number))
-        });
-        let (Ok(end) | Err((end, _))) = outcome;
-        self.filled = end;
-        outcome.err().map(|(_, number)| number)
-    }
-
-    /// Puts each number and a separator in the buffer. Finding them and formatting them alternate,
-    /// which keeps the state of each loop in registers.
-    #[inline(never)]
-    fn in_batches(
-        &mut self,
-        first: u64,
-        mut rest: impl Iterator<Item = u64>,
-        separator: u8,
-    ) -> io::Result<()> {
-        let mut batch = [first; BATCH];
-        // Folding lets a nested iterator run as nested loops.
-        let count = rest.try_fold(1, |mut count, number| {
-            if count >= BATCH {
-                self.batch(&batch, separator)?;
-                count = 0;
-            }
-            batch[count] = number;
-            io::Result::Ok(count + 1)
-        })?;
-        self.batch(&batch[..count], separator)
     }
 
     /// Puts each number and a separator in the buffer.
-    #[inline(never)]
-    fn batch(&mut self, numbers: &[u64], separator: u8) -> io::Result<()> {
+    #[inline(always)]
+    fn numbers(&mut self, chunk: &[u64], style: Style) -> io::Result<()> {
         if self.filled >= CAPACITY {
             self.drain()?;
         }
-        self.filled += format_all(numbers, separator, &mut self.buffer[self.filled..]);
+        let text = &mut self.buffer[self.filled..];
+        self.filled += match style {
+            Style::Json => decimal::format_with_commas(chunk, text),
+            Style::Spaced => decimal::format_with_commas_and_spaces(chunk, text),
+            Style::Plain => decimal::format_all(chunk, b' ', text),
+        };
         Ok(())
     }
 
+    /// Puts what `write` writes in double quotes, if it has a comma or is too long to look through.
+    pub fn quote_if_comma(
+        &mut self,
+        write: impl FnOnce(&mut Self) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if self.filled > CAPACITY / 2 {
+            self.drain()?;
+        }
+        let (start, drains) = (self.filled, self.drains);
+        self.write_all(b"\"")?;
+        write(self)?;
+        if self.drains != drains || self.buffer[start..self.filled].contains(&b',') {
+            return self.write_all(b"\"");
+        }
+        self.buffer.copy_within(start + 1..self.filled, start);
+        self.filled -= 1;
+        Ok(())
+    }
+
+    #[cold]
     fn drain(&mut self) -> io::Result<()> {
+        self.drains += 1;
         let filled = std::mem::take(&mut self.filled);
         self.sink.write_all(&self.buffer[..filled])
     }
@@ -200,7 +196,8 @@ mod tests {
     fn written(style: Style, numbers: &[u64]) -> String {
         let mut text = Vec::new();
         let mut out = Output::new(&mut text);
-        out.naturals(style, numbers.iter().copied()).unwrap();
+        out.value(numbers.into(), style, |_, _| unreachable!())
+            .unwrap();
         out.flush().unwrap();
         drop(out);
         String::from_utf8(text).unwrap()
@@ -216,6 +213,7 @@ mod tests {
             .collect();
         let words: Vec<String> = numbers.iter().map(u64::to_string).collect();
         assert!(written(Style::Json, &numbers) == format!("[{}]", words.join(",")));
+        assert!(written(Style::Spaced, &numbers) == format!("[{}]", words.join(", ")));
         assert!(written(Style::Plain, &numbers) == words.join(" "));
     }
 
@@ -223,7 +221,7 @@ mod tests {
     fn a_list_may_end_anywhere_in_the_buffer() {
         assert_eq!(written(Style::Json, &[]), "[]");
         assert_eq!(written(Style::Plain, &[]), "");
-        for length in [BATCH, CAPACITY / 2]
+        for length in [Naturals::MAX_CHUNK, CAPACITY / 2]
             .into_iter()
             .flat_map(|edge| edge - 2..edge + 3)
         {

@@ -5,7 +5,8 @@ use std::num::NonZeroUsize;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use numsg::huge::Method;
-use numsg::{Builder, EntryWidth, InstructionSet, PathTaken};
+use numsg::{EntryWidth, InstructionSet};
+use numsg_engine::{Answer, Settings};
 
 const METHODS: [(&str, Method); 2] = [("table", Method::Table), ("lattice", Method::Lattice)];
 
@@ -22,21 +23,13 @@ const ENTRY_WIDTHS: [(&str, EntryWidth); 4] = [
     ("64", EntryWidth::Bits64),
 ];
 
-/// How an answer was found.
-#[derive(Clone, Copy)]
-pub struct Taken {
-    pub method: Method,
-    /// For the table of machine words.
-    pub kernel: Option<PathTaken>,
-}
-
 /// A method, and a path through the table's kernel. What is not forced is chosen for speed.
-#[derive(Clone, Debug, Default, clap::Args)]
+#[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Forcing a path of the fast engine", about = None, long_about = None)]
 pub struct Path {
     /// Use the table alone, or the lattice wherever it can answer
     #[arg(long, value_parser = one_of(&METHODS))]
-    pub(super) method: Option<Method>,
+    method: Option<Method>,
 
     /// Use these vector instructions
     #[arg(long, value_name = "SET", value_parser = one_of(&INSTRUCTION_SETS).try_map(available))]
@@ -53,28 +46,12 @@ pub struct Path {
 }
 
 impl Path {
-    /// How many shards a family is counted in.
-    pub fn shards(&self) -> NonZeroUsize {
-        self.threads.unwrap_or(NonZeroUsize::MIN)
-    }
-
-    /// Whether a flag of the kernel is given, which asks for the table of machine words.
-    pub fn forces_kernel(&self) -> bool {
-        self.instruction_set.is_some() || self.entry_bits.is_some() || self.threads.is_some()
-    }
-
-    /// The builder, kept to this path.
-    pub fn force(&self, mut builder: Builder) -> Builder {
-        if let Some(set) = self.instruction_set {
-            builder = builder.instruction_set(set);
-        }
-        if let Some(width) = self.entry_bits {
-            builder = builder.entry_width(width);
-        }
-        if let Some(threads) = self.threads {
-            builder = builder.threads(threads);
-        }
-        builder
+    /// Keeps an engine to this path.
+    pub fn force(&self, settings: &mut Settings) {
+        settings.method = self.method;
+        settings.instruction_set = self.instruction_set;
+        settings.entry_width = self.entry_bits;
+        settings.threads = self.threads;
     }
 }
 
@@ -93,14 +70,13 @@ fn available(set: InstructionSet) -> Result<InstructionSet, &'static str> {
         .ok_or("this processor lacks it; `numsg paths` lists what it has")
 }
 
-/// Writes a path as the arguments that would force it, on one line.
-pub fn write_path(taken: Taken, out: &mut impl Write) -> io::Result<()> {
-    write!(
-        out,
-        "--method {}",
-        format!("{:?}", taken.method).to_lowercase()
-    )?;
-    if let Some(path) = taken.kernel {
+/// Writes the path of an answer, if it had a choice, as a line of the arguments that would force it.
+pub fn write_path(answer: &Answer, out: &mut impl Write) -> io::Result<()> {
+    let Some(method) = answer.method() else {
+        return Ok(());
+    };
+    write!(out, "--method {}", format!("{method:?}").to_lowercase())?;
+    if let Some(path) = answer.kernel() {
         let set = format!("{:?}", path.instruction_set).to_lowercase();
         let (bits, threads) = (path.entry_bits, path.threads);
         write!(

@@ -1,0 +1,106 @@
+//! The values of a case by one method, with its errors in their order of precedence.
+
+use numsg::{huge, paper};
+use numsg_cases::{Case, ErrorCode, Form, Name, Rejection};
+
+use crate::huge::HugeCase;
+use crate::limits::{NoValue, rejection};
+use crate::methods::methods;
+use crate::settings::Settings;
+use crate::table::TableCase;
+use crate::value::{Named, Value};
+
+/// In the order of the case, the value of each invariant that has been found so far.
+pub type Known = Vec<Option<Value<'static>>>;
+
+/// Takes from the table what is not `known`.
+pub fn by_table<'a>(
+    case: &TableCase<'a>,
+    names: &[Name],
+    known: Known,
+) -> Result<Vec<Named<'a>>, Rejection> {
+    if names.is_empty() {
+        // No method will find out whether the case describes a semigroup.
+        case.semigroup().map_err(rejection)?;
+    }
+    for &name in names {
+        check(case, name).map_err(|cause| cause.rejection(name))?;
+    }
+    let mut values = Vec::with_capacity(names.len());
+    let mut known = known.into_iter();
+    for &name in names {
+        let value = match known.next().flatten() {
+            Some(value) => value,
+            None => compute(case, name).map_err(|cause| cause.rejection(name))?,
+        };
+        values.push((name.as_str(), value));
+    }
+    Ok(values)
+}
+
+/// Whether a yes-or-no invariant holds.
+pub fn holds(case: &TableCase<'_>, name: Name) -> Result<bool, Rejection> {
+    match check(case, name).and_then(|()| compute(case, name)) {
+        Ok(Value::Boolean(holds)) => Ok(holds),
+        Ok(_) => Err(Rejection::new(
+            ErrorCode::Malformed,
+            format!("{name} is no yes-or-no invariant"),
+        )),
+        Err(cause) => Err(cause.rejection(name)),
+    }
+}
+
+#[inline]
+fn check(case: &TableCase<'_>, name: Name) -> Result<(), NoValue> {
+    methods(name)?.check.map_or(Ok(()), |check| check(case))
+}
+
+#[inline]
+fn compute<'a>(case: &TableCase<'a>, name: Name) -> Result<Value<'a>, NoValue> {
+    (methods(name)?.table)(case)
+}
+
+/// The values of the invariants that take huge generators.
+pub fn for_huge(
+    semigroup: &huge::Semigroup,
+    case: &Case,
+    max_size: u64,
+) -> Result<Known, Rejection> {
+    let members = &case.members;
+    let huge = HugeCase {
+        semigroup,
+        members,
+        max_size,
+    };
+    let value = |name| methods(name)?.huge.map(|method| method(&huge)).transpose();
+    let values =
+        (case.names().iter()).map(|&name| value(name).map_err(|cause| cause.rejection(name)));
+    values.collect()
+}
+
+/// The values by the paper's algorithms.
+pub fn by_paper(case: &Case<u64>, settings: &Settings) -> Result<Vec<Named<'static>>, Rejection> {
+    let numbers = case.numbers.iter().copied();
+    let max_work = settings.max_work.unwrap_or(paper::DEFAULT_MAX_WORK);
+    let s = match case.form {
+        Form::Generators => paper::Semigroup::from_generators(numbers, max_work),
+        Form::Gaps => paper::Semigroup::from_gaps(numbers),
+        Form::SmallElements => paper::Semigroup::from_small_elements(numbers),
+    }
+    .map_err(rejection)?;
+    let n = case.n.unwrap_or(s.multiplicity());
+
+    // The library's errors rank above `unsupported`, wherever the invariant stands in the list.
+    let mut values = Vec::new();
+    for &name in case.names() {
+        let row = methods(name).map_err(|cause| cause.rejection(name))?;
+        values.push(match row.paper {
+            Some(method) => Ok((name.as_str(), method(&s, n).map_err(rejection)?)),
+            None => Err(Rejection::new(
+                ErrorCode::Unsupported,
+                format!("the paper engine does not answer {name}; the fast engine does"),
+            )),
+        });
+    }
+    values.into_iter().collect()
+}

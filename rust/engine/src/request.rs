@@ -1,0 +1,73 @@
+//! What an engine is asked.
+
+use numsg_cases::{Case, Family, FamilyCase, Rejection, SizedCase};
+
+use crate::limits::to_word;
+
+/// A question about one semigroup or about a family. Each kind of case converts into one.
+#[derive(Clone, Debug)]
+pub struct Request {
+    pub(crate) id: Option<String>,
+    pub(crate) subject: Subject,
+}
+
+/// The case, without its id.
+#[derive(Clone, Debug)]
+pub enum Subject {
+    /// Every number is below 2^64.
+    Narrow(Case<u64>),
+    Wide(Case),
+    Family(FamilyCase<u64>),
+}
+
+impl From<SizedCase> for Request {
+    #[inline]
+    fn from(case: SizedCase) -> Self {
+        let (id, subject) = match case {
+            SizedCase::Narrow(mut case) => (case.id.take(), Subject::Narrow(case)),
+            SizedCase::Wide(mut case) => (case.id.take(), Subject::Wide(case)),
+        };
+        Self { id, subject }
+    }
+}
+
+impl From<Case> for Request {
+    fn from(case: Case) -> Self {
+        SizedCase::from(case).into()
+    }
+}
+
+impl From<FamilyCase<u64>> for Request {
+    fn from(mut case: FamilyCase<u64>) -> Self {
+        let (id, subject) = (case.id.take(), Subject::Family(case));
+        Self { id, subject }
+    }
+}
+
+impl TryFrom<FamilyCase> for Request {
+    /// A number is past 64 bits.
+    type Error = Rejection;
+
+    fn try_from(case: FamilyCase) -> Result<Self, Rejection> {
+        let family = match &case.family {
+            Family::Genus(genus) => to_word(genus).map(Family::Genus),
+            Family::Frobenius(frobenius) => to_word(frobenius).map(Family::Frobenius),
+            Family::Containing(generators) => (generators.iter().map(to_word))
+                .collect::<Result<_, _>>()
+                .map(Family::Containing),
+        };
+        let mut narrow = FamilyCase::new(family.map_err(|fault| fault.with_id(case.id.clone()))?);
+        (narrow.id, narrow.ask) = (case.id, case.ask);
+        Ok(narrow.into())
+    }
+}
+
+impl From<numsg_cases::Request<u64, SizedCase>> for Request {
+    #[inline]
+    fn from(line: numsg_cases::Request<u64, SizedCase>) -> Self {
+        match line {
+            numsg_cases::Request::Semigroup(case) => case.into(),
+            numsg_cases::Request::Family(case) => case.into(),
+        }
+    }
+}
