@@ -1,6 +1,6 @@
 //! A command of the port: what it asks, and how it is typed.
 
-use numsg_cases::{Argument, Case, Family, FamilyName, Form, Name, Natural};
+use numsg_cases::{Argument, Case, Family, FamilyCase, FamilyName, Form, Name, Natural};
 
 /// The file that a batch reads.
 pub const FILE: &str = "numsg-rows.txt";
@@ -9,8 +9,10 @@ pub const FILE: &str = "numsg-rows.txt";
 pub enum Command {
     Single(View, Case, Notation),
     Batch(Batch),
+    /// A batch whose one row is a family.
+    FamilyRow(FamilyCase),
     List(Family, List),
-    /// A count in this many shards. Shard I takes I threads, and a whole count the default.
+    /// A count in this many shards. They take one to four threads, and a whole count the default.
     Count(Family, usize),
     /// Words that must print nothing, and the exit status that they must give.
     Misuse(&'static str, i32),
@@ -78,7 +80,7 @@ impl Command {
             Self::Single(View::Summary | View::JsonSummary, ..) => "the summary",
             Self::Single(View::Graph | View::Svg, ..) => "a picture",
             Self::Single(View::Witness, ..) => "`witness`",
-            Self::Batch(_) => "`batch`",
+            Self::Batch(_) | Self::FamilyRow(_) => "`batch`",
             Self::List(..) => "`list`",
             Self::Count(..) => "`count`",
             Self::Misuse(..) => "a command that must fail",
@@ -96,6 +98,7 @@ impl Command {
                 let names = names.chain(list.table.ask.iter().flatten()).copied();
                 (names.collect(), Some(FamilyName::Semigroups))
             }
+            Self::FamilyRow(case) => (Vec::new(), Some(case.names()[0])),
             Self::Count(..) => (Vec::new(), Some(FamilyName::Count)),
             Self::Misuse(..) | Self::Help(..) => (Vec::new(), None),
         };
@@ -118,6 +121,7 @@ impl Command {
                 let (form, table) = (form_option(it.form), it.table.options());
                 format!("batch {files} {form} {ids} {table}")
             }
+            Self::FamilyRow(_) => "batch - --ids".to_owned(),
             Self::List(family, list) => {
                 let conditions = list.conditions.iter().map(|(name, holds)| match holds {
                     true => format!(" --where {name}"),
@@ -129,7 +133,12 @@ impl Command {
             Self::Count(family, 1) => format!("count {}", family_option(family)),
             Self::Count(family, shards) => {
                 let family = family_option(family);
-                let shard = |i| format!("count {family} --shard {i}/{shards} --threads {i}");
+                let shard = |i| {
+                    format!(
+                        "count {family} --shard {i}/{shards} --threads {}",
+                        1 + i % 4
+                    )
+                };
                 return (1..=*shards).map(shard).collect();
             }
             Self::Misuse(words, _) | Self::Help(words, _) => (*words).to_owned(),
@@ -153,6 +162,7 @@ impl Command {
                 };
                 (batch.rows.iter().map(line).collect(), batch.repeats)
             }
+            Self::FamilyRow(case) => (vec![case.to_string()], 1),
             _ => (Vec::new(), 0),
         }
     }

@@ -32,6 +32,11 @@ pub fn expected(
             (Ok(values), _) => out.text = plain(case.names()[0], &values[&case.names()[0]]),
         },
         Command::Batch(batch) => out = tables::batch(batch, printed, file, answers)?,
+        Command::FamilyRow(case) => {
+            let name = case.names()[0];
+            let (key, value) = (name.as_str(), answers.of_family(&case.family, name)?);
+            out.text = format!("{{\"id\":\"standard input:1\",\"{key}\":{value}}}\n");
+        }
         Command::List(family, list) => out = tables::list(family, list, printed, answers)?,
         Command::Count(family, shards) => {
             let mut rest: u128 = answers.of_family(family, FamilyName::Count)?.parse()?;

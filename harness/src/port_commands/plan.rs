@@ -6,7 +6,7 @@
 use dashu_int::UBig;
 use fastrand::Rng;
 use numsg_cases::Name::*;
-use numsg_cases::{Argument, Case, Family, Form, Name, Natural, Shape};
+use numsg_cases::{Argument, Case, Family, FamilyCase, FamilyName, Form, Name, Natural, Shape};
 
 use super::command::{Batch, Command, FILE, List, Notation, Table, View};
 use super::pictures::SUMMARY;
@@ -27,6 +27,7 @@ const MISUSES: [(&str, i32); 7] = [
 ];
 
 /// The commands of this shard. Without `endless`, none needs its output closed to end.
+/// The seed changes their numbers, but not which there are, so shards need not share it.
 pub fn plan(selection: &Selection, endless: bool) -> Vec<Command> {
     let mut plan = Plan {
         rng: Rng::with_seed(selection.seed),
@@ -222,11 +223,23 @@ impl Plan<'_> {
             containing(&[6, 9, 20]),
         ];
         let cheap = select(Name::ALL, |it| !Name::SEARCHED.contains(&it));
-        let table = [KunzCoordinates, Apery, Genus, Type, WilfNumber];
+        let table = [
+            KunzCoordinates,
+            Apery,
+            Genus,
+            Type,
+            WilfNumber,
+            Factorizations,
+        ];
         let properties = select(self.names, |it| it.shape() == Shape::Boolean);
         for family in &small {
             self.lists(family, None, &[], None);
             self.lists(family, Some(Name::ALL), &[], None);
+            for &name in FamilyName::ALL {
+                let mut case = FamilyCase::new(family.clone());
+                case.ask = Some(vec![name]);
+                self.commands.push(Command::FamilyRow(case));
+            }
         }
         for (index, &property) in properties.iter().enumerate() {
             let other = properties[self.rng.usize(..properties.len())];
@@ -254,8 +267,7 @@ impl Plan<'_> {
             frobenius(some_frobenius),
             frobenius(120),
         ] {
-            let ask = [&table[..], &[Factorizations]].concat();
-            self.lists(&family, Some(&ask), &[], Some(200));
+            self.lists(&family, Some(&table), &[], Some(200));
         }
         let larger = [
             genus(20),
@@ -267,6 +279,7 @@ impl Plan<'_> {
             self.commands
                 .push(Command::Count(family, self.rng.usize(2..=7)));
         }
+        self.commands.push(Command::Count(genus(20), 70));
     }
 
     fn lists(

@@ -5,7 +5,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use anyhow::Result;
-use numsg_cases::{Case, Family, Form, Name, Natural};
+use numsg_cases::{Case, Family, FamilyCase, Form, Name, Natural};
 
 use super::answers::{Answers, Refused};
 use super::command::{Command, FILE, View};
@@ -174,7 +174,9 @@ impl<'a> Runner<'a> {
         let cases = match command {
             Command::Single(_, case, _) => vec![case.clone()],
             Command::Batch(batch) => batch.rows.iter().flatten().cloned().collect(),
-            Command::List(family, _) | Command::Count(family, _) => match family {
+            Command::FamilyRow(FamilyCase { family, .. })
+            | Command::List(family, _)
+            | Command::Count(family, _) => match family {
                 Family::Genus(genus) => return Ok(*genus > (max / 2).into()),
                 Family::Frobenius(frobenius) => return Ok(*frobenius >= max.into()),
                 Family::Containing(list) => vec![Case::new(Form::Generators, list.clone())],
