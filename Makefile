@@ -11,7 +11,7 @@ export CARGO_TARGET_DIR := $(CURDIR)/target
 AUTO_SETUP ?= 1
 TOOLS ?= build test lint
 
-.PHONY: help setup build rust check test generate lint clean FORCE
+.PHONY: help setup build rust check lint clean FORCE
 
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{ printf "  make %-13s %s\n", $$1, $$2 }'
@@ -31,12 +31,6 @@ rust: tools-build
 
 check: proofs build ## Check the proofs, then cross-validate the port (SEED=7 repeats a run; ARGS go to the harness)
 	$(BIN)/numsg-harness check --prover-sample 240 $(if $(SEED),--seed $(SEED)) $(ARGS)
-
-test: proofs build tools-test ## Run the unit, property and end-to-end tests
-	cargo test --locked --workspace --no-fail-fast
-
-generate: ## Write the lists of invariants in OCaml, Python and shell from the catalogue
-	NUMSG_GENERATE=1 cargo test --locked --workspace --test generated
 
 lint: $(BIN)/numsg-oracle tools-lint ## Run the formatters, linters and type checkers
 	scripts/lint.sh
