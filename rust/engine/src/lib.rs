@@ -10,7 +10,7 @@
 //! let mut values = answer.take_values();
 //! assert!(matches!(values.next(), Some(("frobenius", Value::Integer(7)))));
 //! let Some(("gaps", Value::Naturals(gaps))) = values.next() else { panic!() };
-//! assert!(gaps.eq([1, 2, 4, 7]));
+//! assert!(gaps.into_iter().eq([1, 2, 4, 7]));
 //! # Ok::<(), numsg_cases::Rejection>(())
 //! ```
 //!
@@ -26,6 +26,7 @@ mod family;
 mod huge;
 mod limits;
 mod methods;
+mod naturals;
 mod request;
 mod settings;
 mod table;
@@ -35,6 +36,7 @@ pub use answer::Answer;
 pub use engine::Engine;
 pub use family::{Selection, sum_of_counts};
 pub use limits::{check_listing_memory, rejection, to_word};
+pub use naturals::{Naturals, Sink};
 pub use request::Request;
 pub use settings::{Algorithms, Settings};
-pub use value::{List, Named, Naturals, Notation, Value};
+pub use value::{List, Named, Notation, Value};

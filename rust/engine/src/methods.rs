@@ -5,6 +5,7 @@ use numsg_cases::Name;
 
 use crate::huge::{HugeCase, big};
 use crate::limits::{LISTING_BYTES, NoValue, check_memory};
+use crate::naturals::Source;
 use crate::table::TableCase;
 use crate::value::Notation::{Equation, Fraction, Polynomial, Rows, Sequence};
 use crate::value::Value;
@@ -57,19 +58,21 @@ pub fn methods(name: Name) -> Result<Methods, NoValue> {
     Ok(match name {
         Name::Gaps => table(|q| {
             let s = q.for_listing()?;
-            q.sized(s.genus(), || Ok(Value::naturals(s.gaps())))
+            q.sized(s.genus(), || Ok(Source::Gaps(s).into()))
         })
         .paper(|s, _| Ok(s.gaps().to_vec().into())),
         Name::SmallElements => table(|q| {
             let s = q.for_listing()?;
             q.sized(s.small_elements_len(), || {
-                Ok(Value::naturals(s.small_elements()))
+                Ok(Source::SmallElements(s).into())
             })
         })
         .paper(|s, _| Ok(s.small_elements().into())),
         Name::Apery => table(|q| {
             let (s, n) = (q.for_listing()?, q.n()?);
-            q.sized(s.apery_len(n), || Ok(Value::naturals(s.apery(n)?)))
+            q.sized(s.apery_len(n), || {
+                s.apery(n).map(|_| Source::Apery(s, n).into())
+            })
         })
         .checked(check_n)
         .paper(|s, n| Ok(s.apery(n)?.into())),

@@ -1,9 +1,9 @@
 //! The value of an invariant, as data.
 
-use std::borrow::Cow;
-
 use numsg::Integer;
 use numsg::huge::{IBig, UBig};
+
+use crate::naturals::{Naturals, Source};
 
 /// An integer, a boolean or a list. The entries of a list are computed as they are read.
 #[non_exhaustive]
@@ -46,7 +46,7 @@ impl<'a> Value<'a> {
     }
 
     pub(crate) fn naturals(numbers: impl Iterator<Item = u64> + Send + 'a) -> Self {
-        Self::Naturals(Naturals(Source::Lazy(Box::new(numbers))))
+        Source::Lazy(Box::new(numbers)).into()
     }
 }
 
@@ -70,8 +70,9 @@ value_from! {
     IBig, n => i128::try_from(&n).map_or_else(|_| Self::Big(n), Self::Integer);
     &UBig, n => IBig::from(n.clone()).into();
     Integer, n => n.to_i128().map_or_else(|| Self::Big(widened(&n)), Self::Integer);
-    Vec<u64>, numbers => Self::Naturals(Naturals(Source::Stored(numbers.into(), 0)));
-    &'a [u64], numbers => Self::Naturals(Naturals(Source::Stored(numbers.into(), 0)));
+    Source<'a>, source => Self::Naturals(Naturals(source));
+    Vec<u64>, numbers => Source::Stored(numbers.into()).into();
+    &'a [u64], numbers => Source::Stored(numbers.into()).into();
 }
 
 fn widened(integer: &Integer) -> IBig {
@@ -113,77 +114,5 @@ impl Iterator for List<'_> {
     #[inline]
     fn next(&mut self) -> Option<Value<'static>> {
         self.items.next()
-    }
-}
-
-/// An iterator over natural numbers. [`try_for_each_chunk`](Self::try_for_each_chunk) reads it fastest.
-pub struct Naturals<'a>(Source<'a>);
-
-enum Source<'a> {
-    /// The numbers, and how many of them have been read.
-    Stored(Cow<'a, [u64]>, usize),
-    Lazy(Box<dyn Chunked + Send + 'a>),
-}
-
-impl Naturals<'_> {
-    /// The most numbers in a chunk.
-    pub const MAX_CHUNK: usize = 256;
-
-    /// Hands the numbers to `read` in chunks, none of them empty, until it fails.
-    #[inline]
-    pub fn try_for_each_chunk<E>(
-        self,
-        mut read: impl FnMut(&[u64]) -> Result<(), E>,
-    ) -> Result<(), E> {
-        match self.0 {
-            Source::Stored(numbers, start) => {
-                numbers[start..].chunks(Self::MAX_CHUNK).try_for_each(read)
-            }
-            Source::Lazy(numbers) => {
-                let mut outcome = Ok(());
-                numbers.in_chunks(&mut |chunk| {
-                    outcome = read(chunk);
-                    outcome.is_ok()
-                });
-                outcome
-            }
-        }
-    }
-}
-
-impl Iterator for Naturals<'_> {
-    type Item = u64;
-
-    fn next(&mut self) -> Option<u64> {
-        match &mut self.0 {
-            Source::Stored(numbers, read) => numbers.get(*read).copied().inspect(|_| *read += 1),
-            Source::Lazy(numbers) => numbers.next(),
-        }
-    }
-}
-
-/// An iterator that takes one dynamic call for many numbers.
-trait Chunked: Iterator<Item = u64> {
-    /// Hands the numbers to `read` in chunks, for as long as it returns true.
-    fn in_chunks(self: Box<Self>, read: &mut dyn FnMut(&[u64]) -> bool);
-}
-
-impl<I: Iterator<Item = u64>> Chunked for I {
-    fn in_chunks(self: Box<Self>, read: &mut dyn FnMut(&[u64]) -> bool) {
-        // Out of its box, the iterator can keep its state in registers.
-        let (numbers, mut chunk, mut count) = (*self, [0; Naturals::MAX_CHUNK], 0);
-        for number in numbers {
-            if count >= chunk.len() {
-                if !read(&chunk) {
-                    return;
-                }
-                count = 0;
-            }
-            chunk[count] = number;
-            count += 1;
-        }
-        if count != 0 {
-            read(&chunk[..count]);
-        }
     }
 }

@@ -4,19 +4,20 @@
 //! cannot pass on. Here the outer iterator is boxed, so the inner one can stay in registers.
 
 use std::hint::cold_path;
-use std::iter::{Fuse, FusedIterator};
+use std::iter::FusedIterator;
 
 #[derive(Clone)]
 pub(crate) struct Flatten<I: Iterator> {
     inner: I::Item,
-    outer: Box<Fuse<I>>,
+    /// `None` once it has ended.
+    outer: Option<Box<I>>,
 }
 
 /// The items of each iterator in turn. The default inner iterator must be empty.
 pub(crate) fn flatten<I: Iterator<Item: Default>>(outer: I) -> Flatten<I> {
     Flatten {
         inner: I::Item::default(),
-        outer: Box::new(outer.fuse()),
+        outer: Some(Box::new(outer)),
     }
 }
 
@@ -30,7 +31,10 @@ impl<I: Iterator<Item: Iterator>> Iterator for Flatten<I> {
                 return Some(item);
             }
             cold_path();
-            self.inner = self.outer.next()?;
+            match I::next(self.outer.as_mut()?) {
+                Some(inner) => self.inner = inner,
+                None => self.outer = None,
+            }
         }
     }
 }

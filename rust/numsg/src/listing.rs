@@ -38,16 +38,6 @@ pub(crate) struct Numbers {
     pub bits: u64,
 }
 
-impl Numbers {
-    /// Those up to and including `last`, or `None` if the block starts after it.
-    #[inline]
-    pub fn up_to(mut self, last: u64) -> Option<Self> {
-        let places = last.checked_sub(self.base)?;
-        self.bits &= u64::MAX >> (COLUMNS - 1).saturating_sub(places);
-        Some(self)
-    }
-}
-
 impl FusedIterator for Numbers {}
 
 impl Iterator for Numbers {
@@ -173,5 +163,25 @@ impl<O: AsRef<[u64]>> Iterator for Listing<'_, O> {
             base: self.row_start + index as u64 * COLUMNS,
             bits: self.blocks[index].open(),
         })
+    }
+}
+
+/// A listing as far as `last`, which it includes.
+#[derive(Clone)]
+pub(crate) struct UpTo<'a> {
+    pub listing: Listing<'a>,
+    pub last: u64,
+}
+
+impl Iterator for UpTo<'_> {
+    type Item = Numbers;
+
+    // `map_while` would cost a call for each block.
+    #[inline(always)]
+    fn next(&mut self) -> Option<Numbers> {
+        let mut block = self.listing.next()?;
+        let places = self.last.checked_sub(block.base)?;
+        block.bits &= u64::MAX >> (COLUMNS - 1).saturating_sub(places);
+        Some(block)
     }
 }

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use crate::factorization::BettiElement;
 use crate::flatten::flatten;
-use crate::listing::Listing;
+use crate::listing::{Listing, UpTo};
 use crate::table::Table;
 use crate::traits::Counted;
 use crate::{Builder, Error, IntoNumbers, Limit, ListIterator, PathTaken};
@@ -115,9 +115,11 @@ impl NumericalSemigroup {
 
     /// The members up to and including the conductor, ascending.
     pub fn small_elements(&self) -> impl ListIterator<Item = u64> {
-        let conductor = self.conductor;
-        let members = Listing::between(self.multiplicity, self.ascending(), &[], 0);
-        let small = members.map_while(move |block| block.up_to(conductor));
+        let listing = Listing::between(self.multiplicity, self.ascending(), &[], 0);
+        let small = UpTo {
+            listing,
+            last: self.conductor,
+        };
         Counted::new(flatten(small), || self.small_elements_len())
     }
 

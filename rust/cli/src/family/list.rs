@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use numsg_cases::{Name, Rejection, Shape, wire};
-use numsg_engine::{Named, Selection};
+use numsg_engine::Selection;
 
 use super::{Choice, rejected};
 use crate::batch::{Format, parse_name, without_repeats};
@@ -82,14 +82,20 @@ impl List {
         for (index, semigroup) in family.semigroups().enumerate() {
             let generators = semigroup.minimal_generators();
             if is_bare {
-                self.write(
-                    [(Name::MinimalGenerators.as_str(), generators.into())],
-                    &mut out,
-                )?;
+                match self.format {
+                    Format::Json => json::write_generators(generators, &mut out)?,
+                    Format::Csv => csv::write_list_row([generators.into()], self.n, &mut out)?,
+                }
                 continue;
             }
             match engine.select(&semigroup, &selection) {
-                Ok(Some(values)) => self.write(values, &mut out)?,
+                Ok(Some(values)) => match self.format {
+                    Format::Json => json::write_line(None, values, &mut out)?,
+                    Format::Csv => {
+                        let values = values.into_iter().map(|(_, value)| value);
+                        csv::write_list_row(values, self.n, &mut out)?;
+                    }
+                },
                 Ok(None) => {}
                 Err(fault) => {
                     let rejection = Rejection::new(fault.code, format!("{generators:?}: {fault}"));
@@ -102,18 +108,6 @@ impl List {
         }
         out.flush()?;
         outcome
-    }
-
-    #[inline]
-    fn write<'a>(
-        &self,
-        values: impl IntoIterator<Item = Named<'a>>,
-        out: &mut Output<'_>,
-    ) -> io::Result<()> {
-        match self.format {
-            Format::Json => json::write_line(None, values, out),
-            Format::Csv => csv::write_list_row(values, self.n, out),
-        }
     }
 
     /// Shows the error that stands in for an answer. A table has no place for it.

@@ -5,7 +5,7 @@
 use std::io::{self, Write};
 
 use numsg_cases::{Argument, Case, Form, Name, Natural, Rejection};
-use numsg_engine::{Answer, Named, Value};
+use numsg_engine::{Answer, Value};
 
 use super::output::{Output, Style};
 
@@ -17,12 +17,11 @@ pub fn write_list_header(names: &[Name], n: Option<u64>, out: &mut Output<'_>) -
 
 /// Writes a row of `numsg list`, where every list is in quotes.
 pub fn write_list_row<'a>(
-    values: impl IntoIterator<Item = Named<'a>>,
+    values: impl IntoIterator<Item = Value<'a>>,
     n: Option<u64>,
     out: &mut Output<'_>,
 ) -> io::Result<()> {
-    let values = values.into_iter().map(|(_, value)| value);
-    for (index, value) in values.chain(n.map(Value::from)).enumerate() {
+    for (index, value) in values.into_iter().chain(n.map(Value::from)).enumerate() {
         if index != 0 {
             out.write_all(b",")?;
         }

@@ -1,7 +1,7 @@
 //! Decimal digits for long lists. Neighbours in an ascending list mostly share all but their last
 //! three digits, so the leading ones are worked out once and the last come from a table.
 
-/// The bytes that one number may overwrite: 20 digits and a separator of two bytes, rounded up to whole stores.
+/// The bytes that one number may overwrite: 20 digits and a separator, rounded up to whole stores.
 pub const MAX_BYTES: usize = 24;
 
 /// The last decimal digit of `n`.
@@ -38,37 +38,15 @@ static SHORT: [u64; 10_000] = {
 /// Writes a number below 10,000 and a comma at `end`, and returns the new end. `None` for a larger
 /// number, or where `text` has no room.
 #[inline(always)]
-fn format_short(number: u64, text: &mut [u8], end: usize) -> Option<usize> {
+pub fn format_short(number: u64, text: &mut [u8], end: usize) -> Option<usize> {
     let entry = SHORT.get(usize::try_from(number).ok()?)?;
     *text.get_mut(end..)?.first_chunk_mut()? = entry.to_le_bytes();
     Some(end + (entry >> 56) as usize)
 }
 
-/// As [`format_all`] with commas, and faster for short numbers, which are all that most lists have.
-#[inline]
-pub fn format_with_commas(numbers: &[u64], text: &mut [u8]) -> usize {
-    let mut end = 0;
-    for (index, &number) in numbers.iter().enumerate() {
-        match format_short(number, text, end) {
-            Some(next) => end = next,
-            None => return end + format_all(&numbers[index..], b',', &mut text[end..]),
-        }
-    }
-    end
-}
-
-/// The same, with a space after each comma.
-pub fn format_with_commas_and_spaces(numbers: &[u64], text: &mut [u8]) -> usize {
-    numbers.iter().fold(0, |start, &number| {
-        let end = start + format_with_commas(&[number], &mut text[start..]);
-        text[end] = b' ';
-        end + 1
-    })
-}
-
 /// Writes each number and a separator at the start of `text`, which has [`MAX_BYTES`] bytes for each,
 /// and returns how many bytes that took.
-#[inline(never)]
+#[inline(always)]
 pub fn format_all(mut numbers: &[u64], separator: u8, text: &mut [u8]) -> usize {
     let ending = |rest: u64| THREE_DIGITS[rest as usize] + (u32::from(separator) << 24);
     let (capacity, mut free) = (text.len(), text);

@@ -34,6 +34,13 @@ pub fn write_line<'a>(
     out.write_all(b"}\n")
 }
 
+/// The line that `numsg list` writes millions of when it is asked for nothing more.
+pub fn write_generators(generators: &[u64], out: &mut Output<'_>) -> io::Result<()> {
+    out.write_all(b"{\"minimal_generators\":")?;
+    out.value(generators.into(), Style::Json, write_value)?;
+    out.write_all(b"}\n")
+}
+
 fn write_value(value: Value<'_>, out: &mut Output<'_>) -> io::Result<()> {
     out.value(value, Style::Json, write_value)
 }

@@ -2,13 +2,15 @@
 
 use std::io::{self, Write};
 
-use numsg_engine::{Naturals, Value};
+use numsg_engine::{Sink, Value};
 
-use super::decimal::{self, MAX_BYTES};
+use super::decimal::{MAX_BYTES, format_all, format_short};
 
-/// The buffer is emptied before a chunk of numbers once it holds this much. It has room for one
-/// chunk more.
+/// The buffer is emptied before a batch of numbers once it holds this much.
 const CAPACITY: usize = 1 << 18;
+
+/// How many numbers are formatted at a time. The buffer has room for a batch past its capacity.
+const BATCH: usize = 256;
 
 /// How a list is written.
 #[derive(Clone, Copy)]
@@ -68,7 +70,7 @@ impl<'w> Output<'w> {
     pub fn new(sink: impl Write + 'w) -> Self {
         Self {
             sink: Box::new(sink),
-            buffer: vec![0; CAPACITY + Naturals::MAX_CHUNK * MAX_BYTES].into(),
+            buffer: vec![0; CAPACITY + BATCH * MAX_BYTES].into(),
             filled: 0,
             drains: 0,
         }
@@ -85,7 +87,7 @@ impl<'w> Output<'w> {
         self.write_all(text.as_bytes())
     }
 
-    /// Writes a value, and has `write_entry` write the entries of a [`Value::List`]. It is inlined
+    /// Writes a value, and has `write_entry` write the lists in a [`Value::List`]. It is inlined
     /// so that each caller has the code for its own style alone.
     #[inline(always)]
     pub fn value(
@@ -94,48 +96,42 @@ impl<'w> Output<'w> {
         style: Style,
         write_entry: impl Fn(Value<'static>, &mut Self) -> io::Result<()>,
     ) -> io::Result<()> {
+        let Value::List(entries) = value else {
+            return self.flat_value(value, style);
+        };
         let [open, separator, close] = style.punctuation();
-        match value {
-            Value::Integer(integer) => return self.integer(integer),
-            Value::Big(integer) => return write!(self, "{integer}"),
-            Value::Boolean(true) => return self.write_all(b"true"),
-            Value::Boolean(false) => return self.write_all(b"false"),
-            Value::Naturals(numbers) => {
-                self.write_all(open)?;
-                let mut surplus = 0;
-                numbers.try_for_each_chunk(|chunk| {
-                    surplus = separator.len();
-                    self.numbers(chunk, style)
-                })?;
-                self.filled -= surplus;
+        self.write_all(open)?;
+        for (index, entry) in entries.enumerate() {
+            if index != 0 {
+                self.write_all(separator)?;
             }
-            Value::List(entries) => {
-                self.write_all(open)?;
-                for (index, entry) in entries.enumerate() {
-                    if index != 0 {
-                        self.write_all(separator)?;
-                    }
-                    write_entry(entry, self)?;
-                }
+            match entry {
+                Value::List(_) => write_entry(entry, self)?,
+                _ => self.flat_value(entry, style)?,
             }
-            _ => return Err(io::Error::other("the engine is newer than this program")),
         }
         self.write_all(close)
     }
 
-    /// Puts each number and a separator in the buffer.
     #[inline(always)]
-    fn numbers(&mut self, chunk: &[u64], style: Style) -> io::Result<()> {
-        if self.filled >= CAPACITY {
-            self.drain()?;
+    fn flat_value(&mut self, value: Value<'_>, style: Style) -> io::Result<()> {
+        match value {
+            Value::Integer(integer) => self.integer(integer),
+            Value::Big(integer) => write!(self, "{integer}"),
+            Value::Boolean(true) => self.write_all(b"true"),
+            Value::Boolean(false) => self.write_all(b"false"),
+            Value::Naturals(numbers) => {
+                let [open, separator, close] = style.punctuation();
+                self.write_all(open)?;
+                let start = (self.filled, self.drains);
+                numbers.feed(&mut Numbers { out: self, style })?;
+                if (self.filled, self.drains) != start {
+                    self.filled -= separator.len();
+                }
+                self.write_all(close)
+            }
+            _ => Err(io::Error::other("the engine is newer than this program")),
         }
-        let text = &mut self.buffer[self.filled..];
-        self.filled += match style {
-            Style::Json => decimal::format_with_commas(chunk, text),
-            Style::Spaced => decimal::format_with_commas_and_spaces(chunk, text),
-            Style::Plain => decimal::format_all(chunk, b' ', text),
-        };
-        Ok(())
     }
 
     /// Puts what `write` writes in double quotes, if it has a comma or is too long to look through.
@@ -162,6 +158,92 @@ impl<'w> Output<'w> {
         self.drains += 1;
         let filled = std::mem::take(&mut self.filled);
         self.sink.write_all(&self.buffer[..filled])
+    }
+}
+
+/// Puts each number of a list in the buffer, with a separator that stays there until the next.
+struct Numbers<'o, 'w> {
+    out: &'o mut Output<'w>,
+    style: Style,
+}
+
+impl Sink for Numbers<'_, '_> {
+    type Error = io::Error;
+
+    #[inline(always)]
+    fn take(&mut self, mut numbers: impl Iterator<Item = u64>) -> io::Result<()> {
+        let first_left = match self.style {
+            Style::Json => self.out.short_numbers::<false>(&mut numbers),
+            Style::Spaced => self.out.short_numbers::<true>(&mut numbers),
+            Style::Plain => numbers.next(),
+        };
+        first_left.map_or(Ok(()), |first| {
+            self.out.in_batches(first, numbers, self.style)
+        })
+    }
+}
+
+impl Output<'_> {
+    /// Puts short numbers, which are all that most lists have, and their commas straight in the
+    /// buffer. Returns the first number that is long or finds no room.
+    #[inline(always)]
+    fn short_numbers<const SPACED: bool>(
+        &mut self,
+        numbers: &mut impl Iterator<Item = u64>,
+    ) -> Option<u64> {
+        let (text, mut end) = (&mut self.buffer[..CAPACITY], self.filled);
+        let first_left = loop {
+            let Some(number) = numbers.next() else {
+                break None;
+            };
+            let Some(next) = format_short(number, text, end) else {
+                break Some(number);
+            };
+            if SPACED {
+                text[next] = b' ';
+            }
+            end = next + usize::from(SPACED);
+        };
+        self.filled = end;
+        first_left
+    }
+
+    /// Finding numbers and formatting them alternate, which keeps the state of each loop in
+    /// registers.
+    #[inline(never)]
+    fn in_batches(
+        &mut self,
+        first: u64,
+        rest: impl Iterator<Item = u64>,
+        style: Style,
+    ) -> io::Result<()> {
+        let (mut batch, mut count) = ([first; BATCH], 1);
+        for number in rest {
+            if count >= BATCH {
+                self.batch(&batch, style)?;
+                count = 0;
+            }
+            batch[count] = number;
+            count += 1;
+        }
+        self.batch(&batch[..count], style)
+    }
+
+    #[inline(never)]
+    fn batch(&mut self, numbers: &[u64], style: Style) -> io::Result<()> {
+        if self.filled >= CAPACITY {
+            self.drain()?;
+        }
+        let text = &mut self.buffer[self.filled..];
+        self.filled += match style.punctuation() {
+            [_, &[separator], _] => format_all(numbers, separator, text),
+            _ => numbers.iter().fold(0, |start, &number| {
+                let end = start + format_all(&[number], b',', &mut text[start..]);
+                text[end] = b' ';
+                end + 1
+            }),
+        };
+        Ok(())
     }
 }
 
@@ -221,7 +303,7 @@ mod tests {
     fn a_list_may_end_anywhere_in_the_buffer() {
         assert_eq!(written(Style::Json, &[]), "[]");
         assert_eq!(written(Style::Plain, &[]), "");
-        for length in [Naturals::MAX_CHUNK, CAPACITY / 2]
+        for length in [BATCH, CAPACITY / 2]
             .into_iter()
             .flat_map(|edge| edge - 2..edge + 3)
         {

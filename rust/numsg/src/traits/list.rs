@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::iter::FusedIterator;
+use std::mem::ManuallyDrop;
 use std::sync::OnceLock;
 
 use crate::NumericalSemigroup;
@@ -21,7 +22,8 @@ pub(crate) struct Counted<I, F> {
     items: I,
     taken: u64,
     find_length: F,
-    length: OnceLock<u64>,
+    /// It owns nothing, and a destructor would keep the other fields out of registers.
+    length: ManuallyDrop<OnceLock<u64>>,
 }
 
 impl<I: FusedIterator, F: Fn() -> u64> Counted<I, F> {
@@ -30,7 +32,7 @@ impl<I: FusedIterator, F: Fn() -> u64> Counted<I, F> {
             items,
             taken: 0,
             find_length,
-            length: OnceLock::new(),
+            length: ManuallyDrop::default(),
         }
     }
 
@@ -42,9 +44,11 @@ impl<I: FusedIterator, F: Fn() -> u64> Counted<I, F> {
 impl<I: FusedIterator, F: Fn() -> u64> Iterator for Counted<I, F> {
     type Item = I::Item;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<I::Item> {
-        self.items.next().inspect(|_| self.taken += 1)
+        let item = self.items.next()?;
+        self.taken += 1;
+        Some(item)
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
