@@ -193,7 +193,7 @@ impl Trial {
 
     pub fn id(&self) -> Option<&str> {
         match &self.subject {
-            Subject::Semigroup(it) | Subject::Huge(it) => it.case.id.as_deref(),
+            Subject::Semigroup(given) | Subject::Huge(given) => given.case.id.as_deref(),
             Subject::Family(case) => case.id.as_deref(),
             Subject::Malformed(id) => id.as_deref(),
             Subject::Skipped(_) => None,
@@ -203,7 +203,7 @@ impl Trial {
     /// What it gives, where it is about one semigroup, huge or not.
     pub fn semigroup(&self) -> Option<&Semigroup> {
         match &self.subject {
-            Subject::Semigroup(it) | Subject::Huge(it) => Some(it),
+            Subject::Semigroup(given) | Subject::Huge(given) => Some(given),
             _ => None,
         }
     }
@@ -223,7 +223,7 @@ impl Trial {
 
     /// The invariants that it asks of one semigroup.
     pub fn names(&self) -> &[Name] {
-        self.semigroup().map_or(&[], |it| it.case.names())
+        self.semigroup().map_or(&[], |given| given.case.names())
     }
 
     /// The keys of an answer that is no error.
@@ -238,7 +238,10 @@ impl Trial {
 
     /// About how many entries an engine must read and compute before it can answer.
     pub fn work(&self) -> u128 {
-        let table = (self.size).map_or(0, |it| it.multiplicity * (100 + it.dimension) / 100);
-        table + self.semigroup().map_or(0, |it| u128::from(it.entries))
+        let table = (self.size).map_or(0, |size| size.multiplicity * (100 + size.dimension) / 100);
+        table
+            + self
+                .semigroup()
+                .map_or(0, |given| u128::from(given.entries))
     }
 }

@@ -65,7 +65,7 @@ impl Domain {
             Subject::Malformed(_) if self.valid_only => Some(AN_ERROR),
             Subject::Malformed(_) => Form::ALL
                 .iter()
-                .any(|it| !self.forms.contains(it))
+                .any(|form| !self.forms.contains(form))
                 .then_some(OTHER_FORM),
             _ if trial.keys().next().is_none() && (self.needs_ask || self.valid_only) => {
                 Some(EMPTY_ASK)
@@ -130,7 +130,7 @@ impl Domain {
         if self.forms.contains(&Form::Generators) {
             return Ok(ask(Name::MinimalGenerators)?.map(|list| (Form::Generators, list)));
         }
-        let mut figure = |name| anyhow::Ok(ask(name)?.and_then(|it| it.first()?.to_u64()));
+        let mut figure = |name| anyhow::Ok(ask(name)?.and_then(|list| list.first()?.to_u64()));
         let (Some(genus), Some(conductor)) = (figure(Name::Genus)?, figure(Name::Conductor)?)
         else {
             return Ok(None);

@@ -59,7 +59,7 @@ impl Share {
         let by_at_most = |most| {
             trial
                 .semigroup()
-                .is_some_and(|it| it.form == Form::Generators && it.entries <= most)
+                .is_some_and(|given| given.form == Form::Generators && given.entries <= most)
         };
         let is_huge = |name: &Name| name.takes_huge();
         match (self, trial.paths) {

@@ -59,7 +59,7 @@ fn answer(args: &Args, case: &Case) -> Result<String> {
         .with_context(|| format!("cannot start {}", args.words[0]))?;
     let mut output = Vec::new();
     (&running).take(MAX_OUTPUT).read_to_end(&mut output)?;
-    let (exception, message) = match running.try_wait()?.map(|it| it.status) {
+    let (exception, message) = match running.try_wait()?.map(|ended| ended.status) {
         Some(status) if status.success() => {
             let text = String::from_utf8_lossy(&output);
             let value = to_json(text.trim(), args.name.shape());
@@ -98,7 +98,9 @@ fn to_json(text: &str, shape: Shape) -> Option<String> {
             let number: Natural = digits.parse().ok()?;
             Some(format!("{}{number}", &text[..text.len() - digits.len()]))
         }
-        Shape::Boolean => Some(text.to_lowercase()).filter(|it| it == "true" || it == "false"),
+        Shape::Boolean => {
+            Some(text.to_lowercase()).filter(|word| word == "true" || word == "false")
+        }
         Shape::Set(entry) | Shape::Sequence(entry) => {
             let brackets = [('[', ']'), ('{', '}'), ('(', ')')].into_iter();
             let inside =
@@ -109,7 +111,7 @@ fn to_json(text: &str, shape: Shape) -> Option<String> {
                 depth == 0 && (c == ',' || c.is_whitespace())
             });
             let mut json = String::from("[");
-            for (index, text) in entries.filter(|it| !it.is_empty()).enumerate() {
+            for (index, text) in entries.filter(|entry| !entry.is_empty()).enumerate() {
                 json.extend((index > 0).then_some(','));
                 json += &to_json(text, *entry)?;
             }

@@ -16,7 +16,7 @@ pub fn page(command: Command) -> Result<ExitCode> {
     man.render_title(&mut page)?;
     man.render_name_section(&mut page)?;
     man.render_synopsis_section(&mut page)?;
-    for subcommand in command.get_subcommands().filter(|it| !it.is_hide_set()) {
+    for subcommand in command.get_subcommands().filter(|each| !each.is_hide_set()) {
         let (man, mut section) = (Man::new(subcommand.clone()), Vec::new());
         man.render_synopsis_section(&mut section)?;
         man.render_description_section(&mut section)?;

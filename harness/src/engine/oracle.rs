@@ -58,7 +58,7 @@ impl<'a> Oracle<'a> {
     pub fn search(&mut self, case: &Case) -> Result<Option<Search>> {
         self.witnesses
             .as_mut()
-            .map(|it| it.search(case))
+            .map(|witnesses| witnesses.search(case))
             .transpose()
     }
 

@@ -153,7 +153,9 @@ impl Process {
             searched = unread.len();
             if searched > limit.bytes {
                 return Ok(Err(Fault::Endless(limit.bytes)));
-            } else if (self.abridger.as_ref()).is_some_and(|it| it.omitted > OMITTED_BYTES) {
+            } else if (self.abridger.as_ref())
+                .is_some_and(|abridger| abridger.omitted > OMITTED_BYTES)
+            {
                 return Ok(Err(Fault::Endless(OMITTED_BYTES)));
             } else if self.stdout.is_none() {
                 return Ok(Err(match self.exit_status(EXIT_WAIT)? {

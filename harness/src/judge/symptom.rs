@@ -41,7 +41,7 @@ impl Symptom {
 
     pub fn differing(kind: Kind, difference: Difference) -> Self {
         let name = &difference.name;
-        let place = (difference.position).map_or(String::new(), |it| format!(" at position {it}"));
+        let place = (difference.position).map_or(String::new(), |at| format!(" at position {at}"));
         let message = match kind {
             Kind::Expectation => format!("the stored {name} is not the oracle's{place}"),
             _ => format!("{name} differs{place}"),
@@ -55,7 +55,9 @@ impl Symptom {
 
     /// The invariant whose values differ, or `error`.
     pub fn name(&self) -> Option<&str> {
-        self.difference.as_ref().map(|it| it.name.as_str())
+        self.difference
+            .as_ref()
+            .map(|difference| difference.name.as_str())
     }
 
     /// What stays the same while a case is shrunk.

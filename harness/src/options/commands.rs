@@ -15,11 +15,11 @@ impl Options {
             option("--seed", Some(seed)),
             option(
                 "--cases",
-                Some(self.cases).filter(|&it| it != sources::ROUND),
+                Some(self.cases).filter(|&cases| cases != sources::ROUND),
             ),
             option(
                 "--genus",
-                Some(self.genus).filter(|&it| it != DEFAULT_GENUS),
+                Some(self.genus).filter(|&genus| genus != DEFAULT_GENUS),
             ),
             option("--only", only),
             flag("--quick", self.quick),
@@ -72,7 +72,7 @@ impl Options {
             option("--oracle", &self.oracle),
             option(
                 "--forms",
-                with_commas(self.forms.iter().map(|it| it.as_str())),
+                with_commas(self.forms.iter().map(|form| form.as_str())),
             ),
             flag("--valid-only", self.valid_only),
             option("--max-generators", self.max_generators),
@@ -89,7 +89,7 @@ impl Options {
 
     fn whole_command(&self, cases: Vec<String>) -> Vec<String> {
         let program = vec![text::this_program(), "check".to_owned()];
-        let timeout = option("--timeout", self.timeout.map(|it| it.as_secs_f64()));
+        let timeout = option("--timeout", self.timeout.map(|time| time.as_secs_f64()));
         let reading = [self.columns.arguments(), self.limits.arguments()].concat();
         [program, cases, self.engine_options(), timeout, reading].concat()
     }
@@ -99,7 +99,7 @@ impl Options {
 fn option(name: &str, values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
     let pairs = values
         .into_iter()
-        .map(|it| [name.to_owned(), it.to_string()]);
+        .map(|value| [name.to_owned(), value.to_string()]);
     pairs.flatten().collect()
 }
 

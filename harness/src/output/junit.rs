@@ -22,7 +22,11 @@ pub fn render(report: &Report) -> Result<String> {
     let count = |element| {
         tests
             .iter()
-            .filter(|test| test.problem.as_ref().is_some_and(|it| it.0 == element))
+            .filter(|test| {
+                test.problem
+                    .as_ref()
+                    .is_some_and(|&(tag, ..)| tag == element)
+            })
             .count()
     };
     let totals = [

@@ -79,7 +79,7 @@ pub fn describe_known(known: &KnownDivergence) -> String {
 /// The lines that say how a table was read.
 pub fn table(table: &TableReading) -> Vec<String> {
     let columns = (table.columns.iter())
-        .map(|it| format!("  {:?} is {}", excerpt(&it.title, 60), it.meaning));
+        .map(|column| format!("  {:?} is {}", excerpt(&column.title, 60), column.meaning));
     [format!("{}: in this table", table.place)]
         .into_iter()
         .chain(columns)
@@ -178,6 +178,9 @@ fn extent(report: &Report) -> String {
     if !tally.unchecked.is_empty() {
         let cases = counted(tally.unchecked.len() as u64, "stored case");
         text += &format!("; {cases} not checked, since both engines refused");
+    }
+    if let Some(shard) = report.shard {
+        text += &format!("; shard {shard}");
     }
     if !report.complete {
         text += "; incomplete";

@@ -30,13 +30,14 @@ impl Certificate<'_> {
             term::list(self.generators)
         ));
         let statement = self.statement();
-        let (more_files, more_imports) = match self.results.iter().any(|it| it.0 > Name::IsMed) {
-            true => (
-                ", with Spec/Factorizations.v and Spec/Structure.v.\n   ",
-                "From Numsg Require Import Spec.Factorizations Spec.Structure.\n",
-            ),
-            false => (".", ""),
-        };
+        let (more_files, more_imports) =
+            match self.results.iter().any(|&(name, _)| name > Name::IsMed) {
+                true => (
+                    ", with Spec/Factorizations.v and Spec/Structure.v.\n   ",
+                    "From Numsg Require Import Spec.Factorizations Spec.Structure.\n",
+                ),
+                false => (".", ""),
+            };
         let (witness, tactic) = match &self.witness {
             Some(term) => {
                 let lines: Vec<_> = term.lines().map(wrap).collect();

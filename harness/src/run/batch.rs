@@ -113,7 +113,10 @@ impl<'a> Comparison<'a> {
     /// Fits the cases to the candidates' domain, and skips those that are known to time out.
     fn admit(&self, trials: &mut [Trial]) -> Result<()> {
         let candidate = &self.engines.candidates[0];
-        let has_timeouts = candidate.known.iter().any(|it| it.kind == Kind::Timeout);
+        let has_timeouts = candidate
+            .known
+            .iter()
+            .any(|known| known.kind == Kind::Timeout);
         let mut oracle = Oracle::new(&self.engines.oracle, self.timeout);
         for trial in trials {
             self.halt.check()?;
@@ -122,7 +125,7 @@ impl<'a> Comparison<'a> {
             }
             if has_timeouts && trial.skip().is_none() {
                 let known = known::at(&candidate.known, trial, &mut oracle)?;
-                if known.iter().any(|it| it.1.kind == Kind::Timeout) {
+                if known.iter().any(|(_, known)| known.kind == Kind::Timeout) {
                     *trial = Trial::skipped(KNOWN_TIMEOUT);
                 }
             }
@@ -156,11 +159,14 @@ impl BatchRun<'_> {
             cache,
             ..
         } = self.comparison;
-        let sent = trials.iter().enumerate().filter(|it| it.1.skip().is_none());
+        let sent = trials
+            .iter()
+            .enumerate()
+            .filter(|(_, trial)| trial.skip().is_none());
         let for_paper: Vec<_> = sent
             .clone()
-            .map(|it| it.1)
-            .filter(|it| it.for_paper)
+            .map(|(_, trial)| trial)
+            .filter(|trial| trial.for_paper)
             .collect();
         let entry = |trial: &Trial| {
             Some(
@@ -171,7 +177,9 @@ impl BatchRun<'_> {
             )
         };
         let mut cached: Vec<_> = trials.iter().map(|trial| entry(trial)?.read()).collect();
-        let asked = sent.filter(|it| cached[it.0].is_none()).map(|it| it.1);
+        let asked = sent
+            .filter(|&(position, _)| cached[position].is_none())
+            .map(|(_, trial)| trial);
         let mut oracle = Stream::start(&engines.oracle, asked.collect(), *timeout, halt)?;
         let paper_engine = engines.paper_oracle().filter(|_| !for_paper.is_empty());
         let mut paper_oracle = paper_engine
@@ -195,7 +203,7 @@ impl BatchRun<'_> {
             let line = match cached[position].take() {
                 Some(line) => line,
                 None => (oracle.next(trial))
-                    .inspect(|line| entry(trial).iter().for_each(|it| it.write(line)))?,
+                    .inspect(|line| entry(trial).iter().for_each(|file| file.write(line)))?,
             };
             let fast = Reference::with_witness(trial, line, &mut with_witness)?;
             let paper = match &mut paper_oracle {

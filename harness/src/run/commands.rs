@@ -26,13 +26,18 @@ impl Comparison<'_> {
                 }
             };
             outcome.tally.compare(COMMANDS);
-            if finding.as_ref().is_none_or(|it| it.kind == Kind::Mismatch) {
+            if finding
+                .as_ref()
+                .is_none_or(|finding| finding.kind == Kind::Mismatch)
+            {
                 command.keys().for_each(|key| outcome.tally.name(key, 1));
                 for engine in [port, oracle] {
                     *outcome.answered.entry(engine.name.clone()).or_default() += 1;
                 }
             }
-            finding.iter().for_each(|it| stop_rule.count_kind(it.kind));
+            finding
+                .iter()
+                .for_each(|finding| stop_rule.count_kind(finding.kind));
             outcome.findings.extend(finding);
             outcome.stop = stop_rule.reason();
             if outcome.stop.is_some() {

@@ -125,7 +125,7 @@ impl<'a> Runner<'a> {
         let unexplained = self
             .unconfirmed
             .take()
-            .filter(|it| !(it.symptom.kind == Kind::Timeout && was_busy));
+            .filter(|fault| !(fault.symptom.kind == Kind::Timeout && was_busy));
         self.occurrences.extend(unexplained);
         Ok(())
     }

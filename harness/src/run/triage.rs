@@ -32,8 +32,8 @@ impl Class {
         Self {
             by_generators: trial
                 .semigroup()
-                .is_some_and(|it| it.form == Form::Generators),
-            magnitude: (trial.size.and_then(|it| it.conductor)).map(|c| bits(bits(c).into())),
+                .is_some_and(|given| given.form == Form::Generators),
+            magnitude: (trial.size.and_then(|size| size.conductor)).map(|c| bits(bits(c).into())),
             is_large: trial.is_large,
         }
     }
@@ -77,12 +77,15 @@ impl<'a> Triage<'a> {
         );
         let (class, difference) = (Class::of(trial), symptom.difference.as_deref());
         let alike: Vec<_> = (self.shrunk.iter())
-            .filter(|it| it.symptom.is_like(symptom))
+            .filter(|earlier| earlier.symptom.is_like(symptom))
             .collect();
-        let of_class = || alike.iter().filter(|it| it.class == class);
-        let has_met = |it: &&&Shrunk| {
-            let met = &report.divergences[it.finding].differences_met;
+        let of_class = || alike.iter().filter(|earlier| earlier.class == class);
+        let has_met = |earlier: &&&Shrunk| {
+            let met = &report.divergences[earlier.finding].differences_met;
             difference.is_some_and(|difference| met.contains(difference))
+        };
+        let is_general = |earlier: &&&Shrunk| {
+            !earlier.class.is_large && !report.divergences[earlier.finding].only_naturals
         };
         let repeated = of_class().find(has_met);
         // The very same difference again costs nothing, so it must not cut short the search for others.
@@ -93,13 +96,13 @@ impl<'a> Triage<'a> {
             // Each step of shrinking a timeout is a wait.
             Kind::Timeout => alike.first(),
             // Where a small case fails alike, a large one would only repeat it at great cost.
-            _ if trial.is_large => (repeated.or(of_class().next_back())).or(alike
-                .iter()
-                .find(|it| !it.class.is_large && !report.divergences[it.finding].only_naturals)),
+            _ if trial.is_large => {
+                (repeated.or(of_class().next_back())).or(alike.iter().find(is_general))
+            }
             _ if alike.len() >= ALWAYS_SHRUNK => repeated.or(of_class().next_back()),
             _ => repeated,
         };
-        match joins.map(|it| it.finding) {
+        match joins.map(|earlier| earlier.finding) {
             Some(index) => report.divergences[index].add(reported(trial, &trial.line), difference),
             None => self.record(failure, batch, report)?,
         }
@@ -118,7 +121,7 @@ impl<'a> Triage<'a> {
 
     fn reason_to_stop(&self, report: &Report) -> Option<String> {
         let limit = self.options.max_findings.get();
-        let found = (report.divergences.iter()).filter(|it| it.kind != Kind::Expectation);
+        let found = (report.divergences.iter()).filter(|finding| finding.kind != Kind::Expectation);
         let enough =
             (found.count() >= limit).then(|| format!("--max-findings stops it after {limit}"));
         self.stop_rule.reason().or(enough)
@@ -137,7 +140,7 @@ impl<'a> Triage<'a> {
         finding.origin.clone_from(&trial.origin);
         finding.engines = candidates
             .clone()
-            .map(|it| it.engine.name.clone())
+            .map(|candidate| candidate.engine.name.clone())
             .collect();
         finding.replay.clone_from(&report.command);
         let Some(candidate) = candidates.next().filter(|_| !self.options.no_shrink) else {
@@ -146,7 +149,7 @@ impl<'a> Triage<'a> {
         };
 
         let before = batch[..occurrence.position].iter();
-        let mut before: Vec<_> = before.filter(|it| candidate.takes(it)).collect();
+        let mut before: Vec<_> = before.filter(|trial| candidate.takes(trial)).collect();
         before.drain(..before.len() - occurrence.cases_before);
         let mut minimiser = Minimiser::new(self.options, candidate);
         // A finding is kept even where the work on it fails or is interrupted.
@@ -154,7 +157,11 @@ impl<'a> Triage<'a> {
         for mut other in minimiser.others {
             if finding.duplicates(&other) {
                 finding.absorb(Divergence { count: 0, ..other });
-            } else if !report.divergences.iter().any(|it| it.duplicates(&other)) {
+            } else if !report
+                .divergences
+                .iter()
+                .any(|earlier| earlier.duplicates(&other))
+            {
                 (other.case, other.origin) = (other.minimal.clone(), None);
                 other.source = "shrinking".to_owned();
                 report.divergences.push(other);

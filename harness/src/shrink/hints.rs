@@ -30,7 +30,9 @@ pub fn suggest(finding: &Divergence, minimal: &Trial, reference: &Reference) -> 
     let is_invalid = reference.error.is_some()
         || case.names().is_empty()
         || (case.form == Form::Generators && distinct.len() < count);
-    let gave_values = finding.name().is_some_and(|it| it.parse::<Name>().is_ok());
+    let gave_values = finding
+        .name()
+        .is_some_and(|name| name.parse::<Name>().is_ok());
     let mut hints = Vec::new();
     if is_invalid {
         hints.push(valid_only.to_owned());

@@ -83,7 +83,10 @@ impl<'a> Minimiser<'a> {
             let recent = &before[before.len().saturating_sub(UNPROVEN_HISTORY)..];
             let proven = self.reproducer.history(before, trial, symptom)?;
             history = proven.unwrap_or_else(|| recent.to_vec());
-            finding.before = history.iter().map(|it| CaseLine(it.line.clone())).collect();
+            finding.before = history
+                .iter()
+                .map(|case| CaseLine(case.line.clone()))
+                .collect();
         }
         let (minimal, symptom) = match &shrunk {
             Some((minimal, seen)) => {
@@ -114,7 +117,7 @@ impl<'a> Minimiser<'a> {
         {
             excluded.push(generators);
             let next = semigroup::shrink(&mut self.reproducer, trial, symptom, &excluded)?;
-            if semigroup::is_near(next.as_ref().map_or(trial, |it| &it.0), minimal) {
+            if semigroup::is_near(next.as_ref().map_or(trial, |(next, _)| next), minimal) {
                 break;
             }
             let mut other = Divergence {
@@ -148,7 +151,7 @@ impl<'a> Minimiser<'a> {
             finding.hints = hints::suggest(finding, minimal, &self.reproducer.reference(minimal)?);
         }
         if lines.iter().map(|line| line.len()).sum::<usize>() <= REPLAY_BYTES {
-            let is_case = |it: &&Trial| !matches!(it.subject, Subject::Malformed(_));
+            let is_case = |case: &&Trial| !matches!(case.subject, Subject::Malformed(_));
             let reader = match !self.candidate.is_paper && cases.iter().all(is_case) {
                 true => self.options.replay_command(minimal),
                 false => self.candidate.engine.to_string(),

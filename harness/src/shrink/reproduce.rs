@@ -88,7 +88,7 @@ impl<'a> Reproducer<'a> {
         let reply = process.receive(reference.limit(trial, self.timeout))?;
         let symptom = self.judge.verdict(trial, &reference, &reply)?.symptom();
         let stderr = process.stderr();
-        if reply.is_ok() && !symptom.as_ref().is_some_and(|it| it.needs_restart) {
+        if reply.is_ok() && !symptom.as_ref().is_some_and(|seen| seen.needs_restart) {
             self.kept = Some(process);
         }
         self.unless_known(trial, symptom, stderr)
@@ -159,7 +159,7 @@ impl<'a> Reproducer<'a> {
             None if reply.is_ok() => session.finish()?.map(Symptom::from),
             symptom => symptom,
         };
-        Ok(symptom.is_some_and(|it| (it.kind, it.name()) == (wanted.kind, wanted.name())))
+        Ok(symptom.is_some_and(|seen| (seen.kind, seen.name()) == (wanted.kind, wanted.name())))
     }
 
     fn start(&mut self) -> Result<Process> {
@@ -173,7 +173,7 @@ impl<'a> Reproducer<'a> {
         symptom: Option<Symptom>,
         stderr: String,
     ) -> Result<Option<Symptom>> {
-        let symptom = symptom.map(|it| self.judge.complete(trial, it, stderr));
-        Ok(symptom.transpose()?.filter(|it| it.known.is_none()))
+        let symptom = symptom.map(|seen| self.judge.complete(trial, seen, stderr));
+        Ok(symptom.transpose()?.filter(|seen| seen.known.is_none()))
     }
 }

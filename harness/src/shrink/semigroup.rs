@@ -101,7 +101,7 @@ pub fn is_near(trial: &Trial, shrunk: &Trial) -> bool {
         let largest = kept
             .iter()
             .max()
-            .map(|it| it.saturating_mul(2).saturating_add(1));
+            .map(|x| x.saturating_mul(2).saturating_add(1));
         other.len() <= kept.len() + 1 && other.last() <= largest.as_ref()
     })
 }
@@ -357,7 +357,7 @@ impl Shrinker<'_, '_> {
         };
         trial.size = model.as_ref().map(Model::size);
         let is_excluded =
-            model.is_some_and(|model| self.excluded.iter().any(|it| it == model.generators()));
+            model.is_some_and(|model| self.excluded.iter().any(|list| list == model.generators()));
         if is_excluded || !self.reproducer.admits(&trial)? {
             return Ok(false);
         }
@@ -367,12 +367,12 @@ impl Shrinker<'_, '_> {
         } else {
             self.reproducer.quickly(&trial)?
         };
-        let timed_out = seen.as_ref().is_some_and(|it| it.kind == Kind::Timeout);
+        let timed_out = seen.as_ref().is_some_and(|seen| seen.kind == Kind::Timeout);
         self.spent += work
             + COST_OF_ATTEMPT
             + COST_OF_START * u128::from(self.reproducer.starts - starts)
             + COST_OF_TIMEOUT * u128::from(timed_out);
-        let is_same = seen.as_ref().is_some_and(|it| it.is_like(self.wanted));
+        let is_same = seen.as_ref().is_some_and(|seen| seen.is_like(self.wanted));
         if is_same {
             (self.best, self.seen) = (case, seen);
         }
@@ -380,7 +380,7 @@ impl Shrinker<'_, '_> {
     }
 
     fn has_effort(&self) -> bool {
-        self.spent < EFFORT && self.deadline.is_none_or(|it| Instant::now() < it)
+        self.spent < EFFORT && self.deadline.is_none_or(|end| Instant::now() < end)
     }
 }
 

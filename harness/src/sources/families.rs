@@ -105,8 +105,8 @@ pub(super) fn trials(selection: &Selection) -> Vec<Trial> {
     let names = &selection.family_names;
     let count = [FamilyName::Count];
     let counted = counted.iter().filter(|_| names.contains(&count[0]));
-    let asked =
-        (listed.iter().map(|it| (it, &names[..]))).chain(counted.map(|it| (it, &count[..])));
+    let asked = (listed.iter().map(|family| (family, &names[..])))
+        .chain(counted.map(|family| (family, &count[..])));
     let mut trials = Vec::new();
     for (position, (family, names)) in asked.enumerate() {
         let mut case = case(family, names);
@@ -126,7 +126,7 @@ pub(super) fn trials(selection: &Selection) -> Vec<Trial> {
         });
     }
     let written = UNUSUAL.into_iter().chain(MALFORMED).map(Trial::from_line);
-    let written = written.filter(|it| selection.allows(it.keys()));
+    let written = written.filter(|trial| selection.allows(trial.keys()));
     trials.extend(written.map(|trial| match &trial.subject {
         Subject::Family(FamilyCase {
             family: Family::Containing(list),
@@ -164,8 +164,9 @@ fn random(seed: u64) -> impl Iterator<Item = Family<u128>> {
         rng.shuffle(&mut list);
         list
     });
-    let is_small =
-        |list: &Vec<u128>| Model::generated(list).is_ok_and(|it| (6..=18).contains(&it.genus()));
+    let is_small = |list: &Vec<u128>| {
+        Model::generated(list).is_ok_and(|model| (6..=18).contains(&model.genus()))
+    };
     lists.filter(is_small).take(RANDOM).map(Family::Containing)
 }
 
@@ -175,7 +176,7 @@ fn largest_number(family: &Family<u128>) -> u128 {
         Family::Genus(genus) => 2 * genus,
         Family::Frobenius(frobenius) => frobenius + 1,
         Family::Containing(list) => {
-            let conductor = Model::generated(list).map_or(0, |it| it.conductor());
+            let conductor = Model::generated(list).map_or(0, |model| model.conductor());
             list.iter().copied().fold(conductor, u128::max)
         }
     }

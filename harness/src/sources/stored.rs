@@ -215,7 +215,10 @@ fn family_trial(
     row: Row,
     selection: &Selection,
 ) -> Result<Trial> {
-    if let Some(Claim::Value(name, _)) = row.claims.iter().find(|it| matches!(it, Claim::Value(..)))
+    if let Some(Claim::Value(name, _)) = row
+        .claims
+        .iter()
+        .find(|claim| matches!(claim, Claim::Value(..)))
     {
         bail!("in expect, a family has no {name}; it has count and semigroups");
     }
@@ -244,7 +247,7 @@ fn family_trial(
 fn binding(claims: &[Claim]) -> Vec<Expected> {
     claims
         .iter()
-        .filter(|it| is_binding(it))
+        .filter(|claim| is_binding(claim))
         .map(expected)
         .collect()
 }

@@ -107,7 +107,7 @@ impl Audit {
         let names = names.collect();
         let driver = checkout.files("extraction", &["ml", "mli"])?.into_iter();
         let driver: BTreeMap<_, _> = driver
-            .map(|it| (it.file, it.text.lines().count()))
+            .map(|source| (source.file, source.text.lines().count()))
             .collect();
         let (commit, dirty) = checkout.commit();
         Ok(Self {

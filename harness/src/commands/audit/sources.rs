@@ -19,7 +19,7 @@ pub fn definition(specification: &[Excerpt], name: Name) -> Option<Excerpt> {
     };
     specification.iter().find_map(|file| {
         let mut sentences = sentences(&file.text).into_iter();
-        let sentence = sentences.find(|it| defines(&file.text[it.clone()]))?;
+        let sentence = sentences.find(|range| defines(&file.text[range.clone()]))?;
         let blank_line = file.text[..sentence.start].rfind("\n\n");
         Some(file.part(blank_line.map_or(0, |at| at + 2), sentence.end))
     })
@@ -63,7 +63,7 @@ fn semigroup_items(item: &Item) -> &[ImplItem] {
             .path
             .segments
             .last()
-            .is_some_and(|it| it.ident == "NumericalSemigroup")
+            .is_some_and(|segment| segment.ident == "NumericalSemigroup")
     {
         return &block.items;
     }

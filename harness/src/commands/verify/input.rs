@@ -33,7 +33,7 @@ impl Input {
             let case = row.case.as_ref().ok();
             if let Some(count) = case
                 .filter(|_| row.is_repeat)
-                .and_then(|it| waiting.get_mut(it))
+                .and_then(|case| waiting.get_mut(case))
             {
                 *count = count.saturating_sub(1);
             }
@@ -93,7 +93,7 @@ fn account_for(table: &Table, has_others: bool, report: &mut Report) {
 
     let titles: Vec<_> = table
         .unchecked()
-        .map(|it| format!("{:?}", excerpt(&it.title, 60)))
+        .map(|column| format!("{:?}", excerpt(&column.title, 60)))
         .collect();
     if !titles.is_empty() {
         let place = if has_others {

@@ -23,7 +23,12 @@ impl<'t> Readings<'t, '_> {
     pub fn that_hold(&mut self, false_names: &[Name]) -> Result<Vec<String>> {
         let mut found = Vec::new();
         let table = self.table;
-        let claiming = |name| table.columns.iter().filter(move |it| it.name == Some(name));
+        let claiming = |name| {
+            table
+                .columns
+                .iter()
+                .filter(move |column| column.name == Some(name))
+        };
         for &name in false_names {
             let [column] = claiming(name).collect::<Vec<_>>()[..] else {
                 continue;
@@ -44,7 +49,7 @@ impl<'t> Readings<'t, '_> {
                 }
             }
         }
-        let n = (table.columns.iter()).find(|it| it.role == Role::Argument(Argument::N));
+        let n = (table.columns.iter()).find(|column| column.role == Role::Argument(Argument::N));
         let takes_n = |name: &Name| name.argument() == Some(Argument::N);
         if let Some(column) = n.filter(|_| false_names.iter().any(takes_n))
             && self.holds(|case, _| case.n = None)?
@@ -89,7 +94,7 @@ impl<'t> Readings<'t, '_> {
         for (at, column) in self
             .generators()
             .enumerate()
-            .filter(|it| it.1.is_guessed_generator)
+            .filter(|(_, column)| column.is_guessed_generator)
         {
             let filled: Vec<_> = self.rows.iter().filter(|row| row.entries() > at).collect();
             let sample = filled.iter().step_by(filled.len() / SAMPLE + 1);
@@ -103,7 +108,7 @@ impl<'t> Readings<'t, '_> {
     }
 
     fn generators(&self) -> impl DoubleEndedIterator<Item = &'t Column> + use<'t> {
-        (self.table.columns.iter()).filter(|it| it.role == Role::Entry(Form::Generators))
+        (self.table.columns.iter()).filter(|column| column.role == Role::Entry(Form::Generators))
     }
 
     /// The last column of generators, if its title is also an invariant's symbol, with that invariant

@@ -19,7 +19,7 @@ pub fn fault(
     answer: &Answer,
     oracle: &mut Oracle,
 ) -> Result<Option<Symptom>> {
-    let Some(given) = trial.semigroup().filter(|it| it.takes_witness()) else {
+    let Some(given) = trial.semigroup().filter(|given| given.takes_witness()) else {
         return Ok(None);
     };
     let is_refused = answer.error() == Some(ErrorCode::TooLarge);
@@ -54,5 +54,5 @@ fn has_few_generators(trial: &Trial, oracle: &mut Oracle) -> Result<bool> {
         return Ok(true);
     };
     let dimension = oracle.numbers(&case, &[Name::EmbeddingDimension])?;
-    Ok(dimension.is_some_and(|it| it[0] <= 3_u64.into()))
+    Ok(dimension.is_some_and(|value| value[0] <= 3_u64.into()))
 }

@@ -87,6 +87,8 @@ fn the_last_line_says_when_not_every_invariant_was_compared() {
     assert!(last_line(&first).ends_with(&format!(" s, on 18 of {all} invariants")));
     let every = check(&[SMALL, &engine, &["--ask", "all"]]).exits(0);
     assert!(last_line(&every).ends_with(" s"), "{}", every.stdout);
+    let shard = check(&[SMALL, &engine, &["--shard", "1/2"]]).exits(0);
+    assert!(last_line(&shard).ends_with("; shard 1/2"));
 }
 
 #[test]

@@ -102,6 +102,20 @@ fn one_wrong_entry_in_a_long_list_is_found_at_its_position_and_saved() {
     let saved = ["--only", "stored", "--corpus", text(folder.path())];
     check(&[&saved, &["--candidate", &port()]]).exits(0);
     check(&[&saved, &["--candidate", &candidate, "--no-shrink"]]).exits(1);
+
+    // A large case's list is seen only abridged, and is still known by its value.
+    let known = ["--known", text(folder.path()), "--no-shrink"];
+    interval(&candidate, &known).exits(0);
+    let other = planted("'gaps' in answer", "answer['gaps'][75_000] += 2");
+    interval(&other, &known).exits(1);
+}
+
+#[test]
+fn a_large_case_joins_the_finding_of_a_small_one_that_fails_alike() {
+    let candidate = planted("answer.get('gaps')", "answer['gaps'].pop()");
+    let run = interval(&candidate, &["--only", "exhaustive", "--genus", "1"]);
+    assert_eq!(run.finding()["minimal"]["generators"], json!([2, 3]));
+    assert_eq!(run.finding()["count"], 2);
 }
 
 #[test]
