@@ -26,6 +26,17 @@ pub fn count(number: u64) -> String {
     indicatif::HumanCount(number).to_string()
 }
 
+/// A count, or past 10^9 its first two digits and its exponent, as in 1.3e19.
+pub fn magnitude(number: u64) -> String {
+    match number.checked_ilog10() {
+        Some(power @ 9..) => {
+            let first = number / 10_u64.pow(power - 1);
+            format!("{}.{}e{power}", first / 10, first % 10)
+        }
+        _ => count(number),
+    }
+}
+
 /// A count and its noun, which takes an s unless there is one.
 pub fn counted(number: u64, noun: &str) -> String {
     format!(

@@ -25,6 +25,8 @@ pub struct Trial {
     pub is_invalid: bool,
     /// Whether the oracle's answer is kept for later runs.
     pub is_cached: bool,
+    /// Whether it is the top of a ladder, without which the run must not pass.
+    pub is_top: bool,
     /// Whether the paper engines take it too.
     pub for_paper: bool,
     pub paths: Paths,
@@ -68,13 +70,17 @@ pub struct Semigroup {
     has_lists: bool,
 }
 
-/// The size of a case's semigroup, as its source knows it.
-#[derive(Clone, Copy, Debug)]
+/// The size of a case's semigroup, as far as its source knows it. A figure that it does not is 0.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Size {
     pub multiplicity: u128,
     /// The embedding dimension.
     pub dimension: u128,
     pub conductor: Option<u128>,
+    /// The largest minimal generator over the multiplicity.
+    pub spread: u64,
+    /// The digits of the largest minimal generator.
+    pub digits: u64,
 }
 
 /// Which of the port's forced paths take a case. The port as it runs by itself takes every one.
@@ -83,6 +89,8 @@ pub enum Paths {
     All,
     /// The one whose turn this is.
     One(u64),
+    /// The lattice alone, whatever the number of generators.
+    Lattice,
     None,
 }
 
@@ -149,6 +157,7 @@ impl Trial {
             is_large: false,
             is_invalid: false,
             is_cached: false,
+            is_top: false,
             for_paper: false,
             paths: Paths::All,
             origin: None,

@@ -65,7 +65,12 @@ impl Share {
         match (self, trial.paths) {
             (Self::All, _) | (Self::Kernel { .. }, Paths::All) => true,
             (Self::Kernel { place, count }, Paths::One(turn)) => turn % count == place,
-            (Self::Kernel { .. }, Paths::None) => false,
+            (Self::Kernel { .. }, Paths::None)
+            | (Self::Kernel { .. } | Self::Table, Paths::Lattice) => false,
+            // With a larger multiplicity the port has no other choice.
+            (Self::Lattice, Paths::Lattice) => {
+                trial.semigroup().is_some_and(|it| it.least < Some(1 << 32))
+            }
             (Self::Table, Paths::All) if !trial.is_large => true,
             (Self::Table, _) => {
                 by_at_most(Self::MOST_GENERATORS) && trial.names().iter().all(is_huge)
@@ -85,6 +90,9 @@ impl Candidate {
 
 pub struct Engines {
     pub oracle: Engine,
+    /// The same for the high rungs of the ladders. Its limit on work allows for the worst semigroup
+    /// of a size, and these are known to be quick.
+    pub ladder_oracle: Engine,
     pub candidates: Vec<Candidate>,
     /// The arguments that force each path of the port.
     paths: Vec<String>,
@@ -147,6 +155,10 @@ impl Engines {
             }
         }
         Ok(Self {
+            ladder_oracle: match args.oracle {
+                Some(_) => oracle.clone(),
+                None => oracle.with(&format!("--max-work {}", u64::MAX))?,
+            },
             oracle,
             candidates,
             paths,

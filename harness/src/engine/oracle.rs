@@ -6,7 +6,7 @@ use anyhow::{Context, Error, Result, anyhow, ensure};
 use numsg_cases::{Case, ErrorCode, Name, Natural};
 
 use super::witness::{Search, Witnesses, with_witness};
-use super::{Engine, Fault, Limit, Process, Session};
+use super::{AnswerCache, Engine, Fault, Limit, Process, Session};
 use crate::answer::Answer;
 use crate::interrupt::Halt;
 use crate::text::excerpt;
@@ -42,6 +42,7 @@ pub struct Oracle<'a> {
     timeout: Duration,
     process: Option<Process>,
     witnesses: Option<Witnesses<'a>>,
+    cache: Option<&'a AnswerCache>,
 }
 
 impl<'a> Oracle<'a> {
@@ -51,7 +52,13 @@ impl<'a> Oracle<'a> {
             timeout,
             process: None,
             witnesses: engine.witnesses.as_deref().map(Witnesses::new),
+            cache: None,
         }
+    }
+
+    /// Keeps its answers from the witnesses of large cases, each for that very witness.
+    pub fn caching(self, cache: Option<&'a AnswerCache>) -> Self {
+        Self { cache, ..self }
     }
 
     /// The port's witness for a case. `None` where there is no port to ask.
@@ -86,10 +93,15 @@ impl<'a> Oracle<'a> {
             is_large,
             ..with_witness(case.clone(), witness)
         };
-        let line = match is_large {
-            true => Stream::start(self.engine, vec![&trial], self.timeout, &Halt::default())?
-                .next(&trial)?,
-            false => self.answer(&trial)?,
+        let entry = (self.cache.filter(|_| is_large)).map(|cache| cache.entry(&trial.line));
+        let line = match entry.as_ref().and_then(|entry| entry.read()) {
+            Some(line) => line,
+            None if is_large => {
+                Stream::start(self.engine, vec![&trial], self.timeout, &Halt::default())?
+                    .next(&trial)
+                    .inspect(|line| entry.iter().for_each(|entry| entry.write(line)))?
+            }
+            None => self.answer(&trial)?,
         };
         // The case alone is well formed, so only its witness can make it malformed.
         Ok(match Answer::parse(&line)?.error() {
@@ -115,6 +127,12 @@ impl<'a> Oracle<'a> {
         let numbers = words.filter(|word| !word.is_empty()).map(str::parse);
         let numbers = numbers.collect::<Result<_, _>>()?;
         Ok(answer.error().is_none().then_some(numbers))
+    }
+
+    /// Whether it answers a trial under lower limits, which these arguments set.
+    pub fn answers_with(&self, limits: &str, trial: &Trial) -> Result<bool> {
+        let line = Oracle::new(&self.engine.with(limits)?, self.timeout).answer(trial)?;
+        Ok(Answer::parse(&line)?.error() != Some(ErrorCode::TooLarge))
     }
 
     /// The answer to a trial, checked to be one. It is never abridged.

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::largest::Largest;
+use super::sizes::Sizes;
 
 /// What was compared, and what was not.
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -22,6 +23,9 @@ pub struct Tally {
     pub histogram: Vec<Cell>,
     #[serde(default)]
     pub largest: Largest,
+    /// The same for each invariant.
+    #[serde(default)]
+    pub sizes: BTreeMap<String, Sizes>,
     /// The large cases whose answer from the oracle came from the cache of an earlier run.
     #[serde(default)]
     pub cached: u64,
@@ -58,6 +62,14 @@ impl Tally {
         add(&mut self.names, name, cases);
     }
 
+    /// Records that a name's value was compared at these sizes.
+    pub fn reach(&mut self, name: &str, sizes: &Sizes) {
+        match self.sizes.get_mut(name) {
+            Some(largest) => largest.absorb(sizes),
+            None => drop(self.sizes.insert(name.to_owned(), sizes.clone())),
+        }
+    }
+
     /// Counts one semigroup in the histogram.
     pub fn plot(&mut self, multiplicity: u128, conductor: u128) {
         let bits = |x: u128| u128::BITS - x.leading_zeros();
@@ -83,6 +95,9 @@ impl Tally {
             for (key, &count) in theirs {
                 add(ours, key, count);
             }
+        }
+        for (name, sizes) in &other.sizes {
+            self.reach(name, sizes);
         }
         for &cell in &other.histogram {
             self.add_cell(cell);

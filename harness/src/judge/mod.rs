@@ -24,7 +24,7 @@ const PAST_THE_ORACLE: &str = "the oracle refused it";
 /// Why a case is skipped although the candidate gave all that it expects.
 pub const AS_STORED: &str = "the oracle refused it, so only its stored values were compared";
 const PAST_THE_RANGE: &str = "the candidate refused it, outside the guaranteed range";
-const ALLOWED: &str = "the candidate refused it, which --allow-refusals allows";
+pub const ALLOWED: &str = "the candidate refused it, which --allow-refusals allows";
 
 pub enum Verdict {
     Agreed,
@@ -175,7 +175,14 @@ impl<'a> Judge<'a> {
                 }
                 _ if reference.error == Some(ErrorCode::Malformed) => {}
                 Some(ErrorCode::Unsupported) => return Ok(refused(ErrorCode::Unsupported, "")),
-                Some(ErrorCode::TooLarge) if range::is_inside(trial, &truth, &mut self.oracle)? => {
+                Some(ErrorCode::TooLarge)
+                    if range::is_inside(
+                        trial,
+                        &truth,
+                        &mut self.oracle,
+                        self.candidate.chooses_method,
+                    )? =>
+                {
                     return Ok(refused(
                         ErrorCode::TooLarge,
                         " inside the range that numsg guarantees",

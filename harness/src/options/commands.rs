@@ -3,7 +3,7 @@
 use numsg_cases::Name;
 
 use super::{DEFAULT_GENUS, Options};
-use crate::sources::{self, Part};
+use crate::sources;
 use crate::text;
 use crate::trial::{Subject, Trial};
 
@@ -44,7 +44,7 @@ impl Options {
             _ => (self.has_ask() && !is_original).then(|| "all".to_owned()),
         };
         // Naming the huge part lets witnesses be used, and none of its own cases is wanted.
-        let names_huge = self.only.contains(&Part::Huge);
+        let names_huge = self.names_huge();
         let words = [
             option(
                 "--only",
@@ -57,9 +57,9 @@ impl Options {
         shell_words::join(self.whole_command(words.concat()))
     }
 
-    /// The command that runs the large cases alone on the same engines.
-    pub fn large_command(&self) -> String {
-        let words = [option("--only", ["large"]), option("--ask", self.asked())];
+    /// The command that runs the large cases of one source alone on the same engines.
+    pub fn large_command(&self, source: &str) -> String {
+        let words = [option("--only", [source]), option("--ask", self.asked())];
         shell_words::join(self.whole_command(words.concat()))
     }
 

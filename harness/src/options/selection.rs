@@ -13,6 +13,7 @@ impl Options {
         let has_names = match part {
             Part::Stored | Part::Commands => true,
             Part::Families => !self.family_names().is_empty(),
+            Part::Ladders => self.allows_huge() && !self.names().is_empty(),
             Part::Exhaustive | Part::Random | Part::Huge | Part::Large => !self.names().is_empty(),
         };
         has_names && (self.only.is_empty() || self.only.contains(&part))
@@ -22,7 +23,7 @@ impl Options {
     /// has never met them, so they must be asked for unless it is this very port.
     pub fn allows_huge(&self) -> bool {
         let is_asked_of_port = self.port.is_some() && self.ask.contains(&Asked::All);
-        self.is_ours() || is_asked_of_port || self.only.contains(&Part::Huge)
+        self.is_ours() || is_asked_of_port || self.names_huge()
     }
 
     /// Whether the port's own commands run. They take no notice of what a candidate is excused, so
@@ -37,9 +38,9 @@ impl Options {
             || (self.only.is_empty() && (self.is_ours() || is_asked_of_port))
     }
 
-    /// Whether the large cases run.
-    pub fn runs_large(&self) -> bool {
-        self.runs(Part::Large) && !self.is_short()
+    /// Whether `--only` names a part with such generators.
+    pub(super) fn names_huge(&self) -> bool {
+        self.only.contains(&Part::Huge) || self.only.contains(&Part::Ladders)
     }
 
     fn is_short(&self) -> bool {
@@ -91,12 +92,21 @@ impl Options {
         if !self.is_outside() && self.runs(Part::Commands) && !self.runs_commands() {
             steps.push("the port's commands; `--only commands` runs those".to_owned());
         }
-        if self.runs(Part::Large) && !self.runs_large() {
-            let cause = match self.quick {
-                true => "--quick is given",
-                false => "--cases asks for a shorter run than the default",
-            };
-            steps.push(format!("the large cases, since {cause}"));
+        let cause = match self.quick {
+            true => "--quick is given",
+            false => "--cases asks for a shorter run than the default",
+        };
+        for (part, step) in [
+            (Part::Large, "the large cases"),
+            (Part::Ladders, "the high rungs of the ladders"),
+        ] {
+            if self.runs(part) && self.is_short() {
+                steps.push(format!("{step}, since {cause}"));
+            }
+        }
+        if self.only.is_empty() && !self.allows_huge() {
+            let step = "the ladders, which pass the guaranteed range; `--only ladders` runs them";
+            steps.push(step.to_owned());
         }
         for part in self.only.iter().filter(|&&part| !self.runs(part)) {
             let kind = part.as_str();
@@ -128,7 +138,9 @@ impl Options {
                 true => self.cases / CASES_FOR_ONE_HUGE,
                 false => 0,
             },
-            large: self.runs_large(),
+            large: self.runs(Part::Large) && !self.is_short(),
+            ladders: self.runs(Part::Ladders).then_some(!self.is_short()),
+            ladder_cases: self.cases,
             names: self.names(),
             costly: (self.names().into_iter())
                 .filter(|&name| name.is_search() && !self.ask.contains(&Asked::One(name)))

@@ -12,9 +12,10 @@ use numsg_cases::Name;
 use similar::{Algorithm, DiffTag};
 
 use crate::findings::{
-    Difference, Divergence, EngineUse, Kind, KnownDivergence, Report, TableReading,
+    Difference, Divergence, EngineUse, Kind, KnownDivergence, Report, Sizes, TableReading,
 };
-use crate::text::{count, counted, excerpt};
+use crate::sources::LADDERS;
+use crate::text::{count, counted, excerpt, magnitude};
 
 const GOOD: Style = AnsiColor::Green.on_default().bold();
 const BAD: Style = AnsiColor::Red.on_default().bold();
@@ -111,6 +112,9 @@ pub fn summary(report: &Report) {
             },
             items,
         );
+    }
+    if tally.sources.contains_key(LADDERS) {
+        text += &sizes(&tally.sizes);
     }
     if tally.cached > 0 {
         let answers = format!(
@@ -349,6 +353,45 @@ fn engines(engines: &[EngineUse]) -> impl Iterator<Item = String> {
         let each = if group.len() > 1 { " or more each" } else { "" };
         format!("{}{values}: {least}{each}", group[0].name)
     })
+}
+
+/// A table of the largest sizes, with one row for the invariants that have the same.
+fn sizes(sizes: &BTreeMap<String, Sizes>) -> String {
+    let mut rows: Vec<([u64; 5], Vec<&str>)> = Vec::new();
+    for (name, it) in sizes {
+        let digits = it.digits.values().copied().max().unwrap_or(0);
+        let figures = [it.multiplicity, it.generators, it.spread, it.n, digits];
+        match rows.iter_mut().find(|row| row.0 == figures) {
+            Some((_, names)) => names.push(name),
+            None => rows.push((figures, vec![name])),
+        }
+    }
+    let line = |label, [m, e, spread, n, digits]: [String; 5], names: &str| {
+        row(
+            label,
+            &format!(
+                "{m:>12}{e:>11}{spread:>12}{n:>12}{digits:>7}  {}",
+                plain(names)
+            ),
+        )
+    };
+    let titles = ["multiplicity", "generators", "spread", "n", "digits"];
+    let mut text = line("sizes", titles.map(String::from), "for");
+    for (figures, names) in rows {
+        let figures = figures.map(|size| {
+            if size > 0 {
+                magnitude(size)
+            } else {
+                String::new()
+            }
+        });
+        let names = match names[..] {
+            [first, _, _, ..] => format!("{first} and {} more", names.len() - 1),
+            _ => names.join(", "),
+        };
+        text += &line("", figures, &names);
+    }
+    text
 }
 
 /// Keys with their counts, the largest first.

@@ -18,7 +18,7 @@ use crate::candidates::{Engines, known};
 use crate::engine::{AnswerCache, Oracle, Stream};
 use crate::findings::{Divergence, Kind, Tally};
 use crate::interrupt::Halt;
-use crate::judge::{AS_STORED, Reference, Verdict, difference};
+use crate::judge::{ALLOWED, AS_STORED, Reference, Verdict, difference};
 use crate::options::Options;
 use crate::text::excerpt;
 use crate::trial::Trial;
@@ -76,7 +76,7 @@ impl<'a> Comparison<'a> {
             stop_rule: StopRule::new(options.fail_fast),
             sampler: Sampler::new(sample_size, seed),
             // A command that `--oracle` gives may run anything, so its content is unknown.
-            cache: (options.runs_large() && options.oracle.is_none())
+            cache: (options.oracle.is_none())
                 .then(|| engines.oracle.answer_cache())
                 .flatten(),
             done: AtomicU64::new(0),
@@ -180,12 +180,16 @@ impl BatchRun<'_> {
         let asked = sent
             .filter(|&(position, _)| cached[position].is_none())
             .map(|(_, trial)| trial);
-        let mut oracle = Stream::start(&engines.oracle, asked.collect(), *timeout, halt)?;
+        let engine = match trials.iter().any(|trial| trial.is_top) {
+            true => &engines.ladder_oracle,
+            false => &engines.oracle,
+        };
+        let mut oracle = Stream::start(engine, asked.collect(), *timeout, halt)?;
         let paper_engine = engines.paper_oracle().filter(|_| !for_paper.is_empty());
         let mut paper_oracle = paper_engine
             .map(|engine| Stream::start(engine, for_paper, *timeout, halt))
             .transpose()?;
-        let mut with_witness = Oracle::new(&engines.oracle, *timeout);
+        let mut with_witness = Oracle::new(&engines.oracle, *timeout).caching(cache.as_ref());
         let mut runners = Vec::new();
         for (index, candidate) in engines.candidates.iter().enumerate() {
             if trials.iter().any(|trial| candidate.takes(trial)) {
@@ -276,7 +280,7 @@ impl BatchRun<'_> {
         runners: &mut [(usize, Runner)],
     ) -> Result<()> {
         let (mut judged, mut was_answered, mut gave_values) = (false, false, false);
-        let mut skipped = None;
+        let (mut diverged, mut skipped) = (false, None);
         for (index, runner) in runners
             .iter_mut()
             .filter(|(_, runner)| runner.candidate.takes(trial))
@@ -292,6 +296,7 @@ impl BatchRun<'_> {
                     !reference.is_refusal()
                 }
                 Verdict::Diverged(symptom) => {
+                    diverged = true;
                     gave_values |= symptom.name().is_some_and(|name| name != "error");
                     symptom.kind == Kind::Mismatch
                 }
@@ -302,6 +307,12 @@ impl BatchRun<'_> {
         }
         for (index, runner) in runners {
             self.collect(*index, runner);
+        }
+        if trial.is_top && !(gave_values || diverged || skipped == Some(ALLOWED)) {
+            let (case, reason) = (excerpt(&trial.line, 300), excerpt(&fast.line, 200));
+            bail!(
+                "the top of a ladder was not compared: at the case {case}, the oracle said {reason}"
+            );
         }
         match skipped {
             Some(reason) if !judged => self.tally.skip(reason),

@@ -1,12 +1,12 @@
 //! Adding a compared case to the histogram, and to the largest values of the run.
 
 use anyhow::Result;
-use numsg_cases::{ErrorCode, Name};
+use numsg_cases::{Argument, ErrorCode, Name};
 
 use crate::answer::Answer;
-use crate::findings::{Tally, raise};
+use crate::findings::{Sizes, Tally, raise};
 use crate::judge::Reference;
-use crate::trial::Trial;
+use crate::trial::{Paths, Trial};
 
 /// Takes each figure from the oracle's answer where that has it, and otherwise from the source.
 pub fn measure(tally: &mut Tally, trial: &Trial, reference: &Reference) -> Result<()> {
@@ -37,7 +37,8 @@ pub fn measure(tally: &mut Tally, trial: &Trial, reference: &Reference) -> Resul
         }
     }
 
-    let Some(size) = trial.size else {
+    reach(tally, trial, given.n, reference);
+    let Some(size) = trial.size.filter(|size| size.multiplicity > 0) else {
         return Ok(());
     };
     // A source that knows the conductor has computed all three figures.
@@ -50,13 +51,14 @@ pub fn measure(tally: &mut Tally, trial: &Trial, reference: &Reference) -> Resul
         dimension = figure(Name::EmbeddingDimension).unwrap_or(dimension);
         conductor = figure(Name::Conductor);
     }
+    let largest = &mut tally.largest;
     for (most, value) in [
         (&mut largest.multiplicity, multiplicity),
         (&mut largest.embedding_dimension, dimension),
         (&mut largest.work, multiplicity * dimension),
         (
             &mut largest.number,
-            conductor.map_or(0, |c| c + multiplicity - 1),
+            conductor.map_or(0, |c| c.saturating_add(multiplicity - 1)),
         ),
     ] {
         *most = u64::try_from(value).unwrap_or(u64::MAX).max(*most);
@@ -65,4 +67,31 @@ pub fn measure(tally: &mut Tally, trial: &Trial, reference: &Reference) -> Resul
         tally.plot(multiplicity, conductor);
     }
     Ok(())
+}
+
+/// Raises the sizes of each invariant that the case asks for.
+fn reach(tally: &mut Tally, trial: &Trial, n: Option<u64>, reference: &Reference) {
+    /// No number of 64 bits has more.
+    const WORD_DIGITS: u64 = 20;
+    let size = trial.size.unwrap_or_default();
+    let word = |x: u128| x.try_into().unwrap_or(u64::MAX);
+    let mut sizes = Sizes {
+        multiplicity: word(size.multiplicity),
+        generators: word(size.dimension),
+        spread: size.spread,
+        ..Sizes::default()
+    };
+    if matches!(trial.paths, Paths::Lattice) {
+        sizes.digits.insert(size.dimension.to_string(), size.digits);
+    } else if size.digits > WORD_DIGITS {
+        sizes.big_table = sizes.multiplicity;
+    }
+    for &name in trial.names() {
+        let listed = reference.lengths.iter().find(|listed| listed.0 == name);
+        sizes.length = listed.map_or(0, |listed| listed.1);
+        sizes.n = n
+            .filter(|_| name.argument() == Some(Argument::N))
+            .unwrap_or(0);
+        tally.reach(name.as_str(), &sizes);
+    }
 }

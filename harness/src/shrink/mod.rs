@@ -59,7 +59,7 @@ impl<'a> Minimiser<'a> {
         let is_alike = |seen: &Symptom| (seen.kind, seen.name()) == (symptom.kind, symptom.name());
         let (mut shrunk, mut history) = (None, Vec::new());
         if trial.is_large {
-            finding.replay = self.options.large_command();
+            finding.replay = self.options.large_command(trial.source);
             shrunk = large::shrink(&mut self.reproducer, trial, symptom)?;
             if let Some((narrowed, seen)) = &shrunk
                 && matches!(narrowed.subject, Subject::Huge(_))

@@ -45,6 +45,7 @@ fn trial(selection: &Selection, position: u64, node: &Node) -> Trial {
         multiplicity: node.multiplicity().into(),
         dimension: case.list.len() as u128,
         conductor: Some(conductor),
+        ..Size::default()
     };
     case.id = Some(format!("e{position}"));
     case.ask = Some(selection.names_with(node.genus() <= SEARCHED_GENUS));

@@ -1,14 +1,14 @@
-//! Where cases come from: stored files, the tree of all semigroups, a seed, and lists of
-//! families and of large cases.
+//! Where cases come from: stored files, the tree of all semigroups, a seed, the catalogue's
+//! ladders, and lists of families and of large cases.
 
 mod exhaustive;
 pub mod families;
 mod huge;
+mod ladders;
 mod large;
 mod model;
 mod numeric_case;
 mod random;
-mod search_cost;
 mod selection;
 mod stored;
 pub mod tree;
@@ -17,6 +17,7 @@ use anyhow::Result;
 
 pub use exhaustive::{EXHAUSTIVE, SEARCHED_GENUS};
 pub use huge::naturals;
+pub use ladders::LADDERS;
 pub use model::{Model, NoModel};
 pub use numeric_case::NumericCase;
 pub use random::ROUND;
@@ -48,6 +49,8 @@ impl Plan {
             cases,
             huge_cases,
             large,
+            ladders,
+            ladder_cases,
             names,
             costly,
             max_number,
@@ -63,11 +66,12 @@ impl Plan {
             exhaustive::total(selection),
             random::total(selection),
             Some(huge::total(selection)),
+            Some(ladders::total(selection)),
             Some(large::total(selection)),
         ];
         Ok(Self {
             digest: stored.digest.and(format!(
-                "{genus:?} {cases} {huge_cases} {large} {names:?} {costly:?} {max_number} {families:?} {family_names:?}"
+                "{genus:?} {cases} {huge_cases} {large} {ladders:?} {ladder_cases} {names:?} {costly:?} {max_number} {families:?} {family_names:?}"
             )),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),
@@ -78,9 +82,10 @@ impl Plan {
                     .chain(exhaustive::batches(selection))
                     .chain(random::batches(selection))
                     .chain(huge::batches(selection))
+                    .chain(ladders::low_batches(selection))
                     .chain(families::batches(family_trials)),
             ),
-            large: large::batches(selection),
+            large: Box::new(large::batches(selection).chain(ladders::high_batches(selection))),
         })
     }
 }

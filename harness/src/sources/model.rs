@@ -3,9 +3,9 @@
 //! It aims cases at boundaries and keeps their answers short. It never judges an answer, so a bug
 //! here could blunt a run, but could not make a wrong answer pass.
 
-use numsg_cases::{Form, Name, Shape};
+use numsg_cases::growth::Figures;
+use numsg_cases::{Form, Name};
 
-use super::search_cost::search_cost;
 use crate::trial::Size;
 
 const MAX_MULTIPLICITY: u128 = 1 << 22;
@@ -13,6 +13,8 @@ const MAX_MULTIPLICITY: u128 = 1 << 22;
 const MAX_WORK: usize = 1 << 27;
 /// With these two bounds, no entry of a table passes 2^126.
 const MAX_NUMBER: u128 = 1 << 104;
+/// Factorizations are counted only up to this `n` times the embedding dimension.
+const MAX_COUNTED: f64 = 100_000.0;
 const UNKNOWN: u128 = u128::MAX;
 
 /// Why a list has no model.
@@ -104,10 +106,13 @@ impl Model {
     }
 
     pub fn size(&self) -> Size {
+        let largest = self.generators[self.generators.len() - 1];
         Size {
             multiplicity: self.multiplicity(),
             dimension: self.generators.len() as u128,
             conductor: Some(self.conductor),
+            spread: (largest / self.multiplicity()).try_into().unwrap_or(0),
+            digits: u64::from(largest.ilog10()) + 1,
         }
     }
 
@@ -169,43 +174,68 @@ impl Model {
 
     /// About how many entries an invariant's value adds to what the table costs.
     pub fn length_of(&self, name: Name, n: Option<u128>) -> u128 {
-        let m = self.multiplicity();
-        match (name, n) {
-            (Name::Gaps, _) => self.length_as(Form::Gaps),
-            (Name::SmallElements, _) => self.length_as(Form::SmallElements),
-            (Name::Apery, Some(n)) if !self.contains(n) => {
-                let stretch =
-                    |&least: &u128| (least + n).saturating_sub(self.apery_element(least + n)) / m;
-                self.table.iter().map(stretch).sum()
-            }
-            (Name::Apery | Name::AperyByResidue, _) => n.unwrap_or(m),
-            (Name::KunzCoordinates | Name::ArfClosure, _) => m,
-            (Name::FundamentalGaps, _) => self.genus + 1,
-            (Name::MultiplicitySequence, _) => self.generators[self.generators.len() - 1],
-            _ if Name::SEARCHED.contains(&name) => {
-                search_cost(&self.generators, self.conductor, name, n)
-            }
-            (
-                Name::Contains
-                | Name::MinimalGenerators
-                | Name::PseudoFrobenius
-                | Name::SpecialGaps
-                | Name::Elasticity,
-                _,
-            ) => 1,
-            _ if matches!(
-                name.shape(),
-                Shape::Natural | Shape::Integer | Shape::Boolean
-            ) =>
-            {
-                1
-            }
-            _ => unimplemented!("the length of {name}"),
-        }
+        let cost = name
+            .growth()
+            .cost(&AtN(self, n.unwrap_or(self.multiplicity())));
+        // Only what comes with the table may count as free.
+        (cost as u128).max(1 + u128::from(name.is_search()))
     }
 
     fn apery_element(&self, x: u128) -> u128 {
         self.table[(x % self.multiplicity()) as usize]
+    }
+}
+
+/// A semigroup with the `n` of its case.
+struct AtN<'a>(&'a Model, u128);
+
+impl Figures for AtN<'_> {
+    fn m(&self) -> f64 {
+        self.0.table.len() as f64
+    }
+
+    fn e(&self) -> f64 {
+        self.0.generators.len() as f64
+    }
+
+    fn largest(&self) -> f64 {
+        self.0.generators[self.0.generators.len() - 1] as f64
+    }
+
+    fn conductor(&self) -> f64 {
+        self.0.conductor as f64
+    }
+
+    fn genus(&self) -> f64 {
+        self.0.genus as f64
+    }
+
+    fn n(&self) -> f64 {
+        self.1 as f64
+    }
+
+    fn apery_length(&self) -> f64 {
+        let &Self(model, n) = self;
+        if model.contains(n) {
+            return self.n();
+        }
+        let stretch = |&least: &u128| (least + n).saturating_sub(model.apery_element(least + n));
+        (model.table.iter().map(stretch).sum::<u128>() / model.multiplicity()) as f64
+    }
+
+    fn denumerant(&self) -> f64 {
+        if self.e() * self.n() > MAX_COUNTED {
+            return f64::INFINITY;
+        }
+        let n = self.1 as usize;
+        let mut counts = vec![0.0; n + 1];
+        counts[0] = 1.0;
+        for a in (self.0.generators.iter()).map_while(|&a| usize::try_from(a).ok()) {
+            for x in a..=n {
+                counts[x] += counts[x - a];
+            }
+        }
+        counts[n]
     }
 }
 
@@ -258,16 +288,6 @@ mod tests {
         }
         // The Apéry set at the gap 5 is 0, 4, 7, 8, 10, 11, 14, 18.
         assert_eq!(model.length_of(Name::Apery, Some(5)), 8);
-    }
-
-    #[test]
-    fn every_list_has_its_length() {
-        let model = Model::generated(&[4, 7, 10]).unwrap();
-        assert!(
-            Name::ALL
-                .iter()
-                .all(|&name| model.length_of(name, None) > 0)
-        );
     }
 
     #[test]

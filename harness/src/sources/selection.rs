@@ -24,6 +24,7 @@ pub enum Part {
     Families,
     Commands,
     Large,
+    Ladders,
 }
 
 impl Part {
@@ -36,6 +37,7 @@ impl Part {
             Self::Families => "families",
             Self::Commands => "commands",
             Self::Large => "large",
+            Self::Ladders => "ladders",
         }
     }
 }
@@ -57,6 +59,10 @@ pub struct Selection {
     pub huge_cases: u64,
     /// Whether the large cases run.
     pub large: bool,
+    /// Whether the ladders run, and if so whether their high rungs do.
+    pub ladders: Option<bool>,
+    /// The value of `--cases`, in proportion to which a ladder has low rungs.
+    pub ladder_cases: u64,
     /// The names that a case may ask for.
     pub names: Vec<Name>,
     /// Those of them that cost too much to ask of every case: the searches that `--ask` does not

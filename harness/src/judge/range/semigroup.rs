@@ -3,7 +3,7 @@
 //! Every figure comes from the case or from the oracle, and none from the sources' own arithmetic.
 
 use anyhow::{Context, Result};
-use numsg_cases::{Case, ErrorCode, Form, Name, Natural};
+use numsg_cases::{Argument, Case, ErrorCode, Form, Name, Natural};
 
 use crate::answer::Answer;
 use crate::engine::Oracle;
@@ -15,7 +15,10 @@ const MAX_N: u64 = 10_000_000;
 const MAX_TABLE_WORK: u128 = 10_000_000_000;
 const MAX_LIST: u64 = 50_000_000;
 
-/// The range of the searches, besides every semigroup up to [`SEARCHED_GENUS`].
+/// The limit on the work of a search, which the oracle applies for us.
+const MAX_SEARCH_WORK: &str = "--max-work 10000000000";
+
+/// What an outside engine owes of the searches, besides every semigroup up to [`SEARCHED_GENUS`].
 const SEARCHED_DIMENSION: usize = 5;
 const SEARCHED_GENERATOR: u64 = 100;
 const DELTA_SET_GENERATOR: u64 = 60;
@@ -27,30 +30,38 @@ pub fn is_inside(
     given: &Semigroup,
     answer: &Answer,
     oracle: &mut Oracle,
+    is_port: bool,
 ) -> Result<bool> {
+    let lists_n = |name: &Name| name.argument() == Some(Argument::N) && !name.is_search();
+    let n = given
+        .n
+        .filter(|_| !is_port || trial.names().iter().any(lists_n));
     let mut lengths = answer
         .results()
         .map(|(_, value)| difference::size(value) as u64);
     if given.largest > MAX_NUMBER
-        || given.n > Some(MAX_N)
+        || n > Some(MAX_N)
+        || given.n == Some(u64::MAX)
         || given.entries.max(given.members) > MAX_LIST
         || lengths.any(|length| length > MAX_LIST)
     {
         return Ok(false);
     }
     if let Some(ErrorCode::NotCoprime | ErrorCode::NotASemigroup) = answer.error() {
-        return Ok(Figures::at_most(given).are_inside(given));
+        return Ok(Figures::at_most(given).are_inside(n));
     }
     let case = trial.case().context("the case cannot be read")?;
-    Ok(searches_are_inside(&case, oracle)?
-        && Figures::from_oracle(&case, given, oracle)?.is_some_and(|it| it.are_inside(given)))
+    let searches_are_inside = match is_port {
+        _ if !trial.names().iter().any(|name| name.is_search()) => true,
+        true => oracle.answers_with(MAX_SEARCH_WORK, trial)?,
+        false => searches_are_small(&case, oracle)?,
+    };
+    Ok(searches_are_inside
+        && Figures::from_oracle(&case, given, oracle)?.is_some_and(|it| it.are_inside(n)))
 }
 
 /// Whether the semigroup and `n` are small enough for each search that the case asks for.
-fn searches_are_inside(case: &Case, oracle: &mut Oracle) -> Result<bool> {
-    if !(case.names().iter()).any(|name| Name::SEARCHED.contains(name)) {
-        return Ok(true);
-    }
+fn searches_are_small(case: &Case, oracle: &mut Oracle) -> Result<bool> {
     let figures = words(case, &[Name::Genus, Name::MinimalGenerators], oracle)?;
     let Some((&genus, generators)) = figures.split_first() else {
         return Ok(false);
@@ -127,8 +138,8 @@ impl Figures {
         u128::from(self.multiplicity) * u128::from(self.dimension)
     }
 
-    fn are_inside(&self, given: &Semigroup) -> bool {
-        let n = given.n.unwrap_or(self.multiplicity);
+    fn are_inside(&self, n: Option<u64>) -> bool {
+        let n = n.unwrap_or(self.multiplicity);
         self.multiplicity <= MAX_MULTIPLICITY
             && self.work() <= MAX_TABLE_WORK
             && self.conductor + u128::from(self.multiplicity + n - 1) <= MAX_NUMBER.into()

@@ -31,6 +31,7 @@ pub fn render(report: &Report) -> Result<String> {
         templates.add_template(name, source)?;
     }
     templates.add_filter("thousands", text::count);
+    templates.add_filter("magnitude", text::magnitude);
     templates.add_filter("counted", text::counted);
     // Escaping keeps out markup. This keeps out the characters that reorder or hide text.
     templates.set_formatter(|out, state, value| match value.as_str() {

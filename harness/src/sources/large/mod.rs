@@ -59,7 +59,7 @@ impl Large {
             size: Some(Size {
                 multiplicity: self.multiplicity.into(),
                 dimension: self.dimension.into(),
-                conductor: None,
+                ..Size::default()
             }),
             is_large: true,
             is_cached: true,

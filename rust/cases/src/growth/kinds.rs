@@ -22,21 +22,28 @@ const MANY_GENERATORS: &[Ladder] = &[
 const WIDE_SPREAD: &[Ladder] = &[
     to(9, 4, 7 * M),
     to(2_500 * K, 4, 3 * M),
-    to(8 * K, 2_500, 6 * M),
+    to(3 * K, K, K),
+    to(300 * K, 6, K).of(Staggered),
 ];
-const WIDEST_SPREAD: &[Ladder] = &[to(9, 4, 50 * M * G), to(300, 100, 100 * K * G)];
+/// The multiplicity sequences of these are too long to list.
+const WIDEST_SPREAD: &[Ladder] = &[
+    to(9, 4, 50 * M * G),
+    to(300, 100, 100 * K * G),
+    to(8 * K, 2_500, 6 * M),
+    to(300, 4, 5 * M).of(Arf),
+];
 /// The table and the Betti elements at the end of it, with its largest quotients.
 const CLOSE: &[Ladder] = &[to(1_100 * K, 4, 2).of(Close)];
 /// Irregular semigroups answer no to every question of structure. These answer yes.
 const COMPLETE_INTERSECTIONS: &[Ladder] = &[
     to(1_100 * K, 5, 2).of(Telescopic),
-    to(40 * K, 13, 2).of(Telescopic),
+    to(4 * K, 11, 2).of(Telescopic),
 ];
 const STRUCTURED: &[Ladder] = &[
     to(1_100 * K, 4, 2).of(PseudoSymmetric),
     to(12 * K, 4, 2).of(Irreducible),
     to(7 * K, 4, 20).of(Arf),
-    to(300, 4, 5 * M).of(Arf),
+    to(300, 4, 300 * K).of(Arf),
 ];
 const ON_THE_TABLE: [&[Ladder]; 7] = [
     LONG_TABLE,
@@ -69,8 +76,8 @@ pub const TABLE_OR_LATTICE: Growth = Growth {
             to_digits(0, 4, 10 * K),
             to_digits(0, 5, 2 * K),
             to_digits(0, 6, 1_500),
-            to_digits(0, 7, 150),
-            to_digits(0, 8, 9),
+            to_digits(0, 7, 400),
+            to_digits(0, 8, 12),
             to_digits(0, 9, 7),
             to_digits(0, 10, 6),
             to_digits(0, 11, 5),
@@ -191,17 +198,20 @@ pub const LENGTH_SET: Growth = Growth {
         to(900, 300, 2).at(G),
         to(9, 4, 10 * K).at(20 * M),
         to(1_100 * K, 4, 2).of(Close).at(100 * K * G),
+        to(100, 6, 40).of(Staggered).at(M).drawn(100),
     ]],
     cost: |s| s.e() * s.n(),
 };
 
+const STAGGERED: Ladder = to(100, 6, 40).of(Staggered).drawn(300);
 /// Few enough generators for every graph of factorizations to have a chance, in many cases.
-const SMALL_GRAPHS: &[Ladder] = &[to(48, 24, 3).drawn(2_000)];
-const SMALL_SEARCHES: &[Ladder] = &[to(30, 12, 3).drawn(400)];
+const SMALL_GRAPHS: &[Ladder] = &[to(48, 24, 3).drawn(2_000), STAGGERED];
+const SMALL_SEARCHES: &[Ladder] = &[to(30, 12, 3).drawn(400), STAGGERED];
 const FEW_RELATIONS: &[Ladder] = &[
     to(2_300 * K, 4, 2),
     to(9, 4, 50 * M * G),
     to(300 * K, 4, 100 * M),
+    to(300 * K, 6, K).of(Staggered),
 ];
 const MANY_RELATIONS: &[Ladder] = &[to(420, 140, 2), to(5 * K, 70, 2), to(210, 70, K * G)];
 const RELATIONS: &[&[Ladder]] = &[

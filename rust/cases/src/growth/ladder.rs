@@ -5,6 +5,8 @@
 pub enum Pattern {
     /// At random. Those after the multiplicity are within a factor of two of each other.
     Scattered,
+    /// At random, of every magnitude up to the spread. Some may prove not to be minimal, and go.
+    Staggered,
     /// At random, above the multiplicity by at most its square root.
     Close,
     /// Those of a telescopic semigroup, which is a symmetric complete intersection.
