@@ -5,7 +5,7 @@
 
 From Coq Require Import List NArith.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Lib.Lists.
-From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Shared Fast.Method.
+From Numsg Require Import Lib.BoundedSearch Fast.Table.AperyTable Fast.Table.Minimality Fast.Shared Fast.Method.
 Local Open Scope N_scope.
 
 (** The case's own [n], or else the multiplicity. *)
@@ -41,3 +41,31 @@ Qed.
 Definition on_table_within_work (q : name) (f : case -> tabulation -> result) (correct : reads q f) :
     determined q -> method q :=
   Method q (within_work q f) (within_work_spec q f correct).
+
+(** ** Methods that are tried first
+
+    Some methods are far quicker on most cases than any formula can promise. Such a method may give
+    up, and then one with a row in [invariant_work] takes over. *)
+
+(** The steps for an attempt. They take less time than the method that follows may. *)
+Definition steps_for (q : name) (bounds : limits) (c : case) (t : tabulation) : N :=
+  N.min (work_of q c t) (2 * max_work bounds) / 1000.
+
+(** Any result of [f] is right. *)
+Definition attempts (q : name) (f : limits -> case -> tabulation -> attempt result) : Prop :=
+  forall bounds c t, tabulation_of t (case_set c) -> yields (right_result bounds c q) (f bounds c t).
+
+Definition run_after {q : name} (f : limits -> case -> tabulation -> attempt result) (other : method q)
+    (bounds : limits) (c : case) (s : semigroup) : result :=
+  with_table s (fun t => match f bounds c t with Some (r, _) => r | None => run q other bounds c s end).
+
+Lemma run_after_spec : forall q f (other : method q), attempts q f -> forall bounds c s, semigroup_of bounds s c ->
+  ~ n_not_member c -> In q (case_ask c) -> right_result bounds c q (run_after f other bounds c s).
+Proof.
+  intros q f other Hf bounds c s Hs Hn Hq. pose proof (right_tabulation _ _ _ Hs) as Ht. unfold run_after, with_table.
+  destruct (force _) as [t|l]; [|exact Ht]. specialize (Hf bounds c t Ht).
+  destruct (f bounds c t) as [[r steps]|]; [now apply (Hf r steps)|now apply run_correct].
+Qed.
+
+Definition trying_first {q : name} f (correct : attempts q f) (other : method q) : method q :=
+  Method q (run_after f other) (run_after_spec q f other correct) (value_determined q other).

@@ -6,6 +6,7 @@
 From Coq Require Import List NArith.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Lib.Listing Theory.Generated.
 From Numsg Require Import Fast.Table.AperyTable Fast.Table.Minimality Fast.Table.MaximalEntries.
+From Numsg Require Import Fast.Factorizations.BettiElements.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -19,11 +20,16 @@ CoFixpoint delay {A : Type} (f : unit -> A) : lazy A := Delayed (f tt).
 
 Definition force {A : Type} (l : lazy A) : A := let (x) := l in x.
 
-(** The table, the minimal generators, and the maximal entries. *)
-Record tabulation : Type := Tabulation { the_table : apery_table; the_atoms : list N; the_maximal : lazy (list N) }.
+(** The table, the minimal generators, the maximal entries, and the Betti elements. *)
+Record tabulation : Type := Tabulation {
+  the_table : apery_table;
+  the_atoms : list N;
+  the_maximal : lazy (list N);
+  the_betti : lazy (list N)
+}.
 
 Definition tabulate (t : apery_table) (atoms : list N) : tabulation :=
-  Tabulation t atoms (delay (fun _ => maximal_entries t atoms)).
+  Tabulation t atoms (delay (fun _ => maximal_entries t atoms)) (delay (fun _ => betti_elements t atoms)).
 
 (** The generators ascend, and need not be minimal. In place of the table there may be the limit
     that forbids building it. *)
@@ -35,7 +41,8 @@ Record semigroup : Type := Semigroup {
 
 Record tabulation_of (t : tabulation) (S : set) : Prop := {
   tabulation_represents :> represents (the_table t) (the_atoms t) S;
-  tabulation_maximal : force (the_maximal t) = maximal_entries (the_table t) (the_atoms t)
+  tabulation_maximal : force (the_maximal t) = maximal_entries (the_table t) (the_atoms t);
+  tabulation_betti : force (the_betti t) = betti_elements (the_table t) (the_atoms t)
 }.
 
 (** [s] is the semigroup of the case [c]. *)

@@ -62,8 +62,8 @@ Definition has_minimal_generators (S : set) (k : N) : Prop :=
     dimension [e], the largest minimal generator [top], the conductor, and the case's [n]. The
     factors are such that the default limit is reached in seconds. *)
 Definition invariant_work (q : name) (m e top conductor n : N) : N :=
-  let classes := 20 * m * e * e * e in
   let reach := conductor + 2 * top in
+  let classes := 20 * e * e * N.min (m * e) reach in
   match q with
   | Factorizations => 400 * e * n
   | Denumerant =>
@@ -73,7 +73,7 @@ Definition invariant_work (q : name) (m e top conductor n : N) : N :=
   | BettiElements | IsCompleteIntersection => classes
   | MinimalPresentation => classes + 5 * e * reach
   | CatenaryDegree => classes + e * reach * (reach / m) / 16
-  | TameDegree | OmegaPrimality => e * e * N.min (2 ^ N.min e 64) reach * (reach / m + 1) * (reach / 32 + 200)
+  | TameDegree | OmegaPrimality => e * e * N.min (2 ^ N.min e 64) reach * (reach / m + 1) * (reach / 32 + 100)
   | DeltaSet => (top - m) * N.min (200 * (e + 8) * top) ((top - m + 50 * e) * (top - m))
   | HilbertNumerator => 250 * N.min (m * 2 ^ N.min e 64 * (1 + e / 8)) (e * (conductor + e * top))
   | _ => 0

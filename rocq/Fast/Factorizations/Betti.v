@@ -1,30 +1,38 @@
-(** * Betti elements, a minimal presentation and the catenary degree, from the table
+(** * A minimal presentation and the catenary degree, from the Betti elements
 
-    Each Betti element is an entry of the table plus a generator, and its classes need only tests
-    of membership. The rest is work at the Betti elements alone. *)
+    Each has two methods. One searches for all factorizations of each Betti element, and gives up if
+    there are many. The other uses sets of sums, and costs more as the Betti elements grow. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Lib.Lists Lib.Sort Lib.BitSets.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Lib.Lists Lib.BitSets.
 From Numsg Require Import Theory.Generated Theory.Factorizations Theory.Atoms Theory.Classes Theory.Presentations.
 From Numsg Require Import Theory.Catenary Fast.Table.AperyTable Fast.Table.Minimality Fast.Factorizations.SumSets.
-From Numsg Require Import Fast.Factorizations.LeastOfClass.
+From Numsg Require Import Lib.BoundedSearch Fast.Factorizations.BettiElements Fast.Factorizations.Enumeration.
+From Numsg Require Import Fast.Factorizations.FewFactorizations Fast.Factorizations.LeastOfClass.
 Import ListNotations.
 Local Open Scope N_scope.
 
-Definition is_betti (t : apery_table) (a : list N) (x : N) : bool :=
-  match classes (member t) a x with _ :: _ :: _ => true | _ => false end.
-
-Definition betti_elements (t : apery_table) (a : list N) : list N :=
-  sort (fold_range (fun r found => filter (is_betti t a) (map (N.add (apery_element t r)) a) ++ found) 0 (modulus t) []).
-
 (** The number of pairs in a minimal presentation. *)
-Definition relation_count (t : apery_table) (a : list N) : N :=
-  fold_right (fun x k => size (classes (member t) a x) - 1 + k) 0 (betti_elements t a).
+Definition relation_count (t : apery_table) (a betti : list N) : N :=
+  fold_right (fun x k => size (classes (member t) a x) - 1 + k) 0 betti.
 
-Definition minimal_presentation (t : apery_table) (a : list N) : list (list (list N)) :=
-  let betti := betti_elements t a in
+(** Those of the factorizations [l] that are in the class [C]. *)
+Definition of_class (a : list N) (l : list (list N)) (C : list N) : list (list N) :=
+  filtered (fun z => existsb (fun g => existsb (N.eqb g) C) (used z a)) l.
+
+Definition search_presentation (t : apery_table) (a betti : list N) (steps : N) : attempt (list (list (list N))) :=
+  let minima x steps := and_then (search_factorizations t a x steps) (fun l steps =>
+                          Some (class_minima (member t) (fun C => first_of (of_class a l C)) a x, steps)) in
+  and_then (attempt_all minima betti steps) (fun firsts steps => Some (flat_map paired_with_first firsts, steps)).
+
+Definition search_catenary_degree (t : apery_table) (a betti : list N) (steps : N) : attempt N :=
+  attempt_maximum (fun x steps => and_then (search_factorizations t a x steps) (fun l steps =>
+                     Some (maximum (map (fun C => shortest (of_class a l C)) (classes (member t) a x)), steps)))
+                  betti steps.
+
+Definition minimal_presentation (t : apery_table) (a betti : list N) : list (list (list N)) :=
   let sums := suffix_sums (maximum betti) a in
-  flat_map paired_with_first (map (class_minima (member t) sums a) betti).
+  flat_map paired_with_first (map (fun x => class_minima (member t) (class_minimum sums a x) a x) betti).
 
 (** Goes through the sums of [k] terms, of [k + 1] and so on, until each of the [pending] lists has
     had an entry among them. *)
@@ -36,8 +44,7 @@ Fixpoint rounds_needed (mask : N) (a : list N) (fuel : nat) (k layer : N) (pendi
   end.
 
 (** The least length in a class of [x] is 1 more than the least length of any [x - g], for its generators [g]. *)
-Definition catenary_degree (t : apery_table) (a : list N) : N :=
-  let betti := betti_elements t a in
+Definition catenary_degree (t : apery_table) (a betti : list N) : N :=
   let bound := maximum betti in
   rounds_needed (mask_up_to bound) a (N.to_nat (bound + 1)) 0 1
                 (flat_map (fun x => map (map (N.sub x)) (classes (member t) a x)) betti).
@@ -72,70 +79,85 @@ Proof.
 Qed.
 
 Section Table.
-  Context {t : apery_table} {a : list N} {S : set} (Ht : represents t a S).
+  Context {t : apery_table} {a betti : list N} {S : set} (Ht : represents t a S) (Hlist : lists (betti_element a) betti).
 
-  Let Hnonzero : nonzero a := proj1 (minimal_generators_distinct S a (represents_atoms _ _ _ Ht)).
-  Let Hdistinct : NoDup a := proj2 (minimal_generators_distinct S a (represents_atoms _ _ _ Ht)).
+  Let Hnonzero : nonzero a := atoms_nonzero Ht.
+  Let Hdistinct : NoDup a := atoms_distinct Ht.
+  Let Hmember : forall x, member t x = true <-> generated a x := member_generated Ht.
 
-  Let Hgenerated : forall x, S x <-> generated a x := spans_generate Ht (represents_spans _ _ _ Ht).
+  Lemma listed_nonzero : forall x, In x betti -> x <> 0.
+  Proof. intros x Hx. now apply (betti_nonzero a Hnonzero), Hlist. Qed.
 
-  Let Hmember : forall x, member t x = true <-> generated a x.
-  Proof. intros x. now rewrite (member_iff Ht). Qed.
-
-  (** A Betti element is an entry of the table plus a generator. *)
-  Lemma betti_from_entry : forall x, betti_element a x -> exists w g, apery_element t w = w /\ In g a /\ x = w + g.
-  Proof.
-    intros x Hx.
-    assert (Hm : In (modulus t) a) by apply (represents_atoms _ _ _ Ht), multiplicity_is_atom, (table_multiplicity _ _ Ht).
-    destruct (betti_above_apery a Hnonzero Hdistinct _ Hmember x _ Hm Hx) as (g & Hg & [Hle Hrest] & Hapery).
-    exists (x - g), g. split; [|split; [exact Hg|lia]]. apply (entry_iff Ht). now rewrite !Hgenerated.
-  Qed.
-
-  (** It lists the Betti elements. *)
-  Lemma betti_elements_spec : lists (betti_element a) (betti_elements t a).
-  Proof.
-    assert (Htest : forall x, is_betti t a x = true <-> betti_element a x).
-    { intros x. rewrite (betti_classes a Hnonzero Hdistinct _ Hmember). unfold is_betti.
-      destruct (classes _ _ _) as [|C [|D rest]]; simpl; split; easy || lia. }
-    apply (lists_ext _ _ _ (sort_spec _)). intros x. rewrite fold_range_spec.
-    change (In x (flat_map (fun r => filter (is_betti t a) (map (N.add (apery_element t r)) a)) (range 0 (modulus t))) <->
-            betti_element a x).
-    rewrite in_flat_map. split; [now intros (r & _ & [_ Hx%Htest]%filter_In)|]. intros Hx.
-    destruct (betti_from_entry x Hx) as (w & g & (r & <- & Hr)%(in_entries Ht)%in_map_iff & Hg & ->).
-    exists r. rewrite filter_In, Htest. auto using in_map.
-  Qed.
-
-  Let class_minima_at : forall x, In x (betti_elements t a) ->
-    let l := class_minima (member t) (suffix_sums (maximum (betti_elements t a)) a) a x in
+  Lemma class_minima_at : forall x, In x betti ->
+    let l := class_minima (member t) (class_minimum (suffix_sums (maximum betti) a) a x) a x in
     lists_vectors (least_of_class a x) l /\ length l = length (classes (member t) a x).
   Proof.
-    intros x Hx. apply (class_minima_spec _ _ _ _ Hnonzero Hdistinct Hmember); [rewrite maximum_spec; now apply largest_ge|].
-    now apply (betti_nonzero a Hnonzero), betti_elements_spec.
+    intros x Hx. apply class_minima_spec; auto using listed_nonzero. intros C HC.
+    apply (class_minimum_spec (member t)); auto using listed_nonzero. rewrite maximum_spec. now apply largest_ge.
   Qed.
 
   (** It is the minimal presentation. *)
-  Lemma minimal_presentation_right : spec_minimal_presentation S (minimal_presentation t a).
+  Lemma minimal_presentation_right : spec_minimal_presentation S (minimal_presentation t a betti).
   Proof.
-    exists a, (betti_elements t a). eexists. split; [apply Ht|]. split; [apply betti_elements_spec|]. split; [|reflexivity].
-    generalize class_minima_at. generalize (maximum (betti_elements t a)). intros bound. clear class_minima_at.
-    induction (betti_elements t a) as [|x l IH]; intros Hall; constructor; [apply Hall, in_eq|apply IH; intros y Hy; apply Hall, in_cons, Hy].
+    exists a, betti. eexists. split; [apply Ht|]. split; [exact Hlist|]. split; [|reflexivity].
+    generalize class_minima_at. generalize (maximum betti). intros bound. clear.
+    induction betti as [|x l IH]; intros Hall; constructor; [apply Hall, in_eq|apply IH; intros y Hy; apply Hall, in_cons, Hy].
   Qed.
 
   (** It counts the pairs. *)
-  Lemma relation_count_spec : relation_count t a = size (minimal_presentation t a).
+  Lemma relation_count_spec : relation_count t a betti = size (minimal_presentation t a betti).
   Proof.
     unfold relation_count, minimal_presentation.
-    generalize (fun x Hx => proj2 (class_minima_at x Hx)). generalize (maximum (betti_elements t a)). intros bound. clear class_minima_at.
-    induction (betti_elements t a) as [|x l IH]; intros Hall; [reflexivity|]. cbn [fold_right map flat_map].
+    generalize (fun x Hx => proj2 (class_minima_at x Hx)). generalize (maximum betti). intros bound. clear.
+    induction betti as [|x l IH]; intros Hall; [reflexivity|]. cbn [fold_right map flat_map].
     rewrite size_app, IH by auto using in_cons. f_equal. unfold size. rewrite <- (Hall x (in_eq _ _)).
     destruct (class_minima _ _ _ x); cbn [paired_with_first length]; rewrite ?map_length; lia.
   Qed.
 
+  Lemma of_class_spec : forall x l C z, (forall y, In y l <-> factorization a x y) ->
+    In z (of_class a l C) <-> in_class a x C z.
+  Proof.
+    intros x l C z Hl. unfold of_class, in_class. rewrite filtered_spec, filter_In, Hl, existsb_exists.
+    split; intros (Hz & g & Hg); (split; [exact Hz|]); exists g; rewrite (used_spec z a g (proj1 Hz)), existsb_exists in *.
+    - now destruct Hg as (Hg & h & Hh & <-%N.eqb_eq).
+    - split; [apply Hg|]. exists g. now rewrite N.eqb_refl.
+  Qed.
+
+  (** If the search ends, it gives the minimal presentation. *)
+  Lemma search_presentation_spec : forall steps, yields (spec_minimal_presentation S) (search_presentation t a betti steps).
+  Proof.
+    intros steps. eapply and_then_spec; [apply (attempt_all_spec (fun x => lists_vectors (least_of_class a x)))|].
+    2: { intros firsts fewer Hfirsts. apply yields_some. exists a, betti, firsts. split; [apply Ht|auto]. }
+    intros x fewer Hx. apply (and_then_spec _ _ _ _ (search_factorizations_spec Ht x fewer)). intros l fewest Hl.
+    apply yields_some, class_minima_spec; auto using listed_nonzero. intros C [z Hz]%(class_inhabited a _ Hmember).
+    pose proof (fun z => of_class_spec x l C z Hl) as Hclass. unfold least_vector. setoid_rewrite <- Hclass.
+    apply (first_of_spec (length a) _ z); [intros y Hy%Hclass; apply Hy|now apply Hclass].
+  Qed.
+
+  (** If the search ends, it gives the catenary degree. *)
+  Lemma search_catenary_degree_spec : forall steps, yields (least (catenary_bound a)) (search_catenary_degree t a betti steps).
+  Proof.
+    intros steps k fewer Hk. apply least_of_bounds. intros d. rewrite (catenary_bound_iff a Hnonzero Hdistinct).
+    set (short := fun x d => forall z, factorization a x z -> exists y, same_class a x z y /\ terms y <= d).
+    rewrite (fun Heach => attempt_maximum_spec short _ betti steps Heach k fewer Hk d).
+    { unfold short. setoid_rewrite (proj2 Hlist). split; auto. }
+    clear steps k fewer d Hk. intros x steps Hx%listed_nonzero.
+    apply (and_then_spec _ _ _ _ (search_factorizations_spec Ht x steps)). intros l fewer Hl. apply yields_some. intros d.
+    assert (Hclass : forall C z, In C (classes (member t) a x) -> in_class a x C z ->
+                     shortest (of_class a l C) <= d <-> exists y, same_class a x z y /\ terms y <= d).
+    { intros C z HC Hz. rewrite (shortest_spec _ z) by now apply (of_class_spec x).
+      setoid_rewrite (fun y => of_class_spec x l C y Hl).
+      now setoid_rewrite (fun y => in_class_iff a Hdistinct _ Hmember x C z y HC Hz). }
+    rewrite maximum_le. split.
+    - intros Hall z (C & HC & Hz)%(class_of a _ Hmember x z Hx). now apply (Hclass C z HC Hz), Hall.
+    - intros Hall C HC. destruct (class_inhabited a _ Hmember x C HC) as [z Hz]. apply (Hclass C z HC Hz), Hall, Hz.
+  Qed.
+
   (** It is the catenary degree. *)
-  Lemma catenary_degree_spec : least (catenary_bound a) (catenary_degree t a).
+  Lemma catenary_degree_spec : least (catenary_bound a) (catenary_degree t a betti).
   Proof.
     unfold catenary_degree. rewrite maximum_spec. set (bound := largest _). set (pending := flat_map _ _).
-    pose proof (proj2 betti_elements_spec) as Hbetti.
+    pose proof (proj2 Hlist) as Hbetti.
     assert (Hsame : forall d, reached a bound 0 pending d <->
               forall x z, betti_element a x -> factorization a x z -> exists y, same_class a x z y /\ terms y <= d).
     { intros d. split.

@@ -52,6 +52,22 @@ Proof.
   - split; [exact Hall|]. intros y. rewrite (Hnew y). simpl. now rewrite Hin.
 Qed.
 
+Definition first_of (l : list (list N)) : list N := fold_left (fun y z => if lex_ltb z y then z else y) l (hd [] l).
+
+(** It is the least of them. *)
+Lemma first_of_spec : forall n l z, (forall y, In y l -> length y = n) -> In z l ->
+  least_vector (fun y => In y l) (first_of l).
+Proof.
+  intros n [|first l] z Hlength Hz; [easy|]. unfold first_of. cbn [hd fold_left]. clear z Hz.
+  replace (if lex_ltb first first then first else first) with first by now destruct (lex_ltb _ _).
+  induction l as [|z l IH] using rev_ind; [split; [apply in_eq|intros y [|[]]; auto]|].
+  rewrite app_comm_cons in *. rewrite fold_left_app. destruct IH as [Hin Hleast]; [auto using in_or_app|].
+  cbn [fold_left]. set (y := fold_left _ l first) in *.
+  destruct (lex_ltb_spec z y) as [Hlt|Hnot]; (split; [auto using in_or_app, in_eq|]); intros u [Hu|[<-|[]]]%in_app_or; auto.
+  - right. destruct (Hleast u Hu) as [<-|]; eauto using lex_trans.
+  - destruct (lex_total y z) as [|[|]]; [rewrite !Hlength; auto using in_or_app, in_eq|tauto..].
+Qed.
+
 (** ** The least factorizations *)
 
 Fixpoint index_of (g : N) (a : list N) : nat :=
@@ -69,21 +85,19 @@ Definition least_using (sums : list (N * N) * N) (a : list N) (x g : N) : list N
   add_term (index_of g a) (least_factorization sums (x - g)).
 
 Definition class_minimum (sums : list (N * N) * N) (a : list N) (x : N) (C : list N) : list N :=
-  hd [] (sort_vectors (map (least_using sums a x) C)).
+  first_of (map (least_using sums a x) C).
 
-Definition class_minima (member : N -> bool) (sums : list (N * N) * N) (a : list N) (x : N) : list (list N) :=
-  sort_vectors (map (class_minimum sums a x) (classes member a x)).
+Definition class_minima (member : N -> bool) (minimum : list N -> list N) (a : list N) (x : N) : list (list N) :=
+  sort_vectors (map minimum (classes member a x)).
 
 Section Element.
-  Variables (member : N -> bool) (a : list N) (bound x : N).
-  Hypotheses (Hnonzero : nonzero a) (Hdistinct : NoDup a) (Hmember : forall y, member y = true <-> generated a y)
-             (Hbound : x <= bound) (Hx : x <> 0).
-  Local Notation sums := (suffix_sums bound a).
+  Variables (member : N -> bool) (a : list N) (x : N).
+  Hypotheses (Hnonzero : nonzero a) (Hdistinct : NoDup a) (Hmember : forall y, member y = true <-> generated a y) (Hx : x <> 0).
 
-  Lemma least_using_spec : forall C g, In C (classes member a x) -> In g C ->
-    least_vector (fun z => factorization a x z /\ occurs a z g) (least_using sums a x g).
+  Lemma least_using_spec : forall bound C g, x <= bound -> In C (classes member a x) -> In g C ->
+    least_vector (fun z => factorization a x z /\ occurs a z g) (least_using (suffix_sums bound a) a x g).
   Proof.
-    intros C g HC HgC. destruct (proj1 (in_classes a member Hmember x g)) as (Hg & Hle & Hrest); [eauto|].
+    intros bound C g Hbound HC HgC. destruct (proj1 (in_classes a member Hmember x g)) as (Hg & Hle & Hrest); [eauto|].
     destruct (least_factorization_spec bound a (x - g) Hnonzero) as [Hy Hleast]; [lia|exact Hrest|].
     destruct (index_of_spec g a Hg) as [Hi Hnth]. unfold least_using. set (i := index_of g a) in *. clearbody i. subst g.
     destruct (restore_term a x _ i Hi Hle Hy) as (Hz & Huses & _). split; [split; [exact Hz|now exists i]|].
@@ -91,35 +105,44 @@ Section Element.
     apply NoDup_nth in Hsame as ->; [|assumption..]. rewrite lex_add_term. destruct (Hleast y Hyx) as [->|]; auto.
   Qed.
 
-  Lemma class_minimum_spec : forall C, In C (classes member a x) ->
-    in_class a x C (class_minimum sums a x C) /\ least_of_class a x (class_minimum sums a x C).
+  (** It is the least factorization of the class. *)
+  Lemma class_minimum_spec : forall bound C, x <= bound -> In C (classes member a x) ->
+    least_vector (in_class a x C) (class_minimum (suffix_sums bound a) a x C).
   Proof.
-    intros C HC. destruct (class_inhabited a member Hmember x C HC) as (_ & _ & g0 & Hg0 & _).
-    assert (least_vector (fun z => In z (map (least_using sums a x) C)) (class_minimum sums a x C)) as [Hin Hleast].
-    { eapply first_vector; [apply (sort_vectors_spec (length a))|apply in_map, Hg0].
-      intros z (g & <- & Hg)%in_map_iff. apply (least_using_spec C g HC Hg). }
-    assert (Hclass : in_class a x C (class_minimum sums a x C)).
-    { apply in_map_iff in Hin as (g & <- & Hg). destruct (least_using_spec C g HC Hg) as [[Hz Hzg] _]. split; eauto. }
-    split; [exact Hclass|]. split; [apply Hclass|].
-    intros z (Hz & g & Hg & Hzg)%(in_class_iff a Hdistinct member Hmember x C _ z HC Hclass) Hlt. apply (lex_asym _ _ Hlt).
-    destruct (Hleast _ (in_map _ _ _ Hg)) as [E|Hfirst], (proj2 (least_using_spec C g HC Hg) z (conj Hz Hzg)) as [E'|Hsecond].
-    all: congruence || eauto using lex_trans.
+    intros bound C Hbound HC. destruct (class_inhabited a member Hmember x C HC) as (_ & _ & g0 & Hg0 & _).
+    pose proof (fun g => least_using_spec bound C g Hbound HC) as Husing. unfold class_minimum.
+    edestruct (first_of_spec (length a) (map (least_using (suffix_sums bound a) a x) C)) as [Hin Hleast].
+    { intros z (g & <- & Hg)%in_map_iff. apply (Husing g Hg). }
+    { apply in_map, Hg0. }
+    split; [apply in_map_iff in Hin as (g & <- & Hg); destruct (Husing g Hg) as [[Hz Hzg] _]; split; eauto|].
+    intros z (Hz & g & Hg & Hzg). destruct (proj2 (Husing g Hg) z (conj Hz Hzg)) as [<-|Hsecond]; [auto using in_map|].
+    right. destruct (Hleast _ (in_map _ _ _ Hg)) as [->|]; eauto using lex_trans.
+  Qed.
+
+  Variable minimum : list N -> list N.
+  Hypothesis Hminimum : forall C, In C (classes member a x) -> least_vector (in_class a x C) (minimum C).
+
+  Lemma minimum_is_least : forall C, In C (classes member a x) -> in_class a x C (minimum C) /\ least_of_class a x (minimum C).
+  Proof.
+    intros C HC. destruct (Hminimum C HC) as [Hclass Hleast]. split; [exact Hclass|]. split; [apply Hclass|].
+    intros z Hz%(in_class_iff a Hdistinct member Hmember x C _ z HC Hclass) Hlt. apply (lex_asym _ _ Hlt).
+    destruct (Hleast z Hz); congruence.
   Qed.
 
   (** They are the least factorizations of the classes, in order, one for each component. *)
-  Lemma class_minima_spec : lists_vectors (least_of_class a x) (class_minima member sums a x) /\
-                       length (class_minima member sums a x) = length (classes member a x).
+  Lemma class_minima_spec : lists_vectors (least_of_class a x) (class_minima member minimum a x) /\
+                       length (class_minima member minimum a x) = length (classes member a x).
   Proof.
-    destruct (sort_vectors_spec (length a) (map (class_minimum sums a x) (classes member a x))) as [Hsorted Hin].
-    { intros z (C & <- & HC)%in_map_iff. apply (class_minimum_spec C HC). }
+    destruct (sort_vectors_spec (length a) (map minimum (classes member a x))) as [Hsorted Hin].
+    { intros z (C & <- & HC)%in_map_iff. apply (minimum_is_least C HC). }
     split; [split; [exact Hsorted|]|].
-    - intros r. unfold class_minima. rewrite Hin, in_map_iff. split; [intros (C & <- & HC); now apply class_minimum_spec|]. intros Hr.
-      destruct (class_of a member Hmember x r Hx (proj1 Hr)) as (C & HC & HrC). destruct (class_minimum_spec C HC) as [Hclass Hleast].
+    - intros r. unfold class_minima. rewrite Hin, in_map_iff. split; [intros (C & <- & HC); now apply minimum_is_least|]. intros Hr.
+      destruct (class_of a member Hmember x r Hx (proj1 Hr)) as (C & HC & HrC). destruct (minimum_is_least C HC) as [Hclass Hleast].
       exists C. split; [|exact HC]. apply (least_of_class_unique a x _ _ Hleast Hr).
       now apply (in_class_iff a Hdistinct member Hmember x C).
-    - rewrite <- (map_length (class_minimum sums a x) (classes member a x)).
+    - rewrite <- (map_length minimum (classes member a x)).
       apply Permutation_length, NoDup_Permutation; [now apply lex_sorted_NoDup| |exact Hin].
       destruct (classes_disjoint a Hdistinct member Hmember x) as [Hnodup Hapart]. apply NoDup_map_in; [exact Hnodup|].
-      intros C D HC HD Hsame. apply (Hapart C D (class_minimum sums a x C) HC HD); [|rewrite Hsame]; now apply class_minimum_spec.
+      intros C D HC HD Hsame. apply (Hapart C D (minimum C) HC HD); [|rewrite Hsame]; now apply minimum_is_least.
   Qed.
 End Element.

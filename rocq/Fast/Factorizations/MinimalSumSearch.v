@@ -8,7 +8,7 @@ From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Factorizations Lib.Listing Lib.Lists Lib.BitSets.
 From Numsg Require Import Theory.Generated Theory.Factorizations Theory.Atoms Theory.MinimalSums Fast.Table.AperyTable.
 From Numsg Require Import Fast.Table.Minimality Fast.Table.ExtremeGenerators Fast.Factorizations.SumSets.
-From Numsg Require Import Fast.Factorizations.Recurrence.
+From Numsg Require Import Lib.BoundedSearch Theory.LengthGaps Theory.Lengths Fast.Factorizations.LeastLengths.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -65,8 +65,9 @@ Definition omega_primality_of (t : apery_table) (atoms : list N) : N :=
 Definition tame_degree_of (t : apery_table) (atoms : list N) : N :=
   let f := minimal_sums t atoms in
   let count := sum_bound t atoms + 1 in
-  fold_entries (fun y shortest d => if N.testbit (found_sums f) y then N.max d (shortest + 1) else d)
-               (least_lengths count count atoms) 0 (N.log2 (found_lengths f)).
+  let table := tabulate_lengths atoms (maximum atoms) count in
+  N.max (N.log2 (found_lengths f))
+        (maximum (mapped (fun y => least_length (maximum atoms) table count y + 1) (elements (found_sums f)))).
 
 (** ** Proofs *)
 
@@ -166,13 +167,50 @@ Section Table.
     assert (Hless : x - (g + h) <= bound) by lia. clear - Hless. tauto.
   Qed.
 
-  Lemma minimal_sums_spec : finds (fun y k => exists g, In g atoms /\ minimal_length g (y + g) k) (minimal_sums t atoms).
+  (** [y] plus some generator is a minimal sum of [k] terms for it. *)
+  Definition minimal_rest (y k : N) : Prop := exists g, In g atoms /\ minimal_length g (y + g) k.
+
+  Lemma every_minimal_sum : forall P : N -> N -> Prop,
+    (forall g x k, In g atoms -> minimal_length g x k -> P (x - g) k) <-> forall y k, minimal_rest y k -> P y k.
+  Proof.
+    intros P. split; [intros Hall y k (g & Hg & Hk); rewrite <- (N.add_sub y g); auto|].
+    intros Hall g x k Hg Hk. apply Hall. exists g. rewrite N.sub_add; [auto|]. now apply N.lt_le_incl, (within_bound g x k).
+  Qed.
+
+  (** [long] is the greatest length of a minimal sum. *)
+  Definition longest (long : N) : Prop := forall d, long <= d <-> forall y k, minimal_rest y k -> k <= d.
+
+  Lemma omega_from_longest : forall long, longest long -> spec_omega_primality S (N.max 1 long).
+  Proof.
+    intros long Hlong. exists atoms. split; [exact Hatoms|]. apply least_of_bounds. intros d.
+    rewrite (omega_bound_iff Hrep Hatoms Hspans decide), N.max_lub_iff, (Hlong d) by now rewrite (atoms_start Hrep).
+    now rewrite (every_minimal_sum (fun _ k => k <= d)).
+  Qed.
+
+  Lemma tame_from_longest : forall long short (rests : list N), longest long ->
+    (forall y, In y rests <-> exists k, minimal_rest y k) ->
+    (forall d, short <= d <-> forall y, In y rests -> exists j, j < d /\ has_length atoms y j) ->
+    spec_tame_degree S (N.max long short).
+  Proof.
+    intros long short rests Hlong Hrests Hshort. exists atoms. split; [exact Hatoms|]. apply least_of_bounds. intros d.
+    rewrite (tame_bound_iff Hrep Hatoms Hspans decide), N.max_lub_iff, (Hlong d), Hshort.
+    rewrite (every_minimal_sum (fun y k => k <= d /\ exists j, j < d /\ has_length atoms y j)). setoid_rewrite Hrests.
+    split; [intros [Hk Hy]; eauto 6|]. intros Hall. split; [apply Hall|]. intros y [k Hk]. now apply (Hall y k).
+  Qed.
+
+  Lemma rest_is_member : forall y k, minimal_rest y k -> y <= bound /\ exists z, factorization atoms y z.
+  Proof.
+    intros y k (g & Hg & Hk). split; [apply (within_bound g _ k Hg) in Hk; lia|].
+    destruct Hk as (_ & z & (_ & [_ Hy] & _) & _). rewrite N.add_sub in Hy. now apply (member_factorization Hrep Hspans).
+  Qed.
+
+  Lemma minimal_sums_spec : finds minimal_rest (minimal_sums t atoms).
   Proof.
     unfold minimal_sums. cbv zeta. set (members := snd _). assert (Hmembers : holds_up_to bound S members).
     { intros x. rewrite (spans_generate Hrep Hspans). apply (suffix_sums_spec _ _ (spans_nonzero Hspans)). }
     set (step := fun g => join _).
     enough (forall l, incl l atoms -> finds (fun y k => exists g, In g l /\ minimal_length g (y + g) k) (fold_right step nothing l))
-      by auto using incl_refl.
+      by (unfold minimal_rest; auto using incl_refl).
     induction l as [|g l IH]; [intros _; apply finds_nothing; now intros x k (g & [] & _)|]. intros [Hg Hl%IH]%incl_cons_inv.
     eapply finds_ext; [apply (finds_join (fun y => minimal_length g (y + g))); [|exact Hl]|].
     - destruct (search_spec g members Hg Hmembers) as [Hsums Hlengths]. split; cbn [found_sums found_lengths].
@@ -182,53 +220,32 @@ Section Table.
     - intros y k. simpl. split; [intros [Hk|(h & Hh & Hk)]|intros (h & [<-|Hh] & Hk)]; eauto.
   Qed.
 
-  Lemma longest_spec : forall d, N.log2 (found_lengths (minimal_sums t atoms)) <= d <->
-    forall g x k, In g atoms -> minimal_length g x k -> k <= d.
+  Lemma longest_spec : longest (N.log2 (found_lengths (minimal_sums t atoms))).
   Proof.
-    intros d. rewrite log2_le_iff. setoid_rewrite (proj2 minimal_sums_spec). split; [|intros Hall k (y & g & Hg & Hk); eauto].
-    intros Hall g x k Hg Hk. apply Hall. exists (x - g), g. rewrite N.sub_add; [auto|]. now apply N.lt_le_incl, (within_bound g x k).
+    intros d. rewrite log2_le_iff. setoid_rewrite (proj2 minimal_sums_spec). split; [eauto|]. intros Hall k [y Hy]. eauto.
   Qed.
 
   (** It is the omega primality. *)
   Lemma omega_primality_spec : spec_omega_primality S (omega_primality_of t atoms).
-  Proof.
-    exists atoms. split; [exact Hatoms|]. apply least_of_bounds. intros d. unfold omega_primality_of.
-    rewrite (omega_bound_iff Hrep Hatoms Hspans decide), N.max_lub_iff, longest_spec; [reflexivity|].
-    now rewrite (atoms_start Hrep).
-  Qed.
-
-  Lemma shortest_member : forall y v d, y <= bound -> S y -> shortest (bound + 1) atoms y v ->
-    v < d <-> exists j, j < d /\ has_length atoms y j.
-  Proof.
-    intros y v d Hy [z Hz]%(member_factorization Hrep Hspans) Hv. pose proof (modulus_nonzero Hrep) as Hm.
-    assert (Hshort : forall j, has_length atoms y j -> j < bound + 1 /\ v <= j).
-    { intros j Hj. assert (j < bound + 1) by (apply (has_length_bounds _ _ _ _ _ (atoms_between Hrep)) in Hj; nia).
-      split; [assumption|]. apply Hv; eauto using N.le_refl. }
-    split; [|intros (j & Hlt & Hj%Hshort); lia]. intros Hlt. destruct (Hshort (terms z)) as [Hcap Hle]; [now exists z|].
-    destruct (proj1 (Hv v ltac:(lia)) (N.le_refl v)) as (j & Hj & Hlength). exists j. split; [lia|exact Hlength].
-  Qed.
+  Proof. apply omega_from_longest, longest_spec. Qed.
 
   (** It is the tame degree. *)
   Lemma tame_degree_spec : spec_tame_degree S (tame_degree_of t atoms).
   Proof.
-    exists atoms. split; [exact Hatoms|]. apply least_of_bounds. intros d. unfold tame_degree_of.
-    rewrite (tame_bound_iff Hrep Hatoms Hspans decide). pose proof (proj1 minimal_sums_spec) as Hsums.
-    pose proof (longest_spec d) as Hlongest. set (f := minimal_sums t atoms) in *.
-    set (short := fun y => N.testbit (found_sums f) y = true -> exists j, j < d /\ has_length atoms y j).
-    set (I := fun count acc => acc <= d <-> N.log2 (found_lengths f) <= d /\ forall y, y < count -> short y).
-    etransitivity; [apply (fold_entries_spec (shortest (bound + 1) atoms) I _ (bound + 1) 0)|]; unfold I.
-    - apply least_lengths_spec, (spans_nonzero Hspans).
-    - intros y v acc Hy Hv Hacc.
-      assert ((forall z, z < y + 1 -> short z) <-> (forall z, z < y -> short z) /\ short y) as ->.
-      { split; [intros Hall; split; [intros z Hz|]; apply Hall; lia|]. intros [Hall Hlast] z Hz.
-        destruct (N.eq_dec z y) as [->|]; [exact Hlast|apply Hall; lia]. }
-      rewrite <- and_assoc, <- Hacc. unfold short. destruct (N.testbit _ y) eqn:Hbit; [|clear; intuition discriminate].
-      apply Hsums in Hbit as (k & g & _ & _ & z & (_ & [_ Hmember] & _) & _). rewrite N.add_sub in Hmember.
-      rewrite <- (shortest_member y v d) by (assumption || lia). clear. intuition lia.
-    - split; [split; [assumption|lia]|tauto].
-    - rewrite Hlongest. unfold short. setoid_rewrite Hsums. split.
-      + intros [Hlong Hshort] g x k Hg Hk. split; [eauto|]. destruct (within_bound g x k Hg Hk) as [Hx _].
-        apply Hshort; [lia|]. exists k, g. now rewrite N.sub_add by lia.
-      + intros Hall. split; [apply Hall|]. intros y _ (k & g & Hg & Hk). rewrite <- (N.add_sub y g). now apply (Hall g _ k).
+    unfold tame_degree_of. set (rests := elements _). set (least := least_length _ _ _).
+    assert (Hrests : forall y, In y rests <-> exists k, minimal_rest y k).
+    { intros y. unfold rests. rewrite (proj2 (elements_spec _)). apply minimal_sums_spec. }
+    apply (tame_from_longest _ _ rests longest_spec Hrests). intros d. rewrite mapped_spec, maximum_le.
+    enough (Hone : forall y, In y rests -> least y + 1 <= d <-> exists j, j < d /\ has_length atoms y j)
+      by (split; intros Hall y Hy; apply (Hone y Hy); auto).
+    intros y [k [Hy [z Hz]]%rest_is_member]%Hrests. pose proof (spans_nonzero Hspans) as Hnonzero.
+    assert (Hleast : forall n, n <= bound -> least y <= n <-> exists j, j <= n /\ has_length atoms y j).
+    { intros n Hn. rewrite <- has_length_padded. apply least_length_spec; try lia; auto using (maximum_is_atom Hrep).
+      all: intros g Hg; generalize (Hnonzero g Hg), (atoms_between Hrep g Hg); lia. }
+    assert (Hshort : forall j, has_length atoms y j -> least y <= j <= bound).
+    { intros j Hj. assert (j <= bound) by (destruct Hj as (u & Hu%(terms_le _ _ _ Hnonzero) & <-); lia).
+      split; [apply Hleast|]; eauto using N.le_refl. }
+    split; [|intros (j & Hlt & Hj%Hshort); lia]. intros Hd. specialize (Hshort (terms z) ltac:(now exists z)).
+    destruct (proj1 (Hleast (least y) ltac:(lia)) (N.le_refl _)) as (j & Hj & Hlength). exists j. split; [lia|exact Hlength].
   Qed.
 End Table.

@@ -6,6 +6,7 @@ mod families;
 mod gates;
 mod limits;
 mod protocol;
+mod searches;
 mod staircase;
 
 use numsg_e2e::{command, program};
