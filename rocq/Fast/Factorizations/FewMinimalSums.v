@@ -12,7 +12,7 @@ Import ListNotations.
 Local Open Scope N_scope.
 
 (** The fewest copies of the multiplicity after which [g] can be taken from [y]. *)
-Definition copies_needed (t : apery_table) (g y : N) : N :=
+Definition copies_to_take (t : apery_table) (g y : N) : N :=
   (apery_element t (y + g * (modulus t - 1)) + g - y) / modulus t.
 
 Definition is_minimal_sum (t : apery_table) (a : list N) (g x : N) (z : list N) : bool :=
@@ -22,7 +22,7 @@ Definition is_minimal_sum (t : apery_table) (a : list N) (g x : N) (z : list N) 
 Definition search_for_generator (t : apery_table) (a : list N) (g steps : N) : attempt (list (N * N)) :=
   search_sums (fun y _ => negb (can_take t y g))
               (fun chosen y =>
-                 let k := copies_needed t g y in
+                 let k := copies_to_take t g y in
                  let z := k :: reverse chosen in
                  let x := k * modulus t + y in
                  if is_minimal_sum t a g x z then [(x - g, terms z)] else [])
@@ -62,9 +62,9 @@ Section Table.
     - intros (_ & Hx & Hall). split; [exact Hx|]. intros h (j & Hj & <-). auto.
   Qed.
 
-  Lemma copies_needed_spec : forall g y k z, minimal_sum g (k * m + y) (k :: z) -> copies_needed t g y = k.
+  Lemma copies_to_take_spec : forall g y k z, minimal_sum g (k * m + y) (k :: z) -> copies_to_take t g y = k.
   Proof.
-    intros g y k z (_ & [Hle Hx] & Hminimal). pose proof (modulus_nonzero Ht) as Hm. unfold copies_needed.
+    intros g y k z (_ & [Hle Hx] & Hminimal). pose proof (modulus_nonzero Ht) as Hm. unfold copies_to_take.
     rewrite <- (apery_element_shift Ht _ k). replace (y + g * (m - 1) + k * m) with (k * m + y - g + g * m) by nia.
     rewrite (apery_element_shift Ht). destruct (member_above_entry Ht _ Hx) as [j Hj].
     pose proof (apery_element_member Ht (k * m + y - g)) as Hw. set (w := apery_element t _) in *. clearbody w.
@@ -98,7 +98,7 @@ Section Table.
       rewrite N.sub_add by apply Hminimal. split; [exact Hne|]. eexists. split; [exact Hminimal|reflexivity].
     - intros (Hne & [|j z] & Hz & <-); [destruct Hz as [[Hz _] _]; now rewrite (atoms_start Ht) in Hz|].
       exists z. split; [exact (minimal_sum_allowed _ _ _ _ Hz)|]. destruct (proj1 (Hcons _ _ _) (proj1 Hz)) as [_ Hsum].
-      rewrite reverse_spec, rev_involutive, (copies_needed_spec g _ j z), Hsum, N.add_sub by now rewrite Hsum.
+      rewrite reverse_spec, rev_involutive, (copies_to_take_spec g _ j z), Hsum, N.add_sub by now rewrite Hsum.
       rewrite (proj2 (is_minimal_sum_spec g _ _ (proj1 Hz))) by easy. apply in_eq.
   Qed.
 

@@ -27,11 +27,11 @@ Qed.
 
 (** ** Omega primality *)
 
-Definition searched (q : name) (search : apery_table -> list N -> N -> attempt N)
+Definition by_search (q : name) (search : apery_table -> list N -> N -> attempt N)
     (bounds : limits) (c : case) (t : tabulation) : attempt result :=
   and_then (search (the_table t) (the_atoms t) (steps_for q bounds c t)) (fun k steps => Some (whole (Natural k), steps)).
 
-Lemma omega_search_correct : attempts OmegaPrimality (searched OmegaPrimality search_omega_primality).
+Lemma omega_search_correct : attempts OmegaPrimality (by_search OmegaPrimality search_omega_primality).
 Proof.
   intros bounds c t Ht. eapply and_then_spec; [apply (search_omega_primality_spec Ht)|].
   intros k steps Hk. now apply yields_some, whole_spec.
@@ -59,7 +59,7 @@ Proof. intros bounds c t Ht _ _. apply whole_spec, (tame_degree_spec Ht). Qed.
 Lemma tame_degree_unique : determined TameDegree.
 Proof. intros c x y (a & Ha & Hx) (b & Hb & Hy). destruct (lists_unique _ _ _ Ha Hb). exact (least_unique _ _ _ Hx Hy). Qed.
 
-Lemma tame_search_correct : attempts TameDegree (searched TameDegree search_tame_degree).
+Lemma tame_search_correct : attempts TameDegree (by_search TameDegree search_tame_degree).
 Proof.
   intros bounds c t Ht. eapply and_then_spec; [apply (search_tame_degree_spec Ht)|].
   intros k steps Hk. now apply yields_some, whole_spec.
