@@ -44,8 +44,8 @@ impl Engine {
     /// The same for a port, kept to the table. A port that lists no such path has no other method.
     pub fn table(port: &Path, limits: &[&str]) -> Self {
         let paths = Command::new(port).arg("paths").output();
-        let can_choose =
-            paths.is_ok_and(|it| String::from_utf8_lossy(&it.stdout).contains("--method table"));
+        let can_choose = paths
+            .is_ok_and(|output| String::from_utf8_lossy(&output.stdout).contains("--method table"));
         let method = if can_choose {
             &["--method", "table"][..]
         } else {

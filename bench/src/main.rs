@@ -57,7 +57,7 @@ fn main() -> ExitCode {
         Job::Measure(job) => parts::run(job, &args.programs, &workloads),
         Job::Compare(job) => {
             // An older build may not answer the searches, so they are timed only when named.
-            workloads.retain(|it| !it.is_search() || !args.workloads.is_empty());
+            workloads.retain(|workload| !workload.is_search() || !args.workloads.is_empty());
             compare::run(job, &args.programs, &workloads)
         }
     });

@@ -101,8 +101,11 @@ pub fn select(prefixes: &[String]) -> Result<Vec<Workload>> {
             names.join(", ")
         );
     }
-    all.retain(|it| {
-        prefixes.is_empty() || prefixes.iter().any(|prefix| it.name.starts_with(prefix))
+    all.retain(|workload| {
+        prefixes.is_empty()
+            || prefixes
+                .iter()
+                .any(|prefix| workload.name.starts_with(prefix))
     });
     Ok(all)
 }

@@ -25,7 +25,7 @@ pub fn run(port: &Path, workloads: &[Workload]) -> Result<()> {
             "allowed, MB",
         ],
     );
-    for workload in workloads.iter().filter(|it| !it.is_search()) {
+    for workload in workloads.iter().filter(|workload| !workload.is_search()) {
         let larger = workload.tenfold()?;
         let (before, after) = (measure(&port, workload)?, measure(&port, &larger)?);
         table::row(&[

@@ -49,21 +49,21 @@ pub fn run(programs: &Path) -> Result<()> {
             |time| total(time).map_or("–".into(), |all| table::milliseconds(all / CASES as u32));
         let ratio = |port: Duration, peers: Duration| peers.div_duration_f64(port);
         let overall = ratio(
-            cases.iter().map(|it| it.port).sum(),
-            cases.iter().map(|it| it.peers).sum(),
+            cases.iter().map(|times| times.port).sum(),
+            cases.iter().map(|times| times.peers).sum(),
         );
         let worst = cases
             .iter()
-            .map(|it| ratio(it.port, it.peers))
+            .map(|times| ratio(times.port, times.peers))
             .fold(f64::INFINITY, f64::min);
         table::row(&[
             format!("{generators} × {digits}"),
-            mean(|it| Some(it.port)),
-            mean(|it| Some(it.peers)),
+            mean(|times| Some(times.port)),
+            mean(|times| Some(times.peers)),
             table::times(overall),
             table::times(worst),
-            mean(|it| it.peers_in_words),
-            mean(|it| it.oracle),
+            mean(|times| times.peers_in_words),
+            mean(|times| times.oracle),
         ]);
     }
     Ok(())

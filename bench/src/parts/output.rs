@@ -25,7 +25,7 @@ pub fn run(port: &Path, workloads: &[Workload]) -> Result<()> {
     );
     for workload in workloads
         .iter()
-        .filter(|it| it.names().contains(&Name::Gaps))
+        .filter(|workload| workload.names().contains(&Name::Gaps))
     {
         let mut bytes = Vec::new();
         port.answer(workload, &mut bytes)?;

@@ -19,7 +19,7 @@ fn read(file: impl Into<PathBuf>) -> String {
 fn texts(folder: &str, extension: &str) -> Vec<String> {
     let paths = fs::read_dir(root().join(folder)).unwrap();
     let paths = paths.map(|entry| entry.unwrap().path());
-    let wanted = |path: &PathBuf| path.extension().is_some_and(|it| it == extension);
+    let wanted = |path: &PathBuf| path.extension().is_some_and(|found| found == extension);
     paths.filter(wanted).map(read).collect()
 }
 
@@ -79,7 +79,9 @@ fn the_gap_adapter_has_a_call_for_each_invariant() {
 fn each_invariant_has_a_stored_value() {
     let corpus = texts("tests/corpus", "jsonl").join("\n");
     let cases = corpus.lines().filter(|line| !line.is_empty());
-    let cases: Vec<Value> = cases.map(|it| serde_json::from_str(it).unwrap()).collect();
+    let cases: Vec<Value> = cases
+        .map(|text| serde_json::from_str(text).unwrap())
+        .collect();
     for name in names() {
         let is_stored = cases.iter().any(|case| case["expect"].get(name).is_some());
         assert!(

@@ -132,8 +132,11 @@ fn every_invariant_of_a_listed_semigroup_is_the_oracles() {
             &[&["list"][..], &family, &options].concat(),
             String::new(),
         );
-        let case = |it: &Value| json!({"generators": it["minimal_generators"], "ask": names, "n": 12, "members": [4, 7]});
-        let cases = listed.iter().map(|it| format!("{}\n", case(it))).collect();
+        let case = |line: &Value| json!({"generators": line["minimal_generators"], "ask": names, "n": 12, "members": [4, 7]});
+        let cases = listed
+            .iter()
+            .map(|line| format!("{}\n", case(line)))
+            .collect();
         assert!(!listed.is_empty());
         assert_eq!(listed, lines("numsg-oracle", &["serve"], cases));
     }
@@ -169,9 +172,9 @@ fn where_keeps_the_semigroups_with_a_property() {
         lines("numsg", &arguments, String::new())
     };
     let mut expected = list(&[]);
-    expected.retain(|it| it["is_symmetric"] == true);
+    expected.retain(|line| line["is_symmetric"] == true);
     assert_eq!(list(&["--where", "is_symmetric"]), expected);
-    expected.retain(|it| it["is_med"] == false);
+    expected.retain(|line| line["is_med"] == false);
     assert_eq!(
         list(&["--where", "is-symmetric", "--where-not", "is_med"]),
         expected

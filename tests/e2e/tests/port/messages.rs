@@ -40,7 +40,9 @@ fn the_port_prints_what_the_transcript_shows() {
 #[test]
 fn the_limit_on_lists_is_exact_for_each_invariant() {
     fn size(value: &Value) -> u64 {
-        value.as_array().map_or(1, |it| it.iter().map(size).sum())
+        value
+            .as_array()
+            .map_or(1, |list| list.iter().map(size).sum())
     }
     let is_list = |name: &&Name| matches!(name.shape(), Shape::Set(_) | Shape::Sequence(_));
     for name in Name::ALL.iter().filter(is_list).map(|name| name.as_str()) {
