@@ -18,6 +18,7 @@ use crate::options::Options;
 use crate::trial::{Paths, Trial};
 
 const PAPER: &str = "--engine paper";
+const LADDER_WORK: &str = "--max-work 10000000000000";
 
 /// An engine under test, and the oracle that it must agree with.
 pub struct Candidate {
@@ -157,7 +158,7 @@ impl Engines {
         Ok(Self {
             ladder_oracle: match args.oracle {
                 Some(_) => oracle.clone(),
-                None => oracle.with(&format!("--max-work {}", u64::MAX))?,
+                None => oracle.with(LADDER_WORK)?,
             },
             oracle,
             candidates,

@@ -129,12 +129,6 @@ impl<'a> Oracle<'a> {
         Ok(answer.error().is_none().then_some(numbers))
     }
 
-    /// Whether it answers a trial under lower limits, which these arguments set.
-    pub fn answers_with(&self, limits: &str, trial: &Trial) -> Result<bool> {
-        let line = Oracle::new(&self.engine.with(limits)?, self.timeout).answer(trial)?;
-        Ok(Answer::parse(&line)?.error() != Some(ErrorCode::TooLarge))
-    }
-
     /// The answer to a trial, checked to be one. It is never abridged.
     pub fn answer(&mut self, trial: &Trial) -> Result<String> {
         let case = &trial.line;

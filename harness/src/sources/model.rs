@@ -3,7 +3,7 @@
 //! It aims cases at boundaries and keeps their answers short. It never judges an answer, so a bug
 //! here could blunt a run, but could not make a wrong answer pass.
 
-use numsg_cases::growth::Figures;
+use numsg_cases::growth::{Counts, Figures};
 use numsg_cases::{Form, Name};
 
 use crate::trial::Size;
@@ -174,9 +174,15 @@ impl Model {
 
     /// About how many entries an invariant's value adds to what the table costs.
     pub fn length_of(&self, name: Name, n: Option<u128>) -> u128 {
-        let cost = name
-            .growth()
-            .cost(&AtN(self, n.unwrap_or(self.multiplicity())));
+        let n = n.unwrap_or(self.multiplicity());
+        let figures = Figures {
+            m: self.table.len() as f64,
+            e: self.generators.len() as f64,
+            largest: self.generators[self.generators.len() - 1] as f64,
+            conductor: self.conductor as f64,
+            n: n as f64,
+        };
+        let cost = name.growth().cost(figures, &AtN(self, n));
         // Only what comes with the table may count as free.
         (cost as u128).max(1 + u128::from(name.is_search()))
     }
@@ -189,42 +195,22 @@ impl Model {
 /// A semigroup with the `n` of its case.
 struct AtN<'a>(&'a Model, u128);
 
-impl Figures for AtN<'_> {
-    fn m(&self) -> f64 {
-        self.0.table.len() as f64
-    }
-
-    fn e(&self) -> f64 {
-        self.0.generators.len() as f64
-    }
-
-    fn largest(&self) -> f64 {
-        self.0.generators[self.0.generators.len() - 1] as f64
-    }
-
-    fn conductor(&self) -> f64 {
-        self.0.conductor as f64
-    }
-
+impl Counts for AtN<'_> {
     fn genus(&self) -> f64 {
         self.0.genus as f64
-    }
-
-    fn n(&self) -> f64 {
-        self.1 as f64
     }
 
     fn apery_length(&self) -> f64 {
         let &Self(model, n) = self;
         if model.contains(n) {
-            return self.n();
+            return n as f64;
         }
         let stretch = |&least: &u128| (least + n).saturating_sub(model.apery_element(least + n));
         (model.table.iter().map(stretch).sum::<u128>() / model.multiplicity()) as f64
     }
 
     fn denumerant(&self) -> f64 {
-        if self.e() * self.n() > MAX_COUNTED {
+        if self.0.generators.len() as f64 * self.1 as f64 > MAX_COUNTED {
             return f64::INFINITY;
         }
         let n = self.1 as usize;

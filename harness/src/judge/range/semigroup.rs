@@ -3,7 +3,7 @@
 //! Every figure comes from the case or from the oracle, and none from the sources' own arithmetic.
 
 use anyhow::{Context, Result};
-use numsg_cases::{Argument, Case, ErrorCode, Form, Name, Natural};
+use numsg_cases::{Argument, Case, ErrorCode, Form, Name, Natural, growth};
 
 use crate::answer::Answer;
 use crate::engine::Oracle;
@@ -12,11 +12,8 @@ use crate::sources::SEARCHED_GENUS;
 use crate::trial::{MAX_MULTIPLICITY, MAX_NUMBER, Semigroup, Trial};
 
 const MAX_N: u64 = 10_000_000;
-const MAX_TABLE_WORK: u128 = 10_000_000_000;
+const MAX_WORK: u128 = 10_000_000_000;
 const MAX_LIST: u64 = 50_000_000;
-
-/// The limit on the work of a search, which the oracle applies for us.
-const MAX_SEARCH_WORK: &str = "--max-work 10000000000";
 
 /// What an outside engine owes of the searches, besides every semigroup up to [`SEARCHED_GENUS`].
 const SEARCHED_DIMENSION: usize = 5;
@@ -53,11 +50,27 @@ pub fn is_inside(
     let case = trial.case().context("the case cannot be read")?;
     let searches_are_inside = match is_port {
         _ if !trial.names().iter().any(|name| name.is_search()) => true,
-        true => oracle.answers_with(MAX_SEARCH_WORK, trial)?,
-        false => searches_are_small(&case, oracle)?,
+        true if searches_are_cheap(&case, given, oracle)? => true,
+        _ => searches_are_small(&case, oracle)?,
     };
     Ok(searches_are_inside
         && Figures::from_oracle(&case, given, oracle)?.is_some_and(|it| it.are_inside(n)))
+}
+
+/// Whether each search that the case asks for takes little enough work.
+fn searches_are_cheap(case: &Case, given: &Semigroup, oracle: &mut Oracle) -> Result<bool> {
+    let figures = words(case, &[Name::Conductor, Name::MinimalGenerators], oracle)?;
+    let [conductor, m, ..] = figures[..] else {
+        return Ok(false);
+    };
+    let figures = growth::Figures {
+        m: m as f64,
+        e: (figures.len() - 1) as f64,
+        largest: figures[figures.len() - 1] as f64,
+        conductor: conductor as f64,
+        n: given.n.unwrap_or(m) as f64,
+    };
+    Ok((case.names().iter()).all(|name| name.growth().work(figures) <= MAX_WORK as f64))
 }
 
 /// Whether the semigroup and `n` are small enough for each search that the case asks for.
@@ -112,7 +125,7 @@ impl Figures {
             return Ok(None);
         };
         let figures = Self::new(given, multiplicity, conductor.into());
-        if figures.work() <= MAX_TABLE_WORK {
+        if figures.work() <= MAX_WORK {
             return Ok(Some(figures));
         }
         let exact = words(case, &[Name::EmbeddingDimension], oracle)?;
@@ -141,7 +154,7 @@ impl Figures {
     fn are_inside(&self, n: Option<u64>) -> bool {
         let n = n.unwrap_or(self.multiplicity);
         self.multiplicity <= MAX_MULTIPLICITY
-            && self.work() <= MAX_TABLE_WORK
+            && self.work() <= MAX_WORK
             && self.conductor + u128::from(self.multiplicity + n - 1) <= MAX_NUMBER.into()
     }
 }

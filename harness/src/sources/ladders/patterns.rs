@@ -12,6 +12,8 @@ use crate::sources::model::{Model, gcd};
 
 /// From this many generators on, the largest would seldom change an answer unless it is made to.
 const MANY: u128 = 16;
+/// With more digits, the port takes seconds if the two least generators have a common factor.
+const QUICK_DIGITS: usize = 1_200;
 
 /// Ascending, and the multiplicity is at least the rung's.
 pub fn generators(rung: &Rung, rng: &mut Rng) -> Vec<UBig> {
@@ -37,7 +39,10 @@ pub fn generators(rung: &Rung, rng: &mut Rng) -> Vec<UBig> {
         };
         found.sort_unstable();
         let divisor = found.iter().fold(found[0].clone(), |it, a| it.gcd(a));
-        if divisor.is_one() {
+        let is_slow = rung.digits > QUICK_DIGITS
+            && rung.multiplicity == 0
+            && !(&found[0]).gcd(&found[1]).is_one();
+        if divisor.is_one() && !is_slow {
             return found;
         }
     }

@@ -37,7 +37,7 @@ const CLOSE: &[Ladder] = &[to(1_100 * K, 4, 2).of(Close)];
 /// Irregular semigroups answer no to every question of structure. These answer yes.
 const COMPLETE_INTERSECTIONS: &[Ladder] = &[
     to(1_100 * K, 5, 2).of(Telescopic),
-    to(4 * K, 11, 2).of(Telescopic),
+    to(2 * K, 9, 2).of(Telescopic),
 ];
 const STRUCTURED: &[Ladder] = &[
     to(1_100 * K, 4, 2).of(PseudoSymmetric),
@@ -64,7 +64,8 @@ const fn and(groups: [&'static [Ladder]; 7], more: &'static [Ladder]) -> [&'stat
 /// What the table gives at once.
 pub const TABLE: Growth = Growth {
     ladders: &ON_THE_TABLE,
-    cost: |_| 1.0,
+    cost: |_, _| 1.0,
+    work: |_| 0.0,
 };
 
 /// The same, where the lattice or the table of big integers gives it too.
@@ -74,8 +75,8 @@ pub const TABLE_OR_LATTICE: Growth = Growth {
         &[
             to_digits(0, 3, 10 * K),
             to_digits(0, 4, 10 * K),
-            to_digits(0, 5, 2 * K),
-            to_digits(0, 6, 1_500),
+            to_digits(0, 5, 10 * K),
+            to_digits(0, 6, 3 * K),
             to_digits(0, 7, 400),
             to_digits(0, 8, 12),
             to_digits(0, 9, 7),
@@ -89,18 +90,20 @@ pub const TABLE_OR_LATTICE: Growth = Growth {
             to_digits(200, 70, 3 * K),
         ],
     ),
-    cost: |_| 1.0,
+    ..TABLE
 };
 
 /// A list with an entry for each residue.
 pub const RESIDUES: Growth = Growth {
     ladders: &ON_THE_TABLE,
-    cost: |s| s.m(),
+    cost: |s, _| s.m,
+    ..TABLE
 };
 
 pub const MULTIPLICITY_SEQUENCE: Growth = Growth {
     ladders: ON_THE_TABLE.split_at(6).0,
-    cost: |s| s.largest(),
+    cost: |s, _| s.largest,
+    ..TABLE
 };
 
 const AT_A_MEMBER: &[Ladder] = &[
@@ -112,7 +115,8 @@ const AT_A_MEMBER: &[Ladder] = &[
 
 pub const APERY_BY_RESIDUE: Growth = Growth {
     ladders: &and(ON_THE_TABLE, AT_A_MEMBER),
-    cost: |s| s.n(),
+    cost: |s, _| s.n,
+    ..TABLE
 };
 
 pub const APERY: Growth = Growth {
@@ -127,7 +131,8 @@ pub const APERY: Growth = Growth {
             to(900, 300, 2 * K).at_any(100 * K),
         ],
     ],
-    cost: |s| s.apery_length(),
+    cost: |_, counts| counts.apery_length(),
+    ..TABLE
 };
 
 /// Lists about as long as the genus.
@@ -144,12 +149,14 @@ const LONG_LISTS: &[&[Ladder]] = &[
 
 pub const GAPS: Growth = Growth {
     ladders: LONG_LISTS,
-    cost: |s| s.genus(),
+    cost: |_, counts| counts.genus(),
+    ..TABLE
 };
 
 pub const SMALL_ELEMENTS: Growth = Growth {
     ladders: LONG_LISTS,
-    cost: |s| s.conductor() - s.genus() + 1.0,
+    cost: |s, counts| s.conductor - counts.genus() + 1.0,
+    ..TABLE
 };
 
 pub const FACTORIZATIONS: Growth = Growth {
@@ -166,7 +173,8 @@ pub const FACTORIZATIONS: Growth = Growth {
         to(9, 4, K).at(800 * K),
         to(9, 4, 10 * M * G).at(M * G),
     ]],
-    cost: |s| s.e() * (s.n() + s.denumerant()),
+    cost: |s, counts| s.e * (s.n + counts.denumerant()),
+    work: |s| 400.0 * s.e * s.n,
 };
 
 pub const DENUMERANT: Growth = Growth {
@@ -182,7 +190,13 @@ pub const DENUMERANT: Growth = Growth {
         to(42, 14, 2).at(TOP_N),
         to(9, 4, 4 * K).at(TOP_N),
     ]],
-    cost: |s| s.e() * s.n(),
+    cost: |s, _| s.e * s.n,
+    work: |s| {
+        let bits = s.n.max(1.0).log2().floor() + 1.0;
+        let halvings = (s.e.min((bits / (s.e + 1.0)).floor()) - 1.0).max(0.0);
+        let whole = s.e.powi(2) * s.largest * bits * (100.0 + s.e * bits / 3.0);
+        whole.min(350.0 * s.e * s.n / halvings.exp2())
+    },
 };
 
 pub const LENGTH_SET: Growth = Growth {
@@ -200,7 +214,11 @@ pub const LENGTH_SET: Growth = Growth {
         to(1_100 * K, 4, 2).of(Close).at(100 * K * G),
         to(100, 6, 40).of(Staggered).at(M).drawn(100),
     ]],
-    cost: |s| s.e() * s.n(),
+    cost: |s, _| s.e * s.n,
+    work: |s| {
+        let b = s.largest - s.m;
+        120.0 * s.e * b * b.min(s.n / s.largest) + 400.0 * (s.n * b / s.m / s.largest + 1.0)
+    },
 };
 
 const STAGGERED: Ladder = to(100, 6, 40).of(Staggered).drawn(300);
@@ -223,35 +241,53 @@ const RELATIONS: &[&[Ladder]] = &[
 ];
 
 /// The graphs of each element of the Apéry set plus each generator.
-fn graphs(s: &dyn Figures) -> f64 {
-    s.m() * s.e().powi(3) / 20.0
+fn graphs(s: Figures) -> f64 {
+    s.m * s.e.powi(3) / 20.0
 }
 
 /// No Betti element is past this.
-fn reach(s: &dyn Figures) -> f64 {
-    s.conductor() + 2.0 * s.largest()
+fn reach(s: Figures) -> f64 {
+    s.conductor + 2.0 * s.largest
+}
+
+/// The classes of every candidate for a Betti element.
+fn classes(s: Figures) -> f64 {
+    20.0 * s.e.powi(2) * (s.m * s.e).min(reach(s))
+}
+
+/// The port holds a factorization of each member that divides a Betti element.
+fn divisors(s: Figures) -> f64 {
+    reach(s) * (s.e + 6.0) * (5.0 * s.e + 160.0)
 }
 
 pub const BETTI_ELEMENTS: Growth = Growth {
     ladders: RELATIONS,
-    cost: graphs,
+    cost: |s, _| graphs(s),
+    work: classes,
 };
 
 pub const PRESENTATION: Growth = Growth {
     ladders: RELATIONS,
-    cost: |s| graphs(s) + s.e() * reach(s) / 80.0,
+    cost: |s, _| graphs(s) + s.e * reach(s) / 80.0,
+    work: |s| classes(s) + divisors(s),
 };
 
 pub const CATENARY_DEGREE: Growth = Growth {
     ladders: RELATIONS,
-    cost: |s| graphs(s) + s.e() * reach(s).powi(2) / s.m() / 6400.0,
+    cost: |s, _| graphs(s) + s.e * reach(s).powi(2) / s.m / 6400.0,
+    work: |s| classes(s) + divisors(s) + s.e * reach(s).powi(2) / s.m / 16.0,
 };
+
+/// The sets of generators that occur, times the lengths that a sum of them can have.
+fn sums(s: Figures) -> f64 {
+    s.e.exp2().min(reach(s)) * (reach(s) / s.m + 1.0)
+}
 
 pub const MINIMAL_SUMS: Growth = Growth {
     ladders: &[
         SMALL_SEARCHES,
         &[
-            to(70 * K, 4, 2),
+            to(140 * K, 4, 2),
             to(210, 70, 2),
             to(9, 4, 70 * K),
             to(600, 20, 2),
@@ -259,10 +295,8 @@ pub const MINIMAL_SUMS: Growth = Growth {
             to(60, 20, 20),
         ],
     ],
-    cost: |s| {
-        let sums = s.e().exp2().min(reach(s)) * (reach(s) / s.m() + 1.0);
-        s.e().powi(2) * sums * (reach(s) / 32.0 + 200.0) / 400.0
-    },
+    cost: |s, _| s.e.powi(2) * sums(s) * (reach(s) / 32.0 + 200.0) / 400.0,
+    work: |s| s.e.powi(2) * sums(s) * (reach(s) / 32.0 + 100.0),
 };
 
 pub const DELTA_SET: Growth = Growth {
@@ -270,16 +304,25 @@ pub const DELTA_SET: Growth = Growth {
         SMALL_SEARCHES,
         CLOSE,
         &[
-            to(12 * K, 4, 2),
+            to(70 * K, 4, 3),
             to(4_500, 1_500, 2),
-            to(9, 4, 2 * K),
+            to(9, 4, 5 * K),
             to(15 * K, 120, 2),
             to(100, 4, 100),
             to(210, 70, 70),
         ],
     ],
-    cost: |s| (s.e() + 8.0) * (s.largest() - s.m()) * s.largest() / 2.0,
+    cost: |s, _| (s.e + 8.0) * (s.largest - s.m) * s.largest / 2.0,
+    work: |s| {
+        let b = s.largest - s.m;
+        b * (200.0 * (s.e + 8.0) * s.largest).min((b + 50.0 * s.e) * b)
+    },
 };
+
+/// The Hilbert numerator has no term past this.
+fn degree(s: Figures) -> f64 {
+    s.conductor + s.e * s.largest
+}
 
 pub const HILBERT_NUMERATOR: Growth = Growth {
     ladders: &[
@@ -294,8 +337,6 @@ pub const HILBERT_NUMERATOR: Growth = Growth {
             to(36, 12, K * G),
         ],
     ],
-    cost: |s| {
-        let degree = s.conductor() + s.e() * s.largest();
-        2.5 * (s.m() * s.e().exp2()).min(s.e() * degree)
-    },
+    cost: |s, _| 2.5 * (s.m * s.e.exp2()).min(s.e * degree(s)),
+    work: |s| 250.0 * (s.m * s.e.exp2() * (1.0 + s.e / 8.0)).min(s.e * degree(s)),
 };

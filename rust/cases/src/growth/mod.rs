@@ -11,7 +11,8 @@ pub use ladder::{Ladder, Pattern};
 pub struct Growth {
     /// In groups, which several invariants share.
     ladders: &'static [&'static [Ladder]],
-    cost: fn(&dyn Figures) -> f64,
+    cost: fn(Figures, &dyn Counts) -> f64,
+    work: fn(Figures) -> f64,
 }
 
 impl Growth {
@@ -20,27 +21,37 @@ impl Growth {
         self.ladders.iter().copied().flatten().copied()
     }
 
-    /// A rough bound on what the oracle needs beyond the table, as the entries of a list that would
-    /// cost as much. A random case asks only for what is cheap enough.
-    pub fn cost(&self, figures: &dyn Figures) -> f64 {
-        (self.cost)(figures)
+    /// A rough bound on what a plain method needs beyond the table, as the entries of a list that
+    /// would cost as much. A random case asks any engine only for what is cheap enough.
+    pub fn cost(&self, figures: Figures, counts: &dyn Counts) -> f64 {
+        (self.cost)(figures, counts)
+    }
+
+    /// At least `invariant_work` of `Spec/Limits.v`. Up to 10^10 the port may not refuse.
+    pub fn work(&self, figures: Figures) -> f64 {
+        (self.work)(figures)
     }
 }
 
-/// What a cost can depend on: a semigroup, and the `n` of its case.
-pub trait Figures {
+/// The figures of a semigroup and of its case.
+#[derive(Clone, Copy)]
+pub struct Figures {
     /// The multiplicity.
-    fn m(&self) -> f64;
+    pub m: f64,
     /// The embedding dimension.
-    fn e(&self) -> f64;
+    pub e: f64,
     /// The largest minimal generator.
-    fn largest(&self) -> f64;
+    pub largest: f64,
     /// The conductor.
-    fn conductor(&self) -> f64;
+    pub conductor: f64,
+    /// The case's `n`, or else the multiplicity.
+    pub n: f64,
+}
+
+/// What a cost can depend on besides.
+pub trait Counts {
     /// The genus.
     fn genus(&self) -> f64;
-    /// The case's `n`, or else the multiplicity.
-    fn n(&self) -> f64;
     /// The length of the Apéry set at `n`.
     fn apery_length(&self) -> f64;
     /// The number of factorizations of `n`, or infinity if counting them would take long.

@@ -15,7 +15,7 @@ const NO_SAMPLE: &[&str] = &["--prover-sample", "0"];
 const REFUSE: &str = r#"s/.*/{"error":"too_large","message":"no"}/"#;
 
 /// Checks one case on a port whose output, for this subcommand, passes through a `sed` script.
-fn check_edited(case: &str, subcommand: &str, edit: &str, options: &[&str]) -> Run {
+pub fn check_edited(case: &str, subcommand: &str, edit: &str, options: &[&str]) -> Run {
     let corpus = Corpus::new(case);
     let (port, numsg) = (corpus.beside("port"), program("numsg"));
     let (numsg, edit) = (shell_words::quote(text(&numsg)), shell_words::quote(edit));

@@ -6,6 +6,7 @@ mod families;
 mod findings;
 mod huge;
 mod known;
+mod ladders;
 mod large;
 mod misbehaviour;
 mod outside;
