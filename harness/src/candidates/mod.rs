@@ -91,9 +91,9 @@ impl Candidate {
 
 pub struct Engines {
     pub oracle: Engine,
-    /// The same for the high rungs of the ladders. Its limit on work allows for the worst semigroup
-    /// of a size, and these are known to be quick.
-    pub ladder_oracle: Engine,
+    /// Ours with a higher limit on work, for the high rungs of the ladders. The limit allows for the
+    /// worst semigroup of a size, and those are known to be quick.
+    pub ladder_oracle: Option<Engine>,
     pub candidates: Vec<Candidate>,
     /// The arguments that force each path of the port.
     paths: Vec<String>,
@@ -156,10 +156,11 @@ impl Engines {
             }
         }
         Ok(Self {
-            ladder_oracle: match args.oracle {
-                Some(_) => oracle.clone(),
-                None => oracle.with(LADDER_WORK)?,
-            },
+            ladder_oracle: args
+                .oracle
+                .is_none()
+                .then(|| oracle.with(LADDER_WORK))
+                .transpose()?,
             oracle,
             candidates,
             paths,

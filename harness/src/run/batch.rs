@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Result, bail};
+use numsg_cases::ErrorCode;
 
 use super::kernel_sample::Sampler;
 use super::measure::measure;
@@ -110,6 +111,21 @@ impl<'a> Comparison<'a> {
         }
     }
 
+    /// The oracle's line, or where that refuses a high rung, its line under a higher limit on work.
+    fn with_more_work(&self, trial: &Trial, line: String) -> Result<String> {
+        let is_search = trial.names().iter().any(|name| name.is_search());
+        match &self.engines.ladder_oracle {
+            Some(oracle)
+                if trial.is_large
+                    && is_search
+                    && Answer::parse(&line)?.error() == Some(ErrorCode::TooLarge) =>
+            {
+                Stream::start(oracle, vec![trial], self.timeout, &self.halt)?.next(trial)
+            }
+            _ => Ok(line),
+        }
+    }
+
     /// Fits the cases to the candidates' domain, and skips those that are known to time out.
     fn admit(&self, trials: &mut [Trial]) -> Result<()> {
         let candidate = &self.engines.candidates[0];
@@ -180,11 +196,7 @@ impl BatchRun<'_> {
         let asked = sent
             .filter(|&(position, _)| cached[position].is_none())
             .map(|(_, trial)| trial);
-        let engine = match trials.iter().any(|trial| trial.is_top) {
-            true => &engines.ladder_oracle,
-            false => &engines.oracle,
-        };
-        let mut oracle = Stream::start(engine, asked.collect(), *timeout, halt)?;
+        let mut oracle = Stream::start(&engines.oracle, asked.collect(), *timeout, halt)?;
         let paper_engine = engines.paper_oracle().filter(|_| !for_paper.is_empty());
         let mut paper_oracle = paper_engine
             .map(|engine| Stream::start(engine, for_paper, *timeout, halt))
@@ -206,8 +218,11 @@ impl BatchRun<'_> {
             self.tally.cached += u64::from(cached[position].is_some());
             let line = match cached[position].take() {
                 Some(line) => line,
-                None => (oracle.next(trial))
-                    .inspect(|line| entry(trial).iter().for_each(|file| file.write(line)))?,
+                None => {
+                    let line = self.comparison.with_more_work(trial, oracle.next(trial)?)?;
+                    entry(trial).iter().for_each(|entry| entry.write(&line));
+                    line
+                }
             };
             let fast = Reference::with_witness(trial, line, &mut with_witness)?;
             let paper = match &mut paper_oracle {

@@ -203,7 +203,7 @@ pub fn methods(name: Name) -> Result<Methods, NoValue> {
             q.sized(s.fundamental_gaps_len(), || {
                 // It sorts a second list as long as the Apéry set.
                 check_memory(s, 8 + LISTING_BYTES)?;
-                Ok(Value::naturals(s.fundamental_gaps()))
+                Ok(Source::FundamentalGaps(s).into())
             })
         }),
         Name::EliahouNumber => table(|q| Ok(q.semigroup()?.eliahou_number().into())),

@@ -12,10 +12,11 @@ const CHECKED: &str = "n was checked when the list was made";
 /// A lazy list of numbers below 2^64. It iterates, and [`feed`](Self::feed) is faster.
 pub struct Naturals<'a>(pub(crate) Source<'a>);
 
-/// The lists of a default case are named, so that a sink's loop is compiled into theirs.
+/// The lists that get longest are named, so that a sink's loop is compiled into theirs.
 pub enum Source<'a> {
     Gaps(&'a NumericalSemigroup),
     SmallElements(&'a NumericalSemigroup),
+    FundamentalGaps(&'a NumericalSemigroup),
     /// At a number that the library takes.
     Apery(&'a NumericalSemigroup, u64),
     Stored(Cow<'a, [u64]>),
@@ -38,6 +39,7 @@ impl Naturals<'_> {
         match self.0 {
             Source::Gaps(s) => out_of_line(sink, || s.gaps()),
             Source::SmallElements(s) => out_of_line(sink, || s.small_elements()),
+            Source::FundamentalGaps(s) => out_of_line(sink, || s.fundamental_gaps()),
             Source::Apery(s, n) => out_of_line(sink, || s.apery(n).expect(CHECKED)),
             Source::Stored(numbers) => sink.take(numbers.iter().copied()),
             Source::Lazy(numbers) => {
@@ -69,6 +71,7 @@ impl<'a> IntoIterator for Naturals<'a> {
         match self.0 {
             Source::Gaps(s) => Box::new(s.gaps()),
             Source::SmallElements(s) => Box::new(s.small_elements()),
+            Source::FundamentalGaps(s) => Box::new(s.fundamental_gaps()),
             Source::Apery(s, n) => Box::new(s.apery(n).expect(CHECKED)),
             Source::Stored(numbers) => Box::new(numbers.into_owned().into_iter()),
             Source::Lazy(numbers) => numbers,
@@ -121,6 +124,7 @@ mod tests {
             let named = [
                 Source::Gaps(&s),
                 Source::SmallElements(&s),
+                Source::FundamentalGaps(&s),
                 Source::Apery(&s, 4),
             ];
             (lazy.into_iter().chain(named)).chain([Source::Stored(vec![2, 1].into())])

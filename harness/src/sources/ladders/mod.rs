@@ -156,10 +156,10 @@ impl Asked {
                 },
                 digits: greatest.to_string().len() as u64,
             }),
-            paths: if by_lattice {
-                Paths::Lattice
-            } else {
-                Paths::One(digest.value())
+            paths: match rung.digits {
+                0 => Paths::One(digest.value()),
+                _ if by_lattice => Paths::Lattice,
+                _ => Paths::None,
             },
             ..Trial::from_case(case)
         }
