@@ -3,6 +3,7 @@
 //! The low rungs vary with the seed. The high ones are large cases, and the same for every seed, so
 //! the oracle's answers to them can be cached.
 
+mod case;
 mod patterns;
 mod rung;
 
@@ -132,7 +133,7 @@ impl Asked {
 
     fn trial(&self, selection: &Selection, height: f64, digest: Digest, rng: &mut Rng) -> Trial {
         let rung = Rung::new(&self.ladder, height, rng);
-        let (mut case, generators) = rung.case(&self.names, rng);
+        let (mut case, generators) = case::case(&rung, &self.names, rng);
         let (least, greatest) = (&generators[0], &generators[generators.len() - 1]);
         let bound = (least * greatest).max(UBig::from(2 * rung.n));
         if selection.max_number < u128::MAX && bound > selection.max_number.into() {

@@ -28,7 +28,7 @@ pub fn generators(rung: &Rung, rng: &mut Rng) -> Vec<UBig> {
             }
             Pattern::Staggered => Some(staggered(rung, rng)),
             Pattern::Close => Some(scattered(rung, range(m, m.isqrt()), rng)),
-            Pattern::Telescopic => Some(telescopic(m, e, rng)),
+            Pattern::Telescopic => Some(telescopic(m, e, rung.spread as u128, rng)),
             Pattern::PseudoSymmetric => Some(pseudo_symmetric(m, rng)),
             Pattern::Irreducible => Some(irreducible(m, rung.is_top, rng)),
             Pattern::Arf => Some(arf(m, rung.spread as u128, rng)),
@@ -135,7 +135,7 @@ fn long(rung: &Rung, rng: &mut Rng) -> Vec<UBig> {
 }
 
 /// Each step multiplies the generators so far by a factor, and adds a larger sum of the old ones.
-fn telescopic(m: u128, e: u128, rng: &mut Rng) -> Vec<u128> {
+fn telescopic(m: u128, e: u128, spread: u128, rng: &mut Rng) -> Vec<u128> {
     let mut found = vec![1];
     for steps in (1..e).rev() {
         let even_share = (m as f64 / found[0] as f64).powf(1.0 / steps as f64);
@@ -145,7 +145,8 @@ fn telescopic(m: u128, e: u128, rng: &mut Rng) -> Vec<u128> {
             1.0
         };
         let factor = ((even_share * jitter).ceil() as u128).max(2);
-        let mut next = rng.u128(..factor) * found[0];
+        let times = if steps > 1 { 0 } else { (spread - 2) * factor };
+        let mut next = (times + rng.u128(..factor)) * found[0];
         while next <= factor * found[found.len() - 1] || gcd(next, factor) != 1 {
             next += found[rng.usize(..found.len())];
         }
@@ -197,7 +198,10 @@ fn arf(m: u128, spread: u128, rng: &mut Rng) -> Vec<u128> {
     starts.sort_unstable();
     starts[3] = starts[3].max(spread - 1);
     let least = |residue: u128| {
-        let level = [12, 6, 2].iter().take_while(|&&d| residue % d != 0).count();
+        let level = [12, 6, 2]
+            .iter()
+            .take_while(|&&d| !residue.is_multiple_of(d))
+            .count();
         starts[level] * m + residue
     };
     (1..m).map(least).chain([m]).collect()

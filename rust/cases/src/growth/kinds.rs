@@ -31,7 +31,11 @@ const WIDEST_SPREAD: &[Ladder] = &[
     to(300, 100, 100 * K * G),
     to(8 * K, 2_500, 6 * M),
     to(300, 4, 5 * M).of(Arf),
+    LONG_TELESCOPIC,
+    WIDE_TELESCOPIC,
 ];
+const LONG_TELESCOPIC: Ladder = to(140 * K, 18, 2).of(Telescopic);
+const WIDE_TELESCOPIC: Ladder = to(100 * K, 5, G).of(Telescopic);
 /// The table and the Betti elements at the end of it, with its largest quotients.
 const CLOSE: &[Ladder] = &[to(1_100 * K, 4, 2).of(Close)];
 /// Irregular semigroups answer no to every question of structure. These answer yes.
@@ -261,7 +265,14 @@ fn divisors(s: Figures) -> f64 {
 }
 
 pub const BETTI_ELEMENTS: Growth = Growth {
-    ladders: RELATIONS,
+    ladders: &[
+        SMALL_GRAPHS,
+        FEW_RELATIONS,
+        MANY_RELATIONS,
+        CLOSE,
+        COMPLETE_INTERSECTIONS,
+        &[LONG_TELESCOPIC, WIDE_TELESCOPIC],
+    ],
     cost: |s, _| graphs(s),
     work: classes,
 };
@@ -304,7 +315,7 @@ pub const DELTA_SET: Growth = Growth {
         SMALL_SEARCHES,
         CLOSE,
         &[
-            to(70 * K, 4, 3),
+            to(70 * K, 4, 2),
             to(4_500, 1_500, 2),
             to(9, 4, 5 * K),
             to(15 * K, 120, 2),
