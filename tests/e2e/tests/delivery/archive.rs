@@ -62,7 +62,8 @@ fn check_without_prover(prefix: &Path) {
     assert_eq!(report["prover_sample"], 0);
     let left_out = report["left_out"].as_array().unwrap();
     let mentions = |words| (left_out.iter()).any(|step| step.as_str().unwrap().contains(words));
-    assert!(left_out.len() == 2 && mentions("no prover") && mentions("large cases"));
+    assert_eq!(left_out.len(), 3);
+    assert!(mentions("no prover") && mentions("large cases") && mentions("ladders"));
 }
 
 /// Each linked library has its notice, and the source that relinking needs is there.

@@ -44,12 +44,7 @@ fn a_wrong_value_or_a_refusal_on_a_high_rung_is_a_finding() {
         let engine = planted("max(gens) > 50_000", fault);
         let run = check(&[HIGH, WIDE_SPREAD, &["--candidate", &engine, "--fail-fast"]]);
         assert_eq!(run.finding()["kind"], kind);
-        assert!(
-            run.finding()["replay"]
-                .as_str()
-                .unwrap()
-                .contains("--only ladders")
-        );
+        assert_eq!(run.finding()["source"], "ladders");
     }
 }
 
@@ -71,7 +66,7 @@ fn a_top_is_left_uncompared_only_by_an_option() {
 
     for options in [
         &["--candidate", &refusing, "--allow-refusals"][..],
-        &["--max-number", "100000000"],
+        &["--max-number", "1000000"],
     ] {
         let run = check(&[HIGH, WIDE_SPREAD, options]).exits(0);
         assert_ne!(run.report["skipped"], 0);
