@@ -18,7 +18,7 @@ use crate::options::Options;
 use crate::trial::{Paths, Trial};
 
 const PAPER: &str = "--engine paper";
-const LADDER_WORK: &str = "--max-work 1000000000000000";
+const LADDER_WORK: &str = "--max-work 100000000000000000";
 
 /// An engine under test, and the oracle that it must agree with.
 pub struct Candidate {

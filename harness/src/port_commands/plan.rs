@@ -259,7 +259,9 @@ impl Plan<'_> {
             self.lists(&containing(&list), Some(&cheap), &[], head);
         }
         self.lists(&genus(17), Some(&table), &[], None);
+        // It has over 2^16 semigroups.
         self.lists(&frobenius(32), None, &[], None);
+        self.lists(&frobenius(32), Some(&[Type]), &[], None);
         let (some_genus, some_frobenius) = (self.rng.u64(30..70), self.rng.u64(50..120));
         for family in [
             genus(some_genus),

@@ -21,8 +21,8 @@ pub const VERBATIM: &str = "verbatim";
 
 const STORED: &str = "stored";
 const NOT_ASKED: &str = "--ask leaves out what it asks for";
-/// The file of the project's cases with huge generators.
-const HUGE: &str = "tests/corpus/huge.jsonl";
+/// The files of the project's cases that are past what an outside engine owes.
+const HUGE: [&str; 2] = ["tests/corpus/huge.jsonl", "tests/corpus/thresholds.jsonl"];
 const BATCH: usize = 10_000;
 /// The longest list that `--ask` adds to a case which does not ask for it.
 const MAX_LENGTH: u128 = 1_000_000;
@@ -59,7 +59,12 @@ impl Corpus {
                 {
                     *origin = origin.replacen(&*folder.to_string_lossy(), "tests/corpus", 1);
                 }
-                let is_huge = |trial: &Trial| trial.origin.iter().any(|at| at.starts_with(HUGE));
+                let is_huge = |trial: &Trial| {
+                    trial
+                        .origin
+                        .iter()
+                        .any(|at| HUGE.iter().any(|file| at.starts_with(file)))
+                };
                 (corpus.trials).retain(|trial| selection.allows_huge || !is_huge(trial));
             }
             Some(paths) => {

@@ -28,6 +28,20 @@ pub fn generators(rung: &Rung, rng: &mut Rng) -> Vec<UBig> {
             }
             Pattern::Staggered => Some(staggered(rung, rng)),
             Pattern::Close => Some(scattered(rung, range(m, m.isqrt()), rng)),
+            Pattern::Stretched => {
+                let close = scattered(rung, m..2 * m, rng);
+                let times = rung.spread as u128 + rng.u128(..=rung.spread as u128 / 8);
+                Some(
+                    close
+                        .iter()
+                        .map(|a| close[0] + (a - close[0]) * times)
+                        .collect(),
+                )
+            }
+            Pattern::Clustered => {
+                let far = (2..e).map(|k| m + m / 16 + 3 * k + rng.u128(..3));
+                Some(far.chain([m, m + 1]).collect())
+            }
             Pattern::Telescopic => Some(telescopic(m, e, rung.spread as u128, rng)),
             Pattern::PseudoSymmetric => Some(pseudo_symmetric(m, rng)),
             Pattern::Irreducible => Some(irreducible(m, rung.is_top, rng)),

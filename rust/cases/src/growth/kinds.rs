@@ -203,6 +203,9 @@ pub const DENUMERANT: Growth = Growth {
     },
 };
 
+/// Its lengths are far apart.
+const STRETCHED: Ladder = to(9, 4, 70 * K).of(Stretched);
+
 pub const LENGTH_SET: Growth = Growth {
     ladders: &[&[
         to(1_700 * K, 4, 2).at(34 * M),
@@ -216,6 +219,9 @@ pub const LENGTH_SET: Growth = Growth {
         to(900, 300, 2).at(G),
         to(9, 4, 10 * K).at(20 * M),
         to(1_100 * K, 4, 2).of(Close).at(100 * K * G),
+        to(1_100 * K, 4, 2).of(Close).at(6 * M * G),
+        to(1_100 * K, 4, 2).of(Clustered).at(300 * M),
+        STRETCHED.at(G),
         to(100, 6, 40).of(Staggered).at(M).drawn(100),
     ]],
     cost: |s, _| s.e * s.n,
@@ -321,6 +327,7 @@ pub const DELTA_SET: Growth = Growth {
             to(15 * K, 120, 2),
             to(100, 4, 100),
             to(210, 70, 70),
+            STRETCHED,
         ],
     ],
     cost: |s, _| (s.e + 8.0) * (s.largest - s.m) * s.largest / 2.0,

@@ -9,6 +9,10 @@ pub enum Pattern {
     Staggered,
     /// At random, above the multiplicity by at most its square root.
     Close,
+    /// Above the multiplicity by multiples of one large number.
+    Stretched,
+    /// One next to the multiplicity, and the others together at a sixteenth of it above.
+    Clustered,
     /// Those of a telescopic semigroup, which is a symmetric complete intersection.
     Telescopic,
     /// Four, of a pseudo-symmetric semigroup.
