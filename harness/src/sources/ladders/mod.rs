@@ -205,7 +205,8 @@ mod tests {
     fn the_generators_of_a_rung_are_minimal() {
         let rng = &mut Rng::with_seed(1);
         for Asked { ladder, .. } in asked(Name::ALL) {
-            for height in [0.0, 0.1, 0.2, 0.3, 0.4] {
+            // The lowest rungs leave the least room for a pattern.
+            for height in (0..200).map(|step| 0.4 * (f64::from(step) / 200.0).powi(2)) {
                 let generators = patterns::generators(&Rung::new(&ladder, height, rng), rng);
                 let words = generators.iter().map(|a| a.try_into().unwrap_or(u128::MAX));
                 let words: Vec<u128> = words.collect();

@@ -30,7 +30,10 @@ pub fn generators(rung: &Rung, rng: &mut Rng) -> Vec<UBig> {
             Pattern::Close => Some(scattered(rung, range(m, m.isqrt()), rng)),
             Pattern::Stretched => {
                 let close = scattered(rung, m..2 * m, rng);
-                let times = rung.spread as u128 + rng.u128(..=rung.spread as u128 / 8);
+                let mut times = rung.spread as u128 + rng.u128(..=rung.spread as u128 / 8);
+                while gcd(times, close[0]) != 1 {
+                    times += 1;
+                }
                 Some(
                     close
                         .iter()
@@ -39,6 +42,7 @@ pub fn generators(rung: &Rung, rng: &mut Rng) -> Vec<UBig> {
                 )
             }
             Pattern::Clustered => {
+                let m = m.max(16 * e);
                 let far = (2..e).map(|k| m + m / 16 + 3 * k + rng.u128(..3));
                 Some(far.chain([m, m + 1]).collect())
             }
