@@ -1,6 +1,6 @@
 //! Runs the oracle and a candidate on the same cases and reports where they differ.
 //!
-//! [`sources`] make cases, and a [`run`] has each [`engine`] answer them. [`judge`] gives the
+//! [`sources`] make cases, and a [`run`](mod@run) has each [`engine`] answer them. [`judge`] gives the
 //! verdicts, [`shrink`] makes a failed case small, and [`output`] shows the [`findings`]. The port
 //! is never linked, so a bug in it cannot choose the cases or judge the answers.
 //!

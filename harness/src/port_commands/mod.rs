@@ -1,6 +1,6 @@
 //! The port's own commands, run as a person would run them.
 //!
-//! [`plan`] chooses the commands, [`expected`] writes out what each must print from the oracle's
+//! [`plan`](mod@plan) chooses the commands, [`expected`] writes out what each must print from the oracle's
 //! [`answers`], and [`run`] compares the two texts.
 
 mod answers;
