@@ -12,5 +12,5 @@ $(CARGO_MUTANTS):
 		--target-dir $(CARGO_MUTANTS_ROOT)/build cargo-mutants@$(CARGO_MUTANTS_VERSION)
 	rm -rf $(CARGO_MUTANTS_ROOT)/build
 
-mutants: build tools-test $(CARGO_MUTANTS) ## Plant faults in the port and see them caught (ONLY=REGEX, SEEDS='1 2 3', ARGS=--quick)
-	@scripts/mutants/run.py $(CARGO_MUTANTS) --only="$$ONLY" $(if $(SEEDS),--seeds $(SEEDS)) $(ARGS)
+mutants: build tools-test tools-python $(CARGO_MUTANTS) ## Plant faults in the port and see them caught (ONLY=REGEX, SEEDS='1 2 3', ARGS=--quick)
+	@target/tools/python/bin/python -B scripts/mutants/run.py $(CARGO_MUTANTS) --only="$$ONLY" $(if $(SEEDS),--seeds $(SEEDS)) $(ARGS)

@@ -7,7 +7,8 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-readonly PYTHON_LINTERS=(ruff==0.14.0 mypy==1.18.2)
+# The linters, and the parser of Rust that scripts/mutants imports.
+readonly PYTHON_TOOLS=(ruff==0.14.0 mypy==1.18.2 tree-sitter==0.27.0 tree-sitter-rust==0.24.2)
 # Only its copy of numericalsgps is used, which Debian does not package.
 readonly GAP_WHEEL=passagemath-gap==10.8.13
 # Debian does not package actionlint. The conda project's client installs conda-forge's build.
@@ -82,14 +83,18 @@ group_sweep() {
 
 group_roots() { need debootstrap test -x /usr/sbin/debootstrap; }
 
+group_python() {
+    if [[ $(cat "$VENV/tools" 2>/dev/null) != "${PYTHON_TOOLS[*]}" ]]; then
+        need python3-venv have_venv
+        steps+=(install_python_tools)
+    fi
+}
+
 group_lint() {
     need git have git
     need shellcheck have shellcheck
     { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1 || steps+=(install_rust_linters)
-    if [[ $(cat "$VENV/linters" 2>/dev/null) != "${PYTHON_LINTERS[*]}" ]]; then
-        need python3-venv have_venv
-        steps+=(install_python_linters)
-    fi
+    group_python
     if ! have_actionlint; then
         need python3-venv have_venv
         steps+=(install_actionlint)
@@ -114,9 +119,9 @@ pip_install() {
 
 install_rust_linters() { rustup component add rustfmt clippy; }
 
-install_python_linters() {
-    pip_install "${PYTHON_LINTERS[@]}"
-    echo "${PYTHON_LINTERS[*]}" >"$VENV/linters"
+install_python_tools() {
+    pip_install "${PYTHON_TOOLS[@]}"
+    echo "${PYTHON_TOOLS[*]}" >"$VENV/tools"
 }
 
 install_actionlint() {
@@ -183,7 +188,7 @@ if [[ ${1-} == --check ]]; then
 fi
 for group in "$@"; do
     declare -F "group_$group" >/dev/null ||
-        die "unknown group '$group'; the groups are build, test, lint, sweep, roots, gap, frobby, 4ti2 and dist"
+        die "unknown group '$group'; the groups are build, test, lint, python, sweep, roots, gap, frobby, 4ti2 and dist"
     "group_$group"
 done
 

@@ -45,6 +45,13 @@ fn shards_add_up() {
     }
 }
 
+/// At this genus even a small shard is slow enough to be counted in several steps.
+#[test]
+fn a_shard_counted_in_steps_is_the_sum_of_its_halves() {
+    let shard = |shard: &str| count(&format!("--genus 58 --threads 1 --shard {shard}"));
+    assert_eq!(shard("3/1000"), shard("3/2000") + shard("1003/2000"));
+}
+
 #[test]
 fn bad_options_and_refusals_say_what_to_do() {
     for (line, status, words) in [

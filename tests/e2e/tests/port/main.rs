@@ -27,18 +27,14 @@ fn assert_error(answer: &Value, code: &str, words: &str) {
     assert_eq!(answer.as_object().unwrap().len(), 2, "{answer}");
 }
 
-/// The cap on an engine's processor time. It only turns a hang into a failure. `make mutants`
-/// lowers it, since some mutants do hang.
-fn cap_in_seconds() -> String {
-    std::env::var("NUMSG_MUTANT_SECONDS").unwrap_or_else(|_| "600".to_owned())
-}
+/// The cap on an engine's processor time. It only turns a hang into a failure.
+const CAP_SECONDS: u32 = 600;
 
 /// The port with these arguments, under caps on its memory and on its processor time.
 fn capped(megabytes: u64, arguments: &[&str]) -> Command {
     let caps = format!(
-        "ulimit -v {} && ulimit -t {} && exec \"$@\"",
-        megabytes << 10,
-        cap_in_seconds()
+        "ulimit -v {} && ulimit -t {CAP_SECONDS} && exec \"$@\"",
+        megabytes << 10
     );
     let mut shell = Command::new("sh");
     shell.args(["-c", &caps, "sh"]);

@@ -10,15 +10,15 @@ use numsg_e2e::{command, program, root};
 use predicates::str::contains;
 use serde_json::{Value, json};
 
-use crate::{Port, cap_in_seconds};
+use crate::{CAP_SECONDS, Port};
 
-/// Each paragraph of the file has the arguments after `$`, perhaps a line of input after `<`, the
+/// Each entry of the file has the arguments after `$`, perhaps a line of input after `<`, the
 /// whole standard output, each line of standard error after `!`, and an exit status other than 0
 /// after `?`. Some pairs hold the exact steps that the lattice counts; tuning it changes those.
 #[test]
 fn the_port_prints_what_the_transcript_shows() {
     let transcript = fs::read_to_string(root().join("tests/e2e/tests/port/messages.txt")).unwrap();
-    for paragraph in transcript.trim_end().split("\n\n") {
+    for paragraph in transcript.trim_end().split("\n\n$") {
         let (first, rest) = paragraph.split_once('\n').unwrap();
         let (input, expected) = match rest.strip_prefix("< ") {
             Some(rest) => rest.split_once('\n').unwrap(),
@@ -147,7 +147,7 @@ fn a_list_may_start_where_the_output_buffer_is_full() {
 
 #[test]
 fn input_that_cannot_be_read_is_an_error() {
-    let script = format!("ulimit -t {}; exec \"$0\" serve </", cap_in_seconds());
+    let script = format!("ulimit -t {CAP_SECONDS}; exec \"$0\" serve </");
     let mut shell = Command::new("sh");
     let run = shell.args(["-c", &script]).arg(program("numsg")).assert();
     run.code(2).stderr(contains("directory"));
@@ -203,5 +203,16 @@ fn the_port_takes_the_lattice_from_where_it_is_faster() {
             .args(forced.split_whitespace());
         let run = numsg.write_stdin(case.to_string()).assert();
         run.stdout(contains(format!("}}\n--method {method}")));
+    }
+}
+
+#[test]
+fn the_help_says_what_n_is_for() {
+    for (name, words) in [
+        ("denumerant", "to factorize"),
+        ("apery", "Apéry set at this"),
+    ] {
+        let help = command("numsg").args([name, "--help"]).assert();
+        help.success().stdout(contains(words));
     }
 }
