@@ -95,7 +95,10 @@ class Run:
                 verdict = trial.verdict(port, repeated) if port else "unviable"
                 verdicts[trial.key if verdict else trial.cases] = verdict
                 store(kept, json.dumps(verdicts).encode())
-            if verdict not in ("", TOLERATED):
+            if verdict == TOLERATED:
+                # As a rule it has changed a message, a limit or a picture, which tests compare.
+                waiting.sort(key=lambda trial: bool(trial.options) and not trial.is_quick_for(""))
+            elif verdict:
                 store(hint, trial.name.encode())
                 return verdict if verdict == "unviable" else f"{verdict} in {trial.name}"
         return SURVIVED if reaching else f"{SURVIVED}, as nothing reaches it"
