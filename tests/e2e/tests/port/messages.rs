@@ -216,3 +216,18 @@ fn the_help_says_what_n_is_for() {
         help.success().stdout(contains(words));
     }
 }
+
+#[test]
+fn a_polynomial_shows_coefficients_past_128_bits() {
+    let printed = |options: &[&str]| {
+        let mut numsg = command("numsg");
+        numsg.args(["hilbert-numerator", "150..299"]).args(options);
+        String::from_utf8(numsg.assert().success().get_output().stdout.clone()).unwrap()
+    };
+    let json = printed(&["--json"]);
+    let longest = json.split("],[").max_by_key(|term| term.len()).unwrap();
+    let (exponent, coefficient) = longest.split_once(',').unwrap();
+    let size = coefficient.trim_start_matches('-');
+    assert!(size.parse::<u128>().is_err());
+    assert!(printed(&[]).contains(&format!(" {size}x^{exponent} ")));
+}

@@ -60,3 +60,26 @@ fn a_rare_match_is_shown_before_the_listing_ends() {
     let start = r#"{"minimal_generators":[61,62,"#;
     assert!(first.unwrap().unwrap().starts_with(start));
 }
+
+/// The rows that `numsg batch` writes for these cases and options, without the titles.
+fn rows(cases: String, options: &str) -> Vec<String> {
+    let mut numsg = numsg_e2e::command("numsg");
+    numsg.args(["batch", "-", "--format", "csv"]);
+    let run = numsg.args(options.split(' ')).write_stdin(cases).assert();
+    let table = String::from_utf8(run.success().get_output().stdout.clone()).unwrap();
+    table.lines().skip(1).map(String::from).collect()
+}
+
+/// The first list ends around the end of the output buffer, or in its first half.
+#[test]
+fn a_cell_after_a_long_one_is_quoted_only_if_it_has_a_comma() {
+    let seconds = (76_001..77_001).step_by(50);
+    let cases = seconds.clone().map(|b| format!("<2, {b}>\n")).collect();
+    let found = rows(cases, "--ask gaps,special_gaps");
+    assert_eq!(found.len(), seconds.len());
+    for (row, b) in found.iter().zip(seconds) {
+        assert!(row.ends_with(&format!("]\",[{}],", b - 2)), "{b}");
+    }
+    let found = rows("<2, 30001>".into(), "--ask gaps,apery_by_residue -n 30000");
+    assert_eq!(found[0].matches('"').count(), 6);
+}
