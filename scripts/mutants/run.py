@@ -190,6 +190,8 @@ def main(given: argparse.Namespace) -> int:
 
 
 if __name__ == "__main__":
+    # The ladders have numbers of 10,000 digits.
+    sys.set_int_max_str_digits(0)
     try:
         sys.exit(main(options()))
     except (RunError, OSError, re.error, subprocess.CalledProcessError) as error:
