@@ -69,9 +69,9 @@ impl<N: Number> Case<N> {
     }
 
     /// Reads one line of strict JSON, as an engine does. A repeated name is kept once. A line that
-    /// gives a family is rejected here: [`Request`](crate::Request) takes both kinds.
+    /// gives a family is rejected here: [`AnyCase`](crate::AnyCase) takes both kinds.
     pub fn parse(line: &[u8]) -> Result<Self, Rejection> {
-        wire::parse_line(line)?.into_case()
+        wire::parse_line(line, wire::FamilyKeys::Any)?.into_case()
     }
 
     /// The invariants wanted, in the order of the answer.

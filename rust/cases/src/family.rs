@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::{Case, Natural, Number, Rejection, wire};
+use crate::{AnyCase, Case, ConditionsCase, Natural, Number, Rejection, wire};
 
-/// Every numerical semigroup with some property.
+/// Every numerical semigroup with some property. [`Conditions`](crate::Conditions) combines several.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Family<N = Natural> {
     /// Those of this genus.
@@ -74,13 +74,11 @@ impl<N> FamilyCase<N> {
 
 impl<N: Number> fmt::Display for FamilyCase<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut line = Vec::new();
-        wire::write_family_case(self, &mut line);
-        f.write_str(&String::from_utf8_lossy(&line))
+        ConditionsCase::from(self.clone()).fmt(f)
     }
 }
 
-/// A case of either kind.
+/// A case of either kind, whose family has one key. [`AnyCase`] takes every family.
 ///
 /// ```
 /// use numsg_cases::{Family, Request};
@@ -100,17 +98,6 @@ pub enum Request<N = Natural, C = Case<N>> {
 impl<N: Number> Request<N> {
     /// Reads one line of strict JSON, as an engine does. A repeated name is kept once.
     pub fn parse(line: &[u8]) -> Result<Self, Rejection> {
-        wire::parse_line(line)
-    }
-
-    /// The case, for a reader that takes no family.
-    pub(crate) fn into_case(self) -> Result<Case<N>, Rejection> {
-        match self {
-            Self::Semigroup(case) => Ok(case),
-            Self::Family(case) => {
-                let message = "this case gives a family, where one semigroup is needed";
-                Err(Rejection::new(crate::ErrorCode::Malformed, message).with_id(case.id))
-            }
-        }
+        wire::parse_line(line, wire::FamilyKeys::One).map(AnyCase::into_request)
     }
 }

@@ -17,6 +17,7 @@
 #![warn(missing_docs)]
 
 mod case;
+mod conditions;
 mod error;
 mod family;
 #[doc(hidden)]
@@ -28,6 +29,7 @@ mod sized;
 pub mod wire;
 
 pub use case::{Case, Form};
+pub use conditions::{AnyCase, Conditions, ConditionsCase};
 pub use error::{ErrorCode, Rejection};
 pub use family::{Family, FamilyCase, FamilyName, Request};
 pub use name::{Argument, Name, Shape, Topic, UnknownName};

@@ -8,7 +8,7 @@ use crate::error::excerpt;
 
 /// A type that can hold the numbers of a [`Case`](crate::Case): [`Natural`], or `u64` for an
 /// engine that refuses anything larger.
-pub trait Number: From<u64> + TryFrom<Natural> + sealed::Digits {}
+pub trait Number: Clone + From<u64> + TryFrom<Natural> + sealed::Digits {}
 
 impl Number for u64 {}
 impl Number for Natural {}

@@ -4,17 +4,18 @@ use super::claim;
 use super::json_text::{members, string};
 use super::row::{Claim, Place, Row};
 use crate::error::excerpt;
-use crate::{ErrorCode, FamilyName, Name, Request};
+use crate::{AnyCase, ConditionsCase, ErrorCode, FamilyName, Name};
 
 /// The row for the text of one case.
 pub(super) fn row(place: Place, text: String) -> Row {
-    let request = Request::parse(text.as_bytes());
+    let request = AnyCase::parse(text.as_bytes());
     let family = match &request {
-        Ok(Request::Family(case)) => Some(case.clone()),
+        Ok(AnyCase::Family(case)) => Some(case.clone()),
         _ => None,
     };
-    let mut row = Row::new(place, request.and_then(Request::into_case));
-    row.family = family;
+    let mut row = Row::new(place, request.and_then(AnyCase::into_case));
+    row.family = family.as_ref().and_then(ConditionsCase::to_family_case);
+    row.conditions = family;
     row.label = match &row.case {
         Ok(case) => case.id.clone(),
         Err(rejection) => rejection.id.clone(),

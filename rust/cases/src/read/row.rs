@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::{Case, ErrorCode, FamilyCase, FamilyName, Name, Rejection};
+use crate::{Case, ConditionsCase, ErrorCode, FamilyCase, FamilyName, Name, Rejection};
 
 /// A line of a file. It displays as `file:line`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,6 +58,8 @@ pub struct Row {
     /// What the row says of the answer: its `expect`, or its cells under invariants' names.
     pub claims: Vec<Claim>,
     /// The case, where it is JSON that gives a family. `case` is then an error.
+    pub conditions: Option<ConditionsCase>,
+    /// The same case, where its family has one key.
     pub family: Option<FamilyCase>,
     /// What its `expect` says of a family, as compact JSON.
     pub family_claims: Vec<(FamilyName, String)>,
@@ -79,6 +81,7 @@ impl Row {
             case,
             json: None,
             claims: Vec::new(),
+            conditions: None,
             family: None,
             family_claims: Vec::new(),
             unreadable: Vec::new(),

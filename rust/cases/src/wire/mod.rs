@@ -12,9 +12,10 @@ mod write;
 use std::io::{self, Read};
 
 use crate::sized::LongNumber;
-use crate::{Case, ErrorCode, Number, Rejection, Request, SizedCase};
+use crate::{AnyCase, Case, ErrorCode, Number, Rejection, Request, SizedCase};
 use input::Input;
 
+pub(crate) use parse::FamilyKeys;
 pub(crate) use write::{write_case, write_family_case};
 pub use write::{write_id, write_rejection};
 
@@ -71,30 +72,48 @@ impl<R: Read> CaseReader<R> {
         &mut self,
         before_waiting: impl FnMut() -> io::Result<()>,
     ) -> io::Result<Option<Result<Case<N>, Rejection>>> {
-        let request = self.next(before_waiting, None)?;
+        let request = self.next(before_waiting, None, FamilyKeys::Any)?;
         Ok(request.map(|request| request?.into_case()))
     }
 
     /// As [`next_case`](Self::next_case) for `u64`, but generators and members may be larger, and
-    /// a line may give a family.
+    /// a line may give a family with one key.
     pub fn next_sized_case(
         &mut self,
         before_waiting: impl FnMut() -> io::Result<()>,
     ) -> io::Result<Option<Result<Request<u64, SizedCase>, Rejection>>> {
+        let line = self.next_sized(before_waiting, FamilyKeys::One)?;
+        Ok(line.map(|case| case.map(AnyCase::into_request)))
+    }
+
+    /// As [`next_sized_case`](Self::next_sized_case), but a family may have any conditions.
+    pub fn next_any_case(
+        &mut self,
+        before_waiting: impl FnMut() -> io::Result<()>,
+    ) -> io::Result<Option<Result<AnyCase<u64, SizedCase>, Rejection>>> {
+        self.next_sized(before_waiting, FamilyKeys::Any)
+    }
+
+    fn next_sized(
+        &mut self,
+        before_waiting: impl FnMut() -> io::Result<()>,
+        keys: FamilyKeys,
+    ) -> io::Result<Option<Result<AnyCase<u64, SizedCase>, Rejection>>> {
         let mut long = Vec::new();
-        let line = self.next(before_waiting, Some(&mut long))?;
-        let sized = |request| match request {
-            Request::Semigroup(case) => Request::Semigroup(SizedCase::join(case, long)),
-            Request::Family(case) => Request::Family(case),
+        let line = self.next(before_waiting, Some(&mut long), keys)?;
+        let sized = |case| match case {
+            AnyCase::Semigroup(case) => AnyCase::Semigroup(SizedCase::join(case, long)),
+            AnyCase::Family(case) => AnyCase::Family(case),
         };
-        Ok(line.map(|request| request.map(sized)))
+        Ok(line.map(|case| case.map(sized)))
     }
 
     fn next<N: Number>(
         &mut self,
         mut before_waiting: impl FnMut() -> io::Result<()>,
         mut long: Option<&mut Vec<LongNumber>>,
-    ) -> io::Result<Option<Result<Request<N>, Rejection>>> {
+        keys: FamilyKeys,
+    ) -> io::Result<Option<Result<AnyCase<N>, Rejection>>> {
         let source = &mut self.source;
         let mut read = |bytes: &mut [u8]| {
             before_waiting()?;
@@ -106,19 +125,22 @@ impl<R: Read> CaseReader<R> {
                 return Ok(None);
             }
             self.inside_line = true;
-            if let Some(case) = parse::line(&mut input, long.as_deref_mut())? {
+            if let Some(case) = parse::line(&mut input, long.as_deref_mut(), keys)? {
                 return Ok(Some(case));
             }
         }
     }
 }
 
-pub(crate) fn parse_line<N: Number>(line: &[u8]) -> Result<Request<N>, Rejection> {
+pub(crate) fn parse_line<N: Number>(
+    line: &[u8],
+    keys: FamilyKeys,
+) -> Result<AnyCase<N>, Rejection> {
     let malformed = |message: &str| Rejection::new(ErrorCode::Malformed, message);
     let mut reader = CaseReader::with_capacity(line, line.len().clamp(1, 1 << 16));
     let mut next = || {
         reader
-            .next(|| Ok(()), None)
+            .next(|| Ok(()), None, keys)
             .map_err(|error| malformed(&error.to_string()))
     };
     let case = next()?.ok_or_else(|| malformed("the line is blank"))??;

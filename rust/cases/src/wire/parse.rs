@@ -11,11 +11,30 @@ use super::json::{NAME_BYTES, RUN};
 use crate::error::excerpt;
 use crate::sized::LongNumber;
 use crate::{
-    Case, ErrorCode, Family, FamilyCase, FamilyName, Form, Name, Natural, Number, Rejection,
-    Request,
+    AnyCase, Case, Conditions, ConditionsCase, ErrorCode, FamilyName, Form, Name, Natural, Number,
+    Rejection, Shape,
 };
 
 const ONE_KIND: &str = "family must be an object with one of genus, frobenius and containing";
+
+/// The first three each make a family finite.
+const FAMILY_KEYS: [&str; 6] = [
+    "genus",
+    "frobenius",
+    "containing",
+    "multiplicity",
+    "avoiding",
+    "where",
+];
+
+/// The keys that a reader lets `family` have.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum FamilyKeys {
+    /// Just one of `genus`, `frobenius` and `containing`.
+    One,
+    /// At least one of those, and any others.
+    Any,
+}
 
 const KEYS: [&str; 11] = [
     "generators",
@@ -36,11 +55,13 @@ const KEYS: [&str; 11] = [
 pub(super) fn line<N: Number>(
     input: &mut Input<'_>,
     long: Option<&mut Vec<LongNumber>>,
-) -> io::Result<Option<Result<Request<N>, Rejection>>> {
+    family_keys: FamilyKeys,
+) -> io::Result<Option<Result<AnyCase<N>, Rejection>>> {
     let mut partial = PartialCase {
         case: Case::new(Form::Generators, Vec::new()),
         form: None,
         family: None,
+        family_keys,
         family_names: Vec::new(),
         seen: [false; KEYS.len()],
         fault: None,
@@ -62,10 +83,10 @@ pub(super) fn line<N: Number>(
     let case = partial.case;
     Ok(Some(match (partial.fault, partial.family) {
         (Some(fault), _) => Err(fault.with_id(case.id)),
-        (None, None) => Ok(Request::Semigroup(case)),
-        (None, Some(family)) => Ok(Request::Family(FamilyCase {
+        (None, None) => Ok(AnyCase::Semigroup(case)),
+        (None, Some(conditions)) => Ok(AnyCase::Family(ConditionsCase {
             id: case.id,
-            family,
+            conditions,
             ask: case.ask.map(|_| partial.family_names),
         })),
     }))
@@ -81,7 +102,8 @@ fn push_once<T: PartialEq>(names: &mut Vec<T>, name: T) {
 struct PartialCase<'l, N> {
     case: Case<N>,
     form: Option<Form>,
-    family: Option<Family<N>>,
+    family: Option<Conditions<N>>,
+    family_keys: FamilyKeys,
     /// Those of `ask` that only a family has.
     family_names: Vec<FamilyName>,
     seen: [bool; KEYS.len()],
@@ -167,30 +189,64 @@ impl<N: Number> PartialCase<'_, N> {
     }
 
     fn family(&mut self, input: &mut Input<'_>) -> Result<(), Stop> {
+        let (mut family, mut seen) = (Conditions::default(), [false; FAMILY_KEYS.len()]);
         input.object(|input, key| {
-            // Where a number is at fault, 0 stands in for it until the line is rejected.
-            let mut number = |input: &mut _| {
-                self.natural(input, key, 2, 0)
-                    .map(|read| read.unwrap_or(0.into()))
+            let opens_with = input.token()?;
+            let index = FAMILY_KEYS.iter().position(|&known| known == key);
+            if self.family_keys == FamilyKeys::One
+                && (seen.contains(&true) || !matches!(index, Some(0..3)))
+            {
+                return self.misplaced(input, 2, ONE_KIND.into());
+            }
+            let Some(index) = index else {
+                let (key, keys) = (excerpt(key), FAMILY_KEYS.join(", "));
+                self.malformed(format!("unknown key {key} in family; its keys are {keys}"));
+                return input.skip_value(2);
             };
-            let family = match (key, input.token()?) {
-                ("genus", _) => Family::Genus(number(input)?),
-                ("frobenius", _) => Family::Frobenius(number(input)?),
-                ("containing", Some(b'[')) => Family::Containing(self.naturals(input, key, 3)?),
-                ("containing", _) => {
-                    return self.misplaced(input, 2, "containing must be a list".into());
+            if std::mem::replace(&mut seen[index], true) {
+                return self.misplaced(input, 2, format!("{key} is given twice"));
+            }
+            match (key, opens_with) {
+                ("genus", _) => family.genus = self.natural(input, key, 2, 0)?,
+                ("frobenius", _) => family.frobenius = self.natural(input, key, 2, 0)?,
+                ("multiplicity", _) => family.multiplicity = self.natural(input, key, 2, 0)?,
+                ("containing", Some(b'[')) => {
+                    family.containing = Some(self.naturals(input, key, 3)?);
                 }
-                _ => return self.misplaced(input, 2, ONE_KIND.into()),
-            };
-            if self.family.replace(family).is_some() {
-                self.malformed(ONE_KIND.into());
+                ("avoiding", Some(b'[')) => family.avoiding = self.naturals(input, key, 3)?,
+                ("where", Some(b'[')) => family.properties = self.properties(input)?,
+                _ => self.misplaced(input, 2, format!("{key} must be a list"))?,
             }
             Ok(())
         })?;
-        if self.family.is_none() {
-            self.malformed(ONE_KIND.into());
+        if !seen[..3].contains(&true) {
+            self.malformed(match self.family_keys {
+                FamilyKeys::One => ONE_KIND.into(),
+                FamilyKeys::Any => {
+                    "a family needs genus, frobenius or containing, or it would be infinite".into()
+                }
+            });
         }
+        self.family = Some(family);
         Ok(())
+    }
+
+    fn properties(&mut self, input: &mut Input<'_>) -> Result<Vec<Name>, Stop> {
+        let (mut names, mut text) = (Vec::new(), Vec::with_capacity(NAME_BYTES));
+        input.list(|input| {
+            if input.token()? != Some(b'"') {
+                return self.misplaced(input, 3, "where must hold names in double quotes".into());
+            }
+            match input.string(&mut text)?.parse::<Name>() {
+                Ok(name) if name.shape() == Shape::Boolean => push_once(&mut names, name),
+                Ok(name) => self.malformed(format!(
+                    "where takes yes-or-no invariants, such as is_symmetric, and {name} is none"
+                )),
+                Err(unknown) => self.malformed(format!("in where, {unknown}")),
+            }
+            Ok(())
+        })?;
+        Ok(names)
     }
 
     fn names(&mut self, input: &mut Input<'_>) -> Result<Vec<Name>, Stop> {

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::{Case, Family, FamilyCase, Number, Rejection};
+use crate::{Case, ConditionsCase, Name, Number, Rejection};
 
 /// Writes the member `"id":…` of a case or an answer, with no comma.
 pub fn write_id(id: &str, out: &mut impl Write) -> io::Result<()> {
@@ -31,19 +31,36 @@ fn open(id: Option<&str>, out: &mut Vec<u8>) {
     }
 }
 
-pub(crate) fn write_family_case<N: Number>(case: &FamilyCase<N>, out: &mut Vec<u8>) {
+pub(crate) fn write_family_case<N: Number>(case: &ConditionsCase<N>, out: &mut Vec<u8>) {
     open(case.id.as_deref(), out);
     out.extend_from_slice(b"\"family\":{");
-    let mut push_number = |key, number: &N| {
-        push_word(key, out);
-        out.push(b':');
-        number.push_digits(out);
-    };
-    match &case.family {
-        Family::Genus(genus) => push_number("genus", genus),
-        Family::Frobenius(frobenius) => push_number("frobenius", frobenius),
-        Family::Containing(generators) => push_list("containing", generators, N::push_digits, out),
+    let family = &case.conditions;
+    let numbers = [
+        ("genus", &family.genus),
+        ("frobenius", &family.frobenius),
+        ("multiplicity", &family.multiplicity),
+    ];
+    for (key, number) in numbers {
+        if let Some(number) = number {
+            push_word(key, out);
+            out.push(b':');
+            number.push_digits(out);
+            out.push(b',');
+        }
     }
+    if let Some(members) = &family.containing {
+        push_list("containing", members, N::push_digits, out);
+        out.push(b',');
+    }
+    if !family.avoiding.is_empty() {
+        push_list("avoiding", &family.avoiding, N::push_digits, out);
+        out.push(b',');
+    }
+    if !family.properties.is_empty() {
+        let push_name = |name: &Name, out: &mut _| push_word(name.as_str(), out);
+        push_list("where", &family.properties, push_name, out);
+    }
+    out.pop_if(|last| *last == b',');
     out.push(b'}');
     if let Some(names) = &case.ask {
         out.push(b',');
