@@ -8,12 +8,13 @@ use anstyle::Style;
 use numsg::{Error, NumericalSemigroup, huge};
 use numsg_cases::read::printable;
 use numsg_cases::{Name, Natural};
+use numsg_engine::picture::Picture;
 use numsg_engine::{check_listing_memory, rejection};
 
 use crate::failure::Failure;
 use crate::input::{self, Input};
 use crate::invariant;
-use crate::picture::Picture;
+use crate::picture;
 
 /// The most characters of a list, beside its label.
 const LIST_WIDTH: usize = 58;
@@ -60,7 +61,7 @@ impl Summary {
         let (s, n) = self.input.semigroup(case)?;
         let text = describe(&s, n);
         let mut text = text.map_err(|error| self.input.reject(&rejection(error)))?;
-        if let Some(picture) = Picture::for_terminal(&s) {
+        if let Some(picture) = picture::text::draw(&Picture::new(&s)) {
             text = format!("{text}\n{picture}");
         }
         Ok(anstream::stdout().write_all(text.as_bytes())?)

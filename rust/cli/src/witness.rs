@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use numsg::huge::IBig;
 use numsg_cases::wire::{self, CaseReader};
 use numsg_cases::{Case, Name, Natural, Rejection};
 use numsg_engine::Engine;
@@ -73,17 +72,7 @@ impl Witness {
 /// The line of the case, with the key `witness` and a line ending.
 fn with_witness(case: &Case, engine: &Engine) -> Result<String, Rejection> {
     let witness = engine.witness(case)?;
-    let row = |row: &Vec<IBig>| list(row.iter().map(IBig::to_string));
     let mut line = case.to_string();
     line.pop();
-    Ok(format!(
-        "{line},\"witness\":{{\"generators\":{},\"vectors\":{},\"points\":{}}}}}\n",
-        row(&witness.generators),
-        list(witness.vectors.iter().map(row)),
-        list(witness.points.iter().map(row)),
-    ))
-}
-
-fn list(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<_>>().join(","))
+    Ok(format!("{line},\"witness\":{witness}}}\n"))
 }

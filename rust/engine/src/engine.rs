@@ -2,7 +2,7 @@
 
 use numsg::huge::{Method, Semigroup, Witness};
 use numsg::{Builder, Error, Limit, NumericalSemigroup};
-use numsg_cases::{Case, ErrorCode, Form, Name, Natural, Rejection};
+use numsg_cases::{Case, ErrorCode, Form, Name, Natural, Rejection, SizedCase};
 
 use crate::answer::Answer;
 use crate::evaluate::{self, Known};
@@ -76,6 +76,48 @@ impl Engine {
             Subject::Wide(_) => Err(past_64_bits().with_id(id)),
             Subject::Family(_) => Err(malformed("a family", "one semigroup").with_id(id)),
         }
+    }
+
+    /// The semigroup that a list describes, to ask many questions of. It is built by the method that
+    /// would find its Frobenius number.
+    #[doc(hidden)]
+    pub fn keep(&self, case: &SizedCase) -> Result<crate::Semigroup, Rejection> {
+        let by_lattice = |builder: numsg::huge::Builder, case: &Case| {
+            let s = huge::build(&builder, &case.numbers, &self.settings)?;
+            Ok(crate::Semigroup::by_lattice(s, self.builder.clone()))
+        };
+        let words = match case {
+            SizedCase::Narrow(words) => words,
+            SizedCase::Wide(case) if case.form == Form::Generators => {
+                return by_lattice(self.settings.huge_builder(), case);
+            }
+            SizedCase::Wide(_) => return Err(past_64_bits()),
+        };
+        let has_generators = words.form == Form::Generators;
+        if has_generators
+            && let Ok(m) = self.builder.multiplicity_of(&words.numbers)
+            && let Some(max_work) = self.lattice_work(m, words)
+            && let builder = self.settings.huge_builder().max_work(max_work)
+            && let Ok(s) = by_lattice(builder.method(Method::Lattice), &widened(words))
+        {
+            return Ok(s);
+        }
+        match table::build(&self.builder, words.form, words.numbers.clone()) {
+            Err(Error::TooLarge(Limit::Multiplicity(_) | Limit::Magnitude)) if has_generators => {
+                by_lattice(self.settings.huge_builder(), &widened(words))
+            }
+            table => table.map(Into::into).map_err(rejection),
+        }
+    }
+
+    /// The builder of tables within this engine's limits.
+    #[doc(hidden)]
+    pub fn builder(&self) -> &Builder {
+        &self.builder
+    }
+
+    pub(crate) fn max_list(&self) -> u64 {
+        self.settings.max_list
     }
 
     /// The semigroup of a case, if it has no table. If only redundant generators stand in the way

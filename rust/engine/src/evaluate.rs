@@ -1,7 +1,7 @@
 //! The values of a case by one method, with its errors in their order of precedence.
 
 use numsg::{huge, paper};
-use numsg_cases::{Case, ErrorCode, Form, Name, Rejection};
+use numsg_cases::{Case, ErrorCode, Form, Name, Natural, Rejection};
 
 use crate::huge::HugeCase;
 use crate::limits::{NoValue, rejection};
@@ -38,6 +38,12 @@ pub fn by_table<'a>(
     Ok(values)
 }
 
+/// One invariant from the table.
+pub fn one_by_table<'a>(case: &TableCase<'a>, name: Name) -> Result<Value<'a>, Rejection> {
+    let value = check(case, name).and_then(|()| compute(case, name));
+    value.map_err(|cause| cause.rejection(name))
+}
+
 /// Whether a yes-or-no invariant holds.
 pub fn holds(case: &TableCase<'_>, name: Name) -> Result<bool, Rejection> {
     match check(case, name).and_then(|()| compute(case, name)) {
@@ -66,16 +72,24 @@ pub fn for_huge(
     case: &Case,
     max_size: u64,
 ) -> Result<Known, Rejection> {
-    let members = &case.members;
+    let value = |&name| one_for_huge(semigroup, &case.members, max_size, name);
+    case.names().iter().map(value).collect()
+}
+
+/// One invariant, if it takes huge generators.
+pub fn one_for_huge(
+    semigroup: &huge::Semigroup,
+    members: &[Natural],
+    max_size: u64,
+    name: Name,
+) -> Result<Option<Value<'static>>, Rejection> {
     let huge = HugeCase {
         semigroup,
         members,
         max_size,
     };
-    let value = |name| methods(name)?.huge.map(|method| method(&huge)).transpose();
-    let values =
-        (case.names().iter()).map(|&name| value(name).map_err(|cause| cause.rejection(name)));
-    values.collect()
+    let value = methods(name).and_then(|row| row.huge.map(|method| method(&huge)).transpose());
+    value.map_err(|cause| cause.rejection(name))
 }
 
 /// The values by the paper's algorithms.

@@ -27,7 +27,10 @@ mod huge;
 mod limits;
 mod methods;
 mod naturals;
+#[doc(hidden)]
+pub mod picture;
 mod request;
+mod semigroup;
 mod settings;
 mod table;
 mod value;
@@ -38,5 +41,7 @@ pub use family::{Selection, sum_of_counts};
 pub use limits::{check_listing_memory, rejection, to_word};
 pub use naturals::{Naturals, Sink};
 pub use request::Request;
+#[doc(hidden)]
+pub use semigroup::Semigroup;
 pub use settings::{Algorithms, Settings};
 pub use value::{List, Named, Notation, Value};

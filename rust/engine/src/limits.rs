@@ -90,7 +90,12 @@ pub fn check_memory(semigroup: &NumericalSemigroup, bytes: u64) -> Result<(), Er
 pub fn rejection(error: Error) -> Rejection {
     let (code, advice) = match error {
         Error::NotCoprime { .. } => (ErrorCode::NotCoprime, ""),
-        Error::LacksZero | Error::NotClosed { .. } => (ErrorCode::NotASemigroup, ""),
+        Error::LacksZero
+        | Error::NotClosed { .. }
+        | Error::SameResidue { .. }
+        | Error::AperyInequality { .. }
+        | Error::ZeroKunzCoordinate { .. }
+        | Error::KunzInequality { .. } => (ErrorCode::NotASemigroup, ""),
         Error::NotMember { .. } => (ErrorCode::NNotMember, ""),
         Error::TooLarge(Limit::Multiplicity(_)) => {
             (ErrorCode::TooLarge, "; --max-multiplicity raises it")

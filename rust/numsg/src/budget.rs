@@ -1,5 +1,6 @@
 //! The limit on the work of the invariants that cost more than a pass over the table.
 
+use crate::interrupt::checkpoint_between;
 use crate::{Limit, NumericalSemigroup};
 
 /// What a step counts for. A unit of work is one entry of a vectorised pass, which is cheaper.
@@ -30,7 +31,9 @@ impl Budget {
     #[inline]
     pub fn spend(&mut self, count: usize, steps: usize) -> Result<(), Limit> {
         let total = (count as u64).saturating_mul(steps as u64);
-        self.left = (self.left.checked_sub(total)).ok_or(Limit::SearchWork(self.max))?;
+        let left = (self.left.checked_sub(total)).ok_or(Limit::SearchWork(self.max))?;
+        checkpoint_between(self.left, left);
+        self.left = left;
         Ok(())
     }
 

@@ -252,9 +252,17 @@ fn summands_needed(residues: u64, generators: usize) -> u64 {
 
 /// Splits `sum`, the least member of `closure` that the set lacks, into two members of the set.
 fn not_closed(closure: &NumericalSemigroup, sum: u64) -> Error {
-    let mut generators = closure.minimal_generators().iter().copied();
-    let a = generators
-        .find(|&a| closure.contains(sum - a))
-        .expect("a non-zero member is a generator plus a member");
-    Error::NotClosed { a, b: sum - a }
+    let (a, b) = closure.split(sum);
+    Error::NotClosed { a, b }
+}
+
+impl NumericalSemigroup {
+    /// A non-zero member as a minimal generator plus a member.
+    pub(crate) fn split(&self, sum: u64) -> (u64, u64) {
+        let mut generators = self.minimal_generators().iter().copied();
+        let a = generators
+            .find(|&a| self.contains(sum - a))
+            .expect("a non-zero member is a generator plus a member");
+        (a, sum - a)
+    }
 }

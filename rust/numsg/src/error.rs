@@ -32,6 +32,38 @@ pub enum Error {
         /// Where it goes wrong, in characters from 1.
         column: usize,
     },
+    /// Two numbers of what should be an Apéry set at `n` are congruent modulo `n`.
+    SameResidue {
+        /// One of them.
+        a: u64,
+        /// The other.
+        b: u64,
+        /// How many numbers were given.
+        n: u64,
+    },
+    /// In what should be an Apéry set, `a + b` is below the number of its residue.
+    AperyInequality {
+        /// A number of the set.
+        a: u64,
+        /// Another, or the same one.
+        b: u64,
+        /// The number of the set that is congruent to their sum.
+        least: u64,
+    },
+    /// A Kunz coordinate is 0.
+    ZeroKunzCoordinate {
+        /// Its place, counted from 1.
+        i: u64,
+    },
+    /// The Kunz coordinates at `i` and `j` add up to too little for the one at `i + j` modulo `m`.
+    KunzInequality {
+        /// A place, counted from 1.
+        i: u64,
+        /// A later place, or the same one.
+        j: u64,
+        /// The multiplicity.
+        m: u64,
+    },
 }
 
 /// A limit on the size of a semigroup.
@@ -93,6 +125,28 @@ impl fmt::Display for Error {
                 f,
                 "expected a generator below 2^64 at character {column} of a list such as <4, 7, 10>"
             ),
+            Self::SameResidue { a, b, n } => write!(
+                f,
+                "an Apéry set of {n} numbers has one of each residue modulo {n}, \
+                 but {a} and {b} are congruent"
+            ),
+            Self::AperyInequality { a, b, least } => write!(
+                f,
+                "the Apéry set fails the inequality {a} + {b} >= {least}, whose sides are congruent"
+            ),
+            Self::ZeroKunzCoordinate { i } => {
+                write!(f, "the Kunz coordinates fail the inequality k{i} >= 1")
+            }
+            Self::KunzInequality { i, j, m } => {
+                let (carry, place) = match i.saturating_add(j) {
+                    sum if sum < m => ("", sum),
+                    sum => (" + 1", sum - m),
+                };
+                write!(
+                    f,
+                    "the Kunz coordinates fail the inequality k{i} + k{j}{carry} >= k{place}"
+                )
+            }
             Self::TooLarge(Limit::Multiplicity(max)) => {
                 write!(f, "the multiplicity is above the limit of {max}")
             }

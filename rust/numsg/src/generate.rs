@@ -17,6 +17,7 @@ use std::collections::HashSet;
 use std::mem;
 use std::sync::OnceLock;
 
+use crate::interrupt::checkpoint;
 use crate::kernel::Entry;
 use crate::table::Table;
 use crate::{Builder, EntryWidth, Limit, NumericalSemigroup};
@@ -123,6 +124,7 @@ impl<I: Iterator<Item = u64> + Clone> Generators<I> {
                 } else if multiple == double && is_part_plus_member(&table, shift, later.clone()) {
                     break;
                 }
+                checkpoint();
                 last_pass = Some(kernel.pass(&table, &mut next, quotient, residue, share));
                 mem::swap(&mut table, &mut next);
                 multiple = shift.checked_mul(2);

@@ -12,8 +12,9 @@
 //!
 //! # Making a semigroup
 //!
-//! Give generators, gaps or small elements, by value or [by reference](IntoNumbers), or parse a
-//! text. A [`NumericalSemigroup`] is valid by construction, and an [`Error`] says what was wrong.
+//! Give generators, gaps, small elements, an Apéry set or Kunz coordinates, by value or
+//! [by reference](IntoNumbers), or parse a text. A [`NumericalSemigroup`] is valid by construction,
+//! and an [`Error`] says what was wrong.
 //!
 //! ```
 //! use numsg::{Error, NumericalSemigroup};
@@ -98,8 +99,11 @@ mod hilbert;
 #[cfg(feature = "huge")]
 pub mod huge;
 mod integer;
+#[doc(hidden)]
+pub mod interrupt;
 mod invariants;
 mod kernel;
+mod kunz;
 mod listing;
 mod maximal;
 pub mod paper;

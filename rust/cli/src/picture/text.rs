@@ -1,8 +1,7 @@
 //! The picture on a terminal. Brackets carry the meaning, and colour only repeats it.
 
 use anstyle::{AnsiColor, Style};
-
-use super::{Kind, Picture};
+use numsg_engine::picture::{Kind, Picture};
 
 const MAX_ROWS: u64 = 25;
 const MAX_WIDTH: u64 = 120;
@@ -10,6 +9,7 @@ const MAX_WIDTH: u64 = 120;
 /// What a cell takes beyond its digits: two brackets, a star and a space.
 const MARKS: u64 = 4;
 
+/// The picture as coloured text, if it fits on a screen.
 pub fn draw(picture: &Picture) -> Option<String> {
     if picture.rows > MAX_ROWS || picture.columns * (picture.digits() + MARKS) > MAX_WIDTH {
         return None;

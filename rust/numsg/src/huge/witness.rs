@@ -1,6 +1,7 @@
 //! What a checker needs to confirm the invariants without a search of its own.
 
 use std::collections::BTreeSet;
+use std::fmt;
 
 use dashu_int::{IBig, UBig};
 
@@ -20,6 +21,24 @@ pub struct Witness {
     pub vectors: Vec<Vec<IBig>>,
     /// The standard points of the classes of the other generators, and of those that were asked for.
     pub points: Vec<Vec<IBig>>,
+}
+
+/// The JSON object that the oracle takes under the key `witness`.
+impl fmt::Display for Witness {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let row = |row: &Vec<IBig>| list(row.iter().map(IBig::to_string));
+        write!(
+            f,
+            r#"{{"generators":{},"vectors":{},"points":{}}}"#,
+            row(&self.generators),
+            list(self.vectors.iter().map(row)),
+            list(self.points.iter().map(row)),
+        )
+    }
+}
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", items.collect::<Vec<_>>().join(","))
 }
 
 impl Builder {

@@ -5,6 +5,7 @@ use dashu_int::IBig;
 use dashu_int::ops::BitTest;
 
 use super::Error;
+use crate::interrupt::checkpoint_between;
 
 /// The steps of any operation on big integers, however short they are.
 const OVERHEAD: usize = 12;
@@ -26,10 +27,9 @@ impl Work {
     /// Counts `count` operations of `steps` steps each.
     pub fn spend(&mut self, count: usize, steps: usize) -> Result<(), Error> {
         let total = (count as u64).saturating_mul(steps as u64);
-        self.left = self
-            .left
-            .checked_sub(total)
-            .ok_or(Error::Work(self.limit))?;
+        let left = (self.left.checked_sub(total)).ok_or(Error::Work(self.limit))?;
+        checkpoint_between(self.left, left);
+        self.left = left;
         Ok(())
     }
 
