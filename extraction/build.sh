@@ -36,6 +36,13 @@ elif command -v coqc >/dev/null; then
     compile() { coqc "$@"; }
     write_makefile() { coq_makefile "$@"; }
     recheck() { coqchk "$@"; }
+    version=$(coqc --version | sed -n 's/.*version \([0-9][^ ]*\).*/\1/p')
+    case $version in
+    [0-7].* | 8.[0-9][!0-9]* | 8.[0-9] | 8.1[0-5]*)
+        fail "$(command -v coqc) is Coq $version, and the proofs need Coq 8.16 or later, or Rocq 9; get one with
+    opam install 'coq>=8.16' dune ocamlfind zarith && eval \"\$(opam env)\""
+        ;;
+    esac
 else
     fail "neither rocq nor coqc is on PATH; \`make setup\` installs one"
 fi

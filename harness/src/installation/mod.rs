@@ -15,7 +15,7 @@ use anyhow::{Context, Result};
 use tempfile::TempDir;
 
 pub use self::cache::on_build;
-pub use self::tools::prover;
+pub use self::tools::{has_prover, prover};
 
 /// The checkout whose `target` folder holds this program, if there is one.
 pub fn checkout() -> Option<PathBuf> {

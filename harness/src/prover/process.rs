@@ -14,7 +14,7 @@ use crate::interrupt::Halt;
 const TICK: Duration = Duration::from_millis(50);
 
 pub fn is_installed() -> bool {
-    installation::prover().is_ok()
+    installation::has_prover()
 }
 
 /// The prover, with our compiled library on its load path.
