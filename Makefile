@@ -16,7 +16,7 @@ TOOLS ?= build test lint
 help: ## List the targets
 	@grep -hE '^[a-z0-9-]+:.*## ' $(MAKEFILE_LIST) | awk -F ':.*## ' '{ printf "  make %-13s %s\n", $$1, $$2 }'
 
-setup: ## Install missing tools (TOOLS: any of build test lint sweep roots gap frobby 4ti2 dist)
+setup: ## Install missing tools (TOOLS: any of build test lint sweep cluster aarch64 roots gap frobby 4ti2 dist)
 	@scripts/setup.sh $(TOOLS)
 
 # A target that needs a group of tools depends on tools-GROUP.

@@ -83,6 +83,19 @@ group_sweep() {
 
 group_roots() { need debootstrap test -x /usr/sbin/debootstrap; }
 
+group_aarch64() {
+    need qemu-user have qemu-aarch64
+    need gcc-aarch64-linux-gnu have aarch64-linux-gnu-gcc
+    need libc6-dev-arm64-cross have_debian libc6-dev-arm64-cross
+    [[ -d target/tools/rustc-web ]] || steps+=(install_rustc_web)
+}
+
+group_cluster() {
+    need iproute2 have ip
+    group_sweep
+    [[ -d target/tools/cluster ]] || steps+=(install_slurm_and_sshd)
+}
+
 group_python() {
     if [[ $(cat "$VENV/tools" 2>/dev/null) != "${PYTHON_TOOLS[*]}" ]]; then
         need python3-venv have_venv
@@ -149,6 +162,17 @@ install_numericalsgps() {
     rm -rf "$GAP_ROOT/wheel"
 }
 
+# Installing this compiler would remove Debian's rustc and rustup.
+install_rustc_web() {
+    scripts/unpack-debian.sh target/tools/rustc-web rustc-web libstd-rust-web-dev libstd-rust-web-dev:arm64
+}
+
+# Installing these would add services to the machine.
+install_slurm_and_sshd() {
+    scripts/unpack-debian.sh target/tools/cluster \
+        slurmctld slurmd slurm-client slurm-wlm-basic-plugins munge openssh-server openssh-client
+}
+
 explain_without_apt() {
     cat >&2 <<END
 error: some tools are missing, and there is no apt-get to install them. Debian calls them:
@@ -188,7 +212,7 @@ if [[ ${1-} == --check ]]; then
 fi
 for group in "$@"; do
     declare -F "group_$group" >/dev/null ||
-        die "unknown group '$group'; the groups are build, test, lint, python, sweep, roots, gap, frobby, 4ti2 and dist"
+        die "unknown group '$group'; the groups are build, test, lint, python, sweep, cluster, aarch64, roots, gap, frobby, 4ti2 and dist"
     "group_$group"
 done
 
