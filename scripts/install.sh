@@ -33,6 +33,7 @@ for program in numsg numsg-harness; do
     put "zsh/site-functions/_$program" "$built/$program" completions zsh
     put "fish/vendor_completions.d/$program.fish" "$built/$program" completions fish
 done
+copy 755 share/numsg "$root/scripts/shards.sh"
 copy 644 share/man/man1 "$root/docs/numsg-oracle.1"
 copy 644 share/doc/numsg "$root"/{README.md,LICENSE}
 copy 644 share/doc/numsg/docs "$root"/docs/*.md

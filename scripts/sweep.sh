@@ -97,6 +97,8 @@ else
     set -- "\$@" $([[ -n $sample ]] || echo --prover-sample 0)
 fi
 "\$folder/bin/numsg-harness" check "\$@" --shard "\$index/$shards" --json "\$folder/shard-\$index.json" 9>&-
+# A divergence is a result, and no reason to try another host.
+[ \$? -le 1 ]
 END
     mv "$folder/bin.new" "$folder/bin"
 fi
@@ -117,8 +119,9 @@ if [[ -n ${SSHLOGIN-} ]]; then
     for file in "${programs[@]}" shard.sh; do
         schedule=(--basefile "bin/$file" "${schedule[@]}")
     done
+    # A host that is down fails at once, so without retries it would take and lose most of the shards.
     schedule=(--sshlogin "$SSHLOGIN" --workdir ".cache/numsg/sweep-$key" --return 'shard-{}.json'
-        --cleanup "${schedule[@]}")
+        --cleanup --retries 3 "${schedule[@]}")
 fi
 
 # parallel handles SIGHUP even where `nohup` has it ignored, so there it is blocked as well.

@@ -9,6 +9,7 @@ mod portability;
 mod prover;
 mod python_helper;
 mod setup;
+mod shards;
 mod sweep;
 
 use std::fs;
