@@ -19,8 +19,9 @@ from typing import Any, TextIO
 
 FORMS = ("generators", "gaps", "small_elements")
 FAMILIES = ("genus", "frobenius", "containing")
+CONDITIONS = (*FAMILIES, "multiplicity", "avoiding", "where")
 FAMILY_NAMES = ("count", "semigroups")
-KEYS = {*FORMS, "family", "ask", "n", "members", "id", "expect", "note"}
+KEYS = {*FORMS, "family", "ask", "n", "members", "id", "expect", "note", "witness"}
 # Generated from the catalogue by `make generate`.
 NAMES = """
     gaps small_elements apery apery_by_residue
@@ -40,6 +41,16 @@ TAKE_N = {
     "factorizations",
     "denumerant",
     "length_set",
+}
+PROPERTIES = {
+    "is_symmetric",
+    "is_pseudo_symmetric",
+    "is_med",
+    "is_complete_intersection",
+    "is_irreducible",
+    "is_almost_symmetric",
+    "is_telescopic",
+    "is_arf",
 }
 # End of the generated lines.
 MAX_DEPTH = 64
@@ -65,6 +76,15 @@ class FamilyCase:
 
     kind: str
     value: int | list[int]
+    ask: list[str]
+
+
+@dataclass(frozen=True)
+class ConditionsCase:
+    """A well-formed case that gives a family by any keys of CONDITIONS, which `conditions` maps to
+    their values. One of them is in FAMILIES, and the names under `where` are in PROPERTIES."""
+
+    conditions: dict[str, Any]
     ask: list[str]
 
 
@@ -99,19 +119,27 @@ def serve_function(**functions: Callable[..., object]) -> None:
 
 
 def serve(
-    answer: Callable[[Case], Answer], family: Callable[[FamilyCase], Answer] | None = None
+    answer: Callable[[Case], Answer],
+    family: Callable[[FamilyCase], Answer] | None = None,
+    conditions: Callable[[ConditionsCase], Answer] | None = None,
 ) -> None:
     """Answers each line of standard input. `answer` gives a value for each name in `ask`.
 
-    `family` does the same for the cases that give a family. Without it they are `unsupported`.
+    `family` does the same for a family with one key, and `conditions` for any family that is left.
+    Without them, a family is `unsupported` if it has one key, and `malformed` if it has more.
     """
 
-    def answer_either(case: Case | FamilyCase) -> Answer:
+    def answer_either(case: Case | ConditionsCase) -> Answer:
         if isinstance(case, Case):
             return answer(case)
-        if family is None:
-            raise Rejection("unsupported", "this engine answers no family")
-        return family(case)
+        (kind, value), *others = case.conditions.items()
+        if family is not None and not others:
+            return family(FamilyCase(kind, value, case.ask))
+        if conditions is not None:
+            return conditions(case)
+        if others:
+            raise _malformed(f"this engine takes a family with one of {', '.join(FAMILIES)} alone")
+        raise Rejection("unsupported", "this engine answers no family")
 
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
@@ -131,7 +159,7 @@ def _reserve_stdout() -> TextIO:
     return replies
 
 
-def _reply(answer: Callable[[Case | FamilyCase], Answer], line: bytes) -> str:
+def _reply(answer: Callable[[Case | ConditionsCase], Answer], line: bytes) -> str:
     reply: Answer = {}
     try:
         shallow = _cut_at_max_depth(line)
@@ -239,15 +267,23 @@ def _naturals(key: str, value: object) -> list[int]:
     return value
 
 
-def _family(family: object, ask: list[str]) -> FamilyCase:
-    if not isinstance(family, tuple) or len(family) != 1 or family[0][0] not in FAMILIES:
-        raise _malformed(f"family must be an object with one of {', '.join(FAMILIES)}")
-    kind, value = family[0]
-    numbers = _naturals(kind, value if kind == "containing" else [value])
-    return FamilyCase(kind, numbers if kind == "containing" else numbers[0], ask)
+def _family(family: object, ask: list[str]) -> ConditionsCase:
+    conditions = dict(family) if isinstance(family, tuple) else {}
+    if not isinstance(family, tuple) or len(conditions.keys() & CONDITIONS) < len(family):
+        raise _malformed(
+            f"family must be an object with some of {', '.join(CONDITIONS)}, once each"
+        )
+    if not conditions.keys() & FAMILIES:
+        raise _malformed(f"without one of {', '.join(FAMILIES)} the family would be infinite")
+    for key, value in conditions.items():
+        if key != "where":
+            _naturals(key, value if key in ("containing", "avoiding") else [value])
+        elif not isinstance(value, list) or any(name not in [*PROPERTIES] for name in value):
+            raise _malformed(f"where must be a list of names, of {', '.join(sorted(PROPERTIES))}")
+    return ConditionsCase(conditions, ask)
 
 
-def _case(pairs: tuple[tuple[str, object], ...]) -> Case | FamilyCase:
+def _case(pairs: tuple[tuple[str, object], ...]) -> Case | ConditionsCase:
     fields = dict(pairs)
     forms = [form for form in (*FORMS, "family") if form in fields]
     names, default = (FAMILY_NAMES, ["count"]) if "family" in fields else (tuple(NAMES), NAMES[:3])

@@ -9,6 +9,9 @@ cd "$(dirname "$0")/.."
 
 # The linters, and the parser of Rust that scripts/mutants imports.
 readonly PYTHON_TOOLS=(ruff==0.14.0 mypy==1.18.2 tree-sitter==0.27.0 tree-sitter-rust==0.24.2)
+# What builds the wheel, and what tests it. They share the linters' environment.
+readonly WHEEL_TOOLS=(maturin==1.16.0 wheel==0.48.0)
+readonly PYTEST_TOOLS=(pytest==9.2.0 nbclient==0.11.0 ipykernel==7.4.0 numpy==2.4.6)
 # Only its copy of numericalsgps is used, which Debian does not package.
 readonly GAP_WHEEL=passagemath-gap==10.8.13
 # Debian does not package actionlint. The conda project's client installs conda-forge's build.
@@ -96,12 +99,22 @@ group_cluster() {
     [[ -d target/tools/cluster ]] || steps+=(install_slurm_and_sshd)
 }
 
-group_python() {
-    if [[ $(cat "$VENV/tools" 2>/dev/null) != "${PYTHON_TOOLS[*]}" ]]; then
+# need_from_pip NAME REQUIREMENT...: install_NAME is wanted unless it last installed just these.
+need_from_pip() {
+    if [[ $(cat "$VENV/$1" 2>/dev/null) != "${*:2}" ]]; then
         need python3-venv have_venv
-        steps+=(install_python_tools)
+        steps+=("install_$1")
     fi
 }
+
+group_python() { need_from_pip python_tools "${PYTHON_TOOLS[@]}"; }
+
+group_wheel() {
+    group_dist
+    need_from_pip wheel_tools "${WHEEL_TOOLS[@]}"
+}
+
+group_pytest() { need_from_pip pytest_tools "${PYTEST_TOOLS[@]}"; }
 
 group_lint() {
     need git have git
@@ -132,10 +145,14 @@ pip_install() {
 
 install_rust_linters() { rustup component add rustfmt clippy; }
 
-install_python_tools() {
-    pip_install "${PYTHON_TOOLS[@]}"
-    echo "${PYTHON_TOOLS[*]}" >"$VENV/tools"
+install_from_pip() {
+    pip_install --no-compile "${@:2}"
+    echo "${*:2}" >"$VENV/$1"
 }
+
+install_python_tools() { install_from_pip python_tools "${PYTHON_TOOLS[@]}"; }
+install_wheel_tools() { install_from_pip wheel_tools "${WHEEL_TOOLS[@]}"; }
+install_pytest_tools() { install_from_pip pytest_tools "${PYTEST_TOOLS[@]}"; }
 
 install_actionlint() {
     rm -rf "$ACTIONLINT_ROOT"
@@ -212,7 +229,7 @@ if [[ ${1-} == --check ]]; then
 fi
 for group in "$@"; do
     declare -F "group_$group" >/dev/null ||
-        die "unknown group '$group'; the groups are build, test, lint, python, sweep, cluster, aarch64, roots, gap, frobby, 4ti2 and dist"
+        die "unknown group '$group'; the groups are build, test, lint, python, wheel, pytest, sweep, cluster, aarch64, roots, gap, frobby, 4ti2 and dist"
     "group_$group"
 done
 

@@ -20,6 +20,7 @@ jobs:
           - { name: fuzz-planted, make: fuzz-planted FUZZ_SECONDS=900 }
           - { name: mutants, make: mutants ARGS=--jobs=4 }
           - { name: gap, make: check-gap }
+          - { name: python, make: check-python test-pip-install test-sage }
     runs-on: ubuntu-latest
     container: rust:1.95-bookworm
     timeout-minutes: 350

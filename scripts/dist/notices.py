@@ -1,7 +1,8 @@
 """Writes, into the folder given, the notices and licences of all that is linked into the programs.
 
-The crates come from cargo's metadata, and the other libraries from the Debian packages that hold
-them. A library whose notice cannot be found is an error.
+With `--wheel` after the folder, the Python package's extension counts too. The crates come from
+cargo's metadata, and the other libraries from the Debian packages that hold them. A library whose
+notice cannot be found is an error.
 """
 
 import json
@@ -68,14 +69,18 @@ def write_libraries(folder: Path) -> None:
             shutil.copy(text, folder / "texts")
 
 
-def linked_crates() -> list[Package]:
+def linked_crates(with_extension: bool) -> list[Package]:
     """What the programs depend on, less the project's own crates and what only the build runs."""
     host = output("rustc", "--print", "host-tuple")
     command = ["cargo", "metadata", "--locked", "--format-version=1", f"--filter-platform={host}"]
+    roots: tuple[str, ...] = PROGRAMS
+    if with_extension:
+        roots += ("numsg-python",)
+        command.append("--features=numsg-python/extension")
     metadata = json.loads(output(*command))
     packages = {package["id"]: package for package in metadata["packages"]}
     dependencies = {node["id"]: node["deps"] for node in metadata["resolve"]["nodes"]}
-    found = [key for key, package in packages.items() if package["name"] in PROGRAMS]
+    found = [key for key, package in packages.items() if package["name"] in roots]
     for key in found:
         for dependency in dependencies[key]:
             is_normal = any(use["kind"] is None for use in dependency["dep_kinds"])
@@ -102,26 +107,26 @@ def crate_notice(crate: Package, standard_texts: Path) -> str:
     return heading + "".join(parts)
 
 
-def write_rust(folder: Path) -> None:
+def write_rust(folder: Path, with_extension: bool) -> None:
     docs = Path(output("rustc", "--print", "sysroot"), "share/doc/rust")
     shutil.copy(docs / "COPYRIGHT-library.html", folder / "libraries/Rust.html")
     for name in ("MIT", "Apache-2.0", "Unicode-3.0"):
         shutil.copy(docs / f"licenses/{name}.txt", folder / "texts" / name)
-    for crate in linked_crates():
+    for crate in linked_crates(with_extension):
         notice = crate_notice(crate, docs / "licenses")
         (folder / f"crates/{crate['name']}-{crate['version']}.txt").write_text(notice, "utf-8")
 
 
-def main(folder: Path) -> None:
+def main(folder: Path, with_extension: bool) -> None:
     for part in ("libraries", "crates", "texts"):
         (folder / part).mkdir(parents=True)
     shutil.copy(HERE / "NOTICE.txt", folder)
     try:
         write_libraries(folder)
-        write_rust(folder)
+        write_rust(folder, with_extension)
     except FileNotFoundError as error:
         sys.exit(f"error: the archive's notices need {error.filename}, which is missing")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(Path(sys.argv[1]), sys.argv[2:] == ["--wheel"])

@@ -20,6 +20,9 @@ const MAX_GENERATORS: usize = 12;
 /// Where the table can answer, the lattice is given up after this many steps for each of its entries.
 const STEPS_PER_ENTRY: u64 = 64;
 
+/// A semigroup that is kept gets a table up to this multiplicity, where that takes microseconds.
+const ALWAYS_TABLE: u64 = 4096;
+
 /// Answers cases within the limits of its [`Settings`].
 #[derive(Clone, Debug, Default)]
 pub struct Engine {
@@ -78,8 +81,8 @@ impl Engine {
         }
     }
 
-    /// The semigroup that a list describes, to ask many questions of. It is built by the method that
-    /// would find its Frobenius number.
+    /// The semigroup that a list describes, to ask many questions of. Unless it is small, it is
+    /// built by the method that would find its Frobenius number.
     #[doc(hidden)]
     pub fn keep(&self, case: &SizedCase) -> Result<crate::Semigroup, Rejection> {
         let by_lattice = |builder: numsg::huge::Builder, case: &Case| {
@@ -96,6 +99,7 @@ impl Engine {
         let has_generators = words.form == Form::Generators;
         if has_generators
             && let Ok(m) = self.builder.multiplicity_of(&words.numbers)
+            && m > ALWAYS_TABLE
             && let Some(max_work) = self.lattice_work(m, words)
             && let builder = self.settings.huge_builder().max_work(max_work)
             && let Ok(s) = by_lattice(builder.method(Method::Lattice), &widened(words))

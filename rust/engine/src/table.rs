@@ -3,6 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::iter::Take;
 
+use numsg::interrupt::checkpoint;
 use numsg::{Builder, Error, NumericalSemigroup, PathTaken};
 use numsg_cases::Form;
 
@@ -150,7 +151,8 @@ impl<'a> TableCase<'a> {
         list: impl FnOnce(I) -> Value<'v>,
     ) -> Result<Value<'v>, NoValue> {
         let at_most = items().size_hint().1.map_or(u64::MAX, |bound| bound as u64);
-        (self.check_size(at_most)).or_else(|_| self.check_size(items().count() as u64))?;
+        let count = || items().inspect(|_| checkpoint()).count();
+        (self.check_size(at_most)).or_else(|_| self.check_size(count() as u64))?;
         Ok(list(items()))
     }
 }

@@ -5,7 +5,7 @@
 
 use std::{env, fs};
 
-use numsg_cases::{Argument, Name};
+use numsg_cases::{Argument, Name, Shape};
 use numsg_e2e::root;
 
 const START: &str = "Generated from the catalogue by `make generate`.";
@@ -49,13 +49,42 @@ fn the_oracles_names() {
 fn the_python_helpers_names() {
     let rows = names(|_| true);
     let rows = rows.chunks(4).map(|row| format!("    {}\n", row.join(" ")));
-    let take_n = names(|name| name.argument() == Some(Argument::N));
+    let set =
+        |names: Vec<&str>| String::from_iter(names.iter().map(|name| format!("    \"{name}\",\n")));
     let lines = format!(
-        "NAMES = \"\"\"\n{}\"\"\".split()\nTAKE_N = {{\n{}}}\n",
+        "NAMES = \"\"\"\n{}\"\"\".split()\nTAKE_N = {{\n{}}}\nPROPERTIES = {{\n{}}}\n",
         String::from_iter(rows),
-        String::from_iter(take_n.iter().map(|name| format!("    \"{name}\",\n"))),
+        set(names(|name| name.argument() == Some(Argument::N))),
+        set(names(|name| name.shape() == Shape::Boolean)),
     );
     generated("adapters/protocol.py", &lines);
+}
+
+#[test]
+fn the_python_packages_stubs() {
+    fn annotation(shape: Shape) -> String {
+        match shape {
+            Shape::Natural | Shape::Integer => "int".to_owned(),
+            Shape::Boolean => "bool".to_owned(),
+            Shape::Set(entry) | Shape::Sequence(entry) => format!("list[{}]", annotation(*entry)),
+        }
+    }
+    let method = |name: &Name| {
+        let (parameter, default) = match name.argument() {
+            None => ("", ""),
+            Some(Argument::N) => (
+                ", n: SupportsIndex | None = None",
+                " By default n is the multiplicity.",
+            ),
+            Some(Argument::Members) => return None,
+        };
+        let (value, meaning) = (annotation(name.shape()), name.meaning());
+        Some(format!(
+            "    def {name}(self{parameter}) -> {value}:\n        \"\"\"{meaning}.{default}\"\"\"\n"
+        ))
+    };
+    let methods = String::from_iter(Name::ALL.iter().filter_map(method));
+    generated("python/numsg/_invariants.pyi", &methods);
 }
 
 #[test]

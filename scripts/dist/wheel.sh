@@ -1,0 +1,23 @@
+#!/usr/bin/env bash
+# Writes one wheel to target/wheels: the Python package, the three built programs, and the licences.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+tools=$PWD/target/tools/python/bin
+programs=(target/release/{numsg,numsg-harness,numsg-oracle})
+
+umask 022
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+scripts/dist/require-static.sh "${programs[@]}"
+
+# This much is what `pip install .` builds.
+"$tools/maturin" build --release --interpreter "$tools/python" --out "$scratch"
+"$tools/python" -m wheel unpack --dest "$scratch" "$scratch"/*.whl >/dev/null
+info=$(echo "$scratch"/*/*.dist-info)
+
+install -D -m 755 -t "${info%.dist-info}.data/scripts" "${programs[@]}"
+scripts/dist/licenses.sh "$info/licenses/programs" --wheel
+rm -rf target/wheels
+mkdir target/wheels
+"$tools/python" -m wheel pack --dest-dir target/wheels "${info%/*}"
