@@ -7,7 +7,7 @@
 
 From Coq Require Import Extraction ExtrOcamlBasic NArith ZArith.
 From Numsg Require Import Spec.Case Spec.Limits Theory.Values Fast.Engine Staircase.Reply Paper.Engine.
-From Numsg Require Import Spec.Family Families.Answer.
+From Numsg Require Import Spec.Family Spec.Conditions Lib.BitAlgebra Families.Properties Families.Extent Families.Answer.
 
 (** The binary numbers become Zarith's, which never wrap; [Bigint] is Zarith's [Z]
     under a name that Rocq's own [Z] does not hide. The last string of each
@@ -38,6 +38,7 @@ Extract Inlined Constant N.max => "Bigint.max".
 Extract Inlined Constant N.land => "Bigint.logand".
 Extract Inlined Constant N.lor => "Bigint.logor".
 Extract Inlined Constant N.lxor => "Bigint.logxor".
+Extract Inlined Constant bit_count => "Bigint.popcount".
 
 (** For these, [Bigint] adds the cases on which Zarith differs or raises an exception. *)
 Extract Inlined Constant N.sub => "Bigint.sub_or_zero".
@@ -66,5 +67,5 @@ Extract Inlined Constant Init.Nat.sub => "Bigint.sub_or_zero".
 Extract Inlined Constant PeanoNat.Nat.modulo => "Bigint.rem".
 
 Extraction "extracted.ml" fast_reply witnessed_reply default_limits all_names paper_answer
-  family_answer default_family_limits is_valid_family
+  conditions_answer default_family_limits default_max_steps is_bounded is_yes_or_no
   paper_max_work paper_max_generator paper_max_entry paper_max_n.

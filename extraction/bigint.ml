@@ -28,6 +28,7 @@ let[@inline] div x y = if equal y zero then zero else Z.div x y
 let[@inline] rem x y = if lt x y || equal y zero then x else Z.rem x y
 let[@inline] succ x = add x one
 let[@inline] logand x y = if both x y then of_int (word x land word y) else Z.logand x y
+let[@inline] popcount x = of_int (Z.popcount x)
 let log2 x = if equal x zero then zero else of_int (Z.log2 x)
 
 (* Zarith counts bits with an [int]. No number in memory has a bit past those. *)

@@ -27,6 +27,7 @@ val div : t -> t -> t
 val rem : t -> t -> t
 val gcd : t -> t -> t
 val log2 : t -> t
+val popcount : t -> t
 val logand : t -> t -> t
 val logor : t -> t -> t
 val logxor : t -> t -> t

@@ -12,7 +12,7 @@ let rec serve engine family_limits =
   (match content with
   | Blank -> ()
   | Case (case, witness) -> answer engine ~id witness case
-  | Family (family, ask) -> Family.answer engine family_limits ~id family ask
+  | Family (conditions, ask) -> Family.answer engine family_limits ~id conditions ask
   | Malformed message -> Response.error ~id ~code:"malformed" message
   | Too_large message -> Response.error ~id ~code:"too_large" message);
   if Input.next_line () then serve engine family_limits

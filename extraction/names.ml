@@ -46,4 +46,5 @@ let default = [ Gaps; SmallElements; Apery ]
 (* End of the generated lines. *)
 
 let all = List.map to_string all_names
+let yes_or_no = List.map to_string (List.filter is_yes_or_no all_names)
 let of_string text = List.find_opt (fun name -> String.equal (to_string name) text) all_names

@@ -2,6 +2,7 @@
     no name here fails the build. *)
 
 val all : string list
+val yes_or_no : string list
 val of_string : string -> Extracted.name option
 val to_string : Extracted.name -> string
 

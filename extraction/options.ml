@@ -1,4 +1,4 @@
-type command = Serve of Engine.t * Extracted.family_limits | Help | Version
+type command = Serve of Engine.t * Family.limits | Help | Version
 
 let version = "0.1.0"
 
@@ -24,6 +24,8 @@ Options:
       --max-frobenius N     The largest Frobenius number of a family [default: %s]
       --max-contained-genus N
                             The largest genus of the semigroup in `containing` [default: %s]
+      --max-steps N         The longest search for a family that is past those three limits
+                            but has further conditions [default: %s]
   -h, --help                Print this help
   -V, --version             Print the version
 
@@ -33,12 +35,12 @@ Example:
     (Z.to_string defaults.max_multiplicity) (Z.to_string defaults.max_list)
     (Z.to_string defaults.max_work) (Z.to_string Extracted.paper_max_work)
     (Z.to_string families.max_genus) (Z.to_string families.max_frobenius)
-    (Z.to_string families.max_contained_genus)
+    (Z.to_string families.max_contained_genus) (Z.to_string Extracted.default_max_steps)
 
 exception Bad of string
 
 let bad format = Printf.ksprintf (fun message -> raise (Bad message)) format
-let family_flags = [ "--max-genus"; "--max-frobenius"; "--max-contained-genus" ]
+let family_flags = [ "--max-genus"; "--max-frobenius"; "--max-contained-genus"; "--max-steps" ]
 let flags = family_flags @ [ "--engine"; "--method"; "--max-multiplicity"; "--max-list"; "--max-work" ]
 
 (* Each flag with its value, from `--flag value` or `--flag=value`. *)
@@ -60,13 +62,17 @@ let limit settings flag default =
       Z.of_string_base 10 text
   | Some text -> bad "%s takes a natural number, not '%s'" flag text
 
-let family_limits settings : Extracted.family_limits =
+let family_limits settings : Family.limits =
   let defaults = Extracted.default_family_limits in
   {
-    max_genus = limit settings "--max-genus" defaults.max_genus;
-    max_frobenius = limit settings "--max-frobenius" defaults.max_frobenius;
-    max_contained_genus = limit settings "--max-contained-genus" defaults.max_contained_genus;
-    max_listed = limit settings "--max-list" defaults.max_listed;
+    bounds =
+      {
+        max_genus = limit settings "--max-genus" defaults.max_genus;
+        max_frobenius = limit settings "--max-frobenius" defaults.max_frobenius;
+        max_contained_genus = limit settings "--max-contained-genus" defaults.max_contained_genus;
+        max_listed = limit settings "--max-list" defaults.max_listed;
+      };
+    max_steps = limit settings "--max-steps" Extracted.default_max_steps;
   }
 
 let engine settings =

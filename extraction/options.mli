@@ -1,6 +1,6 @@
 (** The command line. *)
 
-type command = Serve of Engine.t * Extracted.family_limits | Help | Version
+type command = Serve of Engine.t * Family.limits | Help | Version
 
 val version : string
 val help : string

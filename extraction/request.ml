@@ -1,7 +1,7 @@
 type content =
   | Blank
   | Case of Extracted.case * Extracted.witness option
-  | Family of Extracted.family * Extracted.family_name list
+  | Family of Extracted.condition list * Extracted.family_name list
   | Malformed of string
   | Too_large of string
 
@@ -12,7 +12,7 @@ type fields = {
   mutable label : string option;
   mutable description : Extracted.description option;
   mutable ask : Extracted.name list;
-  mutable family : Extracted.family option;
+  mutable family : Extracted.condition list option;
   mutable family_ask : Extracted.family_name list;
   mutable n : Z.t option;
   mutable members : Z.t list;
@@ -79,19 +79,50 @@ let describe fields key form =
     malformed fields "a case holds only one of generators, gaps and small_elements";
   fields.description <- Some (form (naturals fields key))
 
-let one_kind = "family must be an object with one of genus, frobenius and containing"
+let properties fields =
+  let found = ref [] in
+  Json.list (fun () ->
+      if Json.token () <> '"' then misplaced fields ~depth:3 "where must hold names in double quotes"
+      else
+        let text = Json.string () in
+        match Names.of_string text with
+        | Some name when Extracted.is_yes_or_no name -> if not (List.memq name !found) then found := name :: !found
+        | _ ->
+            malformed fields
+              (excerpt text ^ " in where is no yes-or-no invariant; those are "
+              ^ String.concat ", " Names.yes_or_no));
+  List.rev_map (fun name -> Extracted.Satisfies name) !found
+
+let bounding_keys = [ "genus"; "frobenius"; "containing" ]
+let family_keys = bounding_keys @ [ "multiplicity"; "avoiding"; "where" ]
+
+(* The conditions that one key of a family gives. *)
+let conditions fields key : Extracted.condition list =
+  let number make = Option.to_list (Option.map make (natural fields ~depth:2 key)) in
+  match (key, Json.token ()) with
+  | "genus", _ -> number (fun g -> Extracted.GenusIs g)
+  | "frobenius", _ -> number (fun f -> Extracted.FrobeniusIs f)
+  | "multiplicity", _ -> number (fun m -> Extracted.MultiplicityIs m)
+  | "containing", '[' -> [ HasMembers (naturals ~depth:3 fields key) ]
+  | "avoiding", '[' -> ( match naturals ~depth:3 fields key with [] -> [] | gaps -> [ HasGaps gaps ])
+  | "where", '[' -> properties fields
+  | _ ->
+      misplaced fields ~depth:2 (key ^ " must be a list");
+      []
 
 let family fields =
+  let seen = ref [] and found = ref [] in
   Json.members (fun key ->
-      let number make = fields.family <- Option.map make (natural fields ~depth:2 key) in
-      match (key, Json.token ()) with
-      | _ when Option.is_some fields.family -> misplaced fields ~depth:2 one_kind
-      | "genus", _ -> number (fun g -> Extracted.OfGenus g)
-      | "frobenius", _ -> number (fun f -> Extracted.OfFrobenius f)
-      | "containing", '[' -> fields.family <- Some (Containing (naturals ~depth:3 fields key))
-      | "containing", _ -> misplaced fields ~depth:2 "containing must be a list"
-      | _ -> misplaced fields ~depth:2 one_kind);
-  if Option.is_none fields.family then malformed fields one_kind
+      if not (List.mem key family_keys) then
+        misplaced fields ~depth:2
+          ("unknown key " ^ excerpt key ^ " in family; the keys are " ^ String.concat ", " family_keys)
+      else if List.mem key !seen then misplaced fields ~depth:2 (key ^ " is given twice")
+      else (
+        seen := key :: !seen;
+        found := !found @ conditions fields key));
+  if not (List.exists (fun key -> List.mem key bounding_keys) !seen) then
+    malformed fields "family needs one of genus, frobenius and containing, or it would be infinite";
+  fields.family <- Some !found
 
 let value fields key =
   match (key, Json.token ()) with
@@ -100,7 +131,7 @@ let value fields key =
   | "id", '"' -> fields.label <- Some (Json.string ())
   | "id", _ -> misplaced fields ~depth:1 "id must be a string"
   | "family", '{' -> family fields
-  | "family", _ -> misplaced fields ~depth:1 one_kind
+  | "family", _ -> misplaced fields ~depth:1 "family must be an object"
   | "n", _ -> fields.n <- natural fields ~depth:1 key
   | "ask", '[' -> fields.ask <- names fields
   | "members", '[' -> fields.members <- naturals fields key

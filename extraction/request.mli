@@ -3,7 +3,7 @@
 type content =
   | Blank
   | Case of Extracted.case * Extracted.witness option
-  | Family of Extracted.family * Extracted.family_name list
+  | Family of Extracted.condition list * Extracted.family_name list
   | Malformed of string
   | Too_large of string  (** The line is past the reading limit that the text names. *)
 

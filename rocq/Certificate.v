@@ -14,11 +14,14 @@
     [certify_with (Witness generators vectors points)] does the same with a witness, which
     the engine needs for more than three minimal generators that are too large for a table.
 
+    [certify_family] proves [counts_semigroups (meeting conditions) k] or
+    [lists_semigroups (meeting conditions) ls], of [Spec.Conditions], by computing the oracle's answer.
+
     A certificate needs lists and numerals, so this file exports them. *)
 
 From Coq Require Export List NArith ZArith.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Theory.Values.
-From Numsg Require Oracle.
+From Numsg Require Spec.Family Spec.Conditions Oracle.
 From Numsg Require Export Staircase.Witness.
 Export ListNotations.
 
@@ -60,6 +63,18 @@ Qed.
 Theorem answers_are_claims : forall bounds c values, Oracle.fast_answer bounds c = Values values ->
   claims c (numerical_semigroup (case_set c)) (case_ask c) values.
 Proof. intros bounds. exact (witnessed_answers_are_claims bounds None). Qed.
+
+(** The limits on families for a certificate, which no search that ends would reach. *)
+Definition certificate_limits : Family.family_limits := (Family.FamilyLimits (2 ^ 64) (2 ^ 64) (2 ^ 64) (2 ^ 64))%N.
+
+(** What the oracle answers about conditions is true, in the words of [Spec]. *)
+Theorem conditions_answers_are_claims : forall bounds max_steps conditions q v,
+  Oracle.conditions_answer bounds max_steps conditions [q] = Family.FamilyValues [v] ->
+  Conditions.right_conditions_value conditions q v.
+Proof.
+  intros bounds max_steps conditions q v E. pose proof (Oracle.conditions_answer_correct bounds max_steps conditions [q]) as Hright.
+  rewrite E in Hright. destruct Hright as [_ Hvalues]. now inversion Hvalues.
+Qed.
 
 (** * Reading a statement
 
@@ -115,3 +130,14 @@ Ltac certify_given given :=
 Ltac certify := certify_given (@None witness).
 
 Ltac certify_with w := certify_given (@Some witness w).
+
+Ltac certify_family :=
+  let by_computation conditions q v :=
+    refine (conditions_answers_are_claims certificate_limits 0%N conditions q v _);
+    vm_cast_no_check (eq_refl (Family.FamilyValues [v])) in
+  lazymatch goal with
+  | |- Conditions.counts_semigroups (Conditions.meeting ?conditions) ?k =>
+      by_computation conditions Family.Count (Family.CountIs k)
+  | |- Conditions.lists_semigroups (Conditions.meeting ?conditions) ?ls =>
+      by_computation conditions Family.Semigroups (Family.SemigroupsAre ls)
+  end.

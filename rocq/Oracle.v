@@ -9,12 +9,13 @@ From Numsg Require Export Spec.Semigroup Spec.Invariants Spec.Factorizations Spe
 From Numsg Require Import Theory.Uniqueness Theory.Presentations Theory.SmallCases Fast.Method Fast.Engine.
 From Numsg Require Import Staircase.Witness Staircase.Reply.
 From Numsg Require Paper.Engine Paper.EngineProof.
-From Numsg Require Export Spec.Family.
-From Numsg Require Theory.Families Families.Answer.
+From Numsg Require Export Spec.Family Spec.Conditions.
+From Numsg Require Theory.Conditions Families.Answer.
 
 Notation paper_answer := Paper.Engine.paper_answer.
 Notation paper_max_work := Paper.Engine.paper_max_work.
 Notation family_answer := Families.Answer.family_answer.
+Notation conditions_answer := Families.Answer.conditions_answer.
 
 (** The fast engine, which answers from a staircase if it can check one, and otherwise from the table.
     With no witness it searches for the staircase itself. The driver calls [witnessed_reply], and prints
@@ -108,7 +109,24 @@ Proof.
     eauto using Paper.EngineProof.paper_answer_correct, every_name_supported.
 Qed.
 
-(** On every case that gives a family, the count and the list are right, and a refusal is past a limit. *)
+(** For any conditions, the count and the list are right. A refusal is of a list that is too long, or
+    else every family that bounds the conditions is past a limit. *)
+Theorem conditions_answer_correct : forall bounds max_steps conditions ask,
+  right_conditions_answer bounds conditions ask (conditions_answer bounds max_steps conditions ask).
+Proof. exact Families.Answer.conditions_answer_spec. Qed.
+
+(** Conditions have one right count and one right list. *)
+Theorem right_conditions_value_is_unique : forall conditions q u v,
+  right_conditions_value conditions q u -> right_conditions_value conditions q v -> u = v.
+Proof. exact Theory.Conditions.right_conditions_value_unique. Qed.
+
+(** That list has each semigroup that meets them at exactly one position. *)
+Theorem each_solution_is_listed_once : forall conditions ls S,
+  lists_semigroups (meeting conditions) ls -> decidable_set S -> meeting conditions S ->
+  exists! i, exists l, nth_error ls i = Some l /\ same_set S (generated l).
+Proof. exact Theory.Conditions.listed_once. Qed.
+
+(** For a family of one condition, the count and the list are right, and a refusal is past a limit. *)
 Theorem family_answer_correct : forall bounds F ask,
   right_family_answer bounds F ask (family_answer bounds F ask).
 Proof. exact Families.Answer.family_answer_spec. Qed.
@@ -116,10 +134,13 @@ Proof. exact Families.Answer.family_answer_spec. Qed.
 (** A family has one right count and one right list. *)
 Theorem right_family_value_is_unique : forall F q u v,
   right_family_value F q u -> right_family_value F q v -> u = v.
-Proof. exact Theory.Families.right_family_value_unique. Qed.
+Proof. intros F q u v. rewrite <- !Theory.Conditions.right_value_one. apply right_conditions_value_is_unique. Qed.
 
 (** That list has each semigroup of the family at exactly one position. *)
 Theorem each_semigroup_is_listed_once : forall F ls S,
   lists_family F ls -> decidable_set S -> in_family F S ->
   exists! i, exists l, nth_error ls i = Some l /\ same_set S (generated l).
-Proof. exact Theory.Families.listed_once. Qed.
+Proof.
+  intros F ls S. rewrite <- Theory.Conditions.listing_one, <- Theory.Conditions.meeting_one.
+  apply each_solution_is_listed_once.
+Qed.

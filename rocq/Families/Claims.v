@@ -6,12 +6,15 @@
 
 From Coq Require Import List NArith ZArith Bool Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Listing Theory.Families Theory.Generated.
-From Numsg Require Import Families.Search Families.Pruning.
+From Numsg Require Import Spec.Conditions Lib.BitSets Lib.BitAlgebra Theory.Bounds Families.GapSets Families.Search.
 Import ListNotations.
 Local Open Scope N_scope.
 
+Definition testing (test : list N -> list N -> bool) : collector bool :=
+  Collector (fun gaps so_far => so_far && test (generators_of gaps) (elements gaps)) None (fun _ => false).
+
 Definition all_up_to_genus (test : list N -> list N -> bool) (most : N) : bool :=
-  forallb (fun g => search_all (genus_search g) test) (range 0 (most + 1)).
+  forallb (fun g => found (search (testing test) None [GenusIs g] (2 * g) true)) (range 0 (most + 1)).
 
 (** If the computation gives [true], every numerical semigroup of at most that genus passes the test. *)
 Theorem all_up_to_genus_correct : forall test most, all_up_to_genus test most = true ->
@@ -19,9 +22,17 @@ Theorem all_up_to_genus_correct : forall test most, all_up_to_genus test most = 
   size gaps <= most -> test generators gaps = true.
 Proof.
   intros test most Hall S generators gaps HS Hgenerators Hgaps Hgenus.
-  apply (search_all_spec _ _ (genus_search_spec (size gaps)) test) with (S := S); auto.
-  - apply (proj1 (forallb_forall _ _) Hall), in_range. lia.
-  - split; [exact HS|now exists gaps].
+  set (passes := fun G => test (generators_of G) (elements G) = true).
+  destruct (search_spec (testing test) None [GenusIs (size gaps)] (fun l b => b = true -> Forall passes l))
+    with (top := 2 * size gaps) (empty := true) as (l & Hpasses & _ & _ & Hl); try easy.
+  - intros G l b Hb [Hbefore HG]%andb_prop. auto.
+  - intros G [HG Hmeets]. apply conductor_within_twice_genus; [exact HG|exact (Hmeets _ (or_introl eq_refl))].
+  - destruct (solution_of _ l (Hl eq_refl) S) as (G & Hin & Hsame).
+    + intros x. exact (member_or_gap HS Hgenerators x).
+    + split; [exact HS|]. intros c [<-|[]]. now exists gaps.
+    + rewrite (lists_unique _ _ _ (same_minimal_generators _ _ Hsame _ Hgenerators) (generators_of_spec G)).
+      rewrite (lists_unique _ gaps _ (lists_ext _ _ _ Hgaps (fun x => not_iff_compat (Hsame x))) (complement_gaps G)).
+      apply (proj1 (Forall_forall passes l)); [|exact Hin]. apply Hpasses, (proj1 (forallb_forall _ _) Hall), in_range. lia.
 Qed.
 
 (** ** Wilf's conjecture *)

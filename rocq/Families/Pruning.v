@@ -1,152 +1,133 @@
-(** * The search for each kind of family *)
+(** * What a yes-or-no invariant says of the open numbers
 
-From Coq Require Import List NArith ZArith Bool Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Lib.Listing Theory.Generated Theory.Families.
-From Numsg Require Import Families.Prefix Families.Search.
+    These deductions only shorten the search, which still tests each semigroup that it reaches. An
+    invariant needs none. *)
+
+From Coq Require Import Bool List NArith Sorted Lia.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Structure Spec.Case Spec.Family Spec.Conditions.
+From Numsg Require Import Lib.Residues Lib.Listing Lib.BitSets Lib.BitAlgebra Theory.Generated Theory.Families.
+From Numsg Require Import Fast.Structure.Telescopic Families.GapSets Families.Node Families.Properties.
+Import ListNotations.
 Local Open Scope N_scope.
 
-(** No semigroup that starts with such a prefix has a further gap. *)
-Definition has_all_gaps (p : prefix) : bool := 2 * gap_count p + 2 <=? undecided p.
+Section Pruning.
+  Variables c all : N.
 
-Definition genus_search (g : N) : search := {|
-  verdict_on p := if gap_count p =? g then CompletionWanted
-             else if (g <? gap_count p) || has_all_gaps p then NoneWanted else GoOn;
-  search_depth := 2 * g
-|}.
+  (** An Arf semigroup holds [2 x - y] for its members [x >= y]. *)
+  Definition arf_members (n : node) : list N :=
+    let add x found := N.lor found (N.shiftl (N.shiftr (mirror n) (c - 1 - x)) x) in
+    elements (without (N.land (fold_right add 0 (elements (members n))) all) (members n)).
 
-Definition frobenius_search (f : N) : search := {|
-  verdict_on p := if undecided p <=? f then if N.testbit (sum_bits p) f then NoneWanted else GoOn
-             else if N.testbit (gap_bits p) f && (N.shiftr (gap_bits p) (f + 1) =? 0)
-                  then CompletionWanted else NoneWanted;
-  search_depth := f
-|}.
+  Fixpoint leading_multiples (d : N) (l : list N) : list N :=
+    match l with
+    | x :: rest => if x mod d =? 0 then x :: leading_multiples d rest else []
+    | [] => []
+    end.
 
-(** For the semigroups that contain the completion of [base]. *)
-Definition containing_search (base : prefix) : search := {|
-  verdict_on p := if N.land (gap_bits p) (gap_bits base) =? gap_bits p
-             then if undecided p <? undecided base then GoOn else CompletionWanted
-             else NoneWanted;
-  search_depth := undecided base
-|}.
+  (** In a telescopic semigroup, the greatest common divisor of the smaller members does not divide
+      the next minimal generator. *)
+  Definition telescopic_gaps (n : node) : list N :=
+    let open := open_numbers all n in
+    let d := gcd_of (elements (N.land (members n) (all_below (lowest open)))) in
+    if d =? 0 then [] else leading_multiples d (elements open).
 
-Fixpoint follow (generators : list N) (most : N) (fuel : nat) (p : prefix) : option prefix :=
-  if most <? gap_count p then None
-  else if has_all_gaps p then Some p
-  else match fuel with
-       | O => None
-       | S fuel => follow generators most fuel
-           (if next_is_sum p || existsb (N.eqb (undecided p)) generators then with_member p else with_gap p)
-       end.
+  Definition deduce (n : node) (q : name) : node :=
+    match q with
+    | IsArf => assume c all n (arf_members n) []
+    | IsTelescopic => assume c all n [] (telescopic_gaps n)
+    | _ => n
+    end.
 
-(** A prefix whose completion is what the generators generate, unless that has more than [most] gaps. *)
-Definition generated_prefix (generators : list N) (most : N) : option prefix :=
-  follow generators most (N.to_nat (2 * most + 1)) empty_prefix.
+  (** ** Proofs *)
 
-(** ** Proofs *)
+  Hypothesis Hall : all = all_below c.
 
-Lemma genus_search_spec : forall g, searches (genus_search g) (OfGenus g).
-Proof.
-  intros g p Hp. cbn [verdict_on search_depth genus_search]. unfold has_all_gaps.
-  destruct (N.eqb_spec (gap_count p) g) as [<-|Hne].
-  { split; [split; [now apply completion_semigroup|now apply completion_genus]|].
-    intros S Hdecidable [_ Hgenus] Hstarts. apply (starts_completion p Hp S Hstarts). intros x Hx.
-    destruct (Hdecidable x) as [|Hgap]; [assumption|].
-    pose proof (proj2 (starts_genus p Hp S Hstarts _ Hgenus) x Hx Hgap). lia. }
-  destruct (N.ltb_spec g (gap_count p)) as [Hmany|Hfew]; cbn [orb].
-  { intros S _ [_ Hgenus] Hstarts. pose proof (proj1 (starts_genus p Hp S Hstarts _ Hgenus)). lia. }
-  destruct (N.leb_spec (2 * gap_count p + 2) (undecided p)) as [Hfar|Hnear]; [|lia].
-  intros S Hdecidable HS Hstarts. pose proof (starts_no_more_gaps p Hp S Hstarts (proj1 HS) Hdecidable Hfar) as Hsame.
-  exact (Hne (counts_unique _ _ _ (completion_genus p Hp) (proj2 (same_family _ _ Hsame _ HS)))).
-Qed.
+  Section Node.
+    Variables (n : node) (G : N).
+    Hypotheses (Hn : valid_node c n) (HG : fits c n G).
 
-Lemma frobenius_iff : forall S f, decidable_set S -> spec_frobenius S (Z.of_N f) <-> ~ S f /\ forall x, f < x -> S x.
-Proof.
-  intros S f Hdecidable. split.
-  - intros (c & [Hfrom Hleast] & Hc). assert (Habove : forall x, f < x -> S x) by (intros x Hx; apply Hfrom; lia).
-    split; [|exact Habove]. intros Hf. enough (c <= f) by lia. apply Hleast. intros x Hx.
-    destruct (N.eq_dec x f) as [->|Hne]; [exact Hf|apply Habove; lia].
-  - intros [Hf Habove]. exists (f + 1). split; [|lia]. split; [intros x Hx; apply Habove; lia|].
-    intros b Hb. destruct (N.le_gt_cases b f) as [Hle|Hlt]; [destruct Hf; now apply Hb|lia].
-Qed.
+    Let Hsame : same_set (complement G) (generated (generators_of G)) := generators_generate G (fits_semigroup c n G HG).
 
-Lemma shiftr_zero_iff : forall bits f, N.shiftr bits (f + 1) = 0 <-> forall x, f < x -> ~ has_bit bits x.
-Proof.
-  intros bits f. unfold has_bit. split.
-  - intros Hzero x Hx. replace x with (x - (f + 1) + (f + 1)) by lia. now rewrite <- N.shiftr_spec', Hzero.
-  - intros Hnone. apply N.bits_inj_0. intros x. rewrite N.shiftr_spec'. apply not_true_is_false, Hnone. lia.
-Qed.
+    Lemma arf_members_spec : satisfies (complement G) IsArf -> forall z, In z (arf_members n) -> ~ has_bit G z.
+    Proof.
+      intros [Harf _]%(satisfies_iff _ _ _ (generators_of_spec G)) z. unfold arf_members. rewrite in_elements. bits.
+      intros [[Hz _] _]. pose proof (fun x => proj1 (in_elements (members n) x)) as Hmembers.
+      induction (elements (members n)) as [|x l IH]; [easy|]. simpl in Hz, Hmembers. revert Hz. bits.
+      intros [Hz|[Hle [Hlt Hy]%(mirror_spec c n Hn)]]; [auto|].
+      assert (Hx : has_bit (members n) x) by auto. pose proof (members_below c n Hn x Hx).
+      apply Hsame. replace z with (x + x - (c - 1 - (z - x + (c - 1 - x)))) at 1 by lia.
+      apply (Harf eq_refl); [now apply Hsame, (fits_members c n G HG)..|lia].
+    Qed.
 
-Lemma frobenius_search_spec : forall f, searches (frobenius_search f) (OfFrobenius f).
-Proof.
-  intros f p Hp. cbn [verdict_on search_depth frobenius_search]. destruct (N.leb_spec (undecided p) f) as [Hle|Hpast].
-  { destruct (N.testbit (sum_bits p) f) eqn:Hsum; [|exact Hle].
-    intros S Hdecidable [HS [Hf _]%(frobenius_iff S f Hdecidable)] Hstarts. exact (Hf (starts_sum p Hp S Hstarts HS f Hsum)). }
-  destruct (_ && _) eqn:Htest.
-  - apply andb_prop in Htest as [Hgap Habove%N.eqb_eq]. rewrite shiftr_zero_iff in Habove. split.
-    + split; [now apply completion_semigroup|]. apply frobenius_iff; [|split; [now apply completion_gap|exact Habove]].
-      intros x. unfold completion. destruct (has_bit_decidable (gap_bits p) x); tauto.
-    + intros S Hdecidable [_ [_ Hrest]%(frobenius_iff S f Hdecidable)] Hstarts.
-      apply (starts_completion p Hp S Hstarts). intros x Hx. apply Hrest. lia.
-  - intros S Hdecidable [_ [Hf Hrest]%(frobenius_iff S f Hdecidable)] Hstarts.
-    apply not_true_iff_false in Htest. apply Htest, andb_true_iff. split.
-    + apply completion_gap. now rewrite <- (Hstarts f Hpast).
-    + apply N.eqb_eq, shiftr_zero_iff. intros x Hx Hgap. exact (starts_gap p Hp S Hstarts x Hgap (Hrest x Hx)).
-Qed.
+    Lemma telescopic_generator : satisfies (complement G) IsTelescopic -> forall x d, minimal_generator (complement G) x ->
+      (forall k, (forall y, y < x -> complement G y -> (k | y)) -> (k | d)) -> ~ (d | x).
+    Proof.
+      intros (l & Hl & [Htelescopic _])%(satisfies_iff _ _ _ (generators_of_spec G)) x d Hx Hd Hdivides.
+      apply (same_minimal_generators _ _ (same_set_sym _ _ Hsame)) in Hl.
+      pose proof (minimal_generators_generate _ _ (fits_semigroup c n G HG) Hl) as Hgenerated.
+      destruct (in_split x l) as (before & after & Hsplit); [now apply Hl|].
+      assert (Hbefore : forall a, In a before <-> In a l /\ a < x).
+      { generalize (proj1 Hl). rewrite Hsplit. clear. induction before as [|b before IH]; intros [Hsorted Hleast]%sorted_cons a; simpl.
+        - specialize (Hleast a). intuition lia.
+        - rewrite (IH Hsorted). specialize (Hleast x (in_elt _ _ _)). intuition lia. }
+      assert (Hgcd : (gcd_of before | x)).
+      { apply (N.divide_trans _ d); [apply Hd|exact Hdivides]. intros y Hy Hmember%Hgenerated.
+        induction Hmember as [|a y Ha _ IH]; [apply N.divide_0_r|].
+        apply N.divide_add_r; [apply gcd_of_divides, Hbefore; split; [exact Ha|]|apply IH]; lia. }
+      assert (Hnonzero : gcd_of before <> 0).
+      { intros Hzero. rewrite Hzero in Hgcd. exact (proj1 (proj2 Hx) (N.divide_0_l _ Hgcd)). }
+      specialize (Htelescopic eq_refl before x after Hsplit ltac:(now intros ->)). cbv zeta in Htelescopic. fold (gcd_of before) in Htelescopic.
+      rewrite N.gcd_comm, (proj1 (N.divide_gcd_iff' _ _) Hgcd), generated_quotients, exact_quotient in Htelescopic
+        by auto using gcd_of_divides.
+      enough (Hin : In x before) by (apply Hbefore in Hin; lia). apply minimal_generator_given.
+      split; [exact Htelescopic|]. split; [apply Hx|]. intros (y & z & Hy & Hz & Hsum). apply Hx. exists y, z.
+      split; [|split; [|exact Hsum]]; apply Hgenerated, (generated_incl before); auto; now intros a Ha%Hbefore.
+    Qed.
 
-Lemma land_subset_iff : forall a b, N.land a b = a <-> forall x, has_bit a x -> has_bit b x.
-Proof.
-  intros a b. unfold has_bit. split.
-  - intros <- x. rewrite N.land_spec, andb_true_iff. tauto.
-  - intros Hsubset. apply N.bits_inj. intros x. rewrite N.land_spec. specialize (Hsubset x).
-    destruct (N.testbit a x); [now apply Hsubset|reflexivity].
-Qed.
+    Lemma leading_multiples_spec : forall d l x, d <> 0 -> ascending l -> In x (leading_multiples d l) ->
+      In x l /\ forall y, In y l -> y <= x -> (d | y).
+    Proof.
+      intros d l x Hd. induction l as [|a l IH]; [easy|]. intros [Hsorted Hleast]%sorted_cons. simpl.
+      destruct (a mod d =? 0) eqn:Ha; [apply divides_iff in Ha; [|exact Hd]|easy]. intros [<-|[Hx Hl]%(IH Hsorted)].
+      - split; [now left|]. intros y [<-|Hy%Hleast] Hle; [exact Ha|lia].
+      - split; [now right|]. intros y [<-|Hy]; auto.
+    Qed.
 
-Lemma containing_search_spec : forall l base, valid_prefix base -> same_set (generated l) (completion base) ->
-  searches (containing_search base) (Containing l).
-Proof.
-  intros l base Hbase Hsame p Hp. cbn [verdict_on search_depth containing_search].
-  destruct (N.eqb_spec (N.land (gap_bits p) (gap_bits base)) (gap_bits p)) as [Hsubset|Hnot].
-  - destruct (N.ltb_spec (undecided p) (undecided base)) as [Hlt|Hle]; [lia|]. rewrite land_subset_iff in Hsubset. split.
-    + split; [now apply completion_semigroup|]. intros x Hx%Hsame Hgap. exact (Hx (Hsubset x Hgap)).
-    + intros S _ [_ Hcontains] Hstarts. apply (starts_completion p Hp S Hstarts). intros x Hx.
-      apply Hcontains, Hsame, (completion_from base Hbase). lia.
-  - intros S _ [_ Hcontains] Hstarts. apply Hnot, land_subset_iff. intros x Hgap. apply completion_gap.
-    intros Hx%Hsame%Hcontains. exact (starts_gap p Hp S Hstarts x Hgap Hx).
-Qed.
+    Lemma telescopic_gaps_spec : satisfies (complement G) IsTelescopic -> forall x, In x (telescopic_gaps n) -> has_bit G x.
+    Proof.
+      intros Htelescopic x. unfold telescopic_gaps. set (open := open_numbers all n). set (d := gcd_of _).
+      destruct (N.eqb_spec d 0) as [|Hd]; [easy|]. intros [Hx Hmultiples]%leading_multiples_spec; [|exact Hd|apply elements_spec].
+      setoid_rewrite in_elements in Hmultiples. apply in_elements in Hx.
+      enough (Hgaps : forall y, has_bit open y -> y <= x -> has_bit G y) by now apply Hgaps.
+      intros y. induction y as [y IH] using strong_induction. intros Hy Hle. apply not_complement. intros Hmember.
+      pose proof (proj1 (has_bit_open c all Hall n y) Hy) as (Hlt & Hnew & _).
+      assert (Hknown : forall z, z < y -> complement G z -> has_bit (members n) z).
+      { intros z Hz Hin. destruct (has_bit_or_not (members n) z) as [|Hout]; [assumption|]. destruct Hin.
+        destruct (has_bit_or_not (gaps n) z); [now apply HG|]. apply IH; [lia| |lia]. apply (has_bit_open c all Hall). intuition lia. }
+      apply (telescopic_generator Htelescopic y d); [| |auto].
+      - split; [exact Hmember|]. split; [intros ->; apply Hnew, Hn; lia|]. intros (a & b & Ha & Hb & Ha0 & Hb0 & ->).
+        apply Hnew, Hn; [apply Hknown; [lia|assumption]..|exact Hlt].
+      - intros k Hk. apply divide_gcd_of. intros a. rewrite in_elements. bits. intros [Ha Hsmall].
+        apply Hk; [|now apply (fits_members c n G HG)]. apply (N.lt_le_trans _ _ _ Hsmall), lowest_spec; [|exact Hy].
+        intros Hempty. now rewrite Hempty in Hy.
+    Qed.
+  End Node.
 
-(** The next number is generated exactly when it is a sum or a generator. *)
-Lemma next_generated : forall l p, valid_prefix p -> starts p (generated l) ->
-  next_is_sum p || existsb (N.eqb (undecided p)) l = true <-> generated l (undecided p).
-Proof.
-  intros l p Hp Hstarts. pose proof (zero_decided p Hp) as Hzero.
-  rewrite orb_true_iff, existsb_exists, (starts_sums p Hp _ Hstarts _ (N.le_refl _) : next_is_sum p = true <-> _). split.
-  - intros [(y & z & Hy & Hz & _ & _ & ->)|(a & Ha & ->%N.eqb_eq)]; [now apply generated_plus|now apply generated_in].
-  - intros (a & Ha & Hle & Hrest)%generated_step%Exists_exists; [|lia].
-    destruct (N.eqb (undecided p) a) eqn:Heq; [right; now exists a|left]. apply N.eqb_neq in Heq.
-    exists a, (undecided p - a). repeat split; auto using generated_in; lia.
-Qed.
+  Lemma deduce_spec : forall n q, valid_node c n -> refines c n (deduce n q) (fun G => satisfies (complement G) q).
+  Proof.
+    intros n q Hn.
+    assert (Hassume : forall ms gs, (forall G, fits c n G -> satisfies (complement G) q -> agrees ms gs G) ->
+      refines c n (assume c all n ms gs) (fun G => satisfies (complement G) q)).
+    { intros ms gs Hagrees. destruct (assume_spec c all Hall n ms gs Hn) as [[Hvalid Hextends Hkeeps] _]. split; auto. }
+    destruct q; try (now apply refines_refl); apply Hassume; intros G HG Hq; split; try easy.
+    - now apply telescopic_gaps_spec.
+    - now apply arf_members_spec.
+  Qed.
 
-Lemma generated_prefix_spec : forall l most, coprime l ->
-  match generated_prefix l most with
-  | Some base => valid_prefix base /\ same_set (generated l) (completion base)
-  | None => forall g, spec_genus (generated l) g -> most < g
-  end.
-Proof.
-  intros l most Hl%coprime_semigroup. unfold generated_prefix.
-  assert (Hfuel : 2 * most + 2 <= undecided empty_prefix + N.of_nat (N.to_nat (2 * most + 1)))
-    by (cbn [undecided empty_prefix]; lia).
-  revert Hfuel. generalize empty_prefix_valid, (empty_prefix_starts _ (generated_zero l)). generalize empty_prefix.
-  induction (N.to_nat (2 * most + 1)) as [|fuel IH]; intros p Hp Hstarts Hfuel; cbn [follow]; unfold has_all_gaps.
-  all: destruct (N.ltb_spec most (gap_count p)) as [Hmany|Hfew];
-    [intros g [Hg _]%(starts_genus p Hp _ Hstarts); lia|].
-  all: destruct (N.leb_spec (2 * gap_count p + 2) (undecided p)) as [Hfar|Hnear];
-    [split; [exact Hp|exact (starts_no_more_gaps p Hp _ Hstarts Hl (generated_decidable l) Hfar)]|].
-  - lia.
-  - pose proof (next_generated l p Hp Hstarts) as Hnext. destruct (_ || _) eqn:Htest; apply IH.
-    + now apply with_member_valid.
-    + apply starts_with_member; tauto.
-    + cbn [undecided with_member]. lia.
-    + apply orb_false_iff in Htest. now apply with_gap_valid.
-    + apply starts_with_gap. now rewrite <- Hnext.
-    + cbn [undecided with_gap]. lia.
-Qed.
+  Lemma deduce_all_spec : forall tests n, valid_node c n ->
+    refines c n (fold_left deduce tests n) (fun G => forall q, In q tests -> satisfies (complement G) q).
+  Proof.
+    induction tests as [|q tests IH]; intros n Hn; [now apply refines_refl|]. pose proof (deduce_spec n q Hn) as Hfirst.
+    apply (refines_trans _ _ _ _ _ _ _ Hfirst (IH _ (refined_valid _ _ _ _ Hfirst))). simpl. auto.
+  Qed.
+End Pruning.

@@ -67,8 +67,8 @@ Record family_limits : Type := FamilyLimits {
 }.
 
 Definition default_family_limits : family_limits := {|
-  max_genus := 35;
-  max_frobenius := 50;
+  max_genus := 50;
+  max_frobenius := 100;
   max_contained_genus := 200;
   max_listed := 60000000
 |}.
