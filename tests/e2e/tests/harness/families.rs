@@ -160,7 +160,7 @@ fn a_stored_family_is_held_to_what_it_expects() {
     let false_claim = stored(r#"{"family":{"genus":2},"expect":{"count":3}}"#);
     assert_eq!(false_claim.finding()["kind"], "expectation");
     // Past the oracle's limit, the candidate alone is held to it.
-    let past = stored(r#"{"family":{"genus":36},"expect":{"count":109032501}}"#);
+    let past = stored(r#"{"family":{"genus":51},"expect":{"count":164253200785}}"#);
     assert_eq!(past.finding()["kind"], "mismatch");
     stored(r#"{"family":{"genus":2},"expect":{"genus":2}}"#).exits(2);
 }

@@ -47,9 +47,9 @@ fn the_port_agrees_up_to_its_largest_conductor() {
 #[test]
 fn a_family_far_past_a_limit_is_refused() {
     for family in [
-        r#"{"genus":36}"#,
+        r#"{"genus":51}"#,
         r#"{"genus":1000000000000000000000000}"#,
-        r#"{"frobenius":51}"#,
+        r#"{"frobenius":101}"#,
         r#"{"containing":[2,403]}"#,
         r#"{"containing":[2,1000000000000000000000001]}"#,
         r#"{"containing":[1000000000000,1000000000001]}"#,
