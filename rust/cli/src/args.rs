@@ -44,9 +44,9 @@ pub enum Job {
 pub enum Command {
     /// Answer every semigroup in a file, as lines of JSON or as a table
     Batch(Batch),
-    /// List every semigroup of a genus or a Frobenius number, or that contains a given one
+    /// List or sample the semigroups of a genus, a Frobenius number or other conditions
     List(List),
-    /// Count every semigroup of a genus or a Frobenius number, or that contains a given one
+    /// Count the semigroups of a genus, a Frobenius number or other conditions
     Count(Count),
     /// Answer one JSON case a line from standard input
     Serve(Serve),

@@ -18,6 +18,12 @@ impl From<io::Error> for Failure {
     }
 }
 
+impl From<numsg::Error> for Failure {
+    fn from(error: numsg::Error) -> Self {
+        Self::Trouble(error.to_string())
+    }
+}
+
 impl Failure {
     /// Says what has not been said yet.
     pub fn report(self) -> ExitCode {

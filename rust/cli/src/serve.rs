@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 
 use numsg_cases::wire::{self, CaseReader};
-use numsg_engine::{Algorithms, Engine};
+use numsg_engine::{Algorithms, Engine, Request};
 
 use crate::limits::{FamilyLimits, Limits};
 use crate::paths::{Path, write_path};
@@ -69,8 +69,8 @@ fn answer_lines(
     mut out: Output<'_>,
 ) -> io::Result<()> {
     let mut cases = CaseReader::new(input);
-    while let Some(request) = cases.next_sized_case(|| out.flush())? {
-        match &mut request.and_then(|request| engine.answer(request)) {
+    while let Some(request) = cases.next_any_case(|| out.flush())? {
+        match &mut request.and_then(|request| engine.answer(Request::try_from(request)?)) {
             Ok(answer) => {
                 json::write_answer(answer, &mut out)?;
                 if show_path {

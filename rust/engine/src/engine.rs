@@ -6,7 +6,7 @@ use numsg_cases::{Case, ErrorCode, Form, Name, Natural, Rejection, SizedCase};
 
 use crate::answer::Answer;
 use crate::evaluate::{self, Known};
-use crate::family::{self, Selection};
+use crate::family::{self, Query, Search, Selection};
 use crate::huge::{self, needs_no_table};
 use crate::limits::{past_64_bits, rejection};
 use crate::request::{Request, Subject};
@@ -54,10 +54,15 @@ impl Engine {
     pub fn family(&self, request: impl Into<Request>) -> Result<numsg::Family, Rejection> {
         let Request { id, subject } = request.into();
         let family = match subject {
-            Subject::Family(case) => family::admit(&case.family, &self.settings),
+            Subject::Family(case) => family::admit(&case.conditions, &self.settings),
             Subject::Narrow(_) | Subject::Wide(_) => Err(malformed("one semigroup", "a family")),
         };
         family.map_err(|rejection| rejection.with_id(id))
+    }
+
+    /// The semigroups that meet a query, unless they are infinitely many or past a limit.
+    pub fn search(&self, query: &Query) -> Result<Search, Rejection> {
+        query.admit(&self.settings)
     }
 
     /// The values for one semigroup of a family, or `None` if the selection leaves it out.
@@ -164,7 +169,9 @@ impl Engine {
             (Algorithms::Fast, Subject::Family(case)) => family::values(&case, &self.settings),
             (Algorithms::Paper, Subject::Narrow(case)) => evaluate::by_paper(&case, &self.settings),
             (Algorithms::Paper, Subject::Wide(_)) => Err(past_64_bits()),
-            (Algorithms::Paper, Subject::Family(case)) => Err(family::unsupported(&case.family)),
+            (Algorithms::Paper, Subject::Family(case)) => {
+                Err(family::unsupported(&case.conditions))
+            }
         };
         Ok(Answer::new(values?, None))
     }

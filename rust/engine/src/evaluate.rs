@@ -39,6 +39,7 @@ pub fn by_table<'a>(
 }
 
 /// One invariant from the table.
+#[inline]
 pub fn one_by_table<'a>(case: &TableCase<'a>, name: Name) -> Result<Value<'a>, Rejection> {
     let value = check(case, name).and_then(|()| compute(case, name));
     value.map_err(|cause| cause.rejection(name))

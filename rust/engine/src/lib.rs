@@ -37,7 +37,7 @@ mod value;
 
 pub use answer::Answer;
 pub use engine::Engine;
-pub use family::{Selection, sum_of_counts};
+pub use family::{Filter, Query, Search, Selection, sum_of_counts};
 pub use limits::{check_listing_memory, rejection, to_word};
 pub use naturals::{Naturals, Sink};
 pub use request::Request;

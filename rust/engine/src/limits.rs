@@ -96,6 +96,7 @@ pub fn rejection(error: Error) -> Rejection {
         | Error::AperyInequality { .. }
         | Error::ZeroKunzCoordinate { .. }
         | Error::KunzInequality { .. } => (ErrorCode::NotASemigroup, ""),
+        Error::Infinite => (ErrorCode::Malformed, ""),
         Error::NotMember { .. } => (ErrorCode::NNotMember, ""),
         Error::TooLarge(Limit::Multiplicity(_)) => {
             (ErrorCode::TooLarge, "; --max-multiplicity raises it")

@@ -1,6 +1,8 @@
 //! What an engine is asked.
 
-use numsg_cases::{Case, Family, FamilyCase, Rejection, SizedCase};
+use numsg_cases::{
+    AnyCase, Case, ConditionsCase, ErrorCode, Family, FamilyCase, Rejection, SizedCase,
+};
 
 use crate::limits::to_word;
 
@@ -17,7 +19,7 @@ pub enum Subject {
     /// Every number is below 2^64.
     Narrow(Case<u64>),
     Wide(Case),
-    Family(FamilyCase<u64>),
+    Family(ConditionsCase<u64>),
 }
 
 impl From<SizedCase> for Request {
@@ -38,7 +40,13 @@ impl From<Case> for Request {
 }
 
 impl From<FamilyCase<u64>> for Request {
-    fn from(mut case: FamilyCase<u64>) -> Self {
+    fn from(case: FamilyCase<u64>) -> Self {
+        ConditionsCase::from(case).into()
+    }
+}
+
+impl From<ConditionsCase<u64>> for Request {
+    fn from(mut case: ConditionsCase<u64>) -> Self {
         let (id, subject) = (case.id.take(), Subject::Family(case));
         Self { id, subject }
     }
@@ -68,6 +76,23 @@ impl From<numsg_cases::Request<u64, SizedCase>> for Request {
         match line {
             numsg_cases::Request::Semigroup(case) => case.into(),
             numsg_cases::Request::Family(case) => case.into(),
+        }
+    }
+}
+
+impl TryFrom<AnyCase<u64, SizedCase>> for Request {
+    /// The case is of a kind that is newer than this engine.
+    type Error = Rejection;
+
+    #[inline]
+    fn try_from(line: AnyCase<u64, SizedCase>) -> Result<Self, Rejection> {
+        match line {
+            AnyCase::Semigroup(case) => Ok(case.into()),
+            AnyCase::Family(case) => Ok(case.into()),
+            _ => Err(Rejection::new(
+                ErrorCode::Unsupported,
+                "this kind of case has no method",
+            )),
         }
     }
 }

@@ -32,6 +32,10 @@ pub enum Error {
         /// Where it goes wrong, in characters from 1.
         column: usize,
     },
+    /// Nothing in the [`Conditions`](crate::Conditions) of a family makes it finite.
+    Infinite,
+    /// The work on a family was [stopped](crate::Progress::stop).
+    Stopped,
     /// Two numbers of what should be an Apéry set at `n` are congruent modulo `n`.
     SameResidue {
         /// One of them.
@@ -110,6 +114,10 @@ impl fmt::Display for Error {
                     "every generator is divisible by {gcd}, so there are infinitely many gaps"
                 )
             }
+            Self::Infinite => f.write_str(
+                "the family would be infinite; give a genus, a Frobenius number, or members that generate a numerical semigroup",
+            ),
+            Self::Stopped => f.write_str("the work was stopped"),
             Self::LacksZero => f.write_str("the set lacks 0, which every semigroup holds"),
             Self::NotClosed { a, b } => {
                 write!(

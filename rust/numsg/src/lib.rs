@@ -62,7 +62,8 @@
 //!
 //! # Families
 //!
-//! A [`Family`] lists or counts all the semigroups of a genus or a Frobenius number.
+//! A [`Family`] lists, counts or draws from all the semigroups of a genus, of a Frobenius number, or
+//! that meet other [`Conditions`].
 //!
 //! ```
 //! use numsg::Family;
@@ -115,7 +116,7 @@ mod traits;
 pub use builder::Builder;
 pub use error::{Error, Limit};
 pub use factorization::distance;
-pub use family::Family;
+pub use family::{Conditions, Family, Progress, Property, Shard};
 pub use integer::Integer;
 pub use kernel::{EntryWidth, InstructionSet, PathTaken};
 pub use semigroup::NumericalSemigroup;

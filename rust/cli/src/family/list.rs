@@ -1,45 +1,52 @@
 //! `numsg list`: an answer line for each semigroup of a family.
 
 use std::io::{self, Write};
+use std::num::NonZeroUsize;
 
-use numsg_cases::{Name, Rejection, Shape, wire};
-use numsg_engine::Selection;
+use numsg::NumericalSemigroup;
+use numsg_cases::{Name, Rejection, wire};
+use numsg_engine::{Engine, Search, Selection};
 
-use super::{Choice, rejected};
+use super::options::{Conditions, Sharing};
+use super::progress::Display;
+use super::rejected;
 use crate::batch::{Format, parse_name, without_repeats};
 use crate::failure::Failure;
 use crate::input;
 use crate::limits::{FamilyLimits, Limits};
 use crate::write::{Output, csv, json};
 
-/// The output is flushed whenever so many semigroups have been tried, so that a rare match is seen.
-const FLUSH_INTERVAL: usize = 1 << 16;
+/// How many semigroups the search passes to the writer at a time, unless they are rare.
+const CHUNK: usize = 256;
 
 /// The arguments of `list`.
 #[derive(clap::Args)]
 #[command(after_help = "\
-The order is fixed, and Frobenius numbers ascend in it. If a semigroup gets an error in place of its \
-answer, the others are still listed, and the exit status is 1.
+It lists the semigroups that meet all the conditions, which must include --genus, --frobenius or a \
+--containing that generates a numerical semigroup. The order is fixed, and Frobenius numbers ascend in \
+it. A search with --where shows its progress on standard error after a second. If a semigroup gets an \
+error in place of its answer, the others are still listed, and the exit status is 1.
 
 Examples:
   numsg list --frobenius 13 --where is_symmetric
   numsg list --containing 6 9 20 --ask genus,type --format csv
-  numsg list --genus 20 --where is_symmetric --where-not is_med")]
+  numsg list --genus 1..30 --where 'wilf_number<0'
+  numsg list --genus 50 --sample 10 --seed 1")]
 pub struct List {
     #[command(flatten)]
-    choice: Choice,
+    conditions: Conditions,
 
     /// Answer these invariants, after minimal_generators
     #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = parse_name)]
     ask: Vec<Name>,
 
-    /// Keep the semigroups for which each of these yes-or-no invariants holds
-    #[arg(long = "where", value_name = "NAMES", value_delimiter = ',', value_parser = parse_property)]
-    required: Vec<Name>,
+    /// In place of the whole family, list K independent draws, each uniform on it
+    #[arg(long, value_name = "K", conflicts_with = "shard")]
+    sample: Option<usize>,
 
-    /// Keep the semigroups for which none of these holds
-    #[arg(long = "where-not", value_name = "NAMES", value_delimiter = ',', value_parser = parse_property)]
-    excluded: Vec<Name>,
+    /// The same seed gives the same draws [default: 0]
+    #[arg(long, value_name = "N", requires = "sample")]
+    seed: Option<u64>,
 
     /// The number for the invariants that take one [default: the multiplicity]
     #[arg(short, value_parser = input::parse_n, allow_negative_numbers = true)]
@@ -58,6 +65,9 @@ pub struct List {
     json: bool,
 
     #[command(flatten)]
+    sharing: Sharing,
+
+    #[command(flatten)]
     family_limits: FamilyLimits,
 
     #[command(flatten)]
@@ -66,65 +76,126 @@ pub struct List {
 
 impl List {
     pub fn run(&self) -> Result<(), Failure> {
-        let engine = self.family_limits.engine(self.limits.settings());
-        let family = self.choice.family(&engine)?;
+        let mut settings = self.limits.settings();
+        // With nothing to test, the search is quicker than the writer.
+        let is_search = self.conditions.has_filters() || self.sample.is_some();
+        settings.threads = if is_search {
+            self.sharing.threads
+        } else {
+            Some(NonZeroUsize::MIN)
+        };
+        let engine = self.family_limits.engine(settings);
+        let search = self.conditions.search(&engine, self.n)?;
         let mut selection = Selection::default();
         selection.ask = without_repeats(&[&[Name::MinimalGenerators], &self.ask[..]].concat());
         (selection.n, selection.members) = (self.n, self.members.concat());
-        (selection.required, selection.excluded) = (self.required.clone(), self.excluded.clone());
-        let is_bare =
-            selection.ask.len() == 1 && self.required.is_empty() && self.excluded.is_empty();
-
-        let (mut out, mut outcome) = (Output::stdout(), Ok(()));
+        let mut writer = Writer {
+            engine,
+            selection,
+            format: self.format,
+            out: Output::stdout(),
+            outcome: Ok(()),
+        };
         if self.format == Format::Csv {
-            csv::write_list_header(&selection.ask, self.n, &mut out)?;
+            csv::write_list_header(&writer.selection.ask, self.n, &mut writer.out)?;
         }
-        for (index, semigroup) in family.semigroups().enumerate() {
-            let generators = semigroup.minimal_generators();
-            if is_bare {
-                match self.format {
-                    Format::Json => json::write_generators(generators, &mut out)?,
-                    Format::Csv => csv::write_list_row([generators.into()], self.n, &mut out)?,
-                }
-                continue;
-            }
-            match engine.select(&semigroup, &selection) {
-                Ok(Some(values)) => match self.format {
-                    Format::Json => json::write_line(None, values, &mut out)?,
-                    Format::Csv => {
-                        let values = values.into_iter().map(|(_, value)| value);
-                        csv::write_list_row(values, self.n, &mut out)?;
-                    }
-                },
-                Ok(None) => {}
-                Err(fault) => {
-                    let rejection = Rejection::new(fault.code, format!("{generators:?}: {fault}"));
-                    outcome = Err(self.reject(rejection, &mut out)?);
-                }
-            }
-            if (index + 1).is_multiple_of(FLUSH_INTERVAL) {
-                out.flush()?;
-            }
+
+        let display = Display::default();
+        let watched = search.clone().with_progress(&display.progress);
+        if let Some(size) = self.sample {
+            let draws = display.during("drawing", || watched.sample(size, self.seed.unwrap_or(0)));
+            (draws.map_err(rejected)?.iter()).try_for_each(|semigroup| writer.write(semigroup))?;
+        } else if is_search {
+            display.during("searching", || {
+                self.write_all(&watched, &mut writer, &display)
+            })?;
+        } else {
+            self.write_all(&search, &mut writer, &display)?;
         }
-        out.flush()?;
-        outcome
+        writer.out.flush()?;
+        writer.outcome
     }
 
-    /// Shows the error that stands in for an answer. A table has no place for it.
-    fn reject(&self, rejection: Rejection, out: &mut Output<'_>) -> io::Result<Failure> {
-        if self.format == Format::Json {
-            wire::write_rejection(&rejection, out)?;
-        }
-        out.flush()?;
-        Ok(rejected(rejection))
+    fn write_all(
+        &self,
+        search: &Search,
+        writer: &mut Writer,
+        display: &Display,
+    ) -> Result<(), Failure> {
+        let add = |chunk: &mut Vec<_>, semigroup: &NumericalSemigroup| {
+            match search.keeps(semigroup) {
+                Ok(false) => {}
+                Ok(true) => chunk.push(Ok(semigroup.clone())),
+                Err(rejection) => chunk.push(Err(rejection)),
+            }
+            chunk.len() == CHUNK
+        };
+        search
+            .candidates()
+            .fold_chunks(self.sharing.shard, add, |chunk| {
+                let is_full = chunk.len() == CHUNK;
+                if !chunk.is_empty() {
+                    display.erase();
+                }
+                for found in chunk {
+                    match found {
+                        Ok(semigroup) => writer.write(&semigroup)?,
+                        Err(rejection) => writer.reject(rejection)?,
+                    }
+                }
+                // A chunk that is not full comes when there is nothing more for the moment.
+                if !is_full {
+                    writer.out.flush()?;
+                }
+                Ok(())
+            })
     }
 }
 
-fn parse_property(word: &str) -> Result<Name, String> {
-    let is_property = |name: &Name| name.shape() == Shape::Boolean;
-    parse_name(word).ok().filter(is_property).ok_or_else(|| {
-        let names = Name::ALL.iter().copied().filter(is_property);
-        let names: Vec<_> = names.map(Name::as_str).collect();
-        format!("the yes-or-no invariants are {}", names.join(", "))
-    })
+struct Writer {
+    engine: Engine,
+    selection: Selection,
+    format: Format,
+    out: Output<'static>,
+    outcome: Result<(), Failure>,
+}
+
+impl Writer {
+    fn write(&mut self, semigroup: &NumericalSemigroup) -> io::Result<()> {
+        let (generators, n, out) = (
+            semigroup.minimal_generators(),
+            self.selection.n,
+            &mut self.out,
+        );
+        if self.selection.ask.len() == 1 {
+            return match self.format {
+                Format::Json => json::write_generators(generators, out),
+                Format::Csv => csv::write_list_row([generators.into()], n, out),
+            };
+        }
+        let fault = match self.engine.select(semigroup, &self.selection) {
+            Ok(values) => {
+                let values = values.into_iter().flatten();
+                return match self.format {
+                    Format::Json => json::write_line(None, values, out),
+                    Format::Csv => csv::write_list_row(values.map(|(_, value)| value), n, out),
+                };
+            }
+            Err(fault) => fault,
+        };
+        self.reject(Rejection::new(
+            fault.code,
+            format!("{generators:?}: {fault}"),
+        ))
+    }
+
+    /// Shows the error that stands in for an answer. A table has no place for it.
+    fn reject(&mut self, rejection: Rejection) -> io::Result<()> {
+        if self.format == Format::Json {
+            wire::write_rejection(&rejection, &mut self.out)?;
+        }
+        self.out.flush()?;
+        self.outcome = Err(rejected(rejection));
+        Ok(())
+    }
 }

@@ -4,7 +4,7 @@ use std::array;
 use std::ops::{BitAnd, BitOr, Not, Shl, Shr};
 
 /// A set of numbers below `BITS`. A shift is by less than `BITS`, and drops what leaves the range.
-pub(super) trait Bits:
+pub trait Bits:
     Copy
     + Eq
     + Send
@@ -29,12 +29,36 @@ pub(super) trait Bits:
     /// The least element, or `BITS` if there is none.
     fn lowest(self) -> u32;
 
-    /// How many numbers of the range are above every element.
-    fn room_above(self) -> u32;
+    /// One more than the largest element, or 0 if there is none.
+    fn end(self) -> u32;
 
     #[inline(always)]
     fn single(x: u32) -> Self {
         Self::from_words(|index| u64::from(index == 0)) << x
+    }
+
+    fn of(elements: impl IntoIterator<Item = u32>) -> Self {
+        (elements.into_iter().map(Self::single)).fold(Self::EMPTY, Self::bitor)
+    }
+
+    /// The numbers below `end`.
+    #[inline(always)]
+    fn below(end: u32) -> Self {
+        match end < Self::BITS {
+            true => !(!Self::EMPTY << end),
+            false => !Self::EMPTY,
+        }
+    }
+
+    #[inline(always)]
+    fn has(self, x: u32) -> bool {
+        self.word(x as usize / 64) >> (x % 64) & 1 == 1
+    }
+
+    /// The least element other than 0, or `BITS` if there is none.
+    #[inline(always)]
+    fn least_positive(self) -> u32 {
+        self.minus(Self::single(0)).lowest()
     }
 
     #[inline(always)]
@@ -46,12 +70,6 @@ pub(super) trait Bits:
     #[inline(always)]
     fn without_lowest(self) -> Self {
         self.minus(Self::single(self.lowest()))
-    }
-
-    /// The elements that fit a narrower set.
-    #[inline(always)]
-    fn narrow<Narrow: Bits>(self) -> Narrow {
-        Narrow::from_words(|index| self.word(index))
     }
 
     /// The elements, ascending.
@@ -93,8 +111,8 @@ macro_rules! integer_bits {
             }
 
             #[inline(always)]
-            fn room_above(self) -> u32 {
-                self.leading_zeros()
+            fn end(self) -> u32 {
+                Self::BITS - self.leading_zeros()
             }
 
             #[inline(always)]
@@ -108,7 +126,7 @@ integer_bits!(u64, u128);
 
 /// A set of `N` words, the lowest first.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Words<const N: usize>([u64; N]);
+pub struct Words<const N: usize>([u64; N]);
 
 impl<const N: usize> Bits for Words<N> {
     const BITS: u32 = u64::BITS.strict_mul(N as u32);
@@ -131,26 +149,19 @@ impl<const N: usize> Bits for Words<N> {
 
     #[inline]
     fn lowest(self) -> u32 {
-        run_of_zeros(self.0.into_iter().map(u64::trailing_zeros))
+        match self.0.iter().position(|&word| word != 0) {
+            Some(index) => 64 * index as u32 + self.0[index].trailing_zeros(),
+            None => Self::BITS,
+        }
     }
 
     #[inline]
-    fn room_above(self) -> u32 {
-        run_of_zeros(self.0.into_iter().rev().map(u64::leading_zeros))
-    }
-}
-
-/// Adds up the zeros at one end of each word, as far as the first word that is not zero.
-#[inline]
-fn run_of_zeros(words: impl Iterator<Item = u32>) -> u32 {
-    let mut run = 0;
-    for zeros in words {
-        run += zeros;
-        if zeros != u64::BITS {
-            break;
+    fn end(self) -> u32 {
+        match self.0.iter().rposition(|&word| word != 0) {
+            Some(index) => 64 * index as u32 + self.0[index].end(),
+            None => 0,
         }
     }
-    run
 }
 
 impl<const N: usize> Not for Words<N> {

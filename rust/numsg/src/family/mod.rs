@@ -1,24 +1,36 @@
-//! Every semigroup of a genus or a Frobenius number, or that contains a given one.
+//! Every semigroup that meets some [`Conditions`].
 //!
-//! A family is split by conductor. [`search`] says how the semigroups of one conductor are found,
-//! and [`count`] how they are counted without being found.
+//! A family is divided by conductor into [roots](root). [`list`] finds the semigroups of a root,
+//! [`count`] counts them without finding them, and [`sample`] draws some by their counts.
 
 mod bits;
+mod conditions;
 mod count;
+mod filters;
+mod instructions;
 mod list;
-mod search;
+mod progress;
+mod property;
+mod root;
+mod sample;
+mod shard;
 
+use std::collections::BTreeMap;
 use std::num::NonZeroUsize;
-use std::panic::resume_unwind;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::Arc;
 use std::thread;
 
-use crate::{Builder, EntryWidth, Error, Limit, NumericalSemigroup, Semigroups};
-use bits::{Bits, Words};
-use count::{Choices, count};
-use search::Search;
+use crate::{Builder, EntryWidth, Error, Limit, NumericalSemigroup};
+pub use conditions::Conditions;
+use filters::Filters;
+use instructions::Instructions;
+pub use progress::Progress;
+pub use property::Property;
+use root::{Bounds, Root};
+pub use shard::Shard;
 
-/// A finite family of numerical semigroups, to list or to count.
+/// A finite family of numerical semigroups, to list, count or draw from. [`Conditions`] give others
+/// than these three.
 ///
 /// ```
 /// use numsg::{Family, NumericalSemigroup};
@@ -35,11 +47,12 @@ use search::Search;
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Family {
-    /// Those that a semigroup of the family may have, ascending.
-    conductors: Vec<u32>,
-    genus: Option<u32>,
-    contained: Option<NumericalSemigroup>,
+    bounds: Bounds,
+    filters: Filters,
     builder: Builder,
+    progress: Progress,
+    /// Whether the progress is a caller's.
+    is_watched: bool,
 }
 
 impl Family {
@@ -52,12 +65,7 @@ impl Family {
     ///
     /// [`Error::TooLarge`] if twice the genus is above [`MAX_CONDUCTOR`](Self::MAX_CONDUCTOR).
     pub fn of_genus(genus: u64) -> Result<Self, Error> {
-        let largest = checked(genus.saturating_mul(2))?;
-        let genus = genus as u32;
-        Ok(Self {
-            genus: Some(genus),
-            ..Self::of_conductors(genus..=largest)
-        })
+        Conditions::new().genus(genus..=genus).family()
     }
 
     /// The semigroups with this Frobenius number. There is none for 0.
@@ -66,7 +74,7 @@ impl Family {
     ///
     /// [`Error::TooLarge`] if their conductor is above [`MAX_CONDUCTOR`](Self::MAX_CONDUCTOR).
     pub fn of_frobenius(frobenius: u64) -> Result<Self, Error> {
-        Ok(Self::of_conductors([checked(frobenius.saturating_add(1))?]))
+        Conditions::new().frobenius(frobenius..=frobenius).family()
     }
 
     /// The semigroups that contain this one, itself and that of all natural numbers included.
@@ -75,22 +83,29 @@ impl Family {
     ///
     /// [`Error::TooLarge`] if its conductor is above [`MAX_CONDUCTOR`](Self::MAX_CONDUCTOR).
     pub fn containing(semigroup: &NumericalSemigroup) -> Result<Self, Error> {
-        Ok(Self {
-            contained: Some(semigroup.clone()),
-            ..Self::of_conductors(0..=checked(semigroup.conductor())?)
-        })
+        (Conditions::new().containing(semigroup.minimal_generators())).family()
     }
 
-    fn of_conductors(conductors: impl IntoIterator<Item = u32>) -> Self {
+    fn new(bounds: Bounds) -> Self {
         Self {
-            conductors: conductors.into_iter().collect(),
-            genus: None,
-            contained: None,
+            bounds,
+            filters: Filters::default(),
             builder: Builder::new(),
+            progress: Progress::default(),
+            is_watched: false,
         }
     }
 
-    /// Counts on this many threads, in place of one for each processor.
+    /// Keeps the semigroups that pass a test. To count them, each one is then visited.
+    pub fn filter(
+        mut self,
+        test: impl Fn(&NumericalSemigroup) -> bool + Send + Sync + 'static,
+    ) -> Self {
+        self.filters.push(Arc::new(test));
+        self
+    }
+
+    /// Works on this many threads, in place of one for each processor.
     pub fn threads(mut self, threads: NonZeroUsize) -> Self {
         self.builder.kernel.threads = Some(threads);
         self
@@ -104,31 +119,18 @@ impl Family {
         self
     }
 
-    /// Each semigroup once, in a fixed order in which conductors ascend. Only one branch of the
-    /// search is in memory. A `for` loop over the family does the same.
-    pub fn semigroups(&self) -> Semigroups {
-        let family = self.clone();
-        let conductors = self.conductors.clone().into_iter();
-        let of_conductor = move |c: u32| match family.width(c.strict_mul(2).strict_add(1)) {
-            EntryWidth::Bits8 => list::semigroups(family.search::<u64>(c), family.builder.max_work),
-            EntryWidth::Bits16 => {
-                list::semigroups(family.search::<u128>(c), family.builder.max_work)
-            }
-            EntryWidth::Bits32 => {
-                list::semigroups(family.search::<Words<8>>(c), family.builder.max_work)
-            }
-            EntryWidth::Bits64 => {
-                list::semigroups(family.search::<Words<32>>(c), family.builder.max_work)
-            }
-        };
-        Semigroups::new(conductors.flat_map(of_conductor))
+    /// Reports to this progress, and stops when that is stopped.
+    pub fn with_progress(mut self, progress: &Progress) -> Self {
+        (self.progress, self.is_watched) = (progress.clone(), true);
+        self
     }
 
-    /// How many semigroups there are. This is far quicker than listing them.
+    /// How many semigroups there are. Unless each has to be tested, this is far quicker than listing
+    /// them.
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] for a count of 2^128 − 1 or more.
+    /// [`Error::TooLarge`] for a count of 2^128 − 1 or more, or [`Error::Stopped`].
     pub fn count(&self) -> Result<u128, Error> {
         self.count_shard(0, 1)
     }
@@ -145,52 +147,95 @@ impl Family {
     ///
     /// If `index` is not below `shards`.
     pub fn count_shard(&self, index: u64, shards: u64) -> Result<u128, Error> {
-        assert!(index < shards, "there is no shard {index} of {shards}");
-        let most_isolated = self.conductors.last().copied().unwrap_or(0);
-        let choices = match self.genus {
-            Some(_) => Choices::binomials(most_isolated),
-            None => Choices::powers_of_two(most_isolated),
+        let Some(shard) = Shard::new(index, shards) else {
+            panic!("there is no shard {index} of {shards}");
         };
-        // Every thread goes through the parts, and takes those that it is the first to reach.
-        let reached = AtomicU64::new(0);
-        let work = || {
-            let mut part = 0;
-            self.count_parts(&choices, &mut || {
-                part += 1;
-                part % shards == index && reached.fetch_max(part, Ordering::Relaxed) < part
-            })
-        };
-        let threads =
-            (self.builder.kernel.threads).or_else(|| thread::available_parallelism().ok());
-        let total = thread::scope(|scope| {
-            // A thread that cannot be started leaves its parts to the others.
-            let others: Vec<_> = (1..threads.map_or(1, usize::from))
-                .map_while(|_| thread::Builder::new().spawn_scoped(scope, work).ok())
-                .collect();
-            let joined = (others.into_iter())
-                .map(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)));
-            joined.fold(work(), u128::saturating_add)
-        });
-        match total {
-            u128::MAX => Err(Limit::Count.into()),
-            exact => Ok(exact),
-        }
+        exact(
+            self.count_by_genus(shard)?
+                .into_values()
+                .fold(0, u128::saturating_add),
+        )
     }
 
-    fn count_parts(&self, choices: &Choices, takes: &mut dyn FnMut() -> bool) -> u128 {
-        let set = self.builder.kernel.instruction_set;
-        let counts = self.conductors.iter().map(|&c| match self.width(c) {
-            EntryWidth::Bits8 => count::<u128, u64>(self.search(c), choices, set, takes),
-            EntryWidth::Bits16 => count::<Words<4>, u128>(self.search(c), choices, set, takes),
-            EntryWidth::Bits32 => count::<Words<16>, Words<8>>(self.search(c), choices, set, takes),
-            EntryWidth::Bits64 => {
-                count::<Words<64>, Words<32>>(self.search(c), choices, set, takes)
+    /// The count of each genus that occurs in a shard. They take little longer than the largest alone.
+    ///
+    /// ```
+    /// use numsg::{Conditions, Shard};
+    ///
+    /// let counts = Conditions::new().genus(..=6).family()?.count_by_genus(Shard::default())?;
+    /// assert!(counts.into_values().eq([1, 1, 2, 4, 7, 12, 23]));
+    /// # Ok::<(), numsg::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`count`](Self::count).
+    pub fn count_by_genus(&self, shard: Shard) -> Result<BTreeMap<u64, u128>, Error> {
+        let counts = match self.must_visit() {
+            false => count::by_genus(self, shard)?,
+            true => {
+                let mut counts = vec![0; self.bounds.genus.end as usize];
+                let add = |chunk: &mut Vec<u128>, s: &NumericalSemigroup| {
+                    chunk.resize(self.bounds.genus.end as usize, 0);
+                    chunk[s.genus() as usize] += 1;
+                    false
+                };
+                self.fold_chunks(shard, add, |chunk| {
+                    count::add_counts(&mut counts, chunk);
+                    Ok::<_, Error>(())
+                })?;
+                counts
             }
-        });
-        counts.fold(0, u128::saturating_add)
+        };
+        let counts = (0..).zip(counts).skip(self.bounds.genus.start as usize);
+        (counts.filter(|&(_, count)| count > 0))
+            .map(|(genus, count)| Ok((genus, exact(count)?)))
+            .collect()
     }
 
-    /// The narrowest sets that are allowed and have this many bits. Listing takes sets half as wide.
+    /// The family divided by conductor, ascending. Some of the parts may be empty.
+    pub fn by_conductor(&self) -> impl Iterator<Item = (u64, Self)> {
+        self.bounds.conductors.clone().map(|conductor| {
+            let mut part = self.clone();
+            part.bounds.conductors = conductor..=conductor;
+            (conductor.into(), part)
+        })
+    }
+
+    /// The family divided by multiplicity, ascending. Some of the parts may be empty.
+    pub fn by_multiplicity(&self) -> impl Iterator<Item = (u64, Self)> {
+        let (range, end) = (&self.bounds.multiplicity, *self.bounds.conductors.end());
+        (range.start..range.end.min(self.bounds.multiplicity_end(end))).map(|multiplicity| {
+            let mut part = self.clone();
+            part.bounds.multiplicity = multiplicity..multiplicity + 1;
+            (multiplicity.into(), part)
+        })
+    }
+
+    /// Whether [`count`](Self::count) takes at most this many steps, each of a few nanoseconds, apart
+    /// from its filters. To find out, it is run for that long. The settings do not change the answer.
+    pub fn is_counted_within(&self, steps: u64) -> bool {
+        let mut trial = Self::new(self.bounds.clone()).threads(NonZeroUsize::MIN);
+        trial.progress = Progress::with_steps(steps);
+        if self.must_visit() {
+            trial = trial.filter(|_| false);
+        }
+        trial.count() != Err(Error::Stopped)
+    }
+
+    fn must_visit(&self) -> bool {
+        !self.filters.is_empty() || self.bounds.prunes_list()
+    }
+
+    /// They end early if the progress is stopped.
+    fn roots(&self) -> impl Iterator<Item = Root> + Clone + use<> {
+        let progress = self.progress.clone();
+        let steps =
+            |root: &Root| (1 + root.members.len() + root.gaps.len()) * root.conductor as usize / 16;
+        (self.bounds.roots()).take_while(move |root| progress.spend(steps(root)).is_ok())
+    }
+
+    /// The narrowest sets that are allowed and have half this many bits.
     fn width(&self, bits: u32) -> EntryWidth {
         self.builder.entry_width.max(match bits {
             ..=128 => EntryWidth::Bits8,
@@ -200,17 +245,21 @@ impl Family {
         })
     }
 
-    fn search<B: Bits>(&self, conductor: u32) -> Search<B> {
-        Search::new(conductor, self.genus, |x| match &self.contained {
-            Some(semigroup) => semigroup.contains(x.into()),
-            None => x == 0,
-        })
+    fn instructions(&self) -> Instructions {
+        Instructions::new(self.builder.kernel.instruction_set)
+    }
+
+    fn thread_count(&self) -> usize {
+        let threads =
+            (self.builder.kernel.threads).or_else(|| thread::available_parallelism().ok());
+        threads.map_or(1, usize::from)
     }
 }
 
-fn checked(conductor: u64) -> Result<u32, Limit> {
-    match conductor {
-        ..=Family::MAX_CONDUCTOR => Ok(conductor as u32),
-        _ => Err(Limit::FamilyConductor(Family::MAX_CONDUCTOR)),
+/// Counts saturate, so the largest stands for any that does not fit.
+fn exact(count: u128) -> Result<u128, Error> {
+    match count {
+        u128::MAX => Err(Limit::Count.into()),
+        _ => Ok(count),
     }
 }
