@@ -4,7 +4,8 @@
     equal numbers, so listing a family is enumerating a finite set of numbers. *)
 
 From Coq Require Import Bool List NArith Permutation Lia.
-From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Spec.Conditions Lib.Listing Lib.Lists Lib.BitSets.
+From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Spec.Conditions Lib.Residues Lib.Listing.
+From Numsg Require Import Lib.Lists Lib.BitSets.
 From Numsg Require Import Lib.Enumerations Lib.BitAlgebra Theory.Generated Theory.Bounds Theory.Families Theory.Conditions.
 From Numsg Require Import Families.Merge.
 Import ListNotations.
@@ -12,11 +13,13 @@ Local Open Scope N_scope.
 
 Definition conductor_after (gaps : N) : N := if gaps =? 0 then 0 else N.log2 gaps + 1.
 
-(** The minimal generators, as bits. None is above [2 c + 1], for the conductor [c]. *)
+(** The minimal generators, as bits. None is above the conductor plus a non-zero member. *)
 Definition generator_bits (gaps : N) : N :=
   let c := conductor_after gaps in
-  let members := without (all_below (2 * c + 2)) (N.lor gaps (single 0)) in
-  fold_range (fun s left => if N.testbit gaps s then left else without left (N.shiftl members s)) 1 c members.
+  let nonzero_up_to top := without (all_below (top + 1)) (N.lor gaps (single 0)) in
+  let top := c + lowest (nonzero_up_to (c + 1)) in
+  let members := nonzero_up_to top in
+  fold_range (fun s left => if N.testbit gaps s then left else without left (N.shiftl members s)) 1 (top / 2) members.
 
 Definition generators_of (gaps : N) : list N := elements (generator_bits gaps).
 
@@ -90,12 +93,17 @@ Lemma generators_of_spec : forall gaps, spec_minimal_generators (complement gaps
 Proof.
   intros gaps. apply (lists_ext _ _ _ (elements_spec _)). intros x. fold (has_bit (generator_bits gaps) x).
   unfold generator_bits. destruct (conductor_after_spec gaps) as [Hbelow _]. set (c := conductor_after gaps) in *.
-  set (members := without _ _). rewrite fold_range_spec.
-  assert (Hmembers : forall y, has_bit members y <-> 0 < y < 2 * c + 2 /\ complement gaps y).
-  { intros y. unfold members, complement. bits. intuition lia. }
-  clearbody members c. transitivity
-    (has_bit members x /\ forall s, In s (range 1 c) -> complement gaps s -> ~ (s <= x /\ has_bit members (x - s))).
-  { induction (range 1 c) as [|s l IH]; simpl; [tauto|]. unfold complement in *.
+  assert (Hnonzero : forall top y,
+    has_bit (without (all_below (top + 1)) (N.lor gaps (single 0))) y <-> 0 < y <= top /\ complement gaps y).
+  { intros top y. unfold complement. bits. intuition lia. }
+  set (m := lowest _). assert (Hm : 0 < m <= c + 1 /\ complement gaps m).
+  { apply Hnonzero, lowest_spec. intros Hnone. specialize (Hnonzero (c + 1) (c + 1)). rewrite Hnone, has_bit_zero in Hnonzero.
+    apply Hnonzero. split; [|intros Hgap%Hbelow]; lia. }
+  pose proof (Hnonzero (c + m)) as Hmembers. pose proof (division (c + m) 2 ltac:(easy)) as Hhalf. rewrite fold_range_spec.
+  set (members := without (all_below (c + m + 1)) _) in *. revert Hhalf. generalize ((c + m) / 2) ((c + m) mod 2). intros half parity Hhalf.
+  clearbody members m c. clear Hnonzero. transitivity
+    (has_bit members x /\ forall s, In s (range 1 half) -> complement gaps s -> ~ (s <= x /\ has_bit members (x - s))).
+  { induction (range 1 half) as [|s l IH]; simpl; [tauto|]. unfold complement in *.
     destruct (N.testbit gaps s) eqn:Hs; bits; rewrite IH; clear IH Hmembers.
     - split; intros [Hx Hall]; (split; [exact Hx|]); [intros t [<-|Ht]; [easy|]|]; auto.
     - split; [intros [[Hx Hall] Hnew]; split; [exact Hx|]; intros t [<-|Ht]; auto|].
@@ -106,8 +114,8 @@ Proof.
     + repeat split; auto; lia.
     + apply (Hsums z); [lia|exact Hz|]. rewrite N.add_sub. repeat split; auto; lia.
   - intros (Hmember & Hx & Hsums). repeat split; auto; [lia| |].
-    + apply N.nle_gt. intros Hlarge. apply Hsums. exists (c + 1), (x - (c + 1)).
-      repeat split; try lia; intros Hgap%Hbelow; lia.
+    + apply N.nlt_ge. intros Hlarge. apply Hsums. exists m, (x - m).
+      repeat split; try lia; [apply Hm|intros Hgap%Hbelow; lia].
     + intros s Hs Hsmember (Hle & Hrest & Hrmember). apply Hsums. exists s, (x - s). repeat split; auto; lia.
 Qed.
 

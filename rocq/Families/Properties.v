@@ -37,12 +37,6 @@ Definition has_property (l : list N) (c : N) (q : name) : bool :=
 
 (** ** Proofs *)
 
-Lemma minimal_generator_given : forall l x, minimal_generator (generated l) x -> In x l.
-Proof.
-  intros l x (Hx & Hzero & Hsums). apply generated_step, Exists_exists in Hx as (a & Ha & Hle & Hrest); [|exact Hzero].
-  destruct (N.eq_dec a x) as [<-|Hne]; [exact Ha|]. destruct Hsums. exists a, (x - a). repeat split; auto using generated_in; lia.
-Qed.
-
 Lemma values_of_spec : forall l ask work, numerical_semigroup (generated l) ->
   (forall q, In q ask -> size_is_limited q = false) -> (forall k, asks_work (case_of l ask) k -> k <= work) ->
   Forall2 (right_value (case_of l ask)) ask (values_of l ask work).

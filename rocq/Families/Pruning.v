@@ -1,14 +1,55 @@
-(** * What a yes-or-no invariant says of the open numbers
+(** * What some yes-or-no invariants imply
 
     These deductions only shorten the search, which still tests each semigroup that it reaches. An
     invariant needs none. *)
 
-From Coq Require Import Bool List NArith Sorted Lia.
+From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Structure Spec.Case Spec.Family Spec.Conditions.
-From Numsg Require Import Lib.Residues Lib.Listing Lib.BitSets Lib.BitAlgebra Theory.Generated Theory.Families.
-From Numsg Require Import Fast.Structure.Telescopic Families.GapSets Families.Node Families.Properties.
+From Numsg Require Import Lib.Listing Lib.BitSets Lib.BitAlgebra Theory.Generated Theory.Families.
+From Numsg Require Import Theory.Gluings Theory.CompleteIntersections Families.GapSets Families.Node Families.Properties.
 Import ListNotations.
 Local Open Scope N_scope.
+
+(** ** Gluings *)
+
+Definition implies_glued (q : name) : bool := match q with IsCompleteIntersection | IsTelescopic => true | _ => false end.
+
+(** Whether there are too many minimal generators, given as bits, for one of the tests to pass. *)
+Definition too_many_generators (tests : list name) (generators : N) : bool :=
+  existsb implies_glued tests && (N.log2 (lowest generators) + 1 <? bit_count generators).
+
+Section Glued.
+  Variable G : N.
+  Hypothesis HS : numerical_semigroup (complement G).
+
+  Let Hsame : same_set (complement G) (generated (generators_of G)) := generators_generate G HS.
+
+  Lemma implies_glued_spec : forall q, implies_glued q = true -> satisfies (complement G) q -> glued (generators_of G).
+  Proof.
+    intros q Hq Htrue%(satisfies_iff _ _ _ (generators_of_spec G)).
+    pose proof (same_minimal_generators _ _ Hsame _ (generators_of_spec G)) as Hminimal.
+    destruct q; try discriminate; [now apply complete_intersection_glued|].
+    destruct Htrue as (l & Hl & [Htelescopic _]). destruct (lists_unique _ _ _ Hminimal Hl). apply telescopic_glued; auto.
+    intros Hnone. destruct (cofinite _ HS) as [c Hc]. enough (c + 1 = 0) by lia. apply generated_nil. rewrite <- Hnone. apply Hsame, Hc. lia.
+  Qed.
+
+  Lemma implies_symmetric : forall q, implies_glued q = true -> satisfies (complement G) q -> satisfies (complement G) IsSymmetric.
+  Proof.
+    intros q Hq Hglued%(implies_glued_spec q Hq). apply (satisfies_iff _ _ _ (generators_of_spec G)).
+    exact (glued_symmetric _ (same_semigroup _ _ Hsame HS) Hglued).
+  Qed.
+
+  Lemma few_enough_generators : forall tests, (forall q, In q tests -> satisfies (complement G) q) ->
+    too_many_generators tests (generator_bits G) = false.
+  Proof.
+    intros tests Htests. apply not_true_is_false. intros [(q & Hin%Htests & Hq)%existsb_exists Hmany%N.ltb_lt]%andb_prop.
+    apply N.lt_nge in Hmany. apply Hmany. destruct (N.eq_dec (generator_bits G) 0) as [->|[Hlowest _]%lowest_spec]; [easy|].
+    rewrite <- size_elements. apply (glued_few_generators _ (same_semigroup _ _ Hsame HS) (implies_glued_spec q Hq Hin)).
+    now apply in_elements.
+  Qed.
+End Glued.
+
+(** ** Members that a node must gain *)
 
 Section Pruning.
   Variables c all : N.
@@ -18,27 +59,14 @@ Section Pruning.
     let add x found := N.lor found (N.shiftl (N.shiftr (mirror n) (c - 1 - x)) x) in
     elements (without (N.land (fold_right add 0 (elements (members n))) all) (members n)).
 
-  Fixpoint leading_multiples (d : N) (l : list N) : list N :=
-    match l with
-    | x :: rest => if x mod d =? 0 then x :: leading_multiples d rest else []
-    | [] => []
-    end.
-
-  (** In a telescopic semigroup, the greatest common divisor of the smaller members does not divide
-      the next minimal generator. *)
-  Definition telescopic_gaps (n : node) : list N :=
-    let open := open_numbers all n in
-    let d := gcd_of (elements (N.land (members n) (all_below (lowest open)))) in
-    if d =? 0 then [] else leading_multiples d (elements open).
-
   Definition deduce (n : node) (q : name) : node :=
     match q with
     | IsArf => assume c all n (arf_members n) []
-    | IsTelescopic => assume c all n [] (telescopic_gaps n)
     | _ => n
     end.
 
-  (** ** Proofs *)
+  (** The steps that [deduce] counts for, in those of a plain node. *)
+  Definition deduction_steps (q : name) : N := match q with IsArf => c / 8 | _ => 0 end.
 
   Hypothesis Hall : all = all_below c.
 
@@ -58,59 +86,6 @@ Section Pruning.
       apply Hsame. replace z with (x + x - (c - 1 - (z - x + (c - 1 - x)))) at 1 by lia.
       apply (Harf eq_refl); [now apply Hsame, (fits_members c n G HG)..|lia].
     Qed.
-
-    Lemma telescopic_generator : satisfies (complement G) IsTelescopic -> forall x d, minimal_generator (complement G) x ->
-      (forall k, (forall y, y < x -> complement G y -> (k | y)) -> (k | d)) -> ~ (d | x).
-    Proof.
-      intros (l & Hl & [Htelescopic _])%(satisfies_iff _ _ _ (generators_of_spec G)) x d Hx Hd Hdivides.
-      apply (same_minimal_generators _ _ (same_set_sym _ _ Hsame)) in Hl.
-      pose proof (minimal_generators_generate _ _ (fits_semigroup c n G HG) Hl) as Hgenerated.
-      destruct (in_split x l) as (before & after & Hsplit); [now apply Hl|].
-      assert (Hbefore : forall a, In a before <-> In a l /\ a < x).
-      { generalize (proj1 Hl). rewrite Hsplit. clear. induction before as [|b before IH]; intros [Hsorted Hleast]%sorted_cons a; simpl.
-        - specialize (Hleast a). intuition lia.
-        - rewrite (IH Hsorted). specialize (Hleast x (in_elt _ _ _)). intuition lia. }
-      assert (Hgcd : (gcd_of before | x)).
-      { apply (N.divide_trans _ d); [apply Hd|exact Hdivides]. intros y Hy Hmember%Hgenerated.
-        induction Hmember as [|a y Ha _ IH]; [apply N.divide_0_r|].
-        apply N.divide_add_r; [apply gcd_of_divides, Hbefore; split; [exact Ha|]|apply IH]; lia. }
-      assert (Hnonzero : gcd_of before <> 0).
-      { intros Hzero. rewrite Hzero in Hgcd. exact (proj1 (proj2 Hx) (N.divide_0_l _ Hgcd)). }
-      specialize (Htelescopic eq_refl before x after Hsplit ltac:(now intros ->)). cbv zeta in Htelescopic. fold (gcd_of before) in Htelescopic.
-      rewrite N.gcd_comm, (proj1 (N.divide_gcd_iff' _ _) Hgcd), generated_quotients, exact_quotient in Htelescopic
-        by auto using gcd_of_divides.
-      enough (Hin : In x before) by (apply Hbefore in Hin; lia). apply minimal_generator_given.
-      split; [exact Htelescopic|]. split; [apply Hx|]. intros (y & z & Hy & Hz & Hsum). apply Hx. exists y, z.
-      split; [|split; [|exact Hsum]]; apply Hgenerated, (generated_incl before); auto; now intros a Ha%Hbefore.
-    Qed.
-
-    Lemma leading_multiples_spec : forall d l x, d <> 0 -> ascending l -> In x (leading_multiples d l) ->
-      In x l /\ forall y, In y l -> y <= x -> (d | y).
-    Proof.
-      intros d l x Hd. induction l as [|a l IH]; [easy|]. intros [Hsorted Hleast]%sorted_cons. simpl.
-      destruct (a mod d =? 0) eqn:Ha; [apply divides_iff in Ha; [|exact Hd]|easy]. intros [<-|[Hx Hl]%(IH Hsorted)].
-      - split; [now left|]. intros y [<-|Hy%Hleast] Hle; [exact Ha|lia].
-      - split; [now right|]. intros y [<-|Hy]; auto.
-    Qed.
-
-    Lemma telescopic_gaps_spec : satisfies (complement G) IsTelescopic -> forall x, In x (telescopic_gaps n) -> has_bit G x.
-    Proof.
-      intros Htelescopic x. unfold telescopic_gaps. set (open := open_numbers all n). set (d := gcd_of _).
-      destruct (N.eqb_spec d 0) as [|Hd]; [easy|]. intros [Hx Hmultiples]%leading_multiples_spec; [|exact Hd|apply elements_spec].
-      setoid_rewrite in_elements in Hmultiples. apply in_elements in Hx.
-      enough (Hgaps : forall y, has_bit open y -> y <= x -> has_bit G y) by now apply Hgaps.
-      intros y. induction y as [y IH] using strong_induction. intros Hy Hle. apply not_complement. intros Hmember.
-      pose proof (proj1 (has_bit_open c all Hall n y) Hy) as (Hlt & Hnew & _).
-      assert (Hknown : forall z, z < y -> complement G z -> has_bit (members n) z).
-      { intros z Hz Hin. destruct (has_bit_or_not (members n) z) as [|Hout]; [assumption|]. destruct Hin.
-        destruct (has_bit_or_not (gaps n) z); [now apply HG|]. apply IH; [lia| |lia]. apply (has_bit_open c all Hall). intuition lia. }
-      apply (telescopic_generator Htelescopic y d); [| |auto].
-      - split; [exact Hmember|]. split; [intros ->; apply Hnew, Hn; lia|]. intros (a & b & Ha & Hb & Ha0 & Hb0 & ->).
-        apply Hnew, Hn; [apply Hknown; [lia|assumption]..|exact Hlt].
-      - intros k Hk. apply divide_gcd_of. intros a. rewrite in_elements. bits. intros [Ha Hsmall].
-        apply Hk; [|now apply (fits_members c n G HG)]. apply (N.lt_le_trans _ _ _ Hsmall), lowest_spec; [|exact Hy].
-        intros Hempty. now rewrite Hempty in Hy.
-    Qed.
   End Node.
 
   Lemma deduce_spec : forall n q, valid_node c n -> refines c n (deduce n q) (fun G => satisfies (complement G) q).
@@ -119,9 +94,7 @@ Section Pruning.
     assert (Hassume : forall ms gs, (forall G, fits c n G -> satisfies (complement G) q -> agrees ms gs G) ->
       refines c n (assume c all n ms gs) (fun G => satisfies (complement G) q)).
     { intros ms gs Hagrees. destruct (assume_spec c all Hall n ms gs Hn) as [[Hvalid Hextends Hkeeps] _]. split; auto. }
-    destruct q; try (now apply refines_refl); apply Hassume; intros G HG Hq; split; try easy.
-    - now apply telescopic_gaps_spec.
-    - now apply arf_members_spec.
+    destruct q; try (now apply refines_refl); apply Hassume; intros G HG Hq; split; [now apply arf_members_spec|easy].
   Qed.
 
   Lemma deduce_all_spec : forall tests n, valid_node c n ->

@@ -7,7 +7,7 @@
 
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Case Spec.Conditions Lib.Residues Lib.Listing Lib.Lists.
-From Numsg Require Import Lib.Enumerations Lib.BitAlgebra Lib.LowerSets.
+From Numsg Require Import Lib.BitSets Lib.Enumerations Lib.BitAlgebra Lib.LowerSets.
 From Numsg Require Import Families.GapSets Families.Node Families.UpperHalf Families.Properties Families.Pruning Families.Start.
 Import ListNotations.
 Local Open Scope N_scope.
@@ -28,10 +28,10 @@ Arguments steps_taken {A}.
 Arguments found {A}.
 
 (** How many numbers [start] may have to add for a condition. *)
-Definition numbers_in (condition : condition) : N :=
+Definition numbers_in (c : N) (condition : condition) : N :=
   match condition with
   | HasMembers l | HasGaps l => length_of l
-  | MultiplicityIs m => m
+  | MultiplicityIs m => N.min m c
   | _ => 0
   end.
 
@@ -48,12 +48,14 @@ Section Search.
     Variables (c all half : N) (genus : option N) (tests : list name) (node_steps : N).
 
     Definition visit_semigroup (G : N) (s : state A) : state A :=
-      let s := spend (c * (4 + c / 128)) s in
+      let s := spend (c * (1 + c / 1024)) s in
       if stopped s then s else
       match tests with
       | [] => update (add_one collect G) s
       | _ :: _ =>
-          let l := generators_of G in
+          let generators := generator_bits G in
+          if too_many_generators tests generators then s else
+          let l := elements generators in
           let s := spend (sum_of (fun q => 200 + 4 * hd 0 l * length_of l + work_for l c q / 64) tests) s in
           if stopped s then s else if forallb (has_property l c) tests then update (add_one collect G) s else s
       end.
@@ -104,8 +106,8 @@ Section Search.
 
   Definition visit_conductor (c : N) (s : state A) : state A :=
     let tests := tests_of conditions in
-    let node_steps := (10 + c / 16) * (1 + c / 8 * length_of tests) in
-    let s := spend (c + (10 + c / 16) * sum_of numbers_in conditions) s in
+    let node_steps := (20 + c / 16) * (1 + sum_of (deduction_steps c) tests) in
+    let s := spend (c + (20 + c / 16) * sum_of (numbers_in c) conditions) s in
     if stopped s then s else
     let all := all_below c in
     match start c all conditions with
@@ -174,7 +176,7 @@ Section Search.
 
     Let passes (G : N) : Prop := forall q, In q tests -> satisfies (complement G) q.
 
-    Definition wanted (n : node) (G : N) : Prop := (fits c n G /\ has_genus genus G) /\ passes G.
+    Definition wanted (n : node) (G : N) : Prop := (fits c n G /\ has_size genus G) /\ passes G.
 
     Lemma visit_semigroup_spec : forall n G s, fits c n G ->
       visited (fun H => H = G /\ passes G) s (visit_semigroup c tests G s).
@@ -185,7 +187,9 @@ Section Search.
         apply (enumerates_ext _ _ _ (lists_enumerates _ _ (lists_one G))). tauto. }
       assert (Htests : forallb (has_property (generators_of G) c) tests = true <-> passes G).
       { rewrite forallb_forall. now setoid_rewrite (has_property_spec G c _ (fits_semigroup c n G HG) (fits_conductor c n G HG)). }
-      clearbody passes. destruct tests; [now apply Hadd, Htests|]. apply visited_spending.
+      assert (Hfew : passes G -> too_many_generators tests (generator_bits G) = false) by apply few_enough_generators, HG.
+      clearbody passes. destruct tests; [now apply Hadd, Htests|]. cbv zeta. fold (generators_of G).
+      destruct (too_many_generators _ _); [apply visited_none; [reflexivity|now intros _ H [_ Hpasses%Hfew]]|]. apply visited_spending.
       destruct (forallb _ _); [now apply Hadd, Htests|]. apply visited_none; [reflexivity|]. now intros _ H [_ Hpasses%Htests].
     Qed.
 
@@ -210,7 +214,7 @@ Section Search.
     (** A node with no open number, or with all its gaps, has one semigroup. *)
     Lemma only_semigroup : forall n, valid_node c n -> is_possible c genus n = true ->
       (forall x, has_bit (open_numbers all n) x -> half <= x) -> open_numbers all n = 0 \/ has_all_gaps genus n = true ->
-      forall G, fits c n G /\ has_genus genus G <-> G = gaps n.
+      forall G, fits c n G /\ has_size genus G <-> G = gaps n.
     Proof.
       intros n Hn [Hconsistent Hsizes]%andb_prop Hupper Hlast.
       destruct (is_empty_spec (N.land (members n) (gaps n))) as [Hapart|]; [|easy].

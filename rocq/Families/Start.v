@@ -5,8 +5,8 @@
 
 From Coq Require Import Bool List NArith ZArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Family Spec.Conditions Lib.Residues.
-From Numsg Require Import Lib.Listing Lib.Lists Lib.BitAlgebra Theory.Families Theory.MirroredGaps.
-From Numsg Require Import Families.GapSets Families.Node Families.UpperHalf Families.Properties.
+From Numsg Require Import Lib.Listing Lib.Lists Lib.BitAlgebra Lib.LowerSets Theory.Families Theory.MirroredGaps.
+From Numsg Require Import Families.GapSets Families.Node Families.Properties Families.Pruning.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -34,7 +34,7 @@ Section Conductor.
     | MultiplicityIs m => if (m =? 0) || (c + 1 <? m) then Impossible else Numbers [m] (range_of 1 (m - 1))
     | HasMembers l => Numbers l []
     | HasGaps l => Numbers [] l
-    | Satisfies IsSymmetric => if c mod 2 =? 0 then GenusOf (c / 2) else Impossible
+    | Satisfies (IsSymmetric | IsCompleteIntersection | IsTelescopic) => if c mod 2 =? 0 then GenusOf (c / 2) else Impossible
     | Satisfies IsPseudoSymmetric => if c mod 2 =? 0 then Impossible else GenusOf (c / 2 + 1)
     | Satisfies IsIrreducible => GenusOf (c / 2 + c mod 2)
     | Satisfies _ => Numbers [] []
@@ -105,9 +105,13 @@ Section Conductor.
       - unfold meets_demand, demand_of, agrees. simpl. unfold complement. tauto.
       - unfold meets_demand, demand_of, agrees. simpl. setoid_rewrite not_complement. tauto.
       - destruct genus_of_irreducibles as (Hsymmetric & Hpseudo & Hirreducible). pose proof (division c 2 ltac:(easy)) as Hparity.
-        destruct q; cbn [meets demand_of test_of];
-          try (split; [intros Hq; split; [exact Hnothing|now intros q [<-|[]]]|intros [_ Hq]; apply Hq; now left]).
-        all: apply Huntested; rewrite ?Hsymmetric, ?Hpseudo, ?Hirreducible; revert Hparity; generalize (c / 2) (c mod 2).
+        pose proof (implies_symmetric G HS q) as Hglued. rewrite Hsymmetric in Hglued.
+        assert (Htested : forall P : Prop, (satisfies (complement G) q -> P) ->
+          satisfies (complement G) q <-> P /\ forall r, In r [q] -> satisfies (complement G) r).
+        { intros P HP. split; [intros Hq; split; [auto|now intros r [<-|[]]]|intros [_ Hq]; apply Hq; now left]. }
+        destruct q; cbn [meets demand_of test_of]; try (apply Htested; intros _; exact Hnothing).
+        all: (apply Htested; intros Hgenus%(Hglued eq_refl)) || (apply Huntested; rewrite ?Hsymmetric, ?Hpseudo, ?Hirreducible).
+        all: clear Hglued Htested Hsymmetric Hpseudo Hirreducible; revert Hparity; generalize (c / 2) (c mod 2).
         all: intros half parity Hparity; destruct (N.eqb_spec parity 0); cbn [meets_demand]; lia.
     Qed.
   End Semigroup.
@@ -129,7 +133,7 @@ Section Conductor.
 
   Lemma start_spec : forall conditions,
     match start conditions with
-    | Some (n, genus) => valid_node c n /\ forall G, fits c n G /\ has_genus genus G <-> meets_demands conditions G
+    | Some (n, genus) => valid_node c n /\ forall G, fits c n G /\ has_size genus G <-> meets_demands conditions G
     | None => forall G, ~ meets_demands conditions G
     end.
   Proof.

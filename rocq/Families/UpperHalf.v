@@ -13,29 +13,18 @@ Local Open Scope N_scope.
 Section UpperHalf.
   Variables (c all half : N) (n : node).
 
-  Definition total_of (limit : option N) (digit order steps : N) : N * N :=
+  (** The count, and the steps so far. The node must have at most [genus] gaps. *)
+  Definition count_upper_half (limit genus : option N) (steps : N) : N * N :=
     let width := c - half in
     let numbers := all_below width in
     let differences := N.land (members n) numbers in
     let mirrored := N.shiftr (mirror n) half in
-    total_weight (fun y => N.shiftr mirrored (width - 1 - y))
-                 (fun x => N.shiftl (N.land differences (N.shiftr numbers x)) x)
-                 digit limit (1 + width / 64 + digit / 32) (N.to_nat width) order steps.
-
-  (** The count, and the steps so far. The node must have at most [genus] gaps. *)
-  Definition count_upper_half (limit genus : option N) (steps : N) : N * N :=
-    let order := N.shiftr (open_numbers all n) half in
-    match genus with
-    | None => total_of limit 0 order steps
-    | Some g =>
-        let digit := bit_count order + 1 in
-        let (total, steps) := total_of limit digit order steps in
-        (N.land (N.shiftr total (digit * (g - bit_count (gaps n)))) (all_below digit), steps)
-    end.
+    let below y := N.shiftr mirrored (width - 1 - y) in
+    let above x := N.shiftl (N.land differences (N.shiftr numbers x)) x in
+    count_lower_sets below above limit (N.shiftr (open_numbers all n) half)
+                     (option_map (fun g => g - bit_count (gaps n)) genus) steps.
 
   (** ** Proofs *)
-
-  Definition has_genus (genus : option N) (G : N) : Prop := match genus with Some g => bit_count G = g | None => True end.
 
   Hypotheses (Hall : all = all_below c) (Hhalf : c <= 2 * half) (Hn : valid_node c n).
   Hypothesis Hconsistent : forall x, ~ has_bit (N.land (members n) (gaps n)) x.
@@ -83,59 +72,50 @@ Section UpperHalf.
     replace (gaps n) with (gaps_with 0); [now apply lower_set_fits|]. unfold gaps_with. now rewrite N.shiftl_0_l, N.lor_0_r.
   Qed.
 
-  Lemma lower_sets_enumerate : forall l, enumerates (lower_set le order) l -> enumerates (fits c n) (map gaps_with l).
+  Let lower_set_of (G : N) : N := N.land order (N.shiftr G half).
+
+  Lemma lower_set_of_gaps_with : forall D, lower_set le order D -> lower_set_of (gaps_with D) = D.
   Proof.
-    intros l Hl. apply (enumerates_map _ _ _ (fun G => N.land order (N.shiftr G half)) _ Hl).
-    - intros D HD. split; [now apply lower_set_fits|]. apply bits_ext. intros x. unfold gaps_with. bits.
-      rewrite N.add_sub. pose proof (in_order x). specialize (HD x). pose proof (N.le_add_l half x). tauto.
-    - intros G [HS Hc Hmembers Hgaps]. split.
-      + intros y. bits. intros [Hy Hgap]. split; [exact Hy|]. intros x Hx [Hle Hmember%Hmembers]. bits. split; [exact Hx|].
-        apply not_complement. intros Hin. apply (has_sums _ HS _ _ Hin Hmember). now replace (x + half + (y - x)) with (y + half) by lia.
-      + apply bits_ext. intros x. unfold gaps_with. bits. split.
-        * intros [Hx|(Hle & _ & Hx)]; [auto|now rewrite N.sub_add in Hx].
-        * intros Hx. destruct (decided x) as [Hin%Hmembers|[Hin|[Hle Hin]]]; [now apply Hc|easy|now left|right].
-          now rewrite N.sub_add.
+    intros D HD. apply bits_ext. intros x. unfold lower_set_of, gaps_with. bits.
+    rewrite N.add_sub. pose proof (in_order x). specialize (HD x). pose proof (N.le_add_l half x). tauto.
   Qed.
 
-  Lemma total_of_spec : forall limit digit steps, let (total, after) := total_of limit digit order steps in
-    is_over limit after = false -> weighs digit le order total.
+  Lemma fits_lower_set : forall G, fits c n G -> lower_set le order (lower_set_of G) /\ gaps_with (lower_set_of G) = G.
   Proof.
-    intros limit digit steps. unfold total_of. set (below := fun y : N => _). set (above := fun x : N => _).
-    set (cost := 1 + _ + _). set (universe := fun x => x + half < c).
-    assert (Horder : forall x, has_bit order x -> universe x) by now intros x Hx%in_order.
-    unshelve epose proof (total_weight_spec below above digit limit cost universe le _ _ _ _
-                            (N.to_nat (c - half)) order steps Horder _) as Htotal; unfold universe, le in *.
-    - intros x y Hx Hy. unfold below. bits. rewrite (mirror_spec c n Hn).
-      replace (c - 1 - (x + (c - half - 1 - y) + half)) with (y - x) by lia. intuition lia.
-    - intros x y Hx Hy. unfold above. bits. intuition lia.
-    - intros x Hx. rewrite N.sub_diag. split; [lia|apply Hn; lia].
-    - intros x y z Hz [Hxy Hs] [Hyz Ht]. split; [lia|]. replace (z - x) with (y - x + (z - y)) by lia. apply Hn; auto. lia.
-    - rewrite N2Nat.id, <- (bit_count_all_below (c - half)). apply bit_count_le. intros x Hx%Horder. bits. lia.
-    - destruct (total_weight _ _ _ _ _ _ _ _). tauto.
+    intros G [HS Hc Hmembers Hgaps]. unfold lower_set_of. split.
+    - intros y. bits. intros [Hy Hgap]. split; [exact Hy|]. intros x Hx [Hle Hmember%Hmembers]. bits. split; [exact Hx|].
+      apply not_complement. intros Hin. apply (has_sums _ HS _ _ Hin Hmember). now replace (x + half + (y - x)) with (y + half) by lia.
+    - apply bits_ext. intros x. unfold gaps_with. bits. split.
+      + intros [Hx|(Hle & _ & Hx)]; [auto|now rewrite N.sub_add in Hx].
+      + intros Hx. destruct (decided x) as [Hin%Hmembers|[Hin|[Hle Hin]]]; [now apply Hc|easy|now left|right].
+        now rewrite N.sub_add.
+  Qed.
+
+  Lemma genus_of_lower_set : forall D, lower_set le order D -> bit_count (gaps_with D) = bit_count (gaps n) + bit_count D.
+  Proof.
+    intros D HD. unfold gaps_with. rewrite bit_count_lor, bit_count_shiftl; [reflexivity|]. intros x Hx. bits.
+    intros [Hle [Hopen%in_order _]%HD]. now rewrite N.sub_add in Hopen.
   Qed.
 
   Lemma count_upper_half_spec : forall limit genus steps, (forall g, genus = Some g -> bit_count (gaps n) <= g) ->
     let (k, after) := count_upper_half limit genus steps in
-    is_over limit after = false -> exists l, enumerates (fun G => fits c n G /\ has_genus genus G) l /\ k = size l.
+    is_over limit after = false -> exists l, enumerates (fun G => fits c n G /\ has_size genus G) l /\ k = size l.
   Proof.
-    intros limit [g|] steps Hgenus; unfold count_upper_half; fold order.
-    - specialize (Hgenus g eq_refl). pose proof (total_of_spec limit (bit_count order + 1) steps) as Htotal.
-      destruct (total_of _ _ _ _) as [total after]. intros (l & Hl & Hsize & ->)%Htotal.
-      exists (filter (fun G => bit_count G =? g) (map gaps_with l)). split.
-      + apply (enumerates_ext _ _ _ (enumerates_filter _ _ _ (lower_sets_enumerate l Hl))). intros G. now rewrite N.eqb_eq.
-      + unfold all_below, single. rewrite N.sub_1_r. fold (N.ones (bit_count order + 1)).
-        rewrite N.land_ones, N.shiftr_div_pow2, digit_of_sum.
-        2: { apply (N.le_lt_trans _ _ _ Hsize), N.pow_lt_mono_r; lia. }
-        assert (Hlower : Forall (lower_set le order) l) by apply Forall_forall, Hl. clear Hl Hsize Htotal.
-        induction Hlower as [|D l HD _ IH]; [reflexivity|]. cbn [map filter].
-        assert (Hcount : bit_count (gaps_with D) = bit_count (gaps n) + bit_count D).
-        { unfold gaps_with. rewrite bit_count_lor, bit_count_shiftl; [reflexivity|]. intros x Hx. bits.
-          intros [Hle [Hopen%in_order _]%HD]. now rewrite N.sub_add in Hopen. }
-        destruct (N.eqb_spec (bit_count D) (g - bit_count (gaps n))), (N.eqb_spec (bit_count (gaps_with D)) g);
-          rewrite ?size_cons; lia.
-    - pose proof (total_of_spec limit 0 steps) as Htotal. destruct (total_of _ _ _ _) as [total after].
-      intros (l & Hl & _ & ->)%Htotal. exists (map gaps_with l). split.
-      + apply (enumerates_ext _ _ _ (lower_sets_enumerate l Hl)). simpl. tauto.
-      + rewrite size_map. clear. induction l as [|D l IH]; [reflexivity|]. rewrite size_cons, <- IH. apply N.add_1_l.
+    intros limit genus steps Hgenus. unfold count_upper_half. fold order.
+    set (below := fun y : N => N.shiftr _ _). set (above := fun x : N => N.shiftl _ _). set (wanted := option_map _ genus).
+    unshelve epose proof (count_lower_sets_spec below above limit (fun x => x + half < c) le _ _ _ _ order wanted steps _)
+      as Hcount; cbv beta.
+    - intros x y Hx Hy. unfold below, le. bits. rewrite (mirror_spec c n Hn).
+      replace (c - 1 - (x + (c - half - 1 - y) + half)) with (y - x) by lia. intuition lia.
+    - intros x y Hx Hy. unfold above, le. bits. intuition lia.
+    - intros x Hx. split; [lia|]. rewrite N.sub_diag. apply Hn. lia.
+    - intros x y z Hz [Hxy Hs] [Hyz Ht]. split; [lia|]. replace (z - x) with (y - x + (z - y)) by lia. apply Hn; auto. lia.
+    - now intros x Hx%in_order.
+    - destruct (count_lower_sets _ _ _ _ _ _) as [k after]. intros (l & Hl & ->)%Hcount. exists (map gaps_with l).
+      assert (Hsize : forall D, lower_set le order D -> has_size wanted D <-> has_size genus (gaps_with D)).
+      { intros D HD%genus_of_lower_set. destruct genus as [g|]; [specialize (Hgenus g eq_refl); simpl; lia|easy]. }
+      split; [|now rewrite size_map]. apply (enumerates_map _ _ _ lower_set_of _ Hl).
+      + intros D [HD Hwanted]. rewrite <- (Hsize _ HD). auto using lower_set_fits, lower_set_of_gaps_with.
+      + intros G [[HD Hback]%fits_lower_set HG]. rewrite (Hsize _ HD), Hback. auto.
   Qed.
 End UpperHalf.

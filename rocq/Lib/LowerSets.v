@@ -8,7 +8,7 @@
     lower set either lacks a chosen element, and so all above it, or holds it, and so all below it. *)
 
 From Coq Require Import Bool List NArith Lia.
-From Numsg Require Import Spec.Semigroup Lib.Listing Lib.Enumerations Lib.BitAlgebra.
+From Numsg Require Import Spec.Semigroup Lib.Listing Lib.Lists Lib.BitSets Lib.Enumerations Lib.BitAlgebra.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -40,9 +40,9 @@ Section LowerSets.
 
   (** The total weight, and the steps so far. The total means nothing if those are over the limit. *)
   Fixpoint total_weight (fuel : nat) (order steps : N) : N * N :=
+    if order =? 0 then (1, steps) else
     let steps := steps + cost * bit_count order in
     if is_over limit steps then (0, steps) else
-    if order =? 0 then (1, steps) else
     match fuel with
     | O => (0, steps)
     | S less =>
@@ -71,7 +71,7 @@ Section LowerSets.
   Definition weighs (order total : N) : Prop :=
     exists l, enumerates (lower_set order) l /\ size l <= 2 ^ bit_count order /\ total = sum_of weight l.
 
-  Let in_universe (order : N) : Prop := forall x, has_bit order x -> universe x.
+  Definition in_universe (order : N) : Prop := forall x, has_bit order x -> universe x.
 
   Lemma weight_lor : forall a b, (forall x, has_bit a x -> ~ has_bit b x) -> weight (N.lor a b) = weight a * weight b.
   Proof. intros a b Hapart. unfold weight. now rewrite bit_count_lor, N.mul_add_distr_l, N.pow_add_r. Qed.
@@ -88,10 +88,10 @@ Section LowerSets.
     Hypotheses (Horder : in_universe order) (Hx : has_bit order x).
 
     Let is_above : forall y, has_bit order y -> has_bit (above x) y <-> le x y.
-    Proof. auto. Qed.
+    Proof. intros y Hy%Horder. auto. Qed.
 
     Let is_below : forall y, has_bit order y -> has_bit (below x) y <-> le y x.
-    Proof. auto. Qed.
+    Proof. intros y Hy%Horder. auto. Qed.
 
     Lemma lower_sets_lacking : forall D, lower_set (without order (above x)) D <-> lower_set order D /\ ~ has_bit D x.
     Proof.
@@ -223,8 +223,8 @@ Section LowerSets.
     is_over limit after = false -> is_over limit steps = false /\ weighs order total.
   Proof.
     induction fuel as [|fuel IH]; intros order steps Horder Hfuel; cbn [total_weight].
-    all: destruct (is_over limit (steps + _)) eqn:Hover; [congruence|]; apply is_over_add in Hover.
     all: destruct (N.eqb_spec order 0) as [->|Htop%N.bit_log2]; [auto using weighs_empty|].
+    all: destruct (is_over limit (steps + _)) eqn:Hover; [congruence|]; apply is_over_add in Hover.
     all: set (top := N.log2 order) in *; change (has_bit order top) in Htop; clearbody top.
     { pose proof (bit_count_lt 0 order top ltac:(easy) Htop ltac:(easy)). lia. }
     assert (Hcut : cut order (single top) (without order (single top)) top).
@@ -251,3 +251,99 @@ Section LowerSets.
     - apply bits_ext. intros y. bits. rewrite Hcomponent. specialize (Hinside y). destruct (has_bit_or_not rest y); tauto.
   Qed.
 End LowerSets.
+
+(** ** The number of lower sets, of any size or of one *)
+
+Section Count.
+  Variables (below above : N -> N) (limit : option N).
+
+  Definition weigh (digit order steps : N) : N * N :=
+    let cost := 5 + N.log2 order / 32 + digit * digit / 4096 in
+    total_weight below above digit limit cost (N.to_nat (bit_count order)) order steps.
+
+  (** The elements that a lower set of size [k] can hold. *)
+  Definition low_elements (order k : N) : N :=
+    let drop y left := if N.testbit order y && (k <? bit_count (N.land order (below y))) then without left (single y) else left in
+    fold_range drop 0 (N.log2 order + 1) order.
+
+  Definition count_lower_sets (order : N) (wanted : option N) (steps : N) : N * N :=
+    match wanted with
+    | None => weigh 0 order steps
+    | Some k =>
+        let steps := steps + bit_count order * (1 + N.log2 order / 32) in
+        if is_over limit steps then (0, steps) else
+        let order := low_elements order k in
+        if bit_count order =? k then (1, steps) else
+        let digit := bit_count order + 1 in
+        let (total, steps) := weigh digit order steps in
+        (N.land (N.shiftr total (digit * k)) (all_below digit), steps)
+    end.
+
+  Variables (universe : set) (le : N -> N -> Prop).
+  Hypothesis Hbelow : forall x y, universe x -> universe y -> has_bit (below y) x <-> le x y.
+  Hypothesis Habove : forall x y, universe x -> universe y -> has_bit (above x) y <-> le x y.
+  Hypothesis Hrefl : forall x, universe x -> le x x.
+  Hypothesis Htrans : forall x y z, universe z -> le x y -> le y z -> le x z.
+
+  Definition has_size (wanted : option N) (D : N) : Prop := match wanted with Some k => bit_count D = k | None => True end.
+
+  Lemma weigh_spec : forall digit order steps, in_universe universe order ->
+    let (total, after) := weigh digit order steps in is_over limit after = false -> weighs digit le order total.
+  Proof.
+    intros digit order steps Horder. unfold weigh. set (cost := 5 + _ + _).
+    pose proof (total_weight_spec below above digit limit cost universe le Hbelow Habove Hrefl Htrans
+                  (N.to_nat (bit_count order)) order steps Horder ltac:(lia)) as Htotal.
+    destruct (total_weight _ _ _ _ _ _ _ _). tauto.
+  Qed.
+
+  Lemma has_bit_low_elements : forall order k y,
+    has_bit (low_elements order k) y <-> has_bit order y /\ bit_count (N.land order (below y)) <= k.
+  Proof.
+    intros order k y. unfold low_elements. rewrite fold_range_spec.
+    transitivity (has_bit order y /\ (In y (range 0 (N.log2 order + 1)) -> bit_count (N.land order (below y)) <= k)).
+    - induction (range _ _) as [|x l IH]; cbn [fold_right In]; [tauto|]. destruct (_ && _) eqn:Hdrop; bits; rewrite IH.
+      + apply andb_prop in Hdrop as [_ Hmany%N.ltb_lt]. destruct (N.eq_dec x y) as [->|]; intuition lia.
+      + rewrite andb_false_iff, N.ltb_ge in Hdrop. unfold has_bit. intuition congruence.
+    - rewrite in_range. pose proof (proj1 (log2_le_iff order _) (N.le_refl _) y). unfold has_bit. intuition lia.
+  Qed.
+
+  Lemma low_elements_suffice : forall order k D, in_universe universe order -> bit_count D = k ->
+    lower_set le (low_elements order k) D <-> lower_set le order D.
+  Proof.
+    intros order k D Horder Hsize. unfold lower_set, in_universe in *. setoid_rewrite has_bit_low_elements. split.
+    - intros HD y [[Hy Hfew] Hlower]%HD. split; [exact Hy|]. intros x Hx Hle. apply Hlower; [split; [exact Hx|]|exact Hle].
+      eapply N.le_trans; [apply bit_count_le|exact Hfew]. intros z. bits. intros [Hz Hzx]. rewrite Hbelow in * by auto. eauto.
+    - intros HD y [Hy Hlower]%HD. split; [split; [exact Hy|]|intros x [Hx _]; auto]. rewrite <- Hsize. apply bit_count_le.
+      intros x. bits. intros [Hx Hle%Hbelow]; auto.
+  Qed.
+
+  Lemma whole_lower_set : forall order D, lower_set le order D /\ bit_count D = bit_count order <-> D = order.
+  Proof.
+    intros order D. split; [|intros ->; now repeat split]. intros [HD Hsize]. apply bits_ext. intros x. split; [apply HD|].
+    intros Hx. destruct (has_bit_or_not D x) as [|Hout]; [assumption|].
+    pose proof (bit_count_lt D order x (fun y Hy => proj1 (HD y Hy)) Hx Hout). lia.
+  Qed.
+
+  Lemma count_lower_sets_spec : forall order wanted steps, in_universe universe order ->
+    let (count, after) := count_lower_sets order wanted steps in is_over limit after = false ->
+    exists l, enumerates (fun D => lower_set le order D /\ has_size wanted D) l /\ count = size l.
+  Proof.
+    intros order [k|] steps Horder; cbn [count_lower_sets has_size].
+    - generalize (steps + bit_count order * (1 + N.log2 order / 32)). clear steps. intros steps.
+      destruct (is_over limit steps) eqn:Hover; [congruence|].
+      assert (Hsame : forall D, lower_set le (low_elements order k) D /\ bit_count D = k <-> lower_set le order D /\ bit_count D = k)
+        by (intros D; pose proof (low_elements_suffice order k D Horder); tauto).
+      assert (Hlow : in_universe universe (low_elements order k)) by (intros y [Hy _]%has_bit_low_elements; auto).
+      set (low := low_elements order k) in *. clearbody low. destruct (N.eqb_spec (bit_count low) k) as [<-|_].
+      { intros _. exists [low]. split; [|reflexivity]. apply (enumerates_ext _ _ _ (lists_enumerates _ _ (lists_one low))).
+        intros D. now rewrite <- Hsame, whole_lower_set. }
+      pose proof (weigh_spec (bit_count low + 1) low steps Hlow) as Htotal. destruct (weigh _ _ _) as [total after].
+      intros (l & Hl & Hsize & ->)%Htotal. exists (filter (fun D => bit_count D =? k) l). split.
+      + apply (enumerates_ext _ _ _ (enumerates_filter _ _ _ Hl)). intros D. now rewrite N.eqb_eq.
+      + unfold all_below, single. rewrite N.sub_1_r. fold (N.ones (bit_count low + 1)). rewrite N.land_ones, N.shiftr_div_pow2.
+        apply digit_of_sum, (N.le_lt_trans _ _ _ Hsize), N.pow_lt_mono_r; lia.
+    - pose proof (weigh_spec 0 order steps Horder) as Htotal. destruct (weigh _ _ _) as [total after].
+      intros (l & Hl & _ & ->)%Htotal. exists l. split; [apply (enumerates_ext _ _ _ Hl); tauto|].
+      clear. induction l as [|D l IH]; [reflexivity|]. rewrite size_cons, <- IH. apply N.add_1_l.
+  Qed.
+End Count.

@@ -34,6 +34,18 @@ Proof.
   specialize (Hleast y (conj Hy Hy0)). lia.
 Qed.
 
+(** A minimal generator is in every part of the generators that has it as a sum. *)
+Lemma minimal_generator_among : forall a A x, minimal_generator (generated a) x -> incl A a -> generated A x -> In x A.
+Proof.
+  intros a A x (_ & Hzero & Hsums) HA Hx. apply generated_step, Exists_exists in Hx as (g & Hg & Hle & Hrest); [|exact Hzero].
+  destruct (N.eq_dec g x) as [<-|Hne]; [exact Hg|]. destruct Hsums. exists g, (x - g).
+  repeat split; eauto using generated_in, generated_incl; lia.
+Qed.
+
+(** So it is among any generators. *)
+Lemma minimal_generator_given : forall l x, minimal_generator (generated l) x -> In x l.
+Proof. intros l x Hx. apply (minimal_generator_among l); [exact Hx|apply incl_refl|apply Hx]. Qed.
+
 (** A factorization is no longer than its sum. *)
 Lemma terms_le : forall a x z, nonzero a -> factorization a x z -> terms z <= x.
 Proof.
