@@ -5,7 +5,8 @@
 bench-programs: build
 	cargo build --locked --release -p numsg-bench
 
-# Only the parts `speed` and `families` run GAP, and only `huge` runs 4ti2 and Frobby.
+# Only the parts `speed`, `families` and `python` run GAP, and only `huge` runs 4ti2 and Frobby.
+bench: $(if $(findstring python,$(or $(PART),python)),python-environment tools-gap)
 bench: $(if $(findstring huge,$(or $(PART),huge)),tools-4ti2)
 bench: bench-programs $(if $(findstring speed,$(or $(PART),speed))$(findstring families,$(PART)),tools-gap) ## Time the port, the oracle, GAP, Frobby and a baseline (PART, WORKLOADS choose)
 	@$(BIN)/numsg-bench measure $(PART) $(if $(WORKLOADS),--workloads '$(WORKLOADS)') $(if $(CAP),--cap '$(CAP)')

@@ -1,9 +1,15 @@
 # The Python package. docs/python.md describes these targets.
 
-.PHONY: wheel test-python check-python test-pip-install test-sage
+.PHONY: wheel test-python check-python test-pip-install test-sage python-environment
 
 wheel: proofs build tools-wheel ## Write target/wheels/*.whl: the Python package and the three programs
 	scripts/dist/wheel.sh
+
+# The benchmark's Python. It needs only Rust.
+python-environment: tools-wheel
+	python3 -m venv --clear target/python
+	target/tools/python/bin/maturin build --release --interpreter $(CURDIR)/target/tools/python/bin/python --out target/python
+	target/python/bin/pip install --quiet --disable-pip-version-check --no-index target/python/*.whl
 
 test-python: wheel tools-pytest ## Install the wheel, test it, and cross-validate the binding briefly (SEED; ARGS go to pytest)
 	SEED=$(SEED) scripts/test-python.sh wheel $(ARGS)

@@ -36,4 +36,4 @@ done
 copy 755 share/numsg "$root/scripts/shards.sh"
 copy 644 share/man/man1 "$root/docs/numsg-oracle.1"
 copy 644 share/doc/numsg "$root"/{README.md,LICENSE}
-copy 644 share/doc/numsg/docs "$root"/docs/*.md
+copy 644 share/doc/numsg/docs "$root"/docs/*.md "$root"/docs/*.ipynb

@@ -7,7 +7,8 @@
 #     scripts/test-python.sh sage                  the wheel under Sage's preparser
 set -euo pipefail
 
-readonly SAGE=passagemath-repl==10.8.13
+# The first has the preparser, and the second Sage's own integers.
+readonly SAGE=(passagemath-repl==10.8.13 passagemath-categories==10.8.13)
 root=$(cd "$(dirname "$0")/.." && pwd)
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -56,7 +57,7 @@ git)
     ;;
 sage)
     install_wheel
-    pip install "$SAGE"
+    pip install --no-compile "${SAGE[@]}"
     "$bin/python" "$root/python/tests/under_sage.py"
     ;;
 *)

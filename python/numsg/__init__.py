@@ -8,10 +8,11 @@
 204
 """
 
+from ._family import Family
 from ._native import VERSION, TooLarge
 from ._oracle import OracleError
 from ._semigroup import NumericalSemigroup
 
-__all__ = ["NumericalSemigroup", "OracleError", "TooLarge"]
+__all__ = ["Family", "NumericalSemigroup", "OracleError", "TooLarge"]
 __version__ = VERSION
 del VERSION

@@ -4,8 +4,11 @@ import argparse
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from . import NumericalSemigroup, TooLarge
-from .protocol import TAKE_N, Answer, Case, Rejection, serve
+from . import Family, NumericalSemigroup, TooLarge
+from .protocol import TAKE_N, Answer, Case, ConditionsCase, Rejection, serve
+
+# The limit of the other engines on a list.
+_MAX_ENTRIES = 60_000_000
 
 
 @contextmanager
@@ -36,11 +39,29 @@ def _answer(case: Case) -> Answer:
     return {name: value(name) for name in case.ask}
 
 
+@_as_rejections()
+def _answer_family(case: ConditionsCase) -> Answer:
+    family = Family(**case.conditions)
+    # A list that is too long is refused before a count that may take hours.
+    listed = _sorted_generators(family) if "semigroups" in case.ask else None
+    return {name: family.count() if name == "count" else listed for name in case.ask}
+
+
+def _sorted_generators(family: Family) -> list[list[int]]:
+    lists, entries = [], 0
+    for s in family:
+        lists.append(s.minimal_generators())
+        entries += len(lists[-1])
+        if entries > _MAX_ENTRIES:
+            raise Rejection("too_large", f"semigroups has over the limit of {_MAX_ENTRIES} entries")
+    return sorted(lists)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m numsg")
     parser.add_argument("command", choices=["serve"], help="answer one case a line, in JSON")
     parser.parse_args()
-    serve(_answer)
+    serve(_answer, conditions=_answer_family)
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ mod growth;
 mod huge;
 mod kernel;
 mod output;
+mod python;
 mod speed;
 mod sweep;
 
@@ -32,6 +33,8 @@ enum Part {
     Sweep,
     /// Counting against a walk of the tree of semigroups, and listing against GAP
     Families,
+    /// The Python package against Rust and GAP
+    Python,
 }
 
 #[derive(clap::Args)]
@@ -42,6 +45,9 @@ pub struct Args {
     /// The command that starts GAP with its memory capped
     #[arg(long, value_name = "PATH", default_value = "scripts/gap.sh")]
     gap: PathBuf,
+    /// A Python that has the package numsg
+    #[arg(long, value_name = "PATH", default_value = "target/python/bin/python")]
+    python: PathBuf,
     /// Stop a program that takes longer on one workload
     #[arg(long, value_name = "SECONDS", default_value_t = 60)]
     cap: u32,
@@ -63,6 +69,7 @@ pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
             Part::Output => output::run(&port, workloads),
             Part::Growth => growth::run(&port, workloads),
             Part::Families => families::run(&port, &args.gap, cap, &args.sizes),
+            Part::Python => python::run(&args.python, &args.gap, cap),
             Part::Sweep => sweep::run(programs),
         })
 }

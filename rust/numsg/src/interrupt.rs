@@ -17,7 +17,7 @@ thread_local! {
 struct Interrupted;
 
 /// The result of `work`, or `None` if `should_stop` said yes at one of its checkpoints on this
-/// thread. Semigroups stay valid, but an iterator that was interrupted must not be used again.
+/// thread. Semigroups stay valid, and the iterator of a family with no filter goes on from there.
 pub fn interruptible<T>(should_stop: fn() -> bool, work: impl FnOnce() -> T) -> Option<T> {
     let outer = SHOULD_STOP.replace(Some(should_stop));
     let outcome = catch_unwind(AssertUnwindSafe(work));

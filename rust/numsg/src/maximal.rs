@@ -38,7 +38,9 @@ fn maximal_residues<E: Entry>(table: &[E], generators: &[u64]) -> Vec<u64> {
     let mut bits = Vec::with_capacity(m.div_ceil(64));
     let mut is_maximal = Vec::new();
     for (start, block) in (0..).step_by(BLOCK).zip(table.chunks(BLOCK)) {
-        checkpoint();
+        if start > 0 {
+            checkpoint();
+        }
         let lowest = block.iter().copied().fold(E::UNKNOWN, E::min);
         is_maximal.clear();
         is_maximal.resize(block.len(), true);

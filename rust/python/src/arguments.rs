@@ -4,12 +4,11 @@ use std::hint::black_box;
 
 use numsg::huge::UBig;
 use numsg_cases::{Natural, wire};
-use numsg_engine::to_word;
 use pyo3::exceptions::{PyMemoryError, PyOverflowError, PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PyBytes, PyInt, PyRange, PyString};
 
-use crate::errors::{exception, too_large};
+use crate::errors::too_large;
 use crate::signals::Steps;
 
 /// The memory for a list of up to this length is taken for granted.
@@ -60,7 +59,14 @@ pub fn natural(object: &Bound<'_, PyAny>, what: &str) -> PyResult<Natural> {
 }
 
 pub fn word(object: &Bound<'_, PyAny>, what: &str) -> PyResult<u64> {
-    to_word(&natural(object, what)?).map_err(exception)
+    let past_limit = |_| too_large(format!("{what}: a number is past the limit of 2^64 - 1"));
+    unbounded(object, what)?.try_into().map_err(past_limit)
+}
+
+/// Numbers below 2^64, as Python's own integers.
+#[pyfunction]
+pub fn naturals(what: &str, numbers: &Bound<'_, PyAny>) -> PyResult<Vec<u64>> {
+    list(numbers, what, word)
 }
 
 /// An array of NumPy has `__index__` too, so that cannot tell it from a number.

@@ -7,6 +7,8 @@ mod arguments;
 mod base;
 mod catalogue;
 mod errors;
+mod family;
+mod family_iterator;
 mod limits;
 mod semigroup;
 mod signals;
@@ -15,13 +17,15 @@ mod values;
 #[pyo3::pymodule(name = "_native")]
 mod native {
     #[pymodule_export]
-    use crate::arguments::is_iterable;
+    use crate::arguments::{is_iterable, naturals};
     #[pymodule_export]
     use crate::base::Base;
     #[pymodule_export]
     use crate::catalogue::catalogue;
     #[pymodule_export]
     use crate::errors::{TooLarge, error};
+    #[pymodule_export]
+    use crate::family::Family;
     #[pymodule_export]
     use crate::semigroup::Semigroup;
 

@@ -12,7 +12,7 @@ use crate::arguments::unbounded;
 
 type Limit = (&'static str, fn(&mut Settings, u64));
 
-const LIMITS: &[Limit] = &[
+pub const OF_FAMILY: &[Limit] = &[
     ("max_multiplicity", |settings, max| {
         settings.max_multiplicity = Some(max)
     }),
@@ -27,8 +27,8 @@ const LIMITS: &[Limit] = &[
     }),
 ];
 
-/// The limits of one semigroup. A family has the others too.
-pub const OF_SEMIGROUP: &[Limit] = LIMITS.split_at(3).0;
+/// The limits of one semigroup.
+pub const OF_SEMIGROUP: &[Limit] = OF_FAMILY.split_at(3).0;
 
 static DEFAULT: LazyLock<Arc<Limits>> = LazyLock::new(Arc::default);
 

@@ -1,8 +1,12 @@
 //! Long work, during which other threads run and Ctrl-C is heard.
 
 use std::cell::Cell;
+use std::panic::resume_unwind;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
+use std::{io, thread};
 
+use numsg::Progress;
 use numsg::interrupt::interruptible;
 use numsg_cases::Rejection;
 use pyo3::prelude::*;
@@ -10,7 +14,7 @@ use pyo3::prelude::*;
 use crate::errors::exception;
 
 /// How often long work looks for a signal. Each look may wait 5 ms for another thread.
-pub const INTERVAL: Duration = Duration::from_millis(50);
+const INTERVAL: Duration = Duration::from_millis(50);
 
 /// A loop that needs the interpreter's lock gives it up after so many steps.
 const STEPS_PER_PAUSE: u32 = 1 << 17;
@@ -41,6 +45,34 @@ pub fn long_unless<T: Send>(
         true => work().map_err(exception),
         false => long(py, work),
     }
+}
+
+/// For work that has threads of its own. If a signal's handler raises, this stops the work through
+/// `progress`, and waits for its end.
+pub fn on_another_thread<T: Send>(
+    py: Python<'_>,
+    work: impl FnOnce() -> Result<T, Rejection> + Send,
+    progress: &Progress,
+) -> PyResult<T> {
+    let outcome = py.detach(|| {
+        thread::scope(|scope| {
+            let (running, ended) = mpsc::channel::<()>();
+            let worker = thread::Builder::new().spawn_scoped(scope, move || {
+                let _until_the_end = running;
+                work()
+            })?;
+            while ended.recv_timeout(INTERVAL) == Err(RecvTimeoutError::Timeout) {
+                if handler_raised() {
+                    progress.stop();
+                    return Ok(None);
+                }
+            }
+            io::Result::Ok(Some(
+                worker.join().unwrap_or_else(|cause| resume_unwind(cause)),
+            ))
+        })
+    })?;
+    outcome.ok_or_else(|| PyErr::fetch(py))?.map_err(exception)
 }
 
 /// Runs the handlers of pending signals, and leaves an exception of theirs as the current one.
