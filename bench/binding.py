@@ -1,7 +1,7 @@
 """Times the Python package by processor time. It prints an answer, then its nanoseconds.
 
 binding.py frobenius GENERATOR...   building a semigroup and asking its Frobenius number
-binding.py family GENUS             summing the type over the semigroups of a genus
+binding.py family GENUS             summing that over the semigroups of a genus
 """
 
 import sys
@@ -15,7 +15,7 @@ def main(job: str, numbers: list[int]) -> None:
     if job == "frobenius":
         code, repeats = f"NumericalSemigroup{tuple(numbers)}.frobenius()", 20_000
     else:
-        code, repeats = f"sum(s.type() for s in Family(genus={numbers[0]}))", 1
+        code, repeats = f"sum(s.frobenius() for s in Family(genus={numbers[0]}))", 1
     names = {"Family": Family, "NumericalSemigroup": NumericalSemigroup}
     # The collector of cycles stays on, as it is in a user's program.
     timer = timeit.Timer(code, "import gc; gc.enable()", time.process_time, names)

@@ -51,7 +51,7 @@ fn one_semigroup(python: &Path) -> Result<()> {
 fn family(python: &Path, gap: &Path, cap: Duration) -> Result<()> {
     let program = format!(
         "{}start := BenchClock();;
-         total := Sum(NumericalSemigroupsWithGenus({GENUS}), TypeOfNumericalSemigroup);;
+         total := Sum(NumericalSemigroupsWithGenus({GENUS}), FrobeniusNumber);;
          Print(total, \"\\n\", (BenchClock() - start) * 10^6, \"\\n\");\n",
         include_str!("../../numericalsgps.g")
     );
@@ -68,7 +68,7 @@ fn family(python: &Path, gap: &Path, cap: Duration) -> Result<()> {
         Finding("GAP and Python give different sums".into())
     );
     table::head(
-        &format!("Summing the type over the semigroups of genus {GENUS}."),
+        &format!("Summing the Frobenius number over the semigroups of genus {GENUS}."),
         &["program", "time, ms", "GAP / program"],
     );
     for (name, time) in [("GAP", gap_time), ("Python", time)] {
