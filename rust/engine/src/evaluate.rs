@@ -39,10 +39,22 @@ pub fn by_table<'a>(
 }
 
 /// One invariant from the table.
-#[inline]
 pub fn one_by_table<'a>(case: &TableCase<'a>, name: Name) -> Result<Value<'a>, Rejection> {
     let value = check(case, name).and_then(|()| compute(case, name));
     value.map_err(|cause| cause.rejection(name))
+}
+
+/// An integer invariant, or 0 and 1 for no and yes. `None` if it is neither, or does not fit. A
+/// search asks this billions of times, so it moves no value.
+#[inline]
+pub fn small_integer(case: &TableCase<'_>, name: Name) -> Option<i128> {
+    let methods = methods(name).ok()?;
+    methods.check.map_or(Ok(()), |check| check(case)).ok()?;
+    match (methods.table)(case) {
+        Ok(Value::Integer(number)) => Some(number),
+        Ok(Value::Boolean(holds)) => Some(holds.into()),
+        _ => None,
+    }
 }
 
 /// Whether a yes-or-no invariant holds.

@@ -78,7 +78,7 @@ impl NumericalSemigroup {
     /// `qm - c`. Where it is not negative, Wilf's conjecture holds.
     pub fn eliahou_number(&self) -> i128 {
         let (c, generators) = (self.conductor, &self.minimal_generators);
-        let below = generators.partition_point(|&a| a < c);
+        let below = generators.iter().filter(|&&a| a < c).count();
         let (below, above) = (below as i128, (generators.len() - below) as i128);
         // The non-generators number m less the generators above, so qm cancels.
         below * i128::from(c - self.genus) + above * i128::from(c.div_ceil(self.multiplicity))

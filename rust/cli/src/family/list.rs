@@ -1,9 +1,8 @@
 //! `numsg list`: an answer line for each semigroup of a family.
 
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 
-use numsg::NumericalSemigroup;
+use numsg::{NumericalSemigroup, Shard};
 use numsg_cases::{Name, Rejection, wire};
 use numsg_engine::{Engine, Search, Selection};
 
@@ -77,13 +76,7 @@ pub struct List {
 impl List {
     pub fn run(&self) -> Result<(), Failure> {
         let mut settings = self.limits.settings();
-        // With nothing to test, the search is quicker than the writer.
-        let is_search = self.conditions.has_filters() || self.sample.is_some();
-        settings.threads = if is_search {
-            self.sharing.threads
-        } else {
-            Some(NonZeroUsize::MIN)
-        };
+        settings.threads = self.sharing.threads;
         let engine = self.family_limits.engine(settings);
         let search = self.conditions.search(&engine, self.n)?;
         let mut selection = Selection::default();
@@ -105,12 +98,16 @@ impl List {
         if let Some(size) = self.sample {
             let draws = display.during("drawing", || watched.sample(size, self.seed.unwrap_or(0)));
             (draws.map_err(rejected)?.iter()).try_for_each(|semigroup| writer.write(semigroup))?;
-        } else if is_search {
+        } else if self.conditions.has_filters() {
             display.during("searching", || {
                 self.write_all(&watched, &mut writer, &display)
             })?;
-        } else {
+        } else if self.sharing.shard != Shard::default() {
             self.write_all(&search, &mut writer, &display)?;
+        } else {
+            // With nothing to test, one thread finds them as quickly as they can be written.
+            (search.candidates().semigroups())
+                .try_for_each(|semigroup| writer.write(&semigroup))?;
         }
         writer.out.flush()?;
         writer.outcome

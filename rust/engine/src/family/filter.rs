@@ -9,7 +9,7 @@ use numsg::huge::IBig;
 use numsg::{Conditions, Property};
 use numsg_cases::{ErrorCode, Name, Rejection, Shape};
 
-use crate::evaluate;
+use crate::evaluate::{one_by_table, small_integer};
 use crate::table::TableCase;
 use crate::value::Value;
 
@@ -100,14 +100,15 @@ impl Filter {
 
     #[inline]
     pub(crate) fn holds(&self, case: &TableCase<'_>) -> Result<bool, Rejection> {
-        let left = evaluate::one_by_table(case, self.left)?;
         let right = match self.right {
-            Operand::Invariant(name) => evaluate::one_by_table(case, name)?,
-            Operand::Number(number) => Value::Integer(number),
+            Operand::Invariant(name) => small_integer(case, name),
+            Operand::Number(number) => Some(number),
         };
-        let order = match (small_integer(&left), small_integer(&right)) {
+        let order = match (small_integer(case, self.left), right) {
             (Some(left), Some(right)) => left.cmp(&right),
-            _ => big_integer(left).cmp(&big_integer(right)),
+            _ => Operand::Invariant(self.left)
+                .exact(case)?
+                .cmp(&self.right.exact(case)?),
         };
         Ok(match order {
             Ordering::Less => self.holds_if[0],
@@ -117,20 +118,19 @@ impl Filter {
     }
 }
 
-/// An integer of 128 bits, or 0 and 1 for no and yes.
-#[inline]
-pub fn small_integer(value: &Value<'_>) -> Option<i128> {
-    match *value {
-        Value::Integer(number) => Some(number),
-        Value::Boolean(holds) => Some(holds.into()),
-        _ => None,
-    }
-}
-
-fn big_integer(value: Value<'_>) -> Option<IBig> {
-    match value {
-        Value::Big(number) => Some(number),
-        other => small_integer(&other).map(IBig::from),
+impl Operand {
+    /// The value, however long it is, or why there is none.
+    #[cold]
+    fn exact(self, case: &TableCase<'_>) -> Result<Option<IBig>, Rejection> {
+        let value = match self {
+            Self::Invariant(name) => one_by_table(case, name)?,
+            Self::Number(number) => Value::Integer(number),
+        };
+        Ok(match value {
+            Value::Integer(number) => Some(number.into()),
+            Value::Big(number) => Some(number),
+            _ => None,
+        })
     }
 }
 

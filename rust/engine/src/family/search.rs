@@ -6,8 +6,8 @@ use std::sync::{Arc, OnceLock};
 use numsg::{Error, Family, Limit, NumericalSemigroup, Progress, Shard};
 use numsg_cases::{ErrorCode, Name, Rejection};
 
-use super::filter::{Filter, is_boolean, is_integer, names_of, small_integer};
-use crate::evaluate;
+use super::filter::{Filter, is_boolean, is_integer, names_of};
+use crate::evaluate::{one_by_table, small_integer};
 use crate::limits::{rejection, too_large};
 use crate::table::{Table, TableCase};
 
@@ -70,11 +70,10 @@ impl Search {
     pub fn keeps(&self, semigroup: &NumericalSemigroup) -> Result<bool, Rejection> {
         let case = self.case(semigroup);
         for filter in self.filters.iter() {
-            if !filter
-                .holds(&case)
-                .map_err(|fault| about(semigroup, &fault))?
-            {
-                return Ok(false);
+            match filter.holds(&case) {
+                Ok(true) => {}
+                Ok(false) => return Ok(false),
+                Err(fault) => return Err(about(semigroup, &fault)),
             }
         }
         Ok(true)
@@ -164,8 +163,11 @@ impl Search {
     fn count_each(&self, names: &[Name], shard: Shard) -> Result<Counts, Fault> {
         let mut counts = Counts::new();
         let add = |chunk: &mut Chunk, semigroup: &NumericalSemigroup| {
-            chunk.error = self.add_to(chunk, semigroup, names).err();
-            chunk.error.is_some()
+            let Err(error) = self.add_to(chunk, semigroup, names) else {
+                return false;
+            };
+            chunk.error = Some(error);
+            true
         };
         self.family.fold_chunks(shard, add, |chunk| {
             for (values, count) in chunk.counts {
@@ -188,16 +190,15 @@ impl Search {
         }
         chunk.values.clear();
         for &name in names {
-            let too_long = || {
-                too_large(format!(
-                    "{name} is past the limit of 2^127 on a value to count by"
-                ))
+            let case = self.case(semigroup);
+            let Some(value) = small_integer(&case, name) else {
+                let too_long = format!("{name} is past the limit of 2^127 on a value to count by");
+                let fault = one_by_table(&case, name)
+                    .err()
+                    .unwrap_or(too_large(too_long));
+                return Err(about(semigroup, &fault));
             };
-            let value = evaluate::one_by_table(&self.case(semigroup), name);
-            let value = value.and_then(|value| small_integer(&value).ok_or_else(too_long));
-            chunk
-                .values
-                .push(value.map_err(|fault| about(semigroup, &fault))?);
+            chunk.values.push(value);
         }
         match chunk.counts.get_mut(&chunk.values) {
             Some(count) => *count += 1,

@@ -55,6 +55,12 @@ pub trait Bits:
         self.word(x as usize / 64) >> (x % 64) & 1 == 1
     }
 
+    /// The set less its least element, number by number.
+    #[inline(always)]
+    fn moved_to_zero(self) -> Self {
+        self >> (self.lowest() % Self::BITS)
+    }
+
     /// The least element other than 0, or `BITS` if there is none.
     #[inline(always)]
     fn least_positive(self) -> u32 {

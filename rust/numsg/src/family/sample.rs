@@ -102,7 +102,7 @@ fn draw_unfiltered<B: Bits>(
         family,
         &parts,
         new,
-        |(counter, counts), &(index, (search, node))| {
+        |(counter, counts), &(index, (search, &node))| {
             counter.add(search, node)?;
             let in_range = counter
                 .take()
@@ -140,7 +140,7 @@ fn draw_unfiltered<B: Bits>(
             ranks,
             draws,
         }
-        .lower(*node)
+        .lower(**node)
     })?;
     Ok(in_order(draws.into_iter().flatten().collect()))
 }

@@ -1,4 +1,6 @@
 //! The count of one thread, which takes each search in batches.
+//!
+//! Each loop is given to [`Instructions::run`] by itself, and so has the registers to itself.
 
 #[cfg(target_arch = "x86_64")]
 use super::avx2::Vectors;
@@ -22,6 +24,7 @@ pub struct Counter<'a, B> {
     node_batch: Vec<Node<B>>,
     /// The orders that may be longer than [`WORD_SPAN`].
     long: Stack<Order<B>>,
+    long_batch: Vec<Order<B>>,
     short: WordCounter,
 }
 
@@ -32,6 +35,7 @@ impl<'a, B: Bits> Counter<'a, B> {
             nodes: Stack::new(),
             node_batch: Vec::new(),
             long: Stack::new(),
+            long_batch: Vec::new(),
             short: WordCounter::new(family),
         }
     }
@@ -58,56 +62,47 @@ impl<'a, B: Bits> Counter<'a, B> {
     ) -> Result<(), Error> {
         // Past the length of an order, the multiplicity makes no difference.
         self.short.multiplicity = node.members.least_positive().min(WORD_SPAN);
-        self.nodes.push_if(true, node);
+        self.short.length = WORD_SPAN.min(search.conductor / 2);
+        self.nodes
+            .extend(1, node, |nodes| nodes.push_if(true, node));
         while self.nodes.len() + self.long.len() > 0 {
-            let steps = self.short.instructions.run(
-                #[inline(always)]
-                || self.split_batch(search),
-            );
-            self.family.progress.spend(steps * size_of::<B>() / 4)?;
-            while self.short.orders.len() >= BATCH {
+            let steps = self.split_batch(search);
+            self.family.progress.spend(steps * size_of::<B>() / 2)?;
+            while self.short.waiting() >= BATCH {
                 self.family.progress.spend(self.short.split_batch())?;
             }
         }
-        while self.short.orders.len() > 0 {
+        while self.short.waiting() > 0 {
             self.family.progress.spend(self.short.split_batch())?;
         }
         Ok(())
     }
 
     /// Turns some long orders, or else some nodes, into orders of one word. Gives the number of steps.
-    #[inline(always)]
     fn split_batch(&mut self, search: &LowerHalf<B>) -> usize {
-        let (bounds, mut steps) = (&self.family.bounds, 0);
-        let (most_genus, genera) = (bounds.most_genus(), bounds.genus.len() as u32);
-        let mut shorten = |mut order: Order<B>, long: &mut Stack<_>| {
-            let mut steps = 1;
-            if B::BITS > u64::BITS && order.may_reach(genera) {
-                steps += order.shorten(WORD_SPAN, long);
-            }
-            self.short
-                .orders
-                .push_if(order.may_reach(genera), order.in_word());
-            steps
-        };
-        while let Some(order) = self.long.pop() {
-            steps += shorten(order, &mut self.long);
-            if steps >= BATCH {
-                return steps;
-            }
-        }
-        self.nodes.take(BATCH, &mut self.node_batch);
-        for &(mut node) in &self.node_batch {
-            while node.open != B::EMPTY {
-                let (is_possible, with) = search.split(&mut node);
-                self.nodes.push_if(is_possible, with);
-                steps += 1;
-            }
-            if let Some(order) = search.order(&node, most_genus) {
-                steps += shorten(order, &mut self.long);
-            }
-        }
-        steps
+        let (instructions, orders) = (self.short.instructions, &mut self.long_batch);
+        self.long.take(BATCH, orders);
+        self.nodes.take(BATCH - orders.len(), &mut self.node_batch);
+        instructions.run(
+            #[inline(always)]
+            || search.split_all(&self.node_batch, &mut self.nodes),
+        );
+        instructions.run(
+            #[inline(always)]
+            || {
+                let (most_genus, mut steps) =
+                    (self.family.bounds.most_genus(), self.node_batch.len());
+                search.add_orders(&self.node_batch, most_genus, orders);
+                if B::BITS > u64::BITS {
+                    let spans = (WORD_SPAN, search.conductor / 2);
+                    steps += Order::shorten_all(orders, spans, self.short.genera, &mut self.long);
+                }
+                for order in orders {
+                    self.short.batch.push(order.in_word());
+                }
+                steps
+            },
+        )
     }
 }
 
@@ -116,9 +111,12 @@ struct WordCounter {
     instructions: Instructions,
     /// That of every order that waits.
     multiplicity: u32,
+    /// No such order is longer.
+    length: u32,
     /// How many genera are counted.
     genera: u32,
     orders: Stack<Order<u64>>,
+    /// The orders that are next, if there are any.
     batch: Vec<Order<u64>>,
     packed: Vec<Packed>,
     #[cfg(target_arch = "x86_64")]
@@ -132,6 +130,7 @@ impl WordCounter {
         Self {
             instructions,
             multiplicity: 0,
+            length: 0,
             genera: family.bounds.genus.len() as u32,
             orders: Stack::new(),
             batch: Vec::new(),
@@ -140,6 +139,10 @@ impl WordCounter {
             vectors: Vectors::new(instructions, most_genus),
             tally: Tally::new(most_genus),
         }
+    }
+
+    fn waiting(&self) -> usize {
+        self.batch.len() + self.orders.len()
     }
 
     /// Counts some orders, or splits them. Gives the number of steps.
@@ -162,25 +165,26 @@ impl WordCounter {
 
     /// Fills `packed` with orders shorter than `span`.
     fn pack_batch(&mut self, span: u32) -> usize {
+        if self.batch.is_empty() {
+            self.orders.take(BATCH, &mut self.batch);
+        }
+        let (multiplicity, spans) = (self.multiplicity, (span, self.length));
+        let steps = self.instructions.run(
+            #[inline(always)]
+            || Order::shorten_all(&mut self.batch, spans, self.genera, &mut self.orders),
+        );
+        self.packed.clear();
         self.instructions.run(
             #[inline(always)]
             || {
-                let (multiplicity, genera, mut steps) = (self.multiplicity, self.genera, 0);
-                self.orders.take(BATCH, &mut self.batch);
-                self.batch.retain(|order| order.may_reach(genera));
-                for place in &mut self.batch {
-                    let mut order = *place;
-                    steps += order.shorten(span, &mut self.orders);
-                    *place = order;
-                }
-                self.packed.clear();
                 (self.packed).extend(
                     self.batch
                         .iter()
                         .map(|&order| Packed::new(order, multiplicity)),
-                );
-                steps + self.packed.len()
+                )
             },
-        )
+        );
+        self.batch.clear();
+        steps
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! A number y of the upper half is stored as F − y, where F is the Frobenius number.
 
+use super::stack::Stack;
 use super::upper::Order;
 use crate::family::bits::Bits;
 use crate::family::root::Root;
@@ -74,6 +75,29 @@ impl<B: Bits> LowerHalf<B> {
         (self.is_possible(&with), with)
     }
 
+    /// For each open number of each node of `batch`, gives `others` the node in which it is the first
+    /// to be a member. What is left of a node is its leaf, in which all of them are gaps.
+    #[inline(always)]
+    pub fn split_all(self, batch: &[Node<B>], others: &mut Stack<Node<B>>) {
+        let Some(&filler) = batch.first() else {
+            return;
+        };
+        let all_open = batch.iter().fold(B::EMPTY, |open, node| open | node.open);
+        others.extend(
+            batch.len() * all_open.len() as usize,
+            filler,
+            #[inline(always)]
+            |others| {
+                for &(mut node) in batch {
+                    while node.open != B::EMPTY {
+                        let (is_possible, with) = self.split(&mut node);
+                        others.push_if(is_possible, with);
+                    }
+                }
+            },
+        );
+    }
+
     /// Adds the multiples of `generator` to the members, by doubling.
     #[inline(always)]
     fn add(&self, mut node: Node<B>, generator: u32) -> Node<B> {
@@ -115,16 +139,20 @@ impl<B: Bits> LowerHalf<B> {
         self.most_genus.checked_sub(self.half + gaps.len())
     }
 
-    /// What is left to decide at a leaf, in a family whose largest genus is `most_genus`.
+    /// Adds what is left to decide at the leaf of each node, in a family whose largest genus is
+    /// `most_genus`.
     #[inline(always)]
-    pub fn order(&self, leaf: &Node<B>, most_genus: u32) -> Option<Order<B>> {
-        let (open, gaps) = self.upper_half(leaf);
-        let spare = self.spare(gaps)?;
-        Some(Order {
-            open: if spare == 0 { B::EMPTY } else { open },
-            members: leaf.members,
-            spare: spare + most_genus - self.most_genus,
-            isolated: 0,
-        })
+    pub fn add_orders(self, nodes: &[Node<B>], most_genus: u32, orders: &mut Vec<Order<B>>) {
+        for node in nodes {
+            let (open, gaps) = self.upper_half(node);
+            if let Some(spare) = self.spare(gaps) {
+                orders.push(Order {
+                    open: if spare == 0 { B::EMPTY } else { open },
+                    members: node.members,
+                    spare: spare + most_genus - self.most_genus,
+                    isolated: 0,
+                });
+            }
+        }
     }
 }

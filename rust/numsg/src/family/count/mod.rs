@@ -44,7 +44,7 @@ fn by_genus_with<B: Bits>(family: &Family, shard: Shard) -> Result<Vec<u128>, Er
     let parts = Parts::<B>::new(family)?;
     let parts: Vec<_> = shard.select(parts.iter(), 0).collect();
     let new = || Counter::new(family);
-    let counters = share(family, &parts, new, |counter, &(search, node)| {
+    let counters = share(family, &parts, new, |counter, &(search, &node)| {
         counter.add(search, node)
     })?;
     let mut counts = vec![0; family.bounds.genus.end as usize];

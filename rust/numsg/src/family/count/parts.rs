@@ -9,8 +9,6 @@ use crate::Error;
 use crate::family::Family;
 use crate::family::bits::Bits;
 
-/// Enough for hundreds of shards of about equal work, and so few that each shard can find them all.
-const PARTS: usize = 1 << 14;
 /// A node with no more open numbers than this is too little work to divide.
 const FEW_OPEN: usize = 10;
 /// A prime above any number of parts. Taking every so many in turn mixes small parts with large
@@ -31,12 +29,14 @@ impl<B: Bits> Parts<B> {
             nodes[node.open.len() as usize].push((searches.len(), node));
             searches.push(search);
         }
+        // A larger count has more shards to serve, and each of them more time to find all the parts.
+        let enough = 1 << (family.bounds.conductors.end() / 10 + 1).clamp(12, 16);
         let mut count = searches.len();
         for open in (FEW_OPEN + 1..nodes.len()).rev() {
             family
                 .progress
                 .spend(nodes[open].len() * size_of::<B>() / 4)?;
-            while count < PARTS
+            while count < enough
                 && let Some((index, mut node)) = nodes[open].pop()
             {
                 if let (true, with) = searches[index].split(&mut node) {
@@ -51,8 +51,8 @@ impl<B: Bits> Parts<B> {
     }
 
     /// The parts in a fixed order. Neighbours are of similar work, so shards take them in turn.
-    pub fn iter(&self) -> impl Iterator<Item = (&LowerHalf<B>, Node<B>)> {
-        (self.nodes.iter().flatten()).map(|&(index, node)| (&self.searches[index], node))
+    pub fn iter(&self) -> impl Iterator<Item = (&LowerHalf<B>, &Node<B>)> {
+        (self.nodes.iter().flatten()).map(|(index, node)| (&self.searches[*index], node))
     }
 }
 

@@ -1,6 +1,7 @@
 //! A stack that is pushed to without a branch, since a search keeps its children close to at random.
 
 pub struct Stack<T> {
+    /// The first `len` are on the stack, and the rest is room.
     items: Vec<T>,
     len: usize,
 }
@@ -13,18 +14,28 @@ impl<T: Copy> Stack<T> {
         }
     }
 
-    #[inline(always)]
-    pub fn push_if(&mut self, is_kept: bool, item: T) {
-        match self.items.get_mut(self.len) {
-            Some(place) => *place = item,
-            None => self.grow(item),
-        }
-        self.len += usize::from(is_kept);
+    pub fn len(&self) -> usize {
+        self.len
     }
 
-    #[cold]
-    fn grow(&mut self, item: T) {
-        self.items.push(item);
+    /// Lets `fill` offer as many as `most` items. `filler` is any item.
+    #[inline(always)]
+    pub fn extend<R>(
+        &mut self,
+        most: usize,
+        filler: T,
+        fill: impl FnOnce(&mut Room<'_, T>) -> R,
+    ) -> R {
+        if self.items.len() < self.len + most {
+            self.items.resize(self.len + most, filler);
+        }
+        let mut room = Room {
+            items: &mut self.items,
+            len: self.len,
+        };
+        let result = fill(&mut room);
+        self.len = room.len;
+        result
     }
 
     /// Moves as many as `most` of the last items to `batch`, in place of what it held. Items that are
@@ -36,14 +47,18 @@ impl<T: Copy> Stack<T> {
         batch.extend_from_slice(&self.items[start..self.len]);
         self.len = start;
     }
+}
 
+/// A stack that cannot grow, and so stays in the processor's registers.
+pub struct Room<'a, T> {
+    items: &'a mut [T],
+    len: usize,
+}
+
+impl<T> Room<'_, T> {
     #[inline(always)]
-    pub fn pop(&mut self) -> Option<T> {
-        self.len = self.len.checked_sub(1)?;
-        Some(self.items[self.len])
-    }
-
-    pub fn len(&self) -> usize {
-        self.len
+    pub fn push_if(&mut self, is_kept: bool, item: T) {
+        self.items[self.len] = item;
+        self.len += usize::from(is_kept);
     }
 }

@@ -5,7 +5,6 @@
 //! isolated, and gives a factor 1 + t.
 
 use std::array;
-use std::sync::LazyLock;
 
 use super::upper::Packed;
 
@@ -20,29 +19,38 @@ const FOLD_AFTER: usize = 1 << 23;
 /// The index of the empty order, after all the others.
 const EMPTY: u32 = 1 << (3 * WINDOW - 2);
 
-/// The polynomials, by [`index`].
-static TABLE: LazyLock<Vec<[u8; TERMS]>> = LazyLock::new(|| {
-    let mut table = Vec::with_capacity(EMPTY as usize + 1);
+/// The polynomials, by [`index`]. They are part of the program, so that a short count pays nothing.
+#[allow(long_running_const_eval)]
+static TABLE: [[u8; TERMS]; EMPTY as usize + 1] = {
+    const SETS: usize = MASK as usize + 1;
+    let mut table = [1_u128.to_le_bytes(); _];
     // By `last` and then `first`, with a coefficient in each byte.
-    let mut known = vec![[1_u128; MASK as usize + 1]; MASK as usize + 1];
-    for members in (1..=MASK).step_by(2) {
-        for last in 0..=MASK as usize {
-            let isolated = |polynomial: u128, _| polynomial + (polynomial << 8);
-            known[last][0] = (0..last.count_ones()).fold(1, isolated);
+    let mut known = [[1_u128; SETS]; SETS];
+    let mut place = 0;
+    while place < EMPTY as usize {
+        let (members, last) = (
+            2 * (place / (SETS * SETS / 2)) + 1,
+            place / (SETS / 2) % SETS,
+        );
+        known[last][0] = 0x101_u128.pow(last.count_ones());
+        let mut first = 1;
+        while first < SETS {
             // The largest number is a member, or it is a gap with all those that are below it.
-            for first in 1..=MASK as usize {
-                let (rest, below) = (first & (first - 1), members << first.trailing_zeros());
-                let below = last & below as usize;
-                known[last][first] =
-                    known[last][rest] + (known[last - below][rest] << (8 * below.count_ones() + 8));
+            let (rest, below) = (
+                first & (first - 1),
+                last & (members << first.trailing_zeros()),
+            );
+            let as_gap = known[last - below][rest] << (8 * below.count_ones() + 8);
+            known[last][first] = known[last][rest] + as_gap;
+            if first % 2 == 1 {
+                table[place] = known[last][first].to_le_bytes();
+                place += 1;
             }
-            let odd = known[last].iter().skip(1).step_by(2);
-            table.extend(odd.map(|polynomial| polynomial.to_le_bytes()));
+            first += 1;
         }
     }
-    table.push(1_u128.to_le_bytes());
     table
-});
+};
 
 /// `first` has the distances from 0 on, and `last` and `members` those from the multiplicity on.
 /// Both `first` and `members` hold 0.
@@ -56,9 +64,14 @@ pub fn short_span(multiplicity: u32) -> u32 {
     multiplicity + multiplicity.min(WINDOW)
 }
 
+/// It fills one line of the processor's cache.
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+struct Sum([u32; TERMS]);
+
 pub struct Tally {
     /// By the number of isolated numbers and then of spare gaps, the sum of the table's polynomials.
-    sums: Vec<[u32; TERMS]>,
+    sums: Vec<Sum>,
     /// For each order that is being added, its index in the table and its place in `sums`.
     places: Vec<(u32, u32)>,
     /// How many orders are in `sums`.
@@ -98,10 +111,10 @@ impl Tally {
         let (table, mut sums) = (&TABLE[..], &mut self.sums[..]);
         for &(index, place) in &self.places {
             if place as usize >= sums.len() {
-                self.sums.resize(place as usize + 1, [0; TERMS]);
+                self.sums.resize(place as usize + 1, Sum::default());
                 sums = &mut self.sums;
             }
-            let (polynomial, sum) = (table[index as usize], &mut sums[place as usize]);
+            let (polynomial, sum) = (table[index as usize], &mut sums[place as usize].0);
             *sum = array::from_fn(|term| sum[term] + u32::from(polynomial[term]));
         }
         self.orders += self.places.len();
@@ -124,7 +137,7 @@ impl Tally {
             for genus in (1..polynomial.len()).rev() {
                 polynomial[genus] = polynomial[genus].saturating_add(polynomial[genus - 1]);
             }
-            for (spare, sum) in row.iter().enumerate().filter(|(_, sum)| sum[0] > 0) {
+            for (spare, Sum(sum)) in row.iter().enumerate().filter(|(_, sum)| sum.0[0] > 0) {
                 let gaps = polynomial.len() - 1 - spare;
                 add_counts(&mut polynomial[gaps..], sum.map(u128::from));
             }

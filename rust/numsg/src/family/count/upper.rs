@@ -6,7 +6,9 @@
 //! - if no open number is below y in the order, y is *isolated*, and is a member or a gap at will;
 //! - otherwise y is a member, or else y and all that is below it are gaps.
 
-use super::stack::Stack;
+use std::hint::select_unpredictable;
+
+use super::stack::{Room, Stack};
 use crate::family::bits::Bits;
 
 #[derive(Clone, Copy)]
@@ -22,33 +24,59 @@ pub struct Order<B> {
 }
 
 impl<B: Bits> Order<B> {
-    /// Takes the largest open numbers to be members or isolated, until the rest are less than `span`
-    /// apart. The orders in which one of them is a gap go to `others`. Gives the number of steps.
+    /// Splits each order of `batch` until its open numbers, now less than `length` apart, are less
+    /// than `span` apart, and gives about the number of steps. The other orders that this makes go to
+    /// `others`. Semigroups that have none of the `genera` largest genera may be lost.
     #[inline(always)]
-    pub fn shorten(&mut self, span: u32, others: &mut Stack<Self>) -> usize {
-        if self.spare == 0 {
-            self.open = B::EMPTY;
-        }
-        let mut far = self.open & B::below(self.open.end().saturating_sub(span));
-        let steps = far.len() as usize;
+    pub fn shorten_all(
+        batch: &mut [Self],
+        (span, length): (u32, u32),
+        genera: u32,
+        others: &mut Stack<Self>,
+    ) -> usize {
+        let Some(&filler) = batch.first() else {
+            return 0;
+        };
+        let far = B::below(B::BITS.saturating_sub(span));
+        let (before, most) = (others.len(), length.saturating_sub(span) as usize);
+        others.extend(
+            batch.len() * most,
+            filler,
+            #[inline(always)]
+            |others| {
+                for order in batch.iter_mut() {
+                    *order = order.shortened(far, genera, others);
+                }
+            },
+        );
+        batch.len() + others.len() - before
+    }
+
+    /// The order in which the largest open numbers are members or isolated. Those in which one of
+    /// them is a gap go to `others`. `far` has the distances to decide if the set's last is open.
+    #[inline(always)]
+    fn shortened(mut self, far: B, genera: u32, others: &mut Room<'_, Self>) -> Self {
+        let is_settled = (self.spare == 0) | !self.may_reach(genera);
+        self.open = select_unpredictable(is_settled, B::EMPTY, self.open);
+        let mut far = self.open & (far >> (B::BITS - (self.open | B::single(0)).end()));
         while far != B::EMPTY {
             let below = self.open & (self.members << far.lowest());
             let gaps = below.len();
             let other = Self {
                 open: self.open.minus(below),
                 spare: self.spare.wrapping_sub(gaps),
-                ..*self
+                ..self
             };
-            others.push_if((gaps > 1) & (gaps <= self.spare), other);
-            self.isolated += u32::from(gaps == 1);
+            others.push_if(gaps.wrapping_sub(2) < self.spare - 1, other);
+            self.isolated += u32::from(gaps < 2);
             (self.open, far) = (self.open.without_lowest(), far.without_lowest());
         }
-        steps
+        self
     }
 
     /// Whether it has enough numbers left to be gaps for one of the `genera` largest genera.
     #[inline(always)]
-    pub fn may_reach(&self, genera: u32) -> bool {
+    fn may_reach(&self, genera: u32) -> bool {
         self.open.len() + self.isolated + genera > self.spare
     }
 
@@ -56,7 +84,10 @@ impl<B: Bits> Order<B> {
     #[inline(always)]
     pub fn in_word(self) -> Order<u64> {
         Order {
-            open: (self.open >> (self.open.lowest() % B::BITS)).word(0),
+            open: match B::BITS {
+                u64::BITS => self.open.word(0),
+                _ => self.open.moved_to_zero().word(0),
+            },
             members: self.members.word(0),
             spare: self.spare,
             isolated: self.isolated,
@@ -86,7 +117,7 @@ impl Packed {
     #[inline(always)]
     pub fn new(order: Order<u64>, multiplicity: u32) -> Self {
         const MASK: u32 = (1 << Packed::WINDOW) - 1;
-        let open = order.in_word().open;
+        let open = order.open.moved_to_zero();
         let last = (open >> multiplicity) as u32;
         let open = (open as u32 & MASK) | (last << multiplicity.min(Self::WINDOW));
         Self {

@@ -84,6 +84,11 @@ impl<B: Bits> Search<B> {
         }
     }
 
+    /// About what a node costs, with its semigroup.
+    fn node_steps(&self) -> usize {
+        size_of::<B>() * (self.conductor as usize + 32) / 64
+    }
+
     #[inline(always)]
     fn is_possible(&self, node: &Node<B>) -> bool {
         let (size, (least, most)) = (node.members.len(), self.sizes);
@@ -153,7 +158,7 @@ impl<B: Bits> Iterator for Decisions<B> {
             self.unchecked += 1;
             if self.unchecked >= CHECK_INTERVAL || self.pending.is_empty() {
                 checkpoint();
-                let steps = std::mem::take(&mut self.unchecked) * size_of::<B>() / 2;
+                let steps = std::mem::take(&mut self.unchecked) * search.node_steps();
                 if self.progress.spend(steps).is_err() {
                     self.pending.clear();
                 }

@@ -41,8 +41,12 @@ pub fn overwrite<B: Bits>(s: &mut NumericalSemigroup, gaps: B) {
     quotients.clear();
     quotients.resize(multiplicity as usize, 1);
     quotients[0] = 0;
+    // It divides exactly while a number times the multiplicity is below 2^32, and far more quickly.
+    let reciprocal = u64::from(u32::MAX / multiplicity) + 1;
+    let quotients = &mut quotients[..];
     for x in (apery >> multiplicity).elements() {
-        quotients[(x % multiplicity) as usize] = (x / multiplicity + 2) as u16;
+        let quotient = ((u64::from(x) * reciprocal) >> 32) as u32;
+        quotients[(x - quotient * multiplicity) as usize] = quotient as u16 + 2;
     }
     s.minimal_generators.clear();
     (s.minimal_generators).extend(generators.elements().map(|x| u64::from(x + multiplicity)));
