@@ -160,7 +160,7 @@ impl Run<'_> {
         let name = (row.label).or_else(|| self.batch.ids.then(|| row.place.to_string()));
         let id = name.clone().filter(|_| self.batch.ids);
         let mut cells = Vec::new();
-        let request = match (row.family, &self.csv) {
+        let request = match (row.conditions, &self.csv) {
             // A table has no columns for a family, so there it is an error.
             (Some(mut family), None) => {
                 family.id = family.id.or_else(|| id.clone());

@@ -1,7 +1,7 @@
 //! What an engine is asked.
 
 use numsg_cases::{
-    AnyCase, Case, ConditionsCase, ErrorCode, Family, FamilyCase, Rejection, SizedCase,
+    AnyCase, Case, Conditions, ConditionsCase, ErrorCode, FamilyCase, Natural, Rejection, SizedCase,
 };
 
 use crate::limits::to_word;
@@ -57,17 +57,33 @@ impl TryFrom<FamilyCase> for Request {
     type Error = Rejection;
 
     fn try_from(case: FamilyCase) -> Result<Self, Rejection> {
-        let family = match &case.family {
-            Family::Genus(genus) => to_word(genus).map(Family::Genus),
-            Family::Frobenius(frobenius) => to_word(frobenius).map(Family::Frobenius),
-            Family::Containing(generators) => (generators.iter().map(to_word))
-                .collect::<Result<_, _>>()
-                .map(Family::Containing),
-        };
-        let mut narrow = FamilyCase::new(family.map_err(|fault| fault.with_id(case.id.clone()))?);
+        ConditionsCase::from(case).try_into()
+    }
+}
+
+impl TryFrom<ConditionsCase> for Request {
+    /// A number is past 64 bits.
+    type Error = Rejection;
+
+    fn try_from(case: ConditionsCase) -> Result<Self, Rejection> {
+        let family = in_words(case.conditions).map_err(|fault| fault.with_id(case.id.clone()))?;
+        let mut narrow = ConditionsCase::new(family);
         (narrow.id, narrow.ask) = (case.id, case.ask);
         Ok(narrow.into())
     }
+}
+
+fn in_words(family: Conditions) -> Result<Conditions<u64>, Rejection> {
+    let word = |number: Option<Natural>| number.as_ref().map(to_word).transpose();
+    let words = |numbers: Vec<Natural>| numbers.iter().map(to_word).collect::<Result<_, _>>();
+    let mut narrow = Conditions::default();
+    narrow.genus = word(family.genus)?;
+    narrow.frobenius = word(family.frobenius)?;
+    narrow.multiplicity = word(family.multiplicity)?;
+    narrow.containing = family.containing.map(words).transpose()?;
+    narrow.avoiding = words(family.avoiding)?;
+    narrow.properties = family.properties;
+    Ok(narrow)
 }
 
 impl From<numsg_cases::Request<u64, SizedCase>> for Request {

@@ -9,7 +9,7 @@ use super::options::Options;
 use super::row::{Claim, Row};
 use super::{markup, notation, vocabulary};
 use crate::error::excerpt;
-use crate::{Case, Form, Name, Natural, Shape};
+use crate::{Case, FamilyName, Form, Name, Natural, Shape};
 
 /// A value of any shape, in the order in which an answer lists the entries of a set.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -40,8 +40,24 @@ impl fmt::Display for Value {
 
 /// The claim of one key of `expect`, whose value must be written as an answer would write it.
 pub(super) fn from_json(name: Name, value: &str) -> Result<Claim, String> {
-    if !has_shape(value, name.shape()) {
-        let wanted = match name.shape() {
+    Ok(Claim::Value(
+        name,
+        compact(name.as_str(), name.shape(), value)?,
+    ))
+}
+
+/// The same for a family, as compact JSON.
+pub(super) fn of_family(name: FamilyName, value: &str) -> Result<String, String> {
+    let shape = match name {
+        FamilyName::Count => Shape::Natural,
+        FamilyName::Semigroups => Shape::Set(&Shape::Set(&Shape::Natural)),
+    };
+    compact(name.as_str(), shape, value)
+}
+
+fn compact(name: &str, shape: Shape, value: &str) -> Result<String, String> {
+    if !has_shape(value, shape) {
+        let wanted = match shape {
             Shape::Natural | Shape::Integer => "an integer",
             Shape::Boolean => "true or false",
             Shape::Set(entry) | Shape::Sequence(entry) => match entry {
@@ -52,7 +68,7 @@ pub(super) fn from_json(name: Name, value: &str) -> Result<Claim, String> {
         };
         return Err(format!("{name} is {wanted}, not {}", excerpt(value)));
     }
-    Ok(Claim::Value(name, value.split_whitespace().collect()))
+    Ok(value.split_whitespace().collect())
 }
 
 /// A negative number where none can be is a false claim, so it passes here.

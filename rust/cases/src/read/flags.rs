@@ -39,6 +39,7 @@ impl Limits {
             form,
             max_line: self.max_line,
             max_entries: self.max_entries,
+            counts_by: None,
         }
     }
 }

@@ -4,18 +4,11 @@ use super::claim;
 use super::json_text::{members, string};
 use super::row::{Claim, Place, Row};
 use crate::error::excerpt;
-use crate::{AnyCase, ConditionsCase, ErrorCode, FamilyName, Name};
+use crate::{AnyCase, ErrorCode, FamilyName, Name};
 
 /// The row for the text of one case.
 pub(super) fn row(place: Place, text: String) -> Row {
-    let request = AnyCase::parse(text.as_bytes());
-    let family = match &request {
-        Ok(AnyCase::Family(case)) => Some(case.clone()),
-        _ => None,
-    };
-    let mut row = Row::new(place, request.and_then(AnyCase::into_case));
-    row.family = family.as_ref().and_then(ConditionsCase::to_family_case);
-    row.conditions = family;
+    let mut row = Row::of_case(place, AnyCase::parse(text.as_bytes()));
     row.label = match &row.case {
         Ok(case) => case.id.clone(),
         Err(rejection) => rejection.id.clone(),
@@ -36,8 +29,10 @@ fn read_expect(expect: &str, row: &mut Row) {
     }
     for (key, value) in members(expect) {
         if let Some(name) = FamilyName::parse(&key).filter(|_| row.case.is_err()) {
-            row.family_claims
-                .push((name, value.split_whitespace().collect()));
+            match claim::of_family(name, value) {
+                Ok(value) => row.family_claims.push((name, value)),
+                Err(cause) => row.unreadable.push(format!("in expect, {cause}")),
+            }
             continue;
         }
         let claim = match key.as_str() {

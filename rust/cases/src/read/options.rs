@@ -1,6 +1,6 @@
 //! The limits of a reader, and its two kinds of error.
 
-use crate::{ErrorCode, Form, Rejection, wire};
+use crate::{ErrorCode, Form, Name, Rejection, wire};
 
 /// The limits of a [`Reader`](super::Reader), and what it takes a bare list for.
 #[derive(Clone, Copy, Debug)]
@@ -12,6 +12,9 @@ pub struct Options {
     pub max_line: usize,
     /// The most entries of a list, once its ranges are written out.
     pub max_entries: usize,
+    /// With [`Name::Genus`] or [`Name::Frobenius`], a table with no titles for its columns has that
+    /// invariant in the first, and in the second how many numerical semigroups have that value.
+    pub counts_by: Option<Name>,
 }
 
 impl Default for Options {
@@ -20,6 +23,7 @@ impl Default for Options {
             form: Form::Generators,
             max_line: 512 << 20,
             max_entries: wire::MAX_ENTRIES,
+            counts_by: None,
         }
     }
 }

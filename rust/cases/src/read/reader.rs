@@ -13,7 +13,7 @@ use super::notation::{Entry, Notation, Step};
 use super::options::Options;
 use super::row::{Note, Row, printable};
 use super::source::{self, Text};
-use super::table::{self, Records, Tables};
+use super::table::{self, Counts, Records, Tables};
 use super::{claim, json, one_per_line, transcript};
 use crate::{ErrorCode, Rejection};
 
@@ -34,6 +34,8 @@ pub struct Reader<'a> {
     notation: Notation,
     /// `Some` from a text's first table on.
     tables: Option<Tables>,
+    /// `Some` if the text is a table of counts.
+    counts: Option<Counts>,
     records: Records,
     /// Whether the text has given an entry yet.
     has_entries: bool,
@@ -97,6 +99,7 @@ impl<'a> Reader<'a> {
             cx,
             notation: Notation::new(options),
             tables: None,
+            counts: None,
             records: Records::default(),
             has_entries: false,
             is_between_lines: false,
@@ -163,21 +166,30 @@ impl<'a> Reader<'a> {
         cx.is_spreadsheet =
             text.sheet.is_some() || name.ends_with(".csv") || name.ends_with(".tsv");
         (cx.lines, cx.no_header_until) = (Lines::new(text.bytes, cx.options.max_line), 0);
+        let is_sheet = text.sheet.is_some();
         if let Some(sheet) = text.sheet {
             cx.file = format!("{}[{}]", self.file, printable(&sheet)).into();
-            if !table::holds_data(cx) {
-                cx.pass_over(1, "the sheet holds no semigroup, and is passed over".into());
-                cx.lines = Lines::of_text("", 0);
-            }
+        }
+        self.counts = Counts::at_start(cx);
+        if is_sheet && self.counts.is_none() && !table::holds_data(cx) {
+            cx.pass_over(1, "the sheet holds no semigroup, and is passed over".into());
+            cx.lines = Lines::of_text("", 0);
         }
         (self.notation, self.records) = (Notation::new(&cx.options), Records::default());
         (self.has_entries, self.is_between_lines, self.guesses_noted) = (false, false, 0);
-        self.tables = Tables::at_start(cx);
+        self.tables = self
+            .counts
+            .is_none()
+            .then(|| Tables::at_start(cx))
+            .flatten();
         true
     }
 
     /// Reads on in the text. False at its end.
     fn read_on(&mut self) -> bool {
+        if let Some(counts) = &self.counts {
+            return counts.read_line(&mut self.cx);
+        }
         if let Some(tables) = &mut self.tables {
             return tables.read_line(&mut self.cx);
         }
@@ -221,6 +233,7 @@ impl<'a> Reader<'a> {
                 row = json::row(row.place, text);
                 if let (Err(fault), Some(text)) = (&row.case, &row.json)
                     && fault.code == ErrorCode::Malformed
+                    && row.conditions.is_none()
                 {
                     row = self.records.row(text, line, cx).unwrap_or(row);
                 }

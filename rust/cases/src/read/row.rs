@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use crate::{Case, ConditionsCase, ErrorCode, FamilyCase, FamilyName, Name, Rejection};
+use crate::{AnyCase, Case, ConditionsCase, ErrorCode, FamilyCase, FamilyName, Name, Rejection};
 
 /// A line of a file. It displays as `file:line`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,11 +57,11 @@ pub struct Row {
     pub json: Option<String>,
     /// What the row says of the answer: its `expect`, or its cells under invariants' names.
     pub claims: Vec<Claim>,
-    /// The case, where it is JSON that gives a family. `case` is then an error.
+    /// The case, where it gives a family, as JSON or in a table of counts. `case` is then an error.
     pub conditions: Option<ConditionsCase>,
     /// The same case, where its family has one key.
     pub family: Option<FamilyCase>,
-    /// What its `expect` says of a family, as compact JSON.
+    /// What it says of a family, as compact JSON.
     pub family_claims: Vec<(FamilyName, String)>,
     /// Why each further claim could not be read.
     pub unreadable: Vec<String>,
@@ -88,6 +88,19 @@ impl Row {
             equal_to: Vec::new(),
             is_repeat: false,
             table: None,
+        }
+    }
+
+    /// The row of a case that may give a family.
+    pub(super) fn of_case(place: Place, case: Result<AnyCase, Rejection>) -> Self {
+        let conditions = match &case {
+            Ok(AnyCase::Family(case)) => Some(case.clone()),
+            _ => None,
+        };
+        Self {
+            family: conditions.as_ref().and_then(ConditionsCase::to_family_case),
+            conditions,
+            ..Self::new(place, case.and_then(AnyCase::into_case))
         }
     }
 

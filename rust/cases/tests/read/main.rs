@@ -1,5 +1,6 @@
 //! The reader of people's files.
 
+mod counts;
 mod limits;
 mod literature;
 mod notations;

@@ -2,6 +2,7 @@
 
 mod cells;
 mod content;
+mod counts;
 mod detect;
 mod field;
 mod header;
@@ -19,6 +20,7 @@ use super::{notation, one_per_line};
 use crate::Rejection;
 use crate::error::excerpt;
 use cells::{Delimiter, MAX_CELLS};
+pub(super) use counts::Counts;
 use detect::Preceding;
 pub(super) use detect::holds_data;
 use layout::Grid;
