@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 
 use numsg::huge::Method;
 use numsg::{EntryWidth, InstructionSet};
-use numsg_cases::{Case, Family, FamilyCase, FamilyName, Form, Name};
+use numsg_cases::{Case, Conditions, ConditionsCase, Family, FamilyName, Form, Name, Shape};
 use numsg_engine::{Engine, Settings};
 
 const HEADER: usize = 16;
@@ -36,23 +36,41 @@ impl Input {
     /// The most invariants that the bytes can ask for.
     pub const MAX_NAMES: usize = HEADER - FIRST_NAME;
 
-    /// Each of the three kinds of family, with its count, its semigroups or both.
-    pub const FAMILY_QUESTIONS: RangeInclusive<u8> = 1..=9;
+    /// Each of the three kinds of family, with its count, its semigroups or both. From 10 on
+    /// they come again, with conditions that are made from the rest of the case.
+    pub const FAMILY_QUESTIONS: RangeInclusive<u8> = 1..=18;
 
     /// The case about a family that stands in for [`case`](Self::case), if one does.
-    pub fn family_case(&self) -> Option<FamilyCase<u64>> {
+    pub fn family_case(&self) -> Option<ConditionsCase<u64>> {
         let question = Self::FAMILY_QUESTIONS
             .clone()
             .position(|byte| byte == self.family)?;
         let first = self.case.numbers.first().copied().unwrap_or(0);
-        let mut case = FamilyCase::new(match question % 3 {
+        let mut family = Conditions::from(match question % 3 {
             0 => Family::Genus(first % (MAX_GENUS + 1)),
             1 => Family::Frobenius(first % (2 * MAX_GENUS + 1)),
             _ => Family::Containing(self.case.numbers.clone()),
         });
+        if question >= 9 {
+            self.add_conditions(&mut family);
+        }
+        let mut case = ConditionsCase::new(family);
         let (count, semigroups) = FamilyName::ALL.split_at(1);
-        case.ask = Some([count, semigroups, FamilyName::ALL][question / 3].to_vec());
+        case.ask = Some([count, semigroups, FamilyName::ALL][question / 3 % 3].to_vec());
         Some(case)
+    }
+
+    /// The list's other numbers are members, `members` are gaps, and `n` is the multiplicity.
+    fn add_conditions(&self, family: &mut Conditions<u64>) {
+        let small = |number: &u64| number % (2 * MAX_GENUS + 3);
+        let others = self.case.numbers.iter().skip(1).map(small);
+        family.containing.get_or_insert_with(|| others.collect());
+        family.avoiding = self.case.members.iter().map(small).collect();
+        family.multiplicity = self.case.n.as_ref().map(small);
+        let names = self.case.names().iter().copied();
+        family.properties = names
+            .filter(|name| name.shape() == Shape::Boolean)
+            .collect();
     }
 
     /// The line that both engines are sent, with no ending.
@@ -215,5 +233,7 @@ mod tests {
             input.served(),
             "{\"count\":2,\"semigroups\":[[2,5],[4,5,6,7]]}\n"
         );
+        (input.family, input.case.members) = (17, vec![2]);
+        assert_eq!(input.served(), "{\"count\":1,\"semigroups\":[[4,5,6,7]]}\n");
     }
 }

@@ -67,8 +67,8 @@ enum Command {
     Adapt(adapt::Args),
     /// Join the reports of a run's shards
     Merge(merge::Args),
-    /// Write a Rocq file that states and proves results about a semigroup, and have the prover check it
-    Certify(certify::Args),
+    /// Write a Rocq file that states and proves results about a semigroup or a family, and have the prover check it
+    Certify(Box<certify::Args>),
     /// Print the manual page
     Man,
     /// Print the completions for a shell

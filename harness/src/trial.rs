@@ -3,7 +3,9 @@
 use std::borrow::Cow;
 
 use numsg_cases::read::Claim;
-use numsg_cases::{Case, ErrorCode, FamilyCase, FamilyName, Form, Name, Natural, Number, Request};
+use numsg_cases::{
+    AnyCase, Case, ConditionsCase, ErrorCode, FamilyName, Form, Name, Natural, Number,
+};
 
 /// The largest multiplicity and the largest number for which a table is guaranteed.
 pub const MAX_MULTIPLICITY: u64 = 10_000_000;
@@ -44,7 +46,7 @@ pub enum Subject {
     Semigroup(Semigroup),
     /// A case that takes a witness, with numbers for which no table is guaranteed.
     Huge(Semigroup),
-    Family(FamilyCase),
+    Family(ConditionsCase),
     /// A line that is no case, with its id if that can be read.
     Malformed(Option<String>),
     /// No engine is to see it, for this reason.
@@ -178,15 +180,16 @@ impl Trial {
         Self::new(line, subject)
     }
 
-    pub fn from_family(case: FamilyCase) -> Self {
+    pub fn from_family(case: ConditionsCase) -> Self {
         Self::new(case.to_string(), Subject::Family(case))
     }
 
     /// The trial that sends this very line, which may be malformed.
     pub fn from_line(line: &str) -> Self {
-        let subject = match <Request>::parse(line.as_bytes()) {
-            Ok(Request::Semigroup(case)) => Subject::of(case, line),
-            Ok(Request::Family(case)) => Subject::Family(case),
+        let subject = match <AnyCase>::parse(line.as_bytes()) {
+            Ok(AnyCase::Semigroup(case)) => Subject::of(case, line),
+            Ok(AnyCase::Family(case)) => Subject::Family(case),
+            Ok(_) => Subject::Skipped("it is a kind of case that the harness does not know"),
             Err(rejection) => Subject::Malformed(rejection.id),
         };
         Self::new(line.to_owned(), subject)

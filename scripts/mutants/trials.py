@@ -27,7 +27,7 @@ from workspace import Port
 
 HARNESS, ORACLE = (ROOT / "target/release" / name for name in ("numsg-harness", "numsg-oracle"))
 # With the stored cases, these shards make up a default `check`.
-SMALL_KINDS = {"exhaustive": 32, "random": 48, "huge": 6, "families": 6, "commands": 16}
+SMALL_KINDS = {"exhaustive": 32, "random": 48, "draws": 2, "huge": 6, "families": 6, "commands": 16}
 LARGE_KINDS = {"large": 48, "ladders": 96}
 # The test programs of tests/e2e, and the tests in each that are left out.
 TESTS = {
@@ -101,7 +101,8 @@ def check(program: Path, options: list[str], port: Port, limit: float) -> tuple[
     """What `check` finds in the program, if anything, and its processor time."""
     with NamedTemporaryFile() as file:
         command = [str(HARNESS), "check", f"--port={program}", f"--json={file.name}", "--ask=all"]
-        command += ["--jobs=1", "--fail-fast", "--no-shrink", "--prover-sample=0", *options]
+        command += ["--jobs=1", "--fail-fast", "--no-shrink", "--prover-sample=0"]
+        command += ["--same-release", *options]
         outcome, seconds = observe(command, port, limit)
         text = Path(file.name).read_text(encoding="utf-8")
     if outcome.status == PAST_DEADLINE:

@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use anyhow::Result;
-use numsg_cases::{Case, Family, FamilyCase, Form, Name, Natural};
+use numsg_cases::{Case, ConditionsCase, Form, Name, Natural};
 
+use super::additions::{Additions, NOT_KNOWN};
 use crate::answer::Answer;
 use crate::engine::Oracle;
 use crate::options::{GENERATORS, Options};
@@ -39,10 +40,11 @@ pub struct Domain {
     generators_only: Option<Passed>,
     /// Whether it is asked only at the default `n`.
     lacks_n: bool,
+    pub additions: Additions,
 }
 
 impl Domain {
-    pub fn new(options: &Options) -> Self {
+    pub fn new(options: &Options, additions: Additions) -> Self {
         let passed = |command: &String| match command.contains(GENERATORS) {
             true => Passed::AsArguments,
             false => Passed::OnStandardInput,
@@ -54,6 +56,7 @@ impl Domain {
             needs_ask: options.has_ask(),
             generators_only: options.command.as_ref().map(passed),
             lacks_n: options.lacks_n(),
+            additions,
         }
     }
 
@@ -172,18 +175,17 @@ impl Domain {
 
     fn excludes_family(
         &self,
-        case: &FamilyCase,
+        case: &ConditionsCase,
         trial: &Trial,
         oracle: &mut Oracle,
     ) -> Result<Option<&'static str>> {
-        let generators = match &case.family {
-            Family::Containing(list) => &list[..],
-            Family::Genus(_) | Family::Frobenius(_) => &[],
-        };
+        let generators = case.conditions.containing.as_deref().unwrap_or_default();
         let mut seen = HashSet::from([Natural::from(0_u64)]);
         Ok(
             if (self.max_generators).is_some_and(|most| generators.len() as u64 > most) {
                 Some(MANY_GENERATORS)
+            } else if self.additions.exclude(trial, oracle)? {
+                Some(NOT_KNOWN)
             } else if self.valid_only && is_error(trial, oracle)? {
                 Some(AN_ERROR)
             } else if self.valid_only && !generators.iter().all(|x| seen.insert(x.clone())) {

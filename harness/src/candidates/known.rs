@@ -83,7 +83,7 @@ pub fn at<'a>(
 /// It comes from the oracle, since a mistake here could let a wrong answer pass.
 pub fn identity(trial: &Trial, oracle: &mut Oracle) -> Result<String> {
     if let Subject::Family(case) = &trial.subject {
-        return Ok(format!("{:?}", case.family));
+        return Ok(format!("{:?}", case.conditions));
     }
     let Some(case) = trial.case() else {
         return Ok(trial.line.clone());

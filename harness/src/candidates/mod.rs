@@ -1,5 +1,6 @@
 //! Which engines a run compares, and what each of them takes.
 
+pub mod additions;
 mod domain;
 mod forced_paths;
 pub mod known;
@@ -9,6 +10,7 @@ use std::sync::Arc;
 use anyhow::{Result, ensure};
 use numsg_cases::{Form, Name};
 
+use self::additions::Additions;
 use self::domain::Domain;
 use self::forced_paths::{LATTICE, TABLE};
 use self::known::Known;
@@ -102,7 +104,13 @@ pub struct Engines {
 impl Engines {
     /// The one candidate that the options name, or else the port on each of its paths.
     pub fn new(args: &Options, oracle: Engine) -> Result<Self> {
-        let domain = Arc::new(Domain::new(args));
+        let program = || args.port.clone().map_or_else(installation::port, Ok);
+        let first = match (&args.candidate, args.program()?) {
+            (Some(command), _) => Engine::parse("candidate", command)?,
+            (None, Some((words, name))) => Engine::adapt(&words, name.as_str())?,
+            (None, None) => Engine::serve("port", &program()?)?,
+        };
+        let domain = Arc::new(Domain::new(args, Additions::new(args, &first)));
         let paper_oracle = oracle.with(PAPER)?;
         let oracle = match &args.port {
             _ if !args.allows_huge() || args.oracle.is_some() => oracle,
@@ -120,13 +128,10 @@ impl Engines {
             share: Share::All,
         };
         let (mut candidates, mut paths) = (Vec::new(), Vec::new());
-        if let Some(command) = &args.candidate {
-            candidates.push(fast(Engine::parse("candidate", command)?));
-        } else if let Some((words, name)) = args.program()? {
-            candidates.push(fast(Engine::adapt(&words, name.as_str())?));
+        if args.is_outside() {
+            candidates.push(fast(first));
         } else {
-            let program = args.port.clone().map_or_else(installation::port, Ok)?;
-            let port = Engine::serve("port", &program)?;
+            let (port, program) = (first, program()?);
             candidates.push(Candidate {
                 chooses_method: args.allows_huge() && !args.allow_refusals,
                 ..fast(port.clone())

@@ -7,15 +7,16 @@ use std::time::Instant;
 use anyhow::{Result, bail, ensure};
 
 use crate::candidates::Engines;
-use crate::engine::{Engine, Orphans};
+use crate::engine::{Engine, Limit, Orphans, Process};
 use crate::findings::{COMMANDS, CorpusUse, EngineUse, ExitCode, Report};
-use crate::interrupt;
+use crate::installation;
+use crate::interrupt::{self, Halt};
 use crate::options::Options;
 use crate::output::{Progress, ReportFiles, terminal};
 use crate::port_commands;
 use crate::prover;
 use crate::run::{Collector, Comparison, load_known};
-use crate::sources::{Part, Plan};
+use crate::sources::{Part, Plan, uniform};
 use crate::text::counted;
 
 const PROVER_SAMPLE: &str = "the check of a sample of the oracle's answers by Rocq's kernel";
@@ -77,7 +78,12 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
         true => port_commands::plan(&selection, args.port.is_none()),
         false => Vec::new(),
     };
-    let plan = Plan::new(&selection)?;
+    // A port that cannot draw may have faults to show first.
+    let (drawn, failed_draw) = match uniform::trials(&selection, port_output) {
+        Ok(drawn) => (drawn, None),
+        Err(cause) => (Vec::new(), Some(cause)),
+    };
+    let plan = Plan::new(&selection, drawn)?;
     plan.notes.iter().for_each(|note| terminal::note(note));
     let oracle = Engine::oracle(args.oracle.as_deref())?;
     // Until here a signal may simply end us: the oracle may be building, or a corpus on standard
@@ -119,8 +125,17 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
     let sampler = collector.sampler;
     drop(progress);
     report.divergences.iter().for_each(terminal::divergence);
+    (report.left_out).extend(engines.candidates[0].domain.additions.left_out());
     result?;
 
+    if let Some(cause) = failed_draw {
+        if report.divergences.is_empty() {
+            return Err(cause);
+        }
+        report
+            .left_out
+            .push(format!("the uniform draws: {cause:#}"));
+    }
     if report.divergences.is_empty() && !interrupt::requested() {
         // Another engine owes no answer past the guaranteed range, whatever a file expects.
         if let [origin, ..] = &report.tally.unchecked[..]
@@ -147,10 +162,26 @@ fn check(args: &Options, report: &mut Report) -> Result<()> {
     Ok(())
 }
 
+/// What the project's port prints, given these arguments.
+fn port_output(arguments: &str) -> Result<String> {
+    let program = installation::port()?;
+    let command = format!(
+        "{} {arguments}",
+        shell_words::quote(&program.to_string_lossy())
+    );
+    let mut process = Process::start(&Engine::parse("port", &command)?, &Halt::default())?;
+    let (bytes, time) = (1 << 28, uniform::DRAW_TIMEOUT);
+    match process.run_to_end(Limit { bytes, time })? {
+        (output, Some(status)) if status.success() => Ok(String::from_utf8(output)?),
+        (_, Some(status)) => bail!("it ended with {status}: {}", process.stderr()),
+        (_, None) => bail!("it did not end in time"),
+    }
+}
+
 fn prover_sample_size(args: &Options, report: &mut Report) -> Result<usize> {
     match args.prover_sample {
         Some(0) => Ok(0),
-        Some(size) => crate::installation::prover().map(|_| size),
+        Some(size) => installation::prover().map(|_| size),
         None if args.is_outside() || args.oracle.is_some() => Ok(0),
         // The commands add nothing to the sample.
         None if args.only == [Part::Commands] => Ok(0),

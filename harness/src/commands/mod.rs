@@ -4,6 +4,7 @@ pub mod adapt;
 pub mod audit;
 pub mod certify;
 pub mod check;
+mod family_limits;
 pub mod man_page;
 pub mod merge;
 pub mod verify;

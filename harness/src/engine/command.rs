@@ -112,7 +112,7 @@ impl Engine {
     /// The same program with further arguments.
     pub fn with(&self, arguments: &str) -> Result<Self> {
         let mut engine = self.clone();
-        engine.name = format!("{} {arguments}", self.name);
+        engine.name = format!("{} {arguments}", self.name).trim_end().to_owned();
         engine.words.extend(shell_words::split(arguments)?);
         Ok(engine)
     }

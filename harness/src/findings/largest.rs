@@ -23,6 +23,10 @@ pub struct Largest {
     pub invalid_lists: BTreeMap<String, u64>,
     /// The lengths of the lists in answers, by invariant.
     pub answer_lists: BTreeMap<String, u64>,
+    /// The `genus` and `frobenius` of a whole family, and the `count_bits` of its count.
+    pub families: BTreeMap<String, u64>,
+    /// The same for a family that has further conditions and is not empty.
+    pub families_with_conditions: BTreeMap<String, u64>,
 }
 
 impl Largest {
@@ -41,6 +45,11 @@ impl Largest {
             (&mut self.case_lists, &other.case_lists),
             (&mut self.invalid_lists, &other.invalid_lists),
             (&mut self.answer_lists, &other.answer_lists),
+            (&mut self.families, &other.families),
+            (
+                &mut self.families_with_conditions,
+                &other.families_with_conditions,
+            ),
         ] {
             for (key, &length) in theirs {
                 raise(ours, key, length);
@@ -49,7 +58,7 @@ impl Largest {
     }
 
     /// The dimensions that some case had, with their names for people, in titled groups.
-    pub fn groups(&self) -> [(&str, Vec<(&str, u64)>); 4] {
+    pub fn groups(&self) -> [(&str, Vec<(&str, u64)>); 6] {
         fn lists(lengths: &BTreeMap<String, u64>) -> Vec<(&str, u64)> {
             (lengths.iter())
                 .map(|(key, &length)| (key.as_str(), length))
@@ -68,6 +77,11 @@ impl Largest {
             ("in a case", lists(&self.case_lists)),
             ("in an invalid case", lists(&self.invalid_lists)),
             ("in an answer", lists(&self.answer_lists)),
+            ("in a whole family", lists(&self.families)),
+            (
+                "in a family with conditions",
+                lists(&self.families_with_conditions),
+            ),
         ];
         for (_, rows) in &mut groups {
             rows.retain(|&(_, value)| value > 0);

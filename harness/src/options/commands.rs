@@ -69,6 +69,7 @@ impl Options {
             option("--candidate", &self.candidate),
             option("--command", &self.command),
             option("--port", self.port.iter().map(|path| path.display())),
+            flag("--same-release", self.same_release),
             option("--oracle", &self.oracle),
             option(
                 "--forms",

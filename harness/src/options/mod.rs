@@ -58,7 +58,7 @@ pub struct Options {
     /// The same seed gives the same cases and findings [default: a fresh one]
     #[arg(long, value_name = "N", help_heading = "Cases")]
     pub seed: Option<u64>,
-    /// How many random cases, with one huge case more for every 50; 0 for none
+    /// How many random cases, with one huge case and one uniform draw more for every 50; 0 for none
     #[arg(long, value_name = "N", default_value_t = sources::ROUND, help_heading = "Cases")]
     pub cases: u64,
     /// Every numerical semigroup of genus at most G, one case each
@@ -117,6 +117,9 @@ pub struct Options {
         help_heading = "Engines"
     )]
     pub port: Option<PathBuf>,
+    /// The program of --port is excused no newer key. `make mutants` plants faults in this release
+    #[arg(long, hide = true, requires = "port")]
+    pub same_release: bool,
     /// The engine to trust, in place of the project's oracle
     #[arg(long, value_name = "CMD", help_heading = "Engines")]
     pub oracle: Option<String>,

@@ -7,6 +7,9 @@ use crate::shard::Shard;
 use crate::sources::{self, Part, Selection};
 
 const CASES_FOR_ONE_HUGE: u64 = 50;
+const CASES_FOR_ONE_DRAW: u64 = 50;
+/// The port holds all its draws from a family at once, and so does the harness.
+const MAX_DRAWS: u64 = 100_000;
 
 impl Options {
     fn runs(&self, part: Part) -> bool {
@@ -14,6 +17,7 @@ impl Options {
             Part::Stored | Part::Commands => true,
             Part::Families => !self.family_names().is_empty(),
             Part::Ladders => self.allows_huge() && !self.names().is_empty(),
+            Part::Draws => (self.is_ours() || !self.only.is_empty()) && !self.names().is_empty(),
             Part::Exhaustive | Part::Random | Part::Huge | Part::Large => !self.names().is_empty(),
         };
         has_names && (self.only.is_empty() || self.only.contains(&part))
@@ -36,6 +40,19 @@ impl Options {
         let is_asked_of_port = self.allows_huge() && self.oracle.is_none() && !is_excused;
         self.only.contains(&Part::Commands)
             || (self.only.is_empty() && (self.is_ours() || is_asked_of_port))
+    }
+
+    /// Whether the ladders for counting run, as part of the families or of the ladders. They need
+    /// our oracle. Another implementation gets them only where they are all that is asked for.
+    fn runs_counting_ladders(&self) -> bool {
+        let is_asked = match self.is_outside() {
+            true => {
+                self.only == [Part::Ladders]
+                    && self.ask.contains(&Asked::OfFamily(FamilyName::Count))
+            }
+            false => self.runs(Part::Families) || self.only.contains(&Part::Ladders),
+        };
+        is_asked && self.oracle.is_none() && !self.family_names().is_empty()
     }
 
     /// Whether `--only` names a part with such generators.
@@ -96,11 +113,12 @@ impl Options {
             true => "--quick is given",
             false => "--cases asks for a shorter run than the default",
         };
-        for (part, step) in [
-            (Part::Large, "the large cases"),
-            (Part::Ladders, "the high rungs of the ladders"),
+        let has_ladders = self.runs(Part::Ladders) || self.runs_counting_ladders();
+        for (runs, step) in [
+            (self.runs(Part::Large), "the large cases"),
+            (has_ladders, "the high rungs of the ladders"),
         ] {
-            if self.runs(part) && self.is_short() {
+            if runs && self.is_short() {
                 steps.push(format!("{step}, since {cause}"));
             }
         }
@@ -108,7 +126,8 @@ impl Options {
             let step = "the ladders, which pass the guaranteed range; `--only ladders` runs them";
             steps.push(step.to_owned());
         }
-        for part in self.only.iter().filter(|&&part| !self.runs(part)) {
+        let runs = |part| self.runs(part) || (part == Part::Ladders && has_ladders);
+        for part in self.only.iter().filter(|&&part| !runs(part)) {
             let kind = part.as_str();
             steps.push(format!(
                 "--only {kind}, since nothing of that kind is asked for"
@@ -138,6 +157,10 @@ impl Options {
                 true => self.cases / CASES_FOR_ONE_HUGE,
                 false => 0,
             },
+            draws: match self.runs(Part::Draws) {
+                true => MAX_DRAWS.min(self.cases / CASES_FOR_ONE_DRAW),
+                false => 0,
+            },
             large: self.runs(Part::Large) && !self.is_short(),
             ladders: self.runs(Part::Ladders).then_some(!self.is_short()),
             ladder_cases: self.cases,
@@ -146,6 +169,7 @@ impl Options {
                 .filter(|&name| name.is_search() && !self.ask.contains(&Asked::One(name)))
                 .collect(),
             families: (self.runs(Part::Families)).then_some(!self.is_short() && !self.is_outside()),
+            counting_ladders: self.runs_counting_ladders().then_some(!self.is_short()),
             family_names: self.family_names(),
             max_number: self.max_number.map_or(u128::MAX, u128::from),
             shard: self.shard.unwrap_or(Shard::WHOLE),

@@ -105,7 +105,7 @@ pub fn summary(report: &Report) {
                 _ => format!("{name} {}", count(value)),
             });
         text += &wrapped(
-            if place.is_empty() {
+            if place.is_empty() || place.contains("family") {
                 "largest"
             } else {
                 "longest"

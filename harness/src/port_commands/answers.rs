@@ -4,11 +4,12 @@ use std::collections::HashMap;
 use std::fmt;
 
 use anyhow::Result;
-use numsg_cases::{Case, ErrorCode, Family, FamilyCase, FamilyName, Name};
+use numsg_cases::{Case, ErrorCode, FamilyName, Name};
 
 use crate::answer::Answer;
 use crate::engine::{Oracle, Witnessed};
 use crate::interrupt::Halt;
+use crate::sources::families::{self, Family};
 use crate::trial::Trial;
 
 pub type Values = HashMap<Name, String>;
@@ -60,9 +61,7 @@ impl<'a> Answers<'a> {
     }
 
     pub fn of_family(&mut self, family: &Family, name: FamilyName) -> Result<String> {
-        let mut case = FamilyCase::new(family.clone());
-        case.ask = Some(vec![name]);
-        let answer = self.answer(&Trial::from_family(case))?;
+        let answer = self.answer(&families::trial(family, &[name], None))?;
         Ok(compact(answer.get(name.as_str()).ok_or(Refused)?))
     }
 

@@ -1,6 +1,9 @@
 //! A command of the port: what it asks, and how it is typed.
 
-use numsg_cases::{Argument, Case, Family, FamilyCase, FamilyName, Form, Name, Natural};
+use numsg_cases::{Argument, Case, FamilyName, Form, Name, Natural};
+
+use super::choice::Choice;
+use crate::sources::families::{self, Family};
 
 /// The file that a batch reads.
 pub const FILE: &str = "numsg-rows.txt";
@@ -10,12 +13,13 @@ pub enum Command {
     Single(View, Case, Notation),
     Batch(Batch),
     /// A batch whose one row is a family.
-    FamilyRow(FamilyCase),
-    List(Family, List),
-    /// A count in this many shards. They take one to four threads, and a whole count the default.
-    Count(Family, usize),
+    FamilyRow(Family, FamilyName),
+    List(Choice, List),
+    Count(Choice, Count),
     /// Words that must print nothing, and the exit status that they must give.
     Misuse(&'static str, i32),
+    /// The same, for options that an earlier release lacks.
+    MisusedConditions(&'static str, i32),
     /// Words whose output must name the subcommand of each of these invariants.
     Help(&'static str, Vec<Name>),
 }
@@ -63,13 +67,33 @@ pub struct Batch {
     pub ids: bool,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct List {
     pub table: Table,
-    /// The invariants of `--where`, with true, and of `--where-not`, with false.
-    pub conditions: Vec<(Name, bool)>,
-    /// How many rows are read of a family that is too large to list.
-    pub head: Option<usize>,
+    pub extent: Extent,
+}
+
+/// How much of a family is listed.
+#[derive(Clone, Copy)]
+pub enum Extent {
+    Whole,
+    /// This many lines are read of a family that is too large to list.
+    Head(usize),
+    /// The whole, in this many shards.
+    Shards(usize),
+    /// Uniform draws. They are made twice, on different numbers of threads.
+    Sample {
+        size: usize,
+        seed: u64,
+    },
+}
+
+#[derive(Clone)]
+pub struct Count {
+    pub by: Vec<Name>,
+    pub is_csv: bool,
+    /// More than one only without `by`.
+    pub shards: usize,
 }
 
 impl Command {
@@ -80,10 +104,10 @@ impl Command {
             Self::Single(View::Summary | View::JsonSummary, ..) => "the summary",
             Self::Single(View::Graph | View::Svg, ..) => "a picture",
             Self::Single(View::Witness, ..) => "`witness`",
-            Self::Batch(_) | Self::FamilyRow(_) => "`batch`",
+            Self::Batch(_) | Self::FamilyRow(..) => "`batch`",
             Self::List(..) => "`list`",
             Self::Count(..) => "`count`",
-            Self::Misuse(..) => "a command that must fail",
+            Self::Misuse(..) | Self::MisusedConditions(..) => "a command that must fail",
             Self::Help(..) => "the help",
         }
     }
@@ -93,22 +117,46 @@ impl Command {
         let (names, of_family) = match self {
             Self::Single(_, case, _) => (case.names().to_vec(), None),
             Self::Batch(it) => (it.table.ask.clone().unwrap_or(Name::DEFAULT.into()), None),
-            Self::List(_, list) => {
-                let names = list.conditions.iter().map(|it| &it.0);
-                let names = names.chain(list.table.ask.iter().flatten()).copied();
-                (names.collect(), Some(FamilyName::Semigroups))
+            Self::List(choice, list) => {
+                let asked = list.table.ask.clone().unwrap_or_default();
+                (
+                    [choice.names(), asked].concat(),
+                    Some(FamilyName::Semigroups),
+                )
             }
-            Self::FamilyRow(case) => (Vec::new(), Some(case.names()[0])),
-            Self::Count(..) => (Vec::new(), Some(FamilyName::Count)),
-            Self::Misuse(..) | Self::Help(..) => (Vec::new(), None),
+            Self::FamilyRow(family, name) => (family.properties.clone(), Some(*name)),
+            Self::Count(choice, count) => (
+                [choice.names(), count.by.clone()].concat(),
+                Some(FamilyName::Count),
+            ),
+            Self::Misuse(..) | Self::MisusedConditions(..) | Self::Help(..) => (Vec::new(), None),
         };
         (names.into_iter().map(Name::as_str)).chain(of_family.map(FamilyName::as_str))
     }
 
     pub fn head(&self) -> Option<usize> {
         match self {
-            Self::List(_, list) => list.head,
+            Self::List(
+                _,
+                List {
+                    extent: Extent::Head(lines),
+                    ..
+                },
+            ) => Some(*lines),
             _ => None,
+        }
+    }
+
+    /// Whether a release without conditions on a family takes it.
+    pub fn is_original(&self) -> bool {
+        match self {
+            Self::FamilyRow(family, _) => family.to_family().is_some(),
+            Self::List(choice, list) => {
+                choice.is_original(true) && matches!(list.extent, Extent::Whole | Extent::Head(_))
+            }
+            Self::Count(choice, count) => choice.is_original(false) && count.by.is_empty(),
+            Self::MisusedConditions(..) => false,
+            Self::Single(..) | Self::Batch(_) | Self::Misuse(..) | Self::Help(..) => true,
         }
     }
 
@@ -121,27 +169,31 @@ impl Command {
                 let (form, table) = (form_option(it.form), it.table.options());
                 format!("batch {files} {form} {ids} {table}")
             }
-            Self::FamilyRow(_) => "batch - --ids".to_owned(),
-            Self::List(family, list) => {
-                let conditions = list.conditions.iter().map(|(name, holds)| match holds {
-                    true => format!(" --where {name}"),
-                    false => format!(" --where-not {name}"),
-                });
-                let (conditions, table) = (conditions.collect::<String>(), list.table.options());
-                format!("list {}{conditions} {table}", family_option(family))
+            Self::FamilyRow(..) => "batch - --ids".to_owned(),
+            Self::List(choice, list) => {
+                let words = format!("list {} {}", family_options(choice), list.table.options());
+                match list.extent {
+                    Extent::Whole | Extent::Head(_) => words,
+                    Extent::Shards(shards) => return in_shards(&words, shards),
+                    Extent::Sample { size, seed } => {
+                        let draw = |threads| {
+                            format!("{words} --sample {size} --seed {seed} --threads {threads}")
+                        };
+                        return [1, 3].map(draw).into();
+                    }
+                }
             }
-            Self::Count(family, 1) => format!("count {}", family_option(family)),
-            Self::Count(family, shards) => {
-                let family = family_option(family);
-                let shard = |i| {
-                    format!(
-                        "count {family} --shard {i}/{shards} --threads {}",
-                        1 + i % 4
-                    )
-                };
-                return (1..=*shards).map(shard).collect();
+            Self::Count(choice, count) => {
+                let mut words = format!("count {}", family_options(choice));
+                if !count.by.is_empty() {
+                    let format = if count.is_csv { "--format csv" } else { "" };
+                    words += &format!(" --by {} {format}", joined(&count.by, ","));
+                }
+                return in_shards(&words, count.shards);
             }
-            Self::Misuse(words, _) | Self::Help(words, _) => (*words).to_owned(),
+            Self::Misuse(words, _) | Self::MisusedConditions(words, _) | Self::Help(words, _) => {
+                (*words).to_owned()
+            }
         }]
     }
 
@@ -162,7 +214,9 @@ impl Command {
                 };
                 (batch.rows.iter().map(line).collect(), batch.repeats)
             }
-            Self::FamilyRow(case) => (vec![case.to_string()], 1),
+            Self::FamilyRow(family, name) => {
+                (vec![families::trial(family, &[*name], None).line], 1)
+            }
             _ => (Vec::new(), 0),
         }
     }
@@ -261,17 +315,20 @@ fn form_option(form: Form) -> &'static str {
     }
 }
 
-fn family_option(family: &Family) -> String {
-    match family {
-        Family::Genus(genus) => format!("--genus {genus}"),
-        Family::Frobenius(frobenius) => format!("--frobenius {frobenius}"),
-        Family::Containing(list) => {
-            format!(
-                "--max-contained-genus 1000 --containing {}",
-                typed(list, " ")
-            )
-        }
+fn family_options(choice: &Choice) -> String {
+    match choice.containing {
+        Some(_) => format!("--max-contained-genus 1000 {}", choice.options),
+        None => choice.options.clone(),
     }
+}
+
+/// Shards take one to four threads, and a whole run the default.
+fn in_shards(words: &str, shards: usize) -> Vec<String> {
+    let shard = |i| match shards {
+        1 => words.to_owned(),
+        _ => format!("{words} --shard {i}/{shards} --threads {}", 1 + i % 4),
+    };
+    (1..=shards).map(shard).collect()
 }
 
 /// A list in which a long run of consecutive numbers is a range.

@@ -1,15 +1,16 @@
 //! What a command must print, written out from the oracle's answers.
 //!
 //! Only what the manual leaves open is taken from the port's own text: the words of a message, the
-//! order of the semigroups with one Frobenius number, a witness, and how a count is shared out.
+//! order of the semigroups with one Frobenius number, a witness, random draws, and how a family is
+//! divided among shards.
 
 use anyhow::Result;
-use numsg_cases::{Case, FamilyName, Name, Shape};
+use numsg_cases::{Case, Name, Shape};
 
 use super::answers::{Answers, compact};
 use super::command::{Command, View, subcommand};
-use super::pictures;
 use super::tables::{self, Expected};
+use super::{counts, lists, pictures};
 use crate::answer::Answer;
 use crate::engine::with_witness;
 
@@ -32,22 +33,13 @@ pub fn expected(
             (Ok(values), _) => out.text = plain(case.names()[0], &values[&case.names()[0]]),
         },
         Command::Batch(batch) => out = tables::batch(batch, printed, file, answers)?,
-        Command::FamilyRow(case) => {
-            let name = case.names()[0];
-            let (key, value) = (name.as_str(), answers.of_family(&case.family, name)?);
+        Command::FamilyRow(family, name) => {
+            let (key, value) = (name.as_str(), answers.of_family(family, *name)?);
             out.text = format!("{{\"id\":\"standard input:1\",\"{key}\":{value}}}\n");
         }
-        Command::List(family, list) => out = tables::list(family, list, printed, answers)?,
-        Command::Count(family, shards) => {
-            let mut rest: u128 = answers.of_family(family, FamilyName::Count)?.parse()?;
-            for line in printed.lines().take(shards - 1) {
-                let part = line.parse().unwrap_or(0).min(rest);
-                out.text += &format!("{part}\n");
-                rest -= part;
-            }
-            out.text += &format!("{rest}\n");
-        }
-        Command::Misuse(_, status) => out.status = *status,
+        Command::List(choice, list) => out = lists::list(choice, list, printed, answers)?,
+        Command::Count(choice, count) => out.text = counts::count(choice, count, printed, answers)?,
+        Command::Misuse(_, status) | Command::MisusedConditions(_, status) => out.status = *status,
         Command::Help(_, names) => {
             let unescaped = printed.replace('\\', "");
             let missing =

@@ -4,8 +4,11 @@
 //! [`answers`], and [`run`] compares the two texts.
 
 mod answers;
+mod choice;
 mod command;
+mod counts;
 mod expected;
+mod lists;
 mod pictures;
 mod plan;
 mod run;

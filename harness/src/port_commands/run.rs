@@ -5,7 +5,7 @@ use std::process::ExitStatus;
 use std::time::Duration;
 
 use anyhow::Result;
-use numsg_cases::{Case, Family, FamilyCase, Form, Name, Natural};
+use numsg_cases::{Name, Natural};
 
 use super::answers::{Answers, Refused};
 use super::command::{Command, FILE, View};
@@ -16,6 +16,7 @@ use crate::engine::{Engine, Limit, Oracle, Process};
 use crate::findings::{COMMANDS, Difference, Divergence, Kind};
 use crate::interrupt::Halt;
 use crate::sources::ABOVE_MAX_NUMBER;
+use crate::sources::families::{self, Family};
 
 /// The output is closed after this much, which no right command prints.
 const MAX_BYTES: usize = 32 << 20;
@@ -171,17 +172,15 @@ impl<'a> Runner<'a> {
         let Some(max) = self.max_number else {
             return Ok(false);
         };
+        let is_family_past = |family: &Family| families::largest_number(family) > max.into();
         let cases = match command {
             Command::Single(_, case, _) => vec![case.clone()],
             Command::Batch(batch) => batch.rows.iter().flatten().cloned().collect(),
-            Command::FamilyRow(FamilyCase { family, .. })
-            | Command::List(family, _)
-            | Command::Count(family, _) => match family {
-                Family::Genus(genus) => return Ok(*genus > (max / 2).into()),
-                Family::Frobenius(frobenius) => return Ok(*frobenius >= max.into()),
-                Family::Containing(list) => vec![Case::new(Form::Generators, list.clone())],
-            },
-            Command::Misuse(..) | Command::Help(..) => Vec::new(),
+            Command::FamilyRow(family, _) => return Ok(is_family_past(family)),
+            Command::List(choice, _) | Command::Count(choice, _) => {
+                return Ok(choice.families().0.iter().any(is_family_past));
+            }
+            Command::Misuse(..) | Command::MisusedConditions(..) | Command::Help(..) => Vec::new(),
         };
         let is_past = |number: &Natural| *number > max.into();
         for case in cases {

@@ -1,13 +1,11 @@
-//! What `batch` and `list` must print, as lines of JSON or as CSV.
-
-use std::collections::HashMap;
+//! What `batch` must print, as lines of JSON or as CSV.
 
 use anyhow::Result;
-use numsg_cases::{Argument, Case, ErrorCode, Family, FamilyName, Form, Name};
+use numsg_cases::{Argument, Case, ErrorCode, Name};
 use serde_json::json;
 
-use super::answers::{Answers, Reply, compact};
-use super::command::{Batch, List, joined, notation};
+use super::answers::{Answers, Reply};
+use super::command::{Batch, joined, notation};
 use crate::answer::Answer;
 
 /// Names of rows that JSON must escape, that CSV must quote, or that a spreadsheet keeps as they are.
@@ -128,132 +126,6 @@ pub fn batch(batch: &Batch, printed: &str, file: &str, answers: &mut Answers) ->
     Ok(out)
 }
 
-pub fn list(
-    family: &Family,
-    list: &List,
-    printed: &str,
-    answers: &mut Answers,
-) -> Result<Expected> {
-    let (table, mut out) = (&list.table, Expected::default());
-    let printed: Vec<_> = printed.lines().skip(table.is_csv.into()).collect();
-    let places: HashMap<_, _> = (printed.iter().enumerate())
-        .filter_map(|(place, line)| Some((compact(line.split(['[', ']']).nth(1)?), place)))
-        .collect();
-    let listed;
-    let semigroups: Vec<&str> = match list.head {
-        Some(_) => places.keys().map(String::as_str).collect(),
-        None => {
-            listed = answers.of_family(family, FamilyName::Semigroups)?;
-            listed
-                .trim_matches(['[', ']'])
-                .split_terminator("],[")
-                .collect()
-        }
-    };
-    let mut names = vec![Name::MinimalGenerators];
-    names.extend(
-        table
-            .ask
-            .iter()
-            .flatten()
-            .filter(|&&it| it != Name::MinimalGenerators),
-    );
-    let mut rows = Vec::new();
-    for generators in semigroups {
-        if let Some((frobenius, reply)) = row(generators, family, list, &names, answers)? {
-            let place = places.get(generators).copied().unwrap_or(usize::MAX);
-            rows.push((frobenius, place, generators, reply));
-        }
-    }
-    rows.sort_by_key(|&(frobenius, place, ..)| (frobenius, place));
-
-    let n = table
-        .n
-        .as_ref()
-        .map(|n| format!(",{n}"))
-        .unwrap_or_default();
-    if table.is_csv {
-        out.text = format!(
-            "{}{}\n",
-            joined(&names, ","),
-            if n.is_empty() { "" } else { ",n" }
-        );
-    }
-    let case = table.completed(Case::new(Form::Generators, Vec::new()), &names);
-    for (_, place, generators, reply) in &rows {
-        match (table.is_csv, reply) {
-            (false, _) => {
-                let printed = printed.get(*place).unwrap_or(&"");
-                out.json(
-                    &case,
-                    reply,
-                    &format!("[{}]: ", spaced(generators)),
-                    printed,
-                );
-            }
-            (true, Ok(values)) => {
-                let cells = names.iter().map(|name| match &values[name] {
-                    list if list.starts_with('[') => format!("\"{}\"", spaced(list)),
-                    value => value.clone(),
-                });
-                out.text += &format!("{}{n}\n", joined(cells, ","));
-            }
-            (true, Err(_)) => out.status = 1,
-        }
-    }
-    if list
-        .head
-        .is_some_and(|lines| rows.len() + usize::from(table.is_csv) < lines)
-    {
-        out.text += "(another semigroup of the family)\n";
-    }
-    Ok(out)
-}
-
-/// The Frobenius number and the answer of a semigroup, if it belongs in the listing.
-fn row(
-    generators: &str,
-    family: &Family,
-    list: &List,
-    names: &[Name],
-    answers: &mut Answers,
-) -> Result<Option<(i64, Reply)>> {
-    let is_bare = names.len() == 1 && list.conditions.is_empty() && list.head.is_none();
-    if is_bare && matches!(family, Family::Frobenius(_)) {
-        return Ok(Some((
-            0,
-            Ok([(names[0], format!("[{generators}]"))].into()),
-        )));
-    }
-    let Ok(numbers) = generators.split(',').map(str::parse).collect() else {
-        return Ok(None);
-    };
-    let mut deciding = vec![Name::Frobenius, Name::Genus];
-    deciding.extend(list.conditions.iter().map(|it| it.0));
-    let mut case = Case::new(Form::Generators, numbers);
-    let mut ask = |names: &[Name]| answers.of(&list.table.completed(case.clone(), names));
-    let reply = ask(&[names, &deciding].concat())?;
-    let Ok(values) = (if reply.is_ok() {
-        reply.clone()
-    } else {
-        ask(&deciding)?
-    }) else {
-        return Ok(None);
-    };
-    let belongs = match family {
-        Family::Genus(genus) => values[&Name::Genus] == genus.to_string(),
-        Family::Frobenius(frobenius) => values[&Name::Frobenius] == frobenius.to_string(),
-        Family::Containing(_) if list.head.is_none() => true,
-        Family::Containing(members) => {
-            (case.members, case.ask) = (members.clone(), Some(vec![Name::Contains]));
-            (answers.of(&case)?).is_ok_and(|it| !it[&Name::Contains].contains("false"))
-        }
-    };
-    let holds = |(name, wanted): &(Name, bool)| values[name] == wanted.to_string();
-    let frobenius = values[&Name::Frobenius].parse()?;
-    Ok((belongs && list.conditions.iter().all(holds)).then_some((frobenius, reply)))
-}
-
-fn spaced(json: &str) -> String {
+pub fn spaced(json: &str) -> String {
     json.replace(',', ", ")
 }

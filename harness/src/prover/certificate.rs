@@ -1,8 +1,13 @@
 //! The text of a certificate. `rocq/Certificate.v` has the tactic that proves it.
 
-use numsg_cases::{Argument, Name, Natural};
+use anyhow::Result;
+use numsg_cases::{Argument, ConditionsCase, FamilyName, Name, Natural};
 
-use super::term;
+use super::{family, term};
+use crate::answer::Answer;
+
+/// The longest list in a certificate. Rocq reads a list by recursion, on a stack of 8 MB.
+pub const MAX_ENTRIES: usize = 5000;
 
 const WIDTH: usize = 80;
 
@@ -83,6 +88,45 @@ Print Assumptions results.
         });
         "  numerical_semigroup S".to_owned() + &claims.collect::<String>()
     }
+}
+
+/// One theorem for each name that the case asks for, with its value in the answer.
+pub fn family_certificate(case: &ConditionsCase, answer: &Answer) -> Result<String> {
+    let version = env!("CARGO_PKG_VERSION");
+    let mut text = format!(
+        "\
+(** A certificate, written by numsg-harness {version}.
+
+    The words of each theorem are defined in numsg's Spec/Family.v and
+    Spec/Conditions.v. Its proof runs numsg's proved algorithm in the kernel. *)
+
+From Numsg Require Import Certificate Spec.Case Spec.Family Spec.Conditions.
+Local Open Scope N_scope.
+"
+    );
+    let family = wrap(&format!(
+        "    (meeting {})",
+        family::conditions(&case.conditions)
+    ));
+    for &name in case.names() {
+        let (theorem, claim) = match name {
+            FamilyName::Count => ("family_count", "counts_semigroups"),
+            FamilyName::Semigroups => ("family_semigroups", "lists_semigroups"),
+        };
+        let value = wrap(&format!("    {}", family::value(name, answer)?));
+        text += &format!(
+            "
+Theorem {theorem} :
+  {claim}
+{family}
+{value}.
+Proof. certify_family. Qed.
+
+Print Assumptions {theorem}.
+"
+        );
+    }
+    Ok(text)
 }
 
 /// Breaks a line between the entries of its lists, leaving room for the conjunction after it.

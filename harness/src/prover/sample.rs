@@ -22,7 +22,7 @@ const TIMEOUT: Duration = Duration::from_secs(300);
 
 /// The tactic computes nothing, so that `Qed` leaves all the work to the kernel.
 const HEADER: &str = "\
-From Numsg Require Import Certificate Spec.Case Spec.Limits Spec.Family.
+From Numsg Require Import Certificate Spec.Case Spec.Limits Spec.Family Spec.Conditions.
 From Numsg Require Oracle Paper.Engine.
 Local Open Scope N_scope.
 Definition fast : case -> answer := Oracle.fast_answer default_limits.
@@ -68,7 +68,7 @@ pub fn is_cheap(sample: &Sample) -> bool {
         return false;
     }
     if family::PROBES.contains(&sample.trial.line.as_str()) {
-        // An oracle of the first release knows no family, and the paper's engine answers none.
+        // An oracle of an earlier release may not know it, and the paper's engine answers none.
         let error = Answer::parse(&sample.answer).map(|answer| answer.error());
         return matches!(error, Ok(None | Some(ErrorCode::NotCoprime)))
             && sample.engine == Engine::Fast;
@@ -136,7 +136,11 @@ pub fn probes() -> Vec<(Engine, String)> {
         )
     };
 
-    let mut probes = Vec::from(family::PROBES.map(|case| (Engine::Fast, case.to_owned())));
+    let mut probes = Vec::from_iter(
+        family::PROBES
+            .iter()
+            .map(|&case| (Engine::Fast, case.to_owned())),
+    );
     for (engine, names) in [(Engine::Fast, Name::ORIGINAL), (Engine::Paper, Name::CORE)] {
         let ask = ask(names);
         for form in FORMS {

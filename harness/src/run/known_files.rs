@@ -61,7 +61,7 @@ fn entry(
         (Some(line), _) => Trial::from_line(&line),
         (None, Ok(case)) => Trial::from_case(case.clone()),
         (None, Err(rejection)) => {
-            Trial::from_family(row.family.clone().context(rejection.message.clone())?)
+            Trial::from_family(row.conditions.clone().context(rejection.message.clone())?)
         }
     };
     let case = row.case.as_ref().ok().and_then(NumericCase::from_case);

@@ -1,15 +1,18 @@
 //! Adding a compared case to the histogram, and to the largest values of the run.
 
 use anyhow::Result;
-use numsg_cases::{Argument, ErrorCode, Name};
+use numsg_cases::{Argument, Conditions, ErrorCode, FamilyName, Name};
 
 use crate::answer::Answer;
-use crate::findings::{Sizes, Tally, raise};
+use crate::findings::{Largest, Sizes, Tally, raise};
 use crate::judge::Reference;
-use crate::trial::{Paths, Trial};
+use crate::trial::{Paths, Subject, Trial};
 
 /// Takes each figure from the oracle's answer where that has it, and otherwise from the source.
 pub fn measure(tally: &mut Tally, trial: &Trial, reference: &Reference) -> Result<()> {
+    if let Subject::Family(case) = &trial.subject {
+        return measure_family(&mut tally.largest, &case.conditions, reference);
+    }
     let Some(given) = trial.semigroup() else {
         return Ok(());
     };
@@ -65,6 +68,25 @@ pub fn measure(tally: &mut Tally, trial: &Trial, reference: &Reference) -> Resul
     }
     if let Some(conductor) = conductor {
         tally.plot(multiplicity, conductor);
+    }
+    Ok(())
+}
+
+/// An empty family shows nothing about its sizes.
+fn measure_family(largest: &mut Largest, family: &Conditions, reference: &Reference) -> Result<()> {
+    let count = Answer::parse(&reference.line)?.get(FamilyName::Count.as_str());
+    let Some(count @ 1..) = count.and_then(|count| count.parse::<u128>().ok()) else {
+        return Ok(());
+    };
+    let sizes = match family.to_family() {
+        Some(_) => &mut largest.families,
+        None => &mut largest.families_with_conditions,
+    };
+    raise(sizes, "count_bits", (count.ilog2() + 1).into());
+    for (key, number) in [("genus", &family.genus), ("frobenius", &family.frobenius)] {
+        if let Some(number) = number.as_ref().and_then(|number| number.to_u64()) {
+            raise(sizes, key, number);
+        }
     }
     Ok(())
 }

@@ -20,12 +20,15 @@ pub use huge::naturals;
 pub use ladders::LADDERS;
 pub use model::{Model, NoModel};
 pub use numeric_case::NumericCase;
-pub use random::ROUND;
+pub use random::{ROUND, uniform};
 pub use selection::{ABOVE_MAX_NUMBER, Batch, Batches, Part, Selection};
-pub use stored::{VERBATIM, verbatim};
+pub use stored::{VERBATIM, misplaced_claim, verbatim};
 pub use tree::MAX_GENUS;
 
 use crate::digest::Digest;
+use crate::trial::Trial;
+
+const DRAWN_IN_BATCH: usize = 2000;
 
 /// The batches of one shard of a run.
 pub struct Plan {
@@ -43,11 +46,13 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn new(selection: &Selection) -> Result<Self> {
+    /// `drawn` are the cases that [`uniform::trials`] gives.
+    pub fn new(selection: &Selection, drawn: Vec<Trial>) -> Result<Self> {
         let Selection {
             genus,
             cases,
             huge_cases,
+            draws,
             large,
             ladders,
             ladder_cases,
@@ -55,13 +60,15 @@ impl Plan {
             costly,
             max_number,
             families,
+            counting_ladders,
             family_names,
             ..
         } = selection;
         let stored = stored::Corpus::read(selection)?;
         let family_trials = families::trials(selection);
+        let rungs = families::rungs(selection);
         let totals = [
-            Some(family_trials.len() as u64),
+            Some((drawn.len() + family_trials.len() + rungs.len()) as u64),
             Some(stored.total()),
             exhaustive::total(selection),
             random::total(selection),
@@ -71,7 +78,7 @@ impl Plan {
         ];
         Ok(Self {
             digest: stored.digest.and(format!(
-                "{genus:?} {cases} {huge_cases} {large} {ladders:?} {ladder_cases} {names:?} {costly:?} {max_number} {families:?} {family_names:?}"
+                "{genus:?} {cases} {huge_cases} {draws} {large} {ladders:?} {ladder_cases} {names:?} {costly:?} {max_number} {families:?} {counting_ladders:?} {family_names:?}"
             )),
             total: totals.into_iter().sum(),
             notes: stored.notes.clone(),
@@ -81,9 +88,10 @@ impl Plan {
                     .batches()
                     .chain(exhaustive::batches(selection))
                     .chain(random::batches(selection))
-                    .chain(huge::batches(selection))
+                    .chain(selection::in_batches(drawn.into_iter(), DRAWN_IN_BATCH, |it| it))
+.chain(huge::batches(selection))
                     .chain(ladders::low_batches(selection))
-                    .chain(families::batches(family_trials)),
+                    .chain(families::batches(family_trials)).chain(families::rung_batches(rungs)),
             ),
             large: Box::new(large::batches(selection).chain(ladders::high_batches(selection))),
         })

@@ -20,6 +20,7 @@ pub enum Part {
     Stored,
     Exhaustive,
     Random,
+    Draws,
     Huge,
     Families,
     Commands,
@@ -33,6 +34,7 @@ impl Part {
             Self::Stored => "stored",
             Self::Exhaustive => "exhaustive",
             Self::Random => "random",
+            Self::Draws => "draws",
             Self::Huge => "huge",
             Self::Families => "families",
             Self::Commands => "commands",
@@ -57,6 +59,8 @@ pub struct Selection {
     pub allows_huge: bool,
     /// How many random cases with huge generators.
     pub huge_cases: u64,
+    /// About how many semigroups the port draws uniformly.
+    pub draws: u64,
     /// Whether the large cases run.
     pub large: bool,
     /// Whether the ladders run, and if so whether their high rungs do.
@@ -70,6 +74,8 @@ pub struct Selection {
     pub costly: Vec<Name>,
     /// Whether the families run, and if so whether the larger ones do.
     pub families: Option<bool>,
+    /// Whether the ladders for counting run, and if so whether their high rungs do.
+    pub counting_ladders: Option<bool>,
     /// The names that a family may be asked for. With none, no family is sent.
     pub family_names: Vec<FamilyName>,
     pub max_number: u128,

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use numsg_cases::read::{Claim, Reader, Row, Table};
-use numsg_cases::{Case, ErrorCode, FamilyCase, Form, Name, Shape};
+use numsg_cases::{Case, ConditionsCase, ErrorCode, Form, Name, Shape};
 
 use super::selection::{ABOVE_MAX_NUMBER, Batches, Selection, TOO_LONG, in_batches};
 use super::{Model, NoModel, NumericCase};
@@ -22,7 +22,11 @@ pub const VERBATIM: &str = "verbatim";
 const STORED: &str = "stored";
 const NOT_ASKED: &str = "--ask leaves out what it asks for";
 /// The files of the project's cases that are past what an outside engine owes.
-const HUGE: [&str; 2] = ["tests/corpus/huge.jsonl", "tests/corpus/thresholds.jsonl"];
+const HUGE: [&str; 3] = [
+    "tests/corpus/families.jsonl",
+    "tests/corpus/huge.jsonl",
+    "tests/corpus/thresholds.jsonl",
+];
 const BATCH: usize = 10_000;
 /// The longest list that `--ask` adds to a case which does not ask for it.
 const MAX_LENGTH: u128 = 1_000_000;
@@ -182,7 +186,7 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
     }
     let subject = match &verbatim {
         Some(line) => Some(Trial::from_line(line).subject),
-        None => row.family.clone().map(Subject::Family),
+        None => row.conditions.clone().map(Subject::Family),
     };
     if let Some(Subject::Family(case)) = subject {
         return family_trial(case, verbatim, row, selection);
@@ -215,17 +219,13 @@ fn trial(row: Row, selection: &Selection) -> Result<Trial> {
 
 /// The trial for a stored family, which is asked for whatever it expects.
 fn family_trial(
-    mut case: FamilyCase,
+    mut case: ConditionsCase,
     verbatim: Option<String>,
     row: Row,
     selection: &Selection,
 ) -> Result<Trial> {
-    if let Some(Claim::Value(name, _)) = row
-        .claims
-        .iter()
-        .find(|claim| matches!(claim, Claim::Value(..)))
-    {
-        bail!("in expect, a family has no {name}; it has count and semigroups");
+    if let Some(cause) = misplaced_claim(&row.claims) {
+        bail!("{cause}");
     }
     let mut names = case.names().to_vec();
     for (name, _) in &row.family_claims {
@@ -247,6 +247,16 @@ fn family_trial(
     let values = row.family_claims.into_iter();
     (trial.expected).extend(values.map(|(name, value)| (name.as_str(), value)));
     Ok(trial)
+}
+
+/// What is wrong with these claims about a family, if one is about an invariant.
+pub fn misplaced_claim(claims: &[Claim]) -> Option<String> {
+    claims.iter().find_map(|claim| match claim {
+        Claim::Value(name, _) => Some(format!(
+            "in expect, a family has no {name}; it has count and semigroups"
+        )),
+        Claim::Error(_) => None,
+    })
 }
 
 fn binding(claims: &[Claim]) -> Vec<Expected> {

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use numsg_cases::read::{Claim, Place, Row};
-use numsg_cases::{Case, ErrorCode, Name, Rejection};
+use numsg_cases::{AnyCase, Case, ConditionsCase, ErrorCode, FamilyName, Name, Rejection};
 
 use crate::answer::Answer;
 use crate::engine::{Oracle, WITNESS, Witnessed, with_witness};
@@ -10,7 +10,7 @@ use crate::findings::{Difference, Divergence, Kind};
 use crate::judge::difference;
 use crate::sources;
 use crate::text::excerpt;
-use crate::trial::{Trial, expected, is_binding};
+use crate::trial::{Expected, Trial, expected, is_binding};
 
 /// How many bytes of a value a message spells out.
 const VALUE_BYTES: usize = 400;
@@ -31,6 +31,8 @@ pub struct Statement {
 
 enum Subject {
     Case(Case),
+    /// A family, and the values that are claimed of it.
+    Family(ConditionsCase, Vec<(FamilyName, String)>),
     /// A line that is no case, and says so in its `expect`.
     Malformed(String),
 }
@@ -52,9 +54,19 @@ impl Statement {
         let witness = (row.json.as_deref())
             .and_then(|json| Some(Answer::parse(json).ok()?.get(WITNESS)?.replace('\n', " ")));
         let verbatim = row.json.as_deref().and_then(sources::verbatim);
-        let case = (verbatim.as_ref()).map_or(row.case, |line| Case::parse(line.as_bytes()));
+        let case = match (&verbatim, row.conditions) {
+            (Some(line), _) => AnyCase::parse(line.as_bytes()),
+            (None, Some(family)) => Ok(AnyCase::Family(family)),
+            (None, None) => row.case.map(AnyCase::Semigroup),
+        };
+        let malformed = |message| Err(Rejection::new(ErrorCode::Malformed, message));
         let subject = match (case, verbatim.or(row.json)) {
-            (Ok(case), _) => Subject::Case(case),
+            (Ok(AnyCase::Semigroup(case)), _) => Subject::Case(case),
+            (Ok(AnyCase::Family(case)), _) => match sources::misplaced_claim(&row.claims) {
+                Some(cause) => return malformed(cause),
+                None => Subject::Family(case, row.family_claims),
+            },
+            (Ok(_), _) => return malformed("this kind of case cannot be verified".to_owned()),
             (Err(_), Some(line)) if expects_malformed => Subject::Malformed(line),
             (Err(rejection), _) => return Err(rejection),
         };
@@ -72,7 +84,9 @@ impl Statement {
     }
 
     pub fn claims_something(&self) -> bool {
-        !self.claims.is_empty() || !self.equal_to.is_empty()
+        !self.claims.is_empty()
+            || !self.equal_to.is_empty()
+            || matches!(&self.subject, Subject::Family(_, values) if !values.is_empty())
     }
 
     pub fn file(&self) -> &str {
@@ -83,7 +97,7 @@ impl Statement {
     pub fn entries(&self) -> usize {
         match &self.subject {
             Subject::Case(case) => case.numbers.len(),
-            Subject::Malformed(_) => 0,
+            Subject::Family(..) | Subject::Malformed(_) => 0,
         }
     }
 
@@ -113,6 +127,9 @@ impl Statement {
     /// The outcome of each claim. `asked` is [`Self::trial`] with the oracle's answer,
     /// where that has been asked already.
     pub fn judge(&self, asked: Option<(&Trial, String)>, oracle: &mut Oracle) -> Result<Outcomes> {
+        if let Subject::Family(case, values) = &self.subject {
+            return self.judge_family(case, values, asked, oracle);
+        }
         let mut outcomes = match asked {
             _ if self.claims.is_empty() => Vec::new(),
             Some((trial, reply)) => self.outcomes(&self.claims, trial, &reply, oracle)?,
@@ -120,6 +137,29 @@ impl Statement {
         };
         for other in &self.equal_to {
             outcomes.extend(self.judge_equality(other, oracle)?);
+        }
+        Ok(outcomes)
+    }
+
+    /// A list can be refused where the count is not, so each value has a question of its own.
+    fn judge_family(
+        &self,
+        case: &ConditionsCase,
+        values: &[(FamilyName, String)],
+        mut asked: Option<(&Trial, String)>,
+        oracle: &mut Oracle,
+    ) -> Result<Outcomes> {
+        let values =
+            (values.iter()).map(|(name, value)| (Some(*name), (name.as_str(), value.clone())));
+        let errors = self.claims.iter().map(|claim| (None, expected(claim)));
+        let mut outcomes = Vec::new();
+        for (name, claim) in values.chain(errors) {
+            let trial = asking(case, name);
+            let reply = match asked.take() {
+                Some((_, reply)) => reply,
+                None => oracle.answer(&trial)?,
+            };
+            outcomes.push(self.outcome(claim, &trial.line, &Answer::parse(&reply)?));
         }
         Ok(outcomes)
     }
@@ -134,7 +174,7 @@ impl Statement {
         match answer.get(name.as_str()) {
             Some(value) => self.ask(&[Claim::Value(name, value.to_owned())], oracle),
             None => Ok(vec![self.outcome(
-                &Claim::Value(name, "[]".into()),
+                (name.as_str(), "[]".into()),
                 &trial.line,
                 &answer,
             )]),
@@ -175,7 +215,7 @@ impl Statement {
             Some(_) if claims.iter().all(|claim| matches!(claim, Claim::Value(..))) => &claims[..1],
             _ => claims,
         };
-        let outcome = |claim| self.outcome(claim, &trial.line, &answer);
+        let outcome = |claim| self.outcome(expected(claim), &trial.line, &answer);
         Ok(claims.iter().map(outcome).collect())
     }
 
@@ -197,6 +237,7 @@ impl Statement {
     fn question(&self, claims: &[Claim]) -> Trial {
         let mut case = match &self.subject {
             Subject::Case(case) => case.clone(),
+            Subject::Family(case, values) => return asking(case, values.first().map(|it| it.0)),
             Subject::Malformed(line) => return Trial::from_line(line),
         };
         let mut names = Vec::new();
@@ -212,8 +253,12 @@ impl Statement {
         Trial::from_case(case)
     }
 
-    fn outcome(&self, claim: &Claim, question: &str, answer: &Answer) -> (&'static str, Outcome) {
-        let (key, claimed) = expected(claim);
+    fn outcome(
+        &self,
+        (key, claimed): Expected,
+        question: &str,
+        answer: &Answer,
+    ) -> (&'static str, Outcome) {
         let label = self
             .label
             .as_deref()
@@ -244,6 +289,13 @@ impl Statement {
         finding.origin = Some(self.place.to_string());
         (key, Outcome::False(Box::new(finding)))
     }
+}
+
+/// The question about a family for one value, or else for all that its case asks.
+fn asking(case: &ConditionsCase, name: Option<FamilyName>) -> Trial {
+    let mut case = case.clone();
+    case.ask = name.map(|name| vec![name]).or(case.ask);
+    Trial::from_family(case)
 }
 
 /// Where two lists part, since a misprint in a long one is hard to see.

@@ -15,6 +15,7 @@ use self::claims::Outcomes;
 pub use self::claims::{Outcome, Statement};
 use self::input::Input;
 use self::readings::Readings;
+use super::family_limits::FamilyLimits;
 use crate::engine::{Engine, Oracle, Stream};
 use crate::findings::{EngineUse, ExitCode, Report};
 use crate::interrupt::{self, Halt};
@@ -23,9 +24,6 @@ use crate::text::{self, counted};
 
 /// How many rows are sent to one process of the oracle, ahead of its answers.
 const BATCH: usize = 20_000;
-
-/// The time that the oracle gets for one row.
-const TIMEOUT: Duration = Duration::from_secs(600);
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -36,7 +34,12 @@ A table needs a column with the semigroup, and columns titled for invariants:
 
 It prints how it read each column. Where that is wrong, say what the column holds:
 
-  numsg-harness verify coins.xlsx --column g=frobenius --column Source=ignore")]
+  numsg-harness verify coins.xlsx --column g=frobenius --column Source=ignore
+
+A table of counts has the columns genus or frobenius, perhaps multiplicity, and count. Without a \
+header, as in a b-file of the OEIS, say what its first column is:
+
+  echo 30 5646773 | numsg-harness verify --counts-by genus -")]
 pub struct Args {
     /// Tables of claims, or stored cases with `expect`; - for standard input
     #[arg(required = true, value_name = "FILE")]
@@ -44,12 +47,24 @@ pub struct Args {
     /// The engine to trust, in place of the project's oracle
     #[arg(long, value_name = "CMD")]
     oracle: Option<String>,
+    /// Each line is N COUNT: the number of numerical semigroups of genus N, or with Frobenius number N
+    #[arg(long, value_name = "genus|frobenius", value_parser = counted_by)]
+    counts_by: Option<Name>,
     #[command(flatten)]
     columns: read::Choices,
     #[command(flatten)]
     files: ReportFiles,
     #[command(flatten)]
     reading: read::Limits,
+    #[command(flatten)]
+    limits: FamilyLimits,
+}
+
+fn counted_by(word: &str) -> Result<Name, &'static str> {
+    let name = [Name::Genus, Name::Frobenius]
+        .into_iter()
+        .find(|name| name.as_str() == word);
+    name.ok_or("counts are by genus or by frobenius")
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
@@ -73,14 +88,25 @@ impl Args {
         }
         words.extend(self.columns.arguments());
         words.extend(self.reading.arguments());
+        words.extend(self.counts_by.map(|name| format!("--counts-by={name}")));
+        words.extend(self.limits.arguments());
         shell_words::join(words)
+    }
+
+    /// The time that the oracle gets for one row. Who raises its limits is prepared to wait.
+    fn timeout(&self) -> Duration {
+        match self.limits.arguments().is_empty() {
+            true => Duration::from_secs(600),
+            false => Duration::from_secs(u32::MAX.into()),
+        }
     }
 }
 
 fn verify(args: &Args, report: &mut Report) -> Result<()> {
     let mut input = Input::default();
     for path in &args.paths {
-        let options = args.reading.options(Form::Generators);
+        let mut options = args.reading.options(Form::Generators);
+        options.counts_by = args.counts_by;
         input.add(
             read::Reader::open_with(path, &options, &args.columns)?,
             report,
@@ -93,11 +119,18 @@ fn verify(args: &Args, report: &mut Report) -> Result<()> {
             None => Engine::oracle(None)?.with_our_witnesses()?,
             other => Engine::oracle(other)?,
         };
+        let engine = engine.with(&args.limits.arguments().join(" "))?;
         // Until here a signal may simply end us, since standard input may keep us waiting.
         interrupt::install()?;
-        let mut oracle = Oracle::new(&engine, TIMEOUT);
+        let mut oracle = Oracle::new(&engine, args.timeout());
         let mut tally = Judged::default();
-        let judged = tally.judge_all(&input.statements, &engine, &mut oracle, report);
+        let judged = tally.judge_all(
+            &input.statements,
+            &engine,
+            args.timeout(),
+            &mut oracle,
+            report,
+        );
         report.engines.push(EngineUse {
             name: engine.name.clone(),
             command: engine.to_string(),
@@ -109,9 +142,13 @@ fn verify(args: &Args, report: &mut Report) -> Result<()> {
     }
     let cause = match (input.unreadable, doubts) {
         (0, 0) if report.tally.compared > 0 => return Ok(()),
+        (0, 0) if !input.statements.is_empty() => {
+            bail!("no claim was checked, since all are past the oracle's limits")
+        }
         (0, 0) => bail!(
             "no claim was checked; title a table's columns for invariants, such as \"Frobenius \
-             number\" or \"Genus\", choose them with --column TITLE=INVARIANT, or give stored cases an `expect`"
+             number\" or \"Genus\", choose them with --column TITLE=INVARIANT, give stored cases an `expect`, \
+             or pass --counts-by for lines that count the semigroups of a genus or a Frobenius number"
         ),
         (0, _) => anyhow!("the reading of {} is in doubt", counted(doubts, "table")),
         (rows, _) => anyhow!("{} could not be read", counted(rows, "row")),
@@ -138,6 +175,7 @@ impl Judged {
         &mut self,
         statements: &[Statement],
         engine: &Engine,
+        timeout: Duration,
         oracle: &mut Oracle,
         report: &mut Report,
     ) -> Result<()> {
@@ -148,7 +186,7 @@ impl Judged {
         let mut done = 0;
         for batch in statements.chunks(BATCH) {
             let trials: Vec<_> = batch.iter().map(Statement::trial).collect();
-            let mut stream = Stream::start(engine, trials.iter().collect(), TIMEOUT, &halt)?;
+            let mut stream = Stream::start(engine, trials.iter().collect(), timeout, &halt)?;
             for (statement, trial) in batch.iter().zip(&trials) {
                 if done < 100 || done % 100 == 0 {
                     progress.show(

@@ -16,6 +16,7 @@ mod shapes;
 mod sizes;
 mod slot;
 mod structure;
+pub mod uniform;
 
 use self::draw::Draw;
 use self::group::Group;

@@ -278,3 +278,51 @@ fn claims_about_huge_generators_are_checked() {
     let result = verify(&stored.replace("15111053020091472900", "15111053020091472901"));
     assert_has(result.ended(1), "is 15111053020091472900, not");
 }
+
+#[test]
+fn a_table_of_counts_is_checked_as_far_as_the_oracle_reaches() {
+    let counts = |options: &str, table: &str| {
+        let arguments = ["verify", "-"]
+            .into_iter()
+            .chain(options.split_whitespace());
+        run(command("numsg-harness").args(arguments).write_stdin(table))
+    };
+    let b_file = "# A007323\n0 1\n14 1693\n60 12841603251351\n";
+    let result = counts("--counts-by genus", b_file);
+    assert_has(result.ended(0), "not checked: standard input:4: count");
+    assert_has(&result.out, "2 claims checked in 2 rows");
+    let lowered = counts("--counts-by genus --max-genus 13", b_file);
+    assert_has(lowered.ended(0), "1 claim checked in 1 row");
+    let result = counts("--counts-by frobenius", b_file);
+    assert_has(result.ended(1), "standard input:3: count is 103, not 1693");
+
+    let past = counts("--counts-by genus", "60 12841603251351\n");
+    assert!(!past.ended(2).contains("ok"));
+    assert_has(&past.err, "past the oracle's limits");
+    assert_has(&counts("", b_file).err, "--counts-by");
+    let result = verify("genus,multiplicity,count\n3,3,2\n500,4,21083\n3,4,2\n");
+    assert_has(result.ended(1), "1 false claim; 3 claims checked");
+}
+
+#[test]
+fn a_stored_family_is_held_to_each_claim() {
+    let family = r#""family":{"genus":3,"multiplicity":3,"where":["is_symmetric"]}"#;
+    for (expect, status, part) in [
+        (
+            r#"{"count":1,"semigroups":[[3, 4]]}"#,
+            0,
+            "2 claims checked",
+        ),
+        (
+            r#"{"count":1,"semigroups":[[3,5]]}"#,
+            1,
+            "semigroups is [[3,4]]",
+        ),
+        (r#"{"error":"not_coprime"}"#, 1, "has an answer"),
+        (r#"{"count":"1"}"#, 2, "count is an integer"),
+        (r#"{"genus":3}"#, 2, "a family has no genus"),
+    ] {
+        let result = verify(&format!(r#"{{{family},"expect":{expect}}}"#));
+        assert_has(&format!("{}{}", result.ended(status), result.err), part);
+    }
+}

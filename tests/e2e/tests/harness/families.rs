@@ -7,10 +7,10 @@ use serde_json::{Value, json};
 
 use crate::{Corpus, check, planted, port, text};
 
-const FAMILIES: &[&str] = &["--only", "families", "--ask", "all", "--seed", "7"];
+pub const FAMILIES: &[&str] = &["--only", "families", "--ask", "all", "--seed", "7"];
 
 /// The lines that a candidate is sent in a run with these options.
-fn sent(options: &[&str]) -> Vec<Value> {
+pub fn sent(options: &[&str]) -> Vec<Value> {
     let folder = tempfile::tempdir().unwrap();
     let log = folder.path().join("log");
     let script = r#"tee -a "$0" | "$1" serve"#;
@@ -104,7 +104,7 @@ fn a_wrong_count_is_shrunk_saved_and_known() {
     let folder = Corpus::new("");
     let saved = folder.beside("saved");
     let faulty = planted(
-        "'count' in answer and answer['count'] > 100 and 'genus' in case['family']",
+        "'count' in answer and answer['count'] > 100 and list(case['family']) == ['genus']",
         "answer['count'] += 1",
     );
     let candidate = ["--candidate", &faulty];

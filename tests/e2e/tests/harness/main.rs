@@ -1,6 +1,7 @@
 //! `numsg-harness check` and `merge`, with faults planted in the engines.
 
 mod cases;
+mod conditions;
 mod extent;
 mod families;
 mod findings;

@@ -13,13 +13,13 @@ const ONLY: &[&str] = &["--only", "commands", "--seed", "1"];
 
 /// The port, except that arguments which match a pattern go to a line of shell. There `numsg` is
 /// the port itself. The script's name needs quoting.
-struct Wrapper {
+pub struct Wrapper {
     folder: TempDir,
     path: PathBuf,
 }
 
 impl Wrapper {
-    fn new(pattern: &str, line: &str) -> Self {
+    pub fn new(pattern: &str, line: &str) -> Self {
         let (folder, numsg) = (TempDir::new().unwrap(), program("numsg"));
         let (path, numsg) = (
             folder.path().join("the port"),
@@ -40,7 +40,7 @@ impl Wrapper {
         Self::new(pattern, &format!("numsg \"$@\" | sed -u -E {edit}"))
     }
 
-    fn check(&self, ask: &str, options: &[&str]) -> Run {
+    pub fn check(&self, ask: &str, options: &[&str]) -> Run {
         check(&[ONLY, &["--port", text(&self.path), "--ask", ask], options])
     }
 }
@@ -102,6 +102,21 @@ fn a_fault_in_one_style_or_past_one_size_is_found() {
         ),
         ("list*--where-not*", "2d", "semigroups,is_arf", "`list`"),
         ("count*--shard?2/*", "s/^[1-9]/&0/", "count", "`count`"),
+        ("count*--by*csv*", "s/^26,/27,/", "count,genus", "`count`"),
+        ("count*type[!=]=*", "s/$/0/", "count,type", "`count`"),
+        ("list*--shard?2/*", "1d", "semigroups,type", "`list`"),
+        (
+            "list*--sample*--threads?3",
+            "1{h;d};2G",
+            "semigroups",
+            "`list`",
+        ),
+        (
+            "list?--genus?6*--sample*",
+            r"s/\[2,13\]/[3,7]/",
+            "semigroups",
+            "`list`",
+        ),
     ] {
         let wrapper = Wrapper::new(
             pattern,

@@ -233,3 +233,50 @@ fn members_and_pseudo_frobenius_numbers_of_huge_generators_are_certified() {
     let text = read(&folder, "S.v");
     assert!(text.contains("[999999864000004607]%Z") && text.contains("[false;"));
 }
+
+#[test]
+fn a_family_is_certified_and_a_wrong_count_is_not() {
+    let folder = TempDir::new().unwrap();
+    let options = "--frobenius 7 --containing 3 --avoiding 5 --ask semigroups,count --out F.v";
+    let certified = certify(&folder, options);
+    assert_ends(&certified, 0, &["the prover accepts it"]);
+    let text = read(&folder, "F.v");
+    let family = "(meeting [FrobeniusIs 7; HasMembers [3]; HasGaps [5]])";
+    assert!(
+        text.contains(&format!("{family}\n    [[3; 8; 10]].")),
+        "{text}"
+    );
+    fs::write(folder.path().join("F.v"), text.replace("    1.", "    2.")).unwrap();
+    assert!(!check_again(&folder, &certified).status.success());
+
+    let case = |count| {
+        let family = r#"{"genus":10,"where":["is_arf"]}"#;
+        format!(r#"{{"family":{family},"expect":{{"count":{count}}}}} --out G.v"#)
+    };
+    assert_ends(&certify(&folder, &case(22)), 1, &["count is 21, not 22"]);
+    assert!(!folder.path().join("G.v").exists());
+    assert_ends(&certify(&folder, &case(21)), 0, &[]);
+    assert!(read(&folder, "G.v").contains("Satisfies IsArf])\n    21."));
+}
+
+#[test]
+fn a_family_that_cannot_be_certified_is_refused_with_the_cause() {
+    let folder = TempDir::new().unwrap();
+    for (arguments, cause) in [
+        ("--multiplicity 4", "infinite"),
+        ("--containing 4 6", "nothing to certify"),
+        ("--genus 1000", "--max-genus"),
+        ("--genus 14 --ask semigroups", "state the count"),
+        ("--genus 3 --ask genus", "only for count and semigroups"),
+        ("--genus 3 --where type", "is_symmetric"),
+        ("3 5 --genus 3", "cannot be used with"),
+        ("3 5 --ask count", "only of a family"),
+    ] {
+        assert_ends(
+            &certify(&folder, &format!("{arguments} --out F.v")),
+            2,
+            &[cause],
+        );
+    }
+    assert_eq!(file_count(&folder), 0);
+}

@@ -3,12 +3,14 @@
 //! The others pass the sizes at which a writer or a listing could change its ways: 64 and 256
 //! entries of a vector, 2^16 entries or rows, each count of digits, and each width of integer.
 
+mod families;
+
 use dashu_int::UBig;
 use fastrand::Rng;
 use numsg_cases::Name::*;
-use numsg_cases::{Argument, Case, Family, FamilyCase, FamilyName, Form, Name, Natural, Shape};
+use numsg_cases::{Argument, Case, Form, Name, Natural, Shape};
 
-use super::command::{Batch, Command, FILE, List, Notation, Table, View};
+use super::command::{Batch, Command, FILE, Notation, Table, View};
 use super::pictures::SUMMARY;
 use super::tables::{IDS, MARKED_IDS};
 use crate::sources::{Model, Selection};
@@ -26,6 +28,17 @@ const MISUSES: [(&str, i32); 7] = [
     ("list --containing 4 6", 1),
 ];
 
+/// The same for the options that came with conditions on a family.
+const MISUSED_CONDITIONS: [(&str, i32); 7] = [
+    ("count --genus 500 --multiplicity 200", 1),
+    ("count --containing 4 6 --avoiding 5", 1),
+    ("count --multiplicity 4", 1),
+    ("count --genus 5 --where type", 2),
+    ("count --genus 5 --where gaps<3", 2),
+    ("count --genus 5 --by gaps", 2),
+    ("list --frobenius 0 --sample 1 --seed 1", 1),
+];
+
 /// The commands of this shard. Without `endless`, none needs its output closed to end.
 /// The seed changes their numbers, but not which there are, so shards need not share it.
 pub fn plan(selection: &Selection, endless: bool) -> Vec<Command> {
@@ -38,17 +51,21 @@ pub fn plan(selection: &Selection, endless: bool) -> Vec<Command> {
     plan.large_subcommands();
     plan.summaries_and_pictures();
     plan.batches();
-    plan.families();
+    plan.families_with_one_key();
+    plan.families_with_conditions();
+    plan.counts_by_invariants();
+    plan.samples();
     if selection.allows(Name::ORIGINAL.iter().map(|it| it.as_str()).chain(["count"])) {
         (plan.commands).extend(MISUSES.map(|(words, status)| Command::Misuse(words, status)));
+        (plan.commands).extend(
+            MISUSED_CONDITIONS.map(|(words, status)| Command::MisusedConditions(words, status)),
+        );
         let help = ["--help", "man", "completions bash"];
         (plan.commands).extend(help.map(|words| Command::Help(words, selection.names.clone())));
     }
     let is_endless = |command: &Command| {
-        matches!(
-            command,
-            Command::List(Family::Genus(_) | Family::Frobenius(_), _)
-        ) && command.head().is_some()
+        matches!(command, Command::List(choice, _) if choice.containing.is_none())
+            && command.head().is_some()
     };
     let is_wanted = |it: &Command| selection.allows(it.keys()) && (endless || !is_endless(it));
     let wanted = plan.commands.into_iter().filter(is_wanted);
@@ -208,100 +225,6 @@ impl Plan<'_> {
                     ids,
                 }));
             }
-        }
-    }
-
-    fn families(&mut self) {
-        let genus = |genus: u64| Family::Genus(genus.into());
-        let frobenius = |frobenius: u64| Family::Frobenius(frobenius.into());
-        let containing = |list: &[u128]| Family::Containing(naturals(list.iter().copied()));
-        let small = [
-            genus(0),
-            frobenius(0),
-            genus(self.rng.u64(6..=8)),
-            frobenius(self.rng.u64(11..=14)),
-            containing(&[6, 9, 20]),
-        ];
-        let cheap = select(Name::ALL, |it| !Name::SEARCHED.contains(&it));
-        let table = [
-            KunzCoordinates,
-            Apery,
-            Genus,
-            Type,
-            WilfNumber,
-            Factorizations,
-        ];
-        let properties = select(self.names, |it| it.shape() == Shape::Boolean);
-        for family in &small {
-            self.lists(family, None, &[], None);
-            self.lists(family, Some(Name::ALL), &[], None);
-            for &name in FamilyName::ALL {
-                let mut case = FamilyCase::new(family.clone());
-                case.ask = Some(vec![name]);
-                self.commands.push(Command::FamilyRow(case));
-            }
-        }
-        for (index, &property) in properties.iter().enumerate() {
-            let other = properties[self.rng.usize(..properties.len())];
-            let family = &small[2 + index % 3];
-            for holds in [true, false] {
-                self.lists(family, None, &[(property, holds)], None);
-            }
-            self.lists(
-                family,
-                Some(&table),
-                &[(property, false), (other, index % 2 == 0)],
-                None,
-            );
-        }
-        // The first is past the oracle's limit on a family, and has quotients past eight bits.
-        for (list, head) in [([2, 601], Some(301)), ([3, 70], None), ([4, 23], None)] {
-            self.lists(&containing(&list), Some(&cheap), &[], head);
-        }
-        self.lists(&genus(17), Some(&table), &[], None);
-        // It has over 2^16 semigroups.
-        self.lists(&frobenius(32), None, &[], None);
-        self.lists(&frobenius(32), Some(&[Type]), &[], None);
-        let (some_genus, some_frobenius) = (self.rng.u64(30..70), self.rng.u64(50..120));
-        for family in [
-            genus(some_genus),
-            genus(70),
-            frobenius(some_frobenius),
-            frobenius(120),
-        ] {
-            self.lists(&family, Some(&table), &[], Some(200));
-        }
-        let larger = [
-            genus(20),
-            frobenius(self.rng.u64(25..=29)),
-            containing(&[9, 10]),
-        ];
-        for family in small.into_iter().chain(larger) {
-            self.commands.push(Command::Count(family.clone(), 1));
-            self.commands
-                .push(Command::Count(family, self.rng.usize(2..=7)));
-        }
-        self.commands.push(Command::Count(genus(20), 70));
-    }
-
-    fn lists(
-        &mut self,
-        family: &Family,
-        ask: Option<&[Name]>,
-        conditions: &[(Name, bool)],
-        head: Option<usize>,
-    ) {
-        let has_n = ask == Some(Name::ALL);
-        for table in self.tables(ask, has_n) {
-            let conditions = conditions.to_vec();
-            self.commands.push(Command::List(
-                family.clone(),
-                List {
-                    table,
-                    conditions,
-                    head,
-                },
-            ));
         }
     }
 
