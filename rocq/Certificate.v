@@ -72,7 +72,8 @@ Theorem conditions_answers_are_claims : forall bounds max_steps conditions q v,
   Oracle.conditions_answer bounds max_steps conditions [q] = Family.FamilyValues [v] ->
   Conditions.right_conditions_value conditions q v.
 Proof.
-  intros bounds max_steps conditions q v E. pose proof (Oracle.conditions_answer_correct bounds max_steps conditions [q]) as Hright.
+  intros bounds max_steps conditions q v E.
+  pose proof (Oracle.conditions_answer_correct bounds max_steps conditions [q]) as Hright.
   rewrite E in Hright. destruct Hright as [_ Hvalues]. now inversion Hvalues.
 Qed.
 

@@ -2,7 +2,8 @@
 
 From Coq Require Import List NArith Bool Lia.
 From Numsg Require Import Spec.Semigroup Spec.Family Spec.Conditions Lib.Listing Lib.Lists Lib.Enumerations.
-From Numsg Require Import Lib.BitAlgebra Lib.LowerSets Theory.Conditions Families.GapSets Families.Search Families.Extent.
+From Numsg Require Import Lib.BitAlgebra Lib.LowerSets Theory.Conditions Families.GapSets Families.Search.
+From Numsg Require Import Families.Extent.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -14,7 +15,8 @@ Definition entries_of (gaps : N) : N := bit_count (generator_bits gaps).
 
 (** It keeps the semigroups, and how many minimal generators they have in all. *)
 Definition listing (most : N) : collector (list N * N) :=
-  Collector (fun gaps '(l, entries) => (gaps :: l, entries_of gaps + entries)) None (fun '(_, entries) => most <? entries).
+  Collector (fun gaps '(l, entries) => (gaps :: l, entries_of gaps + entries)) None
+    (fun '(_, entries) => most <? entries).
 
 Definition is_listing (q : family_name) : bool := match q with Semigroups => true | Count => false end.
 
@@ -39,6 +41,7 @@ Section Answer.
           if is_over limit steps then refusal else values_from count []
     end.
 
+  (** Past the limits, a single condition is refused at once, and several get [max_steps] steps. *)
   Definition conditions_answer : family_reply :=
     match extent_of bounds (max_steps / 10000) conditions, conditions with
     | Unbounded, _ => FamilyNotCoprime
@@ -60,23 +63,27 @@ Section Correct.
   Lemma counting_spec : forall limit, let (steps, count) := search counting limit conditions top 0 in
     is_over limit steps = false -> exists l, enumerates (solutions conditions) l /\ count = size l.
   Proof.
-    intros limit. destruct (search_spec counting limit conditions (fun l k => k = size l)) with (top := top) (empty := 0)
+    intros limit.
+    destruct (search_spec counting limit conditions (fun l k => k = size l)) with (top := top) (empty := 0)
       as (l & Hcount & _ & _ & Hall); auto.
     - intros G l k ->. now rewrite size_cons.
     - intros add more l k [= <-] ->. now rewrite size_app.
     - destruct (search _ _ _ _ _) as [steps count]. intros Hover. exists l. split; [apply Hall, orb_false_intro|]; easy.
   Qed.
 
-  Lemma listing_spec : forall limit most, let (steps, collected) := search (listing most) limit conditions top ([], 0) in
+  Lemma listing_spec : forall limit most,
+    let (steps, collected) := search (listing most) limit conditions top ([], 0) in
     is_over limit steps = false ->
     if most <? snd collected then exists ls, lists_semigroups (meeting conditions) ls /\ most < size (concat ls)
     else enumerates (solutions conditions) (fst collected).
   Proof.
     intros limit most.
-    destruct (search_spec (listing most) limit conditions (fun l a => a = (l, sum_of entries_of l))) with (top := top) (empty := (@nil N, 0))
-      as (l & Hfound & Hdistinct & Honly & Hall); auto; [now intros G l a ->|easy|].
+    destruct (search_spec (listing most) limit conditions (fun l a => a = (l, sum_of entries_of l)))
+      with (top := top) (empty := (@nil N, 0)) as (l & Hfound & Hdistinct & Honly & Hall);
+      auto; [now intros G l a ->|easy|].
     destruct (search _ _ _ _ _) as [steps collected]. simpl in Hfound. subst collected. intros Hover.
-    unfold stopped in Hall. simpl in *. rewrite Hover in Hall. destruct (N.ltb_spec most (sum_of entries_of l)) as [Hlong|_]; [|auto].
+    unfold stopped in Hall. simpl in *. rewrite Hover in Hall.
+    destruct (N.ltb_spec most (sum_of entries_of l)) as [Hlong|_]; [|auto].
     pose proof (counting_spec None) as Hwhole. destruct (search _ _ _ _ _). destruct (Hwhole eq_refl) as (r & Hr & _).
     exists (listing_of r). split; [now apply listing_of_spec|]. rewrite (listing_entries _ _ Hr).
     apply (N.lt_le_trans _ _ _ Hlong), sum_of_incl; [exact Hdistinct|]. intros G HG. now apply Hr, Honly.
@@ -84,9 +91,11 @@ Section Correct.
 
   Lemma values_from_spec : forall ask l ls, enumerates (solutions conditions) l ->
     (existsb is_listing ask = true -> ls = listing_of l) ->
-    Forall2 (right_conditions_value conditions) ask (map (fun q => if is_listing q then SemigroupsAre ls else CountIs (size l)) ask).
+    Forall2 (right_conditions_value conditions) ask
+      (map (fun q => if is_listing q then SemigroupsAre ls else CountIs (size l)) ask).
   Proof.
-    intros ask l ls Hl. induction ask as [|[] ask IH]; intros Hls; constructor; simpl in *; auto using enumeration_counts.
+    intros ask l ls Hl.
+    induction ask as [|[] ask IH]; intros Hls; constructor; simpl in *; auto using enumeration_counts.
     rewrite Hls by reflexivity. now apply listing_of_spec.
   Qed.
 
@@ -102,7 +111,8 @@ Section Correct.
       + split; [|exact Hlisting]. now apply existsb_exists in Hask as ([] & Hin & Hname).
       + rewrite length_of_spec. now apply values_from_spec.
     - pose proof (counting_spec limit) as Hcounting. destruct (search _ _ _ _ _) as [steps count].
-      destruct (is_over limit steps) eqn:Hover; [apply Hrefusal; now intros ->|]. destruct (Hcounting eq_refl) as (l & Hl & ->).
+      destruct (is_over limit steps) eqn:Hover; [apply Hrefusal; now intros ->|].
+      destruct (Hcounting eq_refl) as (l & Hl & ->).
       split; [exact Hbounded|]. apply values_from_spec; congruence.
   Qed.
 End Correct.
@@ -117,7 +127,8 @@ Proof.
   { destruct Hextent as [Hbounded Htop]. now apply searched_spec. }
   destruct Hextent as (Hone & Hall & Htop).
   assert (Hrefusal : right_conditions_answer bounds conditions ask (FamilyTooLarge limit)).
-  { split; [destruct Hone as (F & HF & _); now exists F|]. destruct limit; try now split. now destruct Hone as (F & _ & [] & _). }
+  { split; [destruct Hone as (F & HF & _); now exists F|]. destruct limit; try now split.
+    now destruct Hone as (F & _ & [] & _). }
   destruct top as [top|]; [|exact Hrefusal]. destruct conditions as [|? [|? ?]]; [exact Hrefusal..|].
   apply searched_spec; auto. apply Hrefusal.
 Qed.

@@ -10,6 +10,7 @@ From Numsg Require Import Spec.Conditions Lib.BitSets Lib.BitAlgebra Theory.Boun
 Import ListNotations.
 Local Open Scope N_scope.
 
+(** It keeps whether every semigroup so far has passed. *)
 Definition testing (test : list N -> list N -> bool) : collector bool :=
   Collector (fun gaps so_far => so_far && test (generators_of gaps) (elements gaps)) None (fun _ => false).
 
@@ -32,7 +33,8 @@ Proof.
     + split; [exact HS|]. intros c [<-|[]]. now exists gaps.
     + rewrite (lists_unique _ _ _ (same_minimal_generators _ _ Hsame _ Hgenerators) (generators_of_spec G)).
       rewrite (lists_unique _ gaps _ (lists_ext _ _ _ Hgaps (fun x => not_iff_compat (Hsame x))) (complement_gaps G)).
-      apply (proj1 (Forall_forall passes l)); [|exact Hin]. apply Hpasses, (proj1 (forallb_forall _ _) Hall), in_range. lia.
+      apply (proj1 (Forall_forall passes l)); [|exact Hin]. apply Hpasses, (proj1 (forallb_forall _ _) Hall), in_range.
+      lia.
 Qed.
 
 (** ** Wilf's conjecture *)

@@ -41,8 +41,8 @@ Section Extent.
     | OfGenus g => if max_genus bounds <? g then Past MaxGenus (Some (2 * g)) else Within (2 * g)
     | OfFrobenius f => if max_frobenius bounds <? f then Past MaxFrobenius (Some (f + 1)) else Within (f + 1)
     | Containing l =>
-        if multiplicity_above (max_frobenius bounds + 1) l
-        then Past MaxFrobenius (if multiplicity_above most_tabulated l then None else Some (snd (genus_and_conductor l)))
+        if multiplicity_above (max_frobenius bounds + 1) l then
+          Past MaxFrobenius (if multiplicity_above most_tabulated l then None else Some (snd (genus_and_conductor l)))
         else let (g, c) := genus_and_conductor l in
              if max_contained_genus bounds <? g then Past MaxContainedGenus (Some c) else Within c
     end.
@@ -101,20 +101,24 @@ Section Extent.
     right_extent (eq F) (fun G => in_family F (complement G)) (extent_of_family F).
   Proof.
     intros F Hvalid. set (P := fun G => _).
-    assert (Hpast : forall limit top, past_family_limit bounds F [] limit -> (forall t G, top = Some t -> P G -> conductor_after G <= t) ->
+    assert (Hpast : forall limit top, past_family_limit bounds F [] limit ->
+      (forall t G, top = Some t -> P G -> conductor_after G <= t) ->
       right_extent (eq F) P (Past limit top)).
     { intros limit top Hlimit Htop. split; [now exists F|]. split; [intros ? <-; now exists limit|destruct top; auto]. }
     assert (Hwithin : forall top, (forall G, P G -> conductor_after G <= top) -> right_extent (eq F) P (Within top))
       by (split; [now exists F|assumption]).
     destruct F as [g|f|l]; cbn [extent_of_family].
-    - assert (Htop : forall G, P G -> conductor_after G <= 2 * g) by (intros G [HS Hg]; now apply conductor_within_twice_genus).
+    - assert (Htop : forall G, P G -> conductor_after G <= 2 * g)
+        by (intros G [HS Hg]; now apply conductor_within_twice_genus).
       destruct (N.ltb_spec (max_genus bounds) g); [apply Hpast; [assumption|intros t G [= <-]]|]; auto.
     - assert (Htop : forall G, P G -> conductor_after G <= f + 1).
       { intros G [_ (c & [Hc _]%complement_conductor & Hf)]. apply conductor_after_le. intros x Hx%Hc. lia. }
       destruct (N.ltb_spec (max_frobenius bounds) f); [apply Hpast; [assumption|intros t G [= <-]]|]; auto.
-    - pose proof (genus_and_conductor_spec l Hvalid) as Hsizes. destruct (genus_and_conductor l) as [g c]. destruct Hsizes as [Hg Hc].
+    - pose proof (genus_and_conductor_spec l Hvalid) as Hsizes. destruct (genus_and_conductor l) as [g c].
+      destruct Hsizes as [Hg Hc].
       assert (Htop : forall G, P G -> conductor_after G <= c).
-      { intros G [_ Hl]. apply conductor_after_le. intros x Hx. apply N.nle_gt. intros Hmember%(proj1 Hc)%Hl. exact (Hmember Hx). }
+      { intros G [_ Hl]. apply conductor_after_le. intros x Hx. apply N.nle_gt. intros Hmember%(proj1 Hc)%Hl.
+        exact (Hmember Hx). }
       destruct (multiplicity_above (max_frobenius bounds + 1) l) eqn:Hlarge.
       + apply Hpast; [|destruct (multiplicity_above most_tabulated l); intros t G [= <-]; auto].
         intros a Ha. rewrite <- N.eqb_eq, <- N.ltb_lt. exact (orb_prop _ _ (proj1 (forallb_forall _ _) Hlarge a Ha)).
@@ -130,15 +134,19 @@ Section Extent.
     { intros F. destruct (is_valid_family_spec F) as [Hvalid|Hinvalid]; [|now intros ? [_ Hvalid]%bounded_by_one].
       apply (right_extent_ext _ _ _ _ _ (extent_of_family_spec F Hvalid)); [|intros G; apply meeting_one].
       intros other. rewrite bounded_by_one. intuition. }
-    intros [g|f|m|l|l|q]; [apply (Hfamily (OfGenus g))|apply (Hfamily (OfFrobenius f))| |apply (Hfamily (Containing l))| |].
+    intros [g|f|m|l|l|q];
+      [apply (Hfamily (OfGenus g))|apply (Hfamily (OfFrobenius f))| |apply (Hfamily (Containing l))| |].
     all: now intros [] [[Hsame|[]] _].
   Qed.
 
-  Lemma extent_of_spec : forall conditions, right_extent (bounded_by conditions) (solutions conditions) (extent_of conditions).
+  Lemma extent_of_spec : forall conditions,
+    right_extent (bounded_by conditions) (solutions conditions) (extent_of conditions).
   Proof.
     induction conditions as [|c rest IH]; [now intros F [[] _]|].
-    apply (right_extent_ext (fun F => bounded_by [c] F \/ bounded_by rest F) _ (solutions (c :: rest))); [|unfold bounded_by; simpl; tauto|auto].
-    apply both_spec; [apply (right_extent_ext _ _ _ _ _ (extent_of_condition_spec c))|apply (right_extent_ext _ _ _ _ _ IH)]; try easy.
+    apply (right_extent_ext (fun F => bounded_by [c] F \/ bounded_by rest F) _ (solutions (c :: rest)));
+      [|unfold bounded_by; simpl; tauto|auto].
+    apply both_spec; [apply (right_extent_ext _ _ _ _ _ (extent_of_condition_spec c))|
+                      apply (right_extent_ext _ _ _ _ _ IH)]; try easy.
     all: intros G [HS Hmeets]; split; [exact HS|]; simpl in *; intuition.
   Qed.
 End Extent.

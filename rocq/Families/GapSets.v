@@ -6,8 +6,8 @@
 From Coq Require Import Bool List NArith Permutation Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Family Spec.Conditions Lib.Residues Lib.Listing.
 From Numsg Require Import Lib.Lists Lib.BitSets.
-From Numsg Require Import Lib.Enumerations Lib.BitAlgebra Theory.Generated Theory.Bounds Theory.Families Theory.Conditions.
-From Numsg Require Import Families.Merge.
+From Numsg Require Import Lib.Enumerations Lib.BitAlgebra Theory.Generated Theory.Bounds Theory.Families.
+From Numsg Require Import Theory.Conditions Families.Merge.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -69,13 +69,17 @@ Proof. intros gaps c d Hc%complement_conductor Hd%complement_conductor. exact (l
 
 Lemma conductor_after_le : forall gaps top, (forall x, has_bit gaps x -> x < top) -> conductor_after gaps <= top.
 Proof.
-  intros gaps top Htop. pose proof (proj2 (conductor_after_spec gaps)) as Hlast. specialize (Htop (conductor_after gaps - 1)).
+  intros gaps top Htop. pose proof (proj2 (conductor_after_spec gaps)) as Hlast.
+  specialize (Htop (conductor_after gaps - 1)).
   destruct (N.eq_dec (conductor_after gaps) 0); intuition lia.
 Qed.
 
-Lemma conductor_within_twice_genus : forall gaps g, numerical_semigroup (complement gaps) -> spec_genus (complement gaps) g ->
+Lemma conductor_within_twice_genus : forall gaps g,
+  numerical_semigroup (complement gaps) -> spec_genus (complement gaps) g ->
   conductor_after gaps <= 2 * g.
-Proof. intros gaps g HS Hg. apply conductor_after_le. intros x Hx%not_complement. exact (gap_below_twice_genus HS g x Hg Hx). Qed.
+Proof.
+  intros gaps g HS Hg. apply conductor_after_le. intros x Hx%not_complement. exact (gap_below_twice_genus HS g x Hg Hx).
+Qed.
 
 (** Every numerical semigroup is held by some number. *)
 Lemma gaps_exist : forall S, numerical_semigroup S -> decidable_set S -> exists gaps, same_set S (complement gaps).
@@ -97,10 +101,13 @@ Proof.
     has_bit (without (all_below (top + 1)) (N.lor gaps (single 0))) y <-> 0 < y <= top /\ complement gaps y).
   { intros top y. unfold complement. bits. intuition lia. }
   set (m := lowest _). assert (Hm : 0 < m <= c + 1 /\ complement gaps m).
-  { apply Hnonzero, lowest_spec. intros Hnone. specialize (Hnonzero (c + 1) (c + 1)). rewrite Hnone, has_bit_zero in Hnonzero.
+  { apply Hnonzero, lowest_spec. intros Hnone. specialize (Hnonzero (c + 1) (c + 1)).
+    rewrite Hnone, has_bit_zero in Hnonzero.
     apply Hnonzero. split; [|intros Hgap%Hbelow]; lia. }
-  pose proof (Hnonzero (c + m)) as Hmembers. pose proof (division (c + m) 2 ltac:(easy)) as Hhalf. rewrite fold_range_spec.
-  set (members := without (all_below (c + m + 1)) _) in *. revert Hhalf. generalize ((c + m) / 2) ((c + m) mod 2). intros half parity Hhalf.
+  pose proof (Hnonzero (c + m)) as Hmembers. pose proof (division (c + m) 2 ltac:(easy)) as Hhalf.
+  rewrite fold_range_spec.
+  set (members := without (all_below (c + m + 1)) _) in *. revert Hhalf. generalize ((c + m) / 2) ((c + m) mod 2).
+  intros half parity Hhalf.
   clearbody members m c. clear Hnonzero. transitivity
     (has_bit members x /\ forall s, In s (range 1 half) -> complement gaps s -> ~ (s <= x /\ has_bit members (x - s))).
   { induction (range 1 half) as [|s l IH]; simpl; [tauto|]. unfold complement in *.
@@ -149,7 +156,8 @@ Section Listing.
     destruct listing_of_sorts as [Hsame Hsorted]. split; [exact Hsorted| |].
     - intros r. rewrite Hsame, in_map_iff. intros (gaps & <- & Hgaps%Hl).
       pose proof (generators_generate gaps (proj1 Hgaps)) as Hgenerated.
-      split; [exact (same_meeting _ _ _ Hgenerated Hgaps)|apply (same_minimal_generators _ _ Hgenerated), generators_of_spec].
+      split; [exact (same_meeting _ _ _ Hgenerated Hgaps)|].
+      apply (same_minimal_generators _ _ Hgenerated), generators_of_spec.
     - intros S Hdecidable HS. destruct (solution_of S Hdecidable HS) as (gaps & Hin & HSgaps).
       exists (generators_of gaps). split; [rewrite Hsame; now apply in_map|]. intros x. rewrite (HSgaps x).
       now apply generators_generate, Hl.
@@ -157,7 +165,8 @@ Section Listing.
 
   Lemma enumeration_counts : counts_semigroups (meeting conditions) (size l).
   Proof.
-    exists (listing_of l). split; [exact listing_of_spec|]. unfold size. now rewrite (proj1 listing_of_sorts), map_length.
+    exists (listing_of l). split; [exact listing_of_spec|]. unfold size.
+    now rewrite (proj1 listing_of_sorts), map_length.
   Qed.
 
   Lemma listing_entries : size (concat (listing_of l)) = sum_of (fun gaps => bit_count (generator_bits gaps)) l.

@@ -91,8 +91,10 @@ Qed.
 Lemma sort_first_spec : forall depth l, NoDup l -> let (sorted, rest) := sort_first depth l in
   Permutation (sorted ++ rest) l /\ in_order sorted /\ (rest = [] \/ size sorted = 2 ^ N.of_nat depth).
 Proof.
-  induction depth as [|depth IH]; intros [|x l] Hl; cbn [sort_first]; try solve [repeat split; auto; repeat constructor].
-  pose proof (IH _ Hl) as Hfirst. destruct (sort_first depth (x :: l)) as [xs later]. destruct Hfirst as (Hall & Hxs & Hfull).
+  induction depth as [|depth IH]; intros [|x l] Hl; cbn [sort_first];
+    try solve [repeat split; auto; repeat constructor].
+  pose proof (IH _ Hl) as Hfirst. destruct (sort_first depth (x :: l)) as [xs later].
+  destruct Hfirst as (Hall & Hxs & Hfull).
   rewrite <- Hall in Hl. destruct (NoDup_parts _ _ Hl) as [Hlater%IH Hapart].
   destruct (sort_first depth later) as [ys rest]. destruct Hlater as (Hlater & Hys & Hfull').
   split; [now rewrite merge_lists_permutation, <- app_assoc, Hlater|]. split.

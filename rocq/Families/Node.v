@@ -48,7 +48,8 @@ Section Conductor.
     members_below : forall x, has_bit (members n) x -> x < c;
     gaps_below : forall x, has_bit (gaps n) x -> x < c;
     mirror_spec : forall x, has_bit (mirror n) x <-> x < c /\ has_bit (members n) (c - 1 - x);
-    members_closed : forall x y, has_bit (members n) x -> has_bit (members n) y -> x + y < c -> has_bit (members n) (x + y);
+    members_closed : forall x y, has_bit (members n) x -> has_bit (members n) y -> x + y < c ->
+      has_bit (members n) (x + y);
     gaps_closed : forall x s, has_bit (gaps n) (x + s) -> has_bit (members n) s -> has_bit (gaps n) x
   }.
 
@@ -77,7 +78,8 @@ Section Conductor.
 
   (** The members and gaps of [n] are among those of [next]. *)
   Definition extends (n next : node) : Prop :=
-    (forall x, has_bit (members n) x -> has_bit (members next) x) /\ (forall x, has_bit (gaps n) x -> has_bit (gaps next) x).
+    (forall x, has_bit (members n) x -> has_bit (members next) x) /\
+    (forall x, has_bit (gaps n) x -> has_bit (gaps next) x).
 
   (** [next] is [n] with the further knowledge [Q]. *)
   Record refines (n next : node) (Q : N -> Prop) : Prop := {
@@ -108,7 +110,8 @@ Section Conductor.
     refines n (with_gap n x) (fun G => has_bit G x) /\ (x < c -> has_bit (gaps (with_gap n x)) x).
   Proof.
     intros n x Hn. set (top := N.min x (c - 1)).
-    assert (Hgaps : forall y, has_bit (gaps (with_gap n x)) y <-> has_bit (gaps n) y \/ y <= top < c /\ has_bit (members n) (top - y)).
+    assert (Hgaps : forall y, has_bit (gaps (with_gap n x)) y <->
+      has_bit (gaps n) y \/ y <= top < c /\ has_bit (members n) (top - y)).
     { intros y. cbn [with_gap gaps]. bits. rewrite (mirror_spec n Hn).
       replace (c - 1 - (y + (c - 1 - x))) with (top - y) by lia. intuition lia. }
     split; [split; [split; try apply Hn| |]|].
@@ -127,7 +130,8 @@ Section Conductor.
 
   (** [next] is [n] with the first [j] multiples of [x] added to each member. *)
   Record has_multiples (n : node) (x j : N) (next : node) : Prop := {
-    members_plus : forall y, has_bit (members next) y <-> y < c /\ exists i s, i < j /\ has_bit (members n) s /\ y = s + i * x;
+    members_plus : forall y, has_bit (members next) y <->
+      y < c /\ exists i s, i < j /\ has_bit (members n) s /\ y = s + i * x;
     mirror_less : forall y, has_bit (mirror next) y <-> exists i, i < j /\ has_bit (mirror n) (y + i * x);
     gaps_less : forall y, has_bit (gaps next) y <-> exists i, i < j /\ has_bit (gaps n) (y + i * x)
   }.
@@ -136,7 +140,8 @@ Section Conductor.
     forall y, has_bit (N.lor bits (N.shiftr bits (j * x))) y <-> exists i, i < j + j /\ P (y + i * x).
   Proof.
     intros P b x j Hb y. bits. rewrite !Hb. split.
-    - intros [(i & Hi & Hy)|(i & Hi & Hy)]; [exists i|exists (j + i); rewrite N.mul_add_distr_r, N.add_assoc]; split; auto; lia.
+    - intros [(i & Hi & Hy)|(i & Hi & Hy)]; [exists i|exists (j + i); rewrite N.mul_add_distr_r, N.add_assoc]; split;
+        auto; lia.
     - intros (i & Hi & Hy). destruct (N.le_gt_cases j i); [right; exists (i - j)|left; now exists i].
       split; [lia|]. now replace (y + j * x + (i - j) * x) with (y + i * x) by nia.
   Qed.
@@ -184,9 +189,11 @@ Section Conductor.
     { replace (add_multiples _ x n) with n; [split; [now apply refines_refl|lia]|].
       apply N.leb_le in Hpast. destruct (N.to_nat _); simpl; now rewrite Hpast. }
     assert (Hzero : has_bit (members n) 0) by (apply Hn; lia).
-    destruct (all_multiples n x Hn) as (Hm & Hr & Hg); [congruence|]. set (next := add_multiples _ x n) in *. clearbody next.
+    destruct (all_multiples n x Hn) as (Hm & Hr & Hg); [congruence|]. set (next := add_multiples _ x n) in *.
+    clearbody next.
     assert (Hextends : extends n next).
-    { split; intros y Hy; [apply Hm; split; [now apply (members_below n Hn)|exists 0, y]|apply Hg; exists 0]; now rewrite N.add_0_r. }
+    { split; intros y Hy; [apply Hm; split; [now apply (members_below n Hn)|exists 0, y]|apply Hg; exists 0];
+        now rewrite N.add_0_r. }
     split; [split; [split|exact Hextends|]|].
     - intros _. now apply Hextends.
     - intros Hc. now apply Hextends, Hn.
@@ -197,7 +204,8 @@ Section Conductor.
       + intros (Hy & _ & i & s & Hs & Heq). exists i. split; [lia|]. now replace (c - 1 - (y + i * x)) with s by lia.
     - intros y z (_ & i & s & Hs & ->)%Hm (_ & j & t & Ht & ->)%Hm Hsum. apply Hm. split; [exact Hsum|].
       exists (i + j), (s + t). split; [apply (members_closed n Hn); auto|]; lia.
-    - intros y z [i Hi]%Hg (_ & j & s & Hs & ->)%Hm. apply Hg. exists (i + j). apply (gaps_closed n Hn _ s); [|exact Hs].
+    - intros y z [i Hi]%Hg (_ & j & s & Hs & ->)%Hm. apply Hg. exists (i + j).
+      apply (gaps_closed n Hn _ s); [|exact Hs].
       now replace (y + (i + j) * x + s) with (y + (s + j * x) + i * x) by lia.
     - intros G [HS Hc Hmembers Hgaps] Hmember.
       assert (Hplus : forall y i, complement G y -> complement G (y + i * x)).
@@ -231,8 +239,10 @@ Section Conductor.
     ((forall x, In x gs -> x < c) -> forall G, fits (assume n ms gs) G -> agrees ms gs G).
   Proof.
     intros n ms gs Hn.
-    destruct (with_each with_member members _ (fun a b x (H : extends a b) => proj1 H x) with_member_spec ms n Hn) as [Hfirst Hms].
-    destruct (with_each with_gap gaps _ (fun a b x (H : extends a b) => proj2 H x) with_gap_spec gs _ (refined_valid _ _ _ Hfirst)) as [Hrest Hgs].
+    destruct (with_each with_member members _ (fun a b x (H : extends a b) => proj1 H x) with_member_spec ms n Hn)
+      as [Hfirst Hms].
+    destruct (with_each with_gap gaps _ (fun a b x (H : extends a b) => proj2 H x) with_gap_spec gs _
+      (refined_valid _ _ _ Hfirst)) as [Hrest Hgs].
     split; [now apply (refines_trans _ _ _ _ _ _ Hfirst Hrest)|]. intros Hbelow G HG. split; intros x Hx.
     - intros Hgap. apply (fits_members _ _ HG x); [|exact Hgap]. apply Hrest, Hms; [exact Hx|now apply HG].
     - apply HG; auto.

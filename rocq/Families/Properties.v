@@ -5,8 +5,8 @@
 
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Case Spec.Limits Spec.Family Spec.Conditions.
-From Numsg Require Import Lib.Listing Lib.Lists Lib.Enumerations Theory.Generated Theory.Atoms Theory.Uniqueness Theory.Families.
-From Numsg Require Import Fast.Method Fast.Engine Families.GapSets.
+From Numsg Require Import Lib.Listing Lib.Lists Lib.Enumerations Theory.Generated Theory.Atoms Theory.Uniqueness.
+From Numsg Require Import Theory.Families Fast.Method Fast.Engine Families.GapSets.
 Import ListNotations.
 Local Open Scope N_scope.
 
@@ -30,7 +30,8 @@ Definition genus_and_conductor (l : list N) : N * N :=
 Definition is_yes_or_no (q : name) : bool := match row_shape (row_of q) with BooleanShape => true | _ => false end.
 
 (** The work for [q], from the minimal generators and the conductor. *)
-Definition work_for (l : list N) (c : N) (q : name) : N := invariant_work q (hd 0 l) (length_of l) (maximum l) c (hd 0 l).
+Definition work_for (l : list N) (c : N) (q : name) : N :=
+  invariant_work q (hd 0 l) (length_of l) (maximum l) c (hd 0 l).
 
 Definition has_property (l : list N) (c : N) (q : name) : bool :=
   if is_yes_or_no q then match values_of l [q] (work_for l c q) with [Boolean b] => b | _ => false end else false.
@@ -61,18 +62,22 @@ Lemma genus_and_conductor_spec : forall l, coprime l ->
   let (g, c) := genus_and_conductor l in spec_genus (generated l) g /\ spec_conductor (generated l) c.
 Proof.
   intros l HS%coprime_semigroup. unfold genus_and_conductor.
-  assert (Hvalues : Forall2 (right_value (case_of l [Genus; Conductor])) [Genus; Conductor] (values_of l [Genus; Conductor] 0)).
-  { apply values_of_spec; [exact HS|now intros q [<-|[<-|[]]]|]. now intros k (q & m & a & c & n & [<-|[<-|[]]] & _ & _ & _ & _ & ->). }
+  assert (Hvalues : Forall2 (right_value (case_of l [Genus; Conductor])) [Genus; Conductor]
+                           (values_of l [Genus; Conductor] 0)).
+  { apply values_of_spec; [exact HS|now intros q [<-|[<-|[]]]|].
+    now intros k (q & m & a & c & n & [<-|[<-|[]]] & _ & _ & _ & _ & ->). }
   inversion Hvalues as [|? g ? ? Hg Hrest]. inversion Hrest as [|? c ? ? Hc Hnone]. inversion Hnone. now destruct g, c.
 Qed.
 
 Lemma is_yes_or_no_spec : forall q,
   if is_yes_or_no q then size_is_limited q = false else forall c b, ~ right_value c q (Boolean b).
 Proof.
-  intros q. unfold is_yes_or_no, size_is_limited, right_value. destruct (row_of q) as [A [] meaning]; simpl; auto. now destruct meaning.
+  intros q. unfold is_yes_or_no, size_is_limited, right_value. destruct (row_of q) as [A [] meaning]; simpl; auto.
+  now destruct meaning.
 Qed.
 
-Lemma satisfies_iff : forall S l q, spec_minimal_generators S l -> satisfies S q <-> right_value (case_of l [q]) q (Boolean true).
+Lemma satisfies_iff : forall S l q,
+  spec_minimal_generators S l -> satisfies S q <-> right_value (case_of l [q]) q (Boolean true).
 Proof. intros S l q Hl. split; [intros (r & Hr & Hq); now rewrite (lists_unique _ _ _ Hl Hr)|now exists l]. Qed.
 
 Lemma has_property_spec : forall G c q, numerical_semigroup (complement G) -> has_conductor G c ->
@@ -80,11 +85,13 @@ Lemma has_property_spec : forall G c q, numerical_semigroup (complement G) -> ha
 Proof.
   intros G c q HS Hc%complement_conductor. pose proof (generators_of_spec G) as Hl. rewrite (satisfies_iff _ _ q Hl).
   pose proof (generators_generate G HS) as Hsame. set (l := generators_of G) in *. clearbody l.
-  apply (same_minimal_generators _ _ Hsame) in Hl. apply (same_conductor _ _ Hsame) in Hc. apply (same_semigroup _ _ Hsame) in HS.
+  apply (same_minimal_generators _ _ Hsame) in Hl. apply (same_conductor _ _ Hsame) in Hc.
+  apply (same_semigroup _ _ Hsame) in HS.
   unfold has_property. pose proof (is_yes_or_no_spec q) as Hshape.
   destruct (is_yes_or_no q); [|split; [easy|now intros Hq%Hshape]].
   assert (Hvalues : Forall2 (right_value (case_of l [q])) [q] (values_of l [q] (work_for l c q))).
-  { apply values_of_spec; [exact HS|now intros ? [<-|[]]|]. intros k (? & m & a & d & n & [<-|[]] & Hm & Ha & Hd & Hn & ->).
+  { apply values_of_spec; [exact HS|now intros ? [<-|[]]|].
+    intros k (? & m & a & d & n & [<-|[]] & Hm & Ha & Hd & Hn & ->).
     unfold work_for. rewrite length_of_spec, maximum_spec.
     destruct (lists_unique _ _ _ Hl Ha), (least_unique _ _ _ Hc Hd), (least_unique _ _ _ Hm Hn).
     enough (hd 0 l = m) as -> by apply N.le_refl. pose proof (proj2 (proj2 Hl m) (multiplicity_is_atom _ _ Hm)) as Hin.

@@ -6,13 +6,15 @@
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Invariants Spec.Structure Spec.Case Spec.Family Spec.Conditions.
 From Numsg Require Import Lib.Listing Lib.BitSets Lib.BitAlgebra Theory.Generated Theory.Families.
-From Numsg Require Import Theory.Gluings Theory.CompleteIntersections Families.GapSets Families.Node Families.Properties.
+From Numsg Require Import Theory.Gluings Theory.CompleteIntersections Families.GapSets Families.Node.
+From Numsg Require Import Families.Properties.
 Import ListNotations.
 Local Open Scope N_scope.
 
 (** ** Gluings *)
 
-Definition implies_glued (q : name) : bool := match q with IsCompleteIntersection | IsTelescopic => true | _ => false end.
+Definition implies_glued (q : name) : bool :=
+  match q with IsCompleteIntersection | IsTelescopic => true | _ => false end.
 
 (** Whether there are too many minimal generators, given as bits, for one of the tests to pass. *)
 Definition too_many_generators (tests : list name) (generators : N) : bool :=
@@ -29,11 +31,14 @@ Section Glued.
     intros q Hq Htrue%(satisfies_iff _ _ _ (generators_of_spec G)).
     pose proof (same_minimal_generators _ _ Hsame _ (generators_of_spec G)) as Hminimal.
     destruct q; try discriminate; [now apply complete_intersection_glued|].
-    destruct Htrue as (l & Hl & [Htelescopic _]). destruct (lists_unique _ _ _ Hminimal Hl). apply telescopic_glued; auto.
-    intros Hnone. destruct (cofinite _ HS) as [c Hc]. enough (c + 1 = 0) by lia. apply generated_nil. rewrite <- Hnone. apply Hsame, Hc. lia.
+    destruct Htrue as (l & Hl & [Htelescopic _]). destruct (lists_unique _ _ _ Hminimal Hl).
+    apply telescopic_glued; auto.
+    intros Hnone. destruct (cofinite _ HS) as [c Hc]. enough (c + 1 = 0) by lia. apply generated_nil. rewrite <- Hnone.
+    apply Hsame, Hc. lia.
   Qed.
 
-  Lemma implies_symmetric : forall q, implies_glued q = true -> satisfies (complement G) q -> satisfies (complement G) IsSymmetric.
+  Lemma implies_symmetric : forall q,
+    implies_glued q = true -> satisfies (complement G) q -> satisfies (complement G) IsSymmetric.
   Proof.
     intros q Hq Hglued%(implies_glued_spec q Hq). apply (satisfies_iff _ _ _ (generators_of_spec G)).
     exact (glued_symmetric _ (same_semigroup _ _ Hsame HS) Hglued).
@@ -42,9 +47,12 @@ Section Glued.
   Lemma few_enough_generators : forall tests, (forall q, In q tests -> satisfies (complement G) q) ->
     too_many_generators tests (generator_bits G) = false.
   Proof.
-    intros tests Htests. apply not_true_is_false. intros [(q & Hin%Htests & Hq)%existsb_exists Hmany%N.ltb_lt]%andb_prop.
-    apply N.lt_nge in Hmany. apply Hmany. destruct (N.eq_dec (generator_bits G) 0) as [->|[Hlowest _]%lowest_spec]; [easy|].
-    rewrite <- size_elements. apply (glued_few_generators _ (same_semigroup _ _ Hsame HS) (implies_glued_spec q Hq Hin)).
+    intros tests Htests. apply not_true_is_false.
+    intros [(q & Hin%Htests & Hq)%existsb_exists Hmany%N.ltb_lt]%andb_prop.
+    apply N.lt_nge in Hmany. apply Hmany.
+    destruct (N.eq_dec (generator_bits G) 0) as [->|[Hlowest _]%lowest_spec]; [easy|].
+    rewrite <- size_elements.
+    apply (glued_few_generators _ (same_semigroup _ _ Hsame HS) (implies_glued_spec q Hq Hin)).
     now apply in_elements.
   Qed.
 End Glued.
@@ -74,7 +82,8 @@ Section Pruning.
     Variables (n : node) (G : N).
     Hypotheses (Hn : valid_node c n) (HG : fits c n G).
 
-    Let Hsame : same_set (complement G) (generated (generators_of G)) := generators_generate G (fits_semigroup c n G HG).
+    Let Hsame : same_set (complement G) (generated (generators_of G)) :=
+      generators_generate G (fits_semigroup c n G HG).
 
     Lemma arf_members_spec : satisfies (complement G) IsArf -> forall z, In z (arf_members n) -> ~ has_bit G z.
     Proof.

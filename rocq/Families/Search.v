@@ -8,10 +8,12 @@
 From Coq Require Import Bool List NArith Lia.
 From Numsg Require Import Spec.Semigroup Spec.Case Spec.Conditions Lib.Residues Lib.Listing Lib.Lists.
 From Numsg Require Import Lib.BitSets Lib.Enumerations Lib.BitAlgebra Lib.LowerSets.
-From Numsg Require Import Families.GapSets Families.Node Families.UpperHalf Families.Properties Families.Pruning Families.Start.
+From Numsg Require Import Families.GapSets Families.Node Families.UpperHalf Families.Properties Families.Pruning.
+From Numsg Require Import Families.Start.
 Import ListNotations.
 Local Open Scope N_scope.
 
+(** How to add one semigroup, given by its gaps, to what has been found, and perhaps a number of them. *)
 Record collector (A : Type) : Type := Collector {
   add_one : N -> A -> A;
   add_count : option (N -> A -> A);
@@ -45,6 +47,7 @@ Section Search.
   Definition update (f : A -> A) (s : state A) : state A := State (steps_taken s) (f (found s)).
 
   Section Conductor.
+    (** The conductor, the numbers below it, and its half rounded up. *)
     Variables (c all half : N) (genus : option N) (tests : list name) (node_steps : N).
 
     Definition visit_semigroup (G : N) (s : state A) : state A :=
@@ -138,7 +141,8 @@ Section Search.
   (** What has been found stands for this list of semigroups. *)
   Variable holds : list N -> A -> Prop.
   Hypothesis Hone : forall G l a, holds l a -> holds (G :: l) (add_one collect G a).
-  Hypothesis Hcount : forall add more l a, add_count collect = Some add -> holds l a -> holds (more ++ l) (add (size more) a).
+  Hypothesis Hcount : forall add more l a,
+    add_count collect = Some add -> holds l a -> holds (more ++ l) (add (size more) a).
 
   (** Between the two states some semigroups of [P] were added once each: all, unless the search stopped. *)
   Definition visited (P : set) (before after : state A) : Prop := forall done, holds done (found before) ->
@@ -148,8 +152,12 @@ Section Search.
   Lemma visited_ext : forall (P Q : set) s t, visited P s t -> (forall G, P G <-> Q G) -> visited Q s t.
   Proof. intros P Q s t HP Hsame done Hdone%HP. now setoid_rewrite <- Hsame. Qed.
 
-  Lemma visited_none : forall (P : set) s t, found t = found s -> (stopped t = false -> forall G, ~ P G) -> visited P s t.
-  Proof. intros P s t Hsame Hnone done Hdone. exists []. rewrite Hsame. repeat split; [constructor|easy|exact Hdone|exact Hnone]. Qed.
+  Lemma visited_none : forall (P : set) s t,
+    found t = found s -> (stopped t = false -> forall G, ~ P G) -> visited P s t.
+  Proof.
+    intros P s t Hsame Hnone done Hdone. exists []. rewrite Hsame.
+    repeat split; [constructor|easy|exact Hdone|exact Hnone].
+  Qed.
 
   Lemma visited_all : forall P l s t, enumerates P l ->
     (forall done, holds done (found s) -> holds (l ++ done) (found t)) -> visited P s t.
@@ -160,7 +168,8 @@ Section Search.
   Proof.
     intros P Q R s t u HP HQ HR Hapart done Hdone. destruct (HP done Hdone) as (l & Hl & HlP & Hholds & HPl).
     setoid_rewrite HR. destruct (stopped t) eqn:Hstopped; [exists l; rewrite Hstopped; repeat split; auto; easy|].
-    destruct (HQ _ Hholds) as (r & Hr & HrQ & Hholds' & HQr). exists (r ++ l). rewrite <- app_assoc. setoid_rewrite in_app_iff.
+    destruct (HQ _ Hholds) as (r & Hr & HrQ & Hholds' & HQr). exists (r ++ l). rewrite <- app_assoc.
+    setoid_rewrite in_app_iff.
     split; [apply NoDup_append; auto; intros G HG%HrQ Hin%HlP; exact (Hapart G Hin HG)|]. intuition.
   Qed.
 
@@ -186,11 +195,15 @@ Section Search.
       { intros t Hpasses. apply (visited_all _ [G]); [|exact (fun done => Hone G done _)].
         apply (enumerates_ext _ _ _ (lists_enumerates _ _ (lists_one G))). tauto. }
       assert (Htests : forallb (has_property (generators_of G) c) tests = true <-> passes G).
-      { rewrite forallb_forall. now setoid_rewrite (has_property_spec G c _ (fits_semigroup c n G HG) (fits_conductor c n G HG)). }
-      assert (Hfew : passes G -> too_many_generators tests (generator_bits G) = false) by apply few_enough_generators, HG.
+      { rewrite forallb_forall.
+        now setoid_rewrite (has_property_spec G c _ (fits_semigroup c n G HG) (fits_conductor c n G HG)). }
+      assert (Hfew : passes G -> too_many_generators tests (generator_bits G) = false)
+        by apply few_enough_generators, HG.
       clearbody passes. destruct tests; [now apply Hadd, Htests|]. cbv zeta. fold (generators_of G).
-      destruct (too_many_generators _ _); [apply visited_none; [reflexivity|now intros _ H [_ Hpasses%Hfew]]|]. apply visited_spending.
-      destruct (forallb _ _); [now apply Hadd, Htests|]. apply visited_none; [reflexivity|]. now intros _ H [_ Hpasses%Htests].
+      destruct (too_many_generators _ _); [apply visited_none; [reflexivity|now intros _ H [_ Hpasses%Hfew]]|].
+      apply visited_spending.
+      destruct (forallb _ _); [now apply Hadd, Htests|]. apply visited_none; [reflexivity|].
+      now intros _ H [_ Hpasses%Htests].
     Qed.
 
     Lemma counter_spec : forall add, counter tests = Some add -> add_count collect = Some add /\ forall G, passes G.
@@ -213,7 +226,8 @@ Section Search.
 
     (** A node with no open number, or with all its gaps, has one semigroup. *)
     Lemma only_semigroup : forall n, valid_node c n -> is_possible c genus n = true ->
-      (forall x, has_bit (open_numbers all n) x -> half <= x) -> open_numbers all n = 0 \/ has_all_gaps genus n = true ->
+      (forall x, has_bit (open_numbers all n) x -> half <= x) ->
+        open_numbers all n = 0 \/ has_all_gaps genus n = true ->
       forall G, fits c n G /\ has_size genus G <-> G = gaps n.
     Proof.
       intros n Hn [Hconsistent Hsizes]%andb_prop Hupper Hlast.
@@ -224,10 +238,12 @@ Section Search.
       intros G. split.
       - intros [HG Hgenus]. apply bits_ext. intros x. split; [intros Hx|apply HG]. destruct Hlast as [Hopen|Hfull].
         + destruct (Hdecided Hopen x) as [Hmember|]; [now apply HG|now destruct (fits_members c n G HG x)|assumption].
-        + destruct genus as [g|]; [|easy]. apply N.eqb_eq in Hfull. destruct (has_bit_or_not (gaps n) x) as [|Hnew]; [assumption|].
+        + destruct genus as [g|]; [|easy]. apply N.eqb_eq in Hfull.
+          destruct (has_bit_or_not (gaps n) x) as [|Hnew]; [assumption|].
           pose proof (bit_count_lt _ _ x (fits_gaps c n G HG) Hx Hnew). simpl in Hgenus. lia.
       - intros ->. split; [now apply (fewest_gaps_fit c all half)|]. destruct genus as [g|]; [simpl|exact I].
-        destruct Hlast as [Hopen|Hfull]; [|now apply N.eqb_eq]. apply andb_prop in Hsizes as [Hfew%N.leb_le Hroom%N.leb_le].
+        destruct Hlast as [Hopen|Hfull]; [|now apply N.eqb_eq].
+        apply andb_prop in Hsizes as [Hfew%N.leb_le Hroom%N.leb_le].
         enough (c <= bit_count (members n) + bit_count (gaps n)) by lia.
         rewrite <- bit_count_lor by (intros x; generalize (Hapart x); bits; tauto).
         rewrite <- (bit_count_all_below c) at 1. apply bit_count_le. intros x. bits. now apply Hdecided.
@@ -250,7 +266,8 @@ Section Search.
       intros n x Hn Hx smaller. pose proof (proj1 (proj1 (has_bit_open c all Hall n x) Hx)) as Hlt.
       destruct (with_member_spec c all Hall n x Hn) as [Hmember Hin]. specialize (Hin Hlt).
       destruct (with_gap_spec c all Hall n x Hn) as [Hgap Hout]. specialize (Hout Hlt).
-      assert (Hsmaller : forall next Q, refines c n next Q -> has_bit (members next) x \/ has_bit (gaps next) x -> smaller next).
+      assert (Hsmaller : forall next Q,
+        refines c n next Q -> has_bit (members next) x \/ has_bit (gaps next) x -> smaller next).
       { intros next Q [Hvalid Hextends _] Hdecided. split; [exact Hvalid|].
         apply (bit_count_lt _ _ x); [intros y; now apply (extends_open c all Hall)|exact Hx|].
         rewrite (has_bit_open c all Hall). tauto. }
@@ -264,7 +281,8 @@ Section Search.
       visited (wanted n) s (visit_or c all half genus tests node_steps split n s).
     Proof.
       intros split given before Hgiven Hsplit. apply visited_spending. generalize (spend node_steps before). intros s.
-      destruct (deduce_all_spec c all Hall tests given Hgiven) as [Hn Hextends Hkeeps]. set (n := fold_left _ tests given) in *.
+      destruct (deduce_all_spec c all Hall tests given Hgiven) as [Hn Hextends Hkeeps].
+      set (n := fold_left _ tests given) in *.
       apply (visited_ext (wanted n)).
       2: { intros G. specialize (Hkeeps G). pose proof (extends_fits c _ _ G Hextends). unfold wanted, passes. tauto. }
       cbv zeta. destruct (is_possible c genus n) eqn:Hpossible; cbn [negb].
@@ -272,20 +290,25 @@ Section Search.
       set (open := open_numbers all n). set (x := lowest open).
       assert (Hupper : open = 0 \/ (half <=? x) = true -> forall y, has_bit open y -> half <= y).
       { intros Hcase y Hy. destruct (N.eq_dec open 0) as [Hempty|[_ Hleast]%lowest_spec]; [now rewrite Hempty in Hy|].
-        specialize (Hleast y Hy). fold x in Hleast. rewrite N.leb_le in Hcase. destruct Hcase as [Hempty|]; [now rewrite Hempty in Hy|lia]. }
+        specialize (Hleast y Hy). fold x in Hleast. rewrite N.leb_le in Hcase.
+        destruct Hcase as [Hempty|]; [now rewrite Hempty in Hy|lia]. }
       destruct (_ || _) eqn:Hlast.
       - rewrite orb_true_iff, andb_true_iff, N.eqb_eq in Hlast.
         pose proof (only_semigroup n Hn Hpossible (Hupper ltac:(tauto)) ltac:(tauto)) as Honly.
         destruct (counter tests) as [add|] eqn:Hcounter.
-        + apply counter_spec in Hcounter as [Hadd Hpasses]. apply (visited_all _ [gaps n]); [|intros done; now apply (Hcount add [_])].
-          apply (enumerates_ext _ _ _ (lists_enumerates _ _ (lists_one _))). intros G. unfold wanted. rewrite Honly. intuition.
+        + apply counter_spec in Hcounter as [Hadd Hpasses].
+          apply (visited_all _ [gaps n]); [|intros done; now apply (Hcount add [_])].
+          apply (enumerates_ext _ _ _ (lists_enumerates _ _ (lists_one _))). intros G. unfold wanted. rewrite Honly.
+          intuition.
         + eapply visited_ext; [now apply (visit_semigroup_spec n), Honly|]. intros G. unfold wanted. rewrite Honly.
           split; now intros [-> Hpasses].
       - apply orb_false_elim in Hlast as [Hopen%N.eqb_neq%lowest_spec _].
         destruct (if half <=? x then _ else _) as [add|] eqn:Hcounter; [|apply Hsplit; [assumption..|apply Hopen]].
         destruct (half <=? x); [|easy]. apply counter_spec in Hcounter as [Hadd Hpasses].
-        apply andb_prop in Hpossible as [Hconsistent Hsizes]. destruct (is_empty_spec (N.land (members n) (gaps n))) as [Hapart|]; [|easy].
-        unshelve epose proof (count_upper_half_spec c all half n Hall Hhalf Hn Hapart _ limit genus (steps_taken s) _) as Hupper_half.
+        apply andb_prop in Hpossible as [Hconsistent Hsizes].
+        destruct (is_empty_spec (N.land (members n) (gaps n))) as [Hapart|]; [|easy].
+        unshelve epose proof (count_upper_half_spec c all half n Hall Hhalf Hn Hapart _ limit genus (steps_taken s) _)
+          as Hupper_half.
         { apply Hupper. now right. }
         { intros g Hg. rewrite Hg in Hsizes. now apply andb_prop in Hsizes as [Hfew%N.leb_le _]. }
         destruct (count_upper_half _ _ _ _ _ _ _) as [k steps]. destruct (is_over limit steps) eqn:Hover.
@@ -300,17 +323,20 @@ Section Search.
       induction fuel as [|fuel IH]; intros n s Hn Hfuel; [lia|]. apply visit_or_spec; [exact Hn|].
       intros next x t Hnext Hextends Hx. destruct (split_node next x Hnext Hx) as ([? ?] & [? ?] & Hmember & Hgap).
       pose proof (bit_count_le _ _ (fun y => extends_open c all Hall n next y Hextends)).
-      apply (visited_then (wanted (with_member c all next x)) (wanted (with_gap c next x))); [apply IH; [assumption|lia]..| |].
+      apply (visited_then (wanted (with_member c all next x)) (wanted (with_gap c next x)));
+        [apply IH; [assumption|lia]..| |].
       all: intros G; rewrite Hmember, Hgap; destruct (has_bit_or_not G x); tauto.
     Qed.
   End Node.
 
-  Lemma visit_conductor_spec : forall c s, visited (fun G => solutions conditions G /\ has_conductor G c) s (visit_conductor c s).
+  Lemma visit_conductor_spec : forall c s,
+    visited (fun G => solutions conditions G /\ has_conductor G c) s (visit_conductor c s).
   Proof.
     intros c s. apply visited_spending. pose proof (start_spec c _ eq_refl conditions) as Hstart. cbv zeta.
     destruct (start _ _ _) as [[n genus]|]; [destruct Hstart as [Hn Hstart]|].
     - eapply visited_ext; [apply visit_node_spec; [reflexivity| |exact Hn|]|].
-      + pose proof (division (c + 1) 2 ltac:(easy)) as Hparity. revert Hparity. generalize ((c + 1) / 2) ((c + 1) mod 2). lia.
+      + pose proof (division (c + 1) 2 ltac:(easy)) as Hparity. revert Hparity.
+        generalize ((c + 1) / 2) ((c + 1) mod 2). lia.
       + rewrite N2Nat.id, N.add_1_r. apply N.lt_succ_r. rewrite <- (bit_count_all_below c) at 2. apply bit_count_le.
         intros x. unfold open_numbers. bits. tauto.
       + intros G. unfold wanted. now rewrite solutions_iff, Hstart.
@@ -318,7 +344,8 @@ Section Search.
   Qed.
 
   Lemma visit_conductors_spec : forall count c s,
-    visited (fun G => solutions conditions G /\ c <= conductor_after G < c + N.of_nat count) s (visit_conductors count c s).
+    visited (fun G => solutions conditions G /\ c <= conductor_after G < c + N.of_nat count) s
+      (visit_conductors count c s).
   Proof.
     assert (Hconductor : forall G c, has_conductor G c <-> conductor_after G = c).
     { intros G c. split; [apply has_conductor_unique|intros <-]; apply conductor_after_spec. }
@@ -327,10 +354,12 @@ Section Search.
     destruct (N.eq_dec (conductor_after G) c); intuition lia.
   Qed.
 
-  Lemma least_conductor_spec : forall G condition, meets (complement G) condition -> least_conductor condition <= conductor_after G.
+  Lemma least_conductor_spec : forall G condition,
+    meets (complement G) condition -> least_conductor condition <= conductor_after G.
   Proof.
     intros G [g|f| | | |]; simpl; try lia; pose proof (conductor_after_spec G) as Hc.
-    - intros <-%complement_genus. rewrite <- (bit_count_all_below (conductor_after G)). apply bit_count_le. intros x. bits. apply Hc.
+    - intros <-%complement_genus. rewrite <- (bit_count_all_below (conductor_after G)). apply bit_count_le. intros x.
+      bits. apply Hc.
     - intros (d & Hd%complement_conductor & Hf). pose proof (has_conductor_unique _ _ _ Hc Hd). lia.
   Qed.
 
@@ -343,9 +372,11 @@ Section Search.
       (stopped (search top empty) = false -> enumerates (solutions conditions) l).
   Proof.
     intros top empty Htop Hempty. unfold search. set (first := largest _).
-    destruct (visit_conductors_spec (N.to_nat (top + 1 - first)) first (State 0 empty) [] Hempty) as (l & Hl & Honly & Hholds & Hall).
+    destruct (visit_conductors_spec (N.to_nat (top + 1 - first)) first (State 0 empty) [] Hempty)
+      as (l & Hl & Honly & Hholds & Hall).
     exists l. rewrite app_nil_r in Hholds. split; [exact Hholds|]. split; [exact Hl|]. split; [apply Honly|].
-    intros Hfinished. split; [exact Hl|]. intros G. split; [apply Honly|]. intros HG. apply (Hall Hfinished). split; [exact HG|].
+    intros Hfinished. split; [exact Hl|]. intros G. split; [apply Honly|]. intros HG. apply (Hall Hfinished).
+    split; [exact HG|].
     specialize (Htop G HG). enough (first <= conductor_after G) by lia.
     apply largest_le. intros ? (condition & <- & Hin)%in_map_iff. now apply least_conductor_spec, HG.
   Qed.

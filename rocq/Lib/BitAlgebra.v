@@ -95,8 +95,10 @@ Qed.
 Lemma bit_count_counts : forall bits, counts (has_bit bits) (bit_count bits).
 Proof.
   assert (Hshift : forall a l, lists (has_bit a) l -> lists (fun x => 0 < x /\ has_bit a (x - 1)) (map N.succ l)).
-  { intros a l [Hsorted Hl]. split; [apply (sorted_map N.lt); [exact Hsorted|lia]|]. intros x. rewrite in_map_iff, <- Hl.
-    split; [intros (y & <- & Hy); replace (N.succ y - 1) with y by lia|intros [Hx Hin]; exists (x - 1)]; split; auto; lia. }
+  { intros a l [Hsorted Hl]. split; [apply (sorted_map N.lt); [exact Hsorted|lia]|]. intros x.
+    rewrite in_map_iff, <- Hl.
+    split; [intros (y & <- & Hy); replace (N.succ y - 1) with y by lia|intros [Hx Hin]; exists (x - 1)]; split; auto;
+      lia. }
   intros bits. induction bits as [|a (l & Hl%Hshift & Hsize)|a (l & Hl%Hshift & Hsize)] using N.binary_ind.
   - exists []. split; [now apply lists_none|reflexivity].
   - exists (map N.succ l). rewrite size_map, <- Hsize. split; [|now destruct a]. apply (lists_ext _ _ _ Hl). intros x.
@@ -108,7 +110,8 @@ Qed.
 
 Lemma bit_count_size : forall bits l, enumerates (has_bit bits) l -> bit_count bits = size l.
 Proof.
-  intros bits l Hl. destruct (bit_count_counts bits) as (r & Hr%lists_enumerates & ->). now apply (enumerates_size (has_bit bits)).
+  intros bits l Hl. destruct (bit_count_counts bits) as (r & Hr%lists_enumerates & ->).
+  now apply (enumerates_size (has_bit bits)).
 Qed.
 
 Lemma elements_enumerate : forall bits, enumerates (has_bit bits) (elements bits).

@@ -136,7 +136,8 @@ Section LowerSets.
       - destruct fewer_on_both_sides as [Hleft%N.le_succ_l Hright%N.le_succ_l].
         apply (N.pow_le_mono_r 2) in Hleft, Hright; [|easy..]. rewrite N.pow_succ_r' in Hleft, Hright.
         rewrite size_app, size_map. lia.
-      - rewrite sum_of_app, N.shiftl_mul_pow2, (sum_of_map _ _ (weight (N.land order (below x)))); [unfold weight; lia|].
+      - rewrite sum_of_app, N.shiftl_mul_pow2, (sum_of_map _ _ (weight (N.land order (below x))));
+          [unfold weight; lia|].
         intros D HD%Hr. apply weight_lor. intros y Hy [Hout _]%HD. revert Hy Hout. bits. tauto.
     Qed.
   End Split.
@@ -197,7 +198,8 @@ Section LowerSets.
   }.
 
   Lemma grow_spec : forall order, in_universe order -> forall fuel frontier rest chosen degree,
-    cut order frontier rest chosen -> let (left, x) := grow fuel order frontier rest chosen degree in cut order 0 left x.
+    cut order frontier rest chosen ->
+    let (left, x) := grow fuel order frontier rest chosen degree in cut order 0 left x.
   Proof.
     intros order Horder. induction fuel as [|fuel IH]; intros frontier rest chosen degree Hcut; cbn [grow].
     { split; [easy| |easy]. intros x [Hx|Hx]; [easy|]. split; [apply (frontier_reached _ _ _ _ Hcut); now right|easy]. }
@@ -232,7 +234,8 @@ Section LowerSets.
     apply (grow_spec order Horder (S (S fuel)) _ _ _ 0) in Hcut. destruct (grow _ _ _ _ _ _) as [rest x].
     destruct Hcut as [Hinside Hreached Hapart]. destruct (Hreached x) as [Hx Hout]; [now right|].
     set (component := without order rest).
-    assert (Hcomponent : forall y, has_bit component y <-> has_bit order y /\ ~ has_bit rest y) by apply has_bit_without.
+    assert (Hcomponent : forall y, has_bit component y <-> has_bit order y /\ ~ has_bit rest y)
+      by apply has_bit_without.
     assert (Hwithin : in_universe component) by (intros y [Hy _]%Hcomponent; auto).
     assert (Hchosen : has_bit component x) by now apply Hcomponent.
     pose proof (fewer_on_both_sides component x Hwithin Hchosen) as Hfewer.
@@ -240,15 +243,18 @@ Section LowerSets.
     pose proof (bit_count_lt rest order x Hinside Hx Hout) as Hrest.
     assert (Hparts : forall part, in_universe (without component part)) by (intros part y [Hy _]%has_bit_without; auto).
     generalize (steps + cost * bit_count order). intros first.
-    pose proof (IH _ first (Hparts (above x)) ltac:(lia)) as Hlacking. destruct (total_weight _ _ first) as [lacking second].
-    pose proof (IH _ second (Hparts (below x)) ltac:(lia)) as Hholding. destruct (total_weight _ _ second) as [holding third].
+    pose proof (IH _ first (Hparts (above x)) ltac:(lia)) as Hlacking.
+    destruct (total_weight _ _ first) as [lacking second].
+    pose proof (IH _ second (Hparts (below x)) ltac:(lia)) as Hholding.
+    destruct (total_weight _ _ second) as [holding third].
     pose proof (IH rest third (fun y Hy => Horder y (Hinside y Hy)) ltac:(lia)) as Hothers.
     destruct (total_weight _ _ third) as [others last].
     intros [[[_ Hl]%Hlacking Hh]%Hholding Ho]%Hothers. split; [exact Hover|].
     replace order with (N.lor component rest).
     - apply weighs_product; [now intros y Hy%Hcomponent| |now apply weighs_split|exact Ho].
       intros y z [Hy Hnot]%Hcomponent. now apply Hapart.
-    - apply bits_ext. intros y. bits. rewrite Hcomponent. specialize (Hinside y). destruct (has_bit_or_not rest y); tauto.
+    - apply bits_ext. intros y. bits. rewrite Hcomponent. specialize (Hinside y).
+      destruct (has_bit_or_not rest y); tauto.
   Qed.
 End LowerSets.
 
@@ -257,13 +263,15 @@ End LowerSets.
 Section Count.
   Variables (below above : N -> N) (limit : option N).
 
+  (** An element costs more steps as the sets, and the totals, outgrow a machine word. *)
   Definition weigh (digit order steps : N) : N * N :=
     let cost := 5 + N.log2 order / 32 + digit * digit / 4096 in
     total_weight below above digit limit cost (N.to_nat (bit_count order)) order steps.
 
   (** The elements that a lower set of size [k] can hold. *)
   Definition low_elements (order k : N) : N :=
-    let drop y left := if N.testbit order y && (k <? bit_count (N.land order (below y))) then without left (single y) else left in
+    let drop y left :=
+      if N.testbit order y && (k <? bit_count (N.land order (below y))) then without left (single y) else left in
     fold_range drop 0 (N.log2 order + 1) order.
 
   Definition count_lower_sets (order : N) (wanted : option N) (steps : N) : N * N :=
@@ -285,7 +293,8 @@ Section Count.
   Hypothesis Hrefl : forall x, universe x -> le x x.
   Hypothesis Htrans : forall x y z, universe z -> le x y -> le y z -> le x z.
 
-  Definition has_size (wanted : option N) (D : N) : Prop := match wanted with Some k => bit_count D = k | None => True end.
+  Definition has_size (wanted : option N) (D : N) : Prop :=
+    match wanted with Some k => bit_count D = k | None => True end.
 
   Lemma weigh_spec : forall digit order steps, in_universe universe order ->
     let (total, after) := weigh digit order steps in is_over limit after = false -> weighs digit le order total.
@@ -311,15 +320,19 @@ Section Count.
     lower_set le (low_elements order k) D <-> lower_set le order D.
   Proof.
     intros order k D Horder Hsize. unfold lower_set, in_universe in *. setoid_rewrite has_bit_low_elements. split.
-    - intros HD y [[Hy Hfew] Hlower]%HD. split; [exact Hy|]. intros x Hx Hle. apply Hlower; [split; [exact Hx|]|exact Hle].
-      eapply N.le_trans; [apply bit_count_le|exact Hfew]. intros z. bits. intros [Hz Hzx]. rewrite Hbelow in * by auto. eauto.
-    - intros HD y [Hy Hlower]%HD. split; [split; [exact Hy|]|intros x [Hx _]; auto]. rewrite <- Hsize. apply bit_count_le.
+    - intros HD y [[Hy Hfew] Hlower]%HD. split; [exact Hy|]. intros x Hx Hle.
+      apply Hlower; [split; [exact Hx|]|exact Hle].
+      eapply N.le_trans; [apply bit_count_le|exact Hfew]. intros z. bits. intros [Hz Hzx]. rewrite Hbelow in * by auto.
+      eauto.
+    - intros HD y [Hy Hlower]%HD. split; [split; [exact Hy|]|intros x [Hx _]; auto]. rewrite <- Hsize.
+      apply bit_count_le.
       intros x. bits. intros [Hx Hle%Hbelow]; auto.
   Qed.
 
   Lemma whole_lower_set : forall order D, lower_set le order D /\ bit_count D = bit_count order <-> D = order.
   Proof.
-    intros order D. split; [|intros ->; now repeat split]. intros [HD Hsize]. apply bits_ext. intros x. split; [apply HD|].
+    intros order D. split; [|intros ->; now repeat split]. intros [HD Hsize]. apply bits_ext. intros x.
+    split; [apply HD|].
     intros Hx. destruct (has_bit_or_not D x) as [|Hout]; [assumption|].
     pose proof (bit_count_lt D order x (fun y Hy => proj1 (HD y Hy)) Hx Hout). lia.
   Qed.
@@ -331,16 +344,19 @@ Section Count.
     intros order [k|] steps Horder; cbn [count_lower_sets has_size].
     - generalize (steps + bit_count order * (1 + N.log2 order / 32)). clear steps. intros steps.
       destruct (is_over limit steps) eqn:Hover; [congruence|].
-      assert (Hsame : forall D, lower_set le (low_elements order k) D /\ bit_count D = k <-> lower_set le order D /\ bit_count D = k)
+      assert (Hsame : forall D, lower_set le (low_elements order k) D /\ bit_count D = k <->
+        lower_set le order D /\ bit_count D = k)
         by (intros D; pose proof (low_elements_suffice order k D Horder); tauto).
       assert (Hlow : in_universe universe (low_elements order k)) by (intros y [Hy _]%has_bit_low_elements; auto).
       set (low := low_elements order k) in *. clearbody low. destruct (N.eqb_spec (bit_count low) k) as [<-|_].
-      { intros _. exists [low]. split; [|reflexivity]. apply (enumerates_ext _ _ _ (lists_enumerates _ _ (lists_one low))).
+      { intros _. exists [low]. split; [|reflexivity].
+        apply (enumerates_ext _ _ _ (lists_enumerates _ _ (lists_one low))).
         intros D. now rewrite <- Hsame, whole_lower_set. }
       pose proof (weigh_spec (bit_count low + 1) low steps Hlow) as Htotal. destruct (weigh _ _ _) as [total after].
       intros (l & Hl & Hsize & ->)%Htotal. exists (filter (fun D => bit_count D =? k) l). split.
       + apply (enumerates_ext _ _ _ (enumerates_filter _ _ _ Hl)). intros D. now rewrite N.eqb_eq.
-      + unfold all_below, single. rewrite N.sub_1_r. fold (N.ones (bit_count low + 1)). rewrite N.land_ones, N.shiftr_div_pow2.
+      + unfold all_below, single. rewrite N.sub_1_r. fold (N.ones (bit_count low + 1)).
+        rewrite N.land_ones, N.shiftr_div_pow2.
         apply digit_of_sum, (N.le_lt_trans _ _ _ Hsize), N.pow_lt_mono_r; lia.
     - pose proof (weigh_spec 0 order steps Horder) as Htotal. destruct (weigh _ _ _) as [total after].
       intros (l & Hl & _ & ->)%Htotal. exists l. split; [apply (enumerates_ext _ _ _ Hl); tauto|].

@@ -37,7 +37,8 @@ Qed.
 (** A minimal generator is in every part of the generators that has it as a sum. *)
 Lemma minimal_generator_among : forall a A x, minimal_generator (generated a) x -> incl A a -> generated A x -> In x A.
 Proof.
-  intros a A x (_ & Hzero & Hsums) HA Hx. apply generated_step, Exists_exists in Hx as (g & Hg & Hle & Hrest); [|exact Hzero].
+  intros a A x (_ & Hzero & Hsums) HA Hx.
+  apply generated_step, Exists_exists in Hx as (g & Hg & Hle & Hrest); [|exact Hzero].
   destruct (N.eq_dec g x) as [<-|Hne]; [exact Hg|]. destruct Hsums. exists g, (x - g).
   repeat split; eauto using generated_in, generated_incl; lia.
 Qed.

@@ -20,7 +20,8 @@ Record congruence (R : list N -> list N -> Prop) : Prop := {
   congruence_app : forall u v w, R u v -> R (u ++ w) (v ++ w)
 }.
 
-Definition holds_in (a : list N) (r : equation) : Prop := incl (fst r) a /\ incl (snd r) a /\ value (fst r) = value (snd r).
+Definition holds_in (a : list N) (r : equation) : Prop :=
+  incl (fst r) a /\ incl (snd r) a /\ value (fst r) = value (snd r).
 
 (** Every equation among the generators [a] follows from [P]. *)
 Definition presents (a : list N) (P : list equation) : Prop :=
@@ -43,7 +44,8 @@ Section Blocks.
   (** A block is the generators that have one label. *)
   Definition block (label : N -> N) (i : N) : list N := filter (fun g => N.eqb (label g) i) a.
   Definition inside (label : N -> N) (i : N) (u : list N) : Prop := Forall (fun g => label g = i) u.
-  Definition internal (label : N -> N) (r : equation) : Prop := exists i, inside label i (fst r) /\ inside label i (snd r).
+  Definition internal (label : N -> N) (r : equation) : Prop :=
+    exists i, inside label i (fst r) /\ inside label i (snd r).
 
   Lemma in_block : forall label i g, In g (block label i) <-> In g a /\ label g = i.
   Proof. intros label i g. unfold block. now rewrite filter_In, N.eqb_eq. Qed.
@@ -81,15 +83,19 @@ Section Blocks.
     set (first := fun u => label (hd 0%N u)).
     assert (uniform : forall u, {inside label (first u) u} + {~ inside label (first u) u})
       by (intros u; apply Forall_dec; intros g; apply N.eq_dec).
-    assert (Hfirst : forall i u, u <> [] -> inside label i u -> first u = i) by (intros i [|g u] Hu Hin; [easy|exact (Forall_inv Hin)]).
+    assert (Hfirst : forall i u, u <> [] -> inside label i u -> first u = i)
+      by (intros i [|g u] Hu Hin; [easy|exact (Forall_inv Hin)]).
     assert (Hempty : forall r, In r P -> fst r = [] /\ snd r = [] \/ fst r <> [] /\ snd r <> []).
-    { intros r (Hy%value_zero & Hz%value_zero & Hsame)%HP. rewrite Hsame in Hy. destruct (list_eq_dec N.eq_dec (fst r) []); tauto. }
+    { intros r (Hy%value_zero & Hz%value_zero & Hsame)%HP. rewrite Hsame in Hy.
+      destruct (list_eq_dec N.eq_dec (fst r) []); tauto. }
     destruct (Exists_dec (fun r => inside label (first (fst r)) (fst r) /\ inside label (first (snd r)) (snd r) /\
-                                   first (fst r) <> first (snd r)) unused) as [([y z] & Hr & Hy & Hz & Hdiffer)%Exists_exists|Hnone].
+                                   first (fst r) <> first (snd r)) unused)
+                                     as [([y z] & Hr & Hy & Hz & Hdiffer)%Exists_exists|Hnone].
     { intros [y z]. simpl. destruct (uniform y), (uniform z), (N.eq_dec (first y) (first z)); tauto. }
     { exists y, z, (first y), (first z). destruct (Hempty _ (Hgiven _ Hr)) as [[Hnil Hnil']|]; [congruence|tauto]. }
     exfalso. set (owner := fun r : equation => if uniform (fst r) then first (fst r) else first (snd r)).
-    enough (Howned : incl labels (map owner unused)) by (apply NoDup_incl_length in Howned; [rewrite map_length in Howned; lia|easy]).
+    enough (Howned : incl labels (map owner unused))
+      by (apply NoDup_incl_length in Howned; [rewrite map_length in Howned; lia|easy]).
     intros i Hi. destruct (in_dec N.eq_dec i (map owner unused)) as [|Hout]; [assumption|exfalso].
     assert (Hother : exists j, In j labels /\ i <> j).
     { destruct labels as [|j [|k rest]]; simpl in Hseveral; [lia..|]. apply NoDup_cons_iff in Hdistinct as [Hnew _].
@@ -98,7 +104,8 @@ Section Blocks.
     apply (block_not_closed label g h Hg Hh Hdiffer). intros r Hr. destruct (Hempty r Hr) as [[-> ->]|[Hy Hz]]; [easy|].
     pose proof (fun i => Hfirst i _ Hy) as Hleft. pose proof (fun i => Hfirst i _ Hz) as Hright.
     destruct (Hused r Hr) as [Hunused|(k & Hk & Hk')].
-    - assert (Howner : owner r <> label g) by (intros Hsame; apply Hout; rewrite <- Hsame; now apply in_map). unfold owner in Howner.
+    - assert (Howner : owner r <> label g) by (intros Hsame; apply Hout; rewrite <- Hsame; now apply in_map).
+      unfold owner in Howner.
       split; intros Hin; exfalso; destruct (uniform (fst r)) as [Huniform|Hmixed]; auto.
       + apply Hmixed. now rewrite (Hleft _ Hin).
       + apply Hnone, Exists_exists. exists r. now rewrite (Hright _ Hin).
@@ -114,7 +121,8 @@ Section Blocks.
 
   Lemma all_presented : forall label, blocks_presented label [].
   Proof.
-    intros label f M Hused [u v] Hr _. apply (proj2 HP (fun u v => respects f M (u, v))); [|now intros r [[]|[_ ?]]%Hused|exact Hr].
+    intros label f M Hused [u v] Hr _.
+    apply (proj2 HP (fun u v => respects f M (u, v))); [|now intros r [[]|[_ ?]]%Hused|exact Hr].
     unfold respects. simpl. split; [split|..].
     - intros y. exists 0. lia.
     - intros y z [k Hk]. exists (- k). lia.
@@ -137,9 +145,12 @@ Section Blocks.
     Proof. intros r (k & Hleft%merged_inside & Hright%merged_inside). eexists. eauto. Qed.
 
     Lemma merged_joins : forall u v, inside label i u -> inside label j v -> internal merged (u, v).
-    Proof. intros u v Hu%merged_inside Hv%merged_inside. rewrite N.eqb_refl in Hv. exists i. now destruct (N.eqb i j). Qed.
+    Proof.
+      intros u v Hu%merged_inside Hv%merged_inside. rewrite N.eqb_refl in Hv. exists i. now destruct (N.eqb i j).
+    Qed.
 
-    Lemma merged_used : forall Q : equation -> Prop, Q (y, z) -> (forall r, In r P -> In r unused \/ internal label r /\ Q r) ->
+    Lemma merged_used : forall Q : equation -> Prop,
+      Q (y, z) -> (forall r, In r P -> In r unused \/ internal label r /\ Q r) ->
       forall r, In r P -> In r rest \/ internal merged r /\ Q r.
     Proof. intros Q HQ Hused r [[<-|Hr]%Hrest|[Hr%merged_internal HQr]]%Hused; auto using merged_joins. Qed.
 
@@ -149,12 +160,15 @@ Section Blocks.
     Let total_adjusted : forall f k t b u, inside label b u ->
       total (adjusted f k t) u = k * total f u + if N.eqb b j then t * value u else 0.
     Proof.
-      intros f k t b u. induction 1 as [|g u Hg _ IH]; simpl; [|rewrite IH; unfold adjusted; rewrite Hg]; destruct (N.eqb b j); lia.
+      intros f k t b u.
+      induction 1 as [|g u Hg _ IH]; simpl; [|rewrite IH; unfold adjusted; rewrite Hg]; destruct (N.eqb b j); lia.
     Qed.
 
     Let adjusted_within : forall f k t r, holds_in a r -> internal label r ->
       total (adjusted f k t) (fst r) - total (adjusted f k t) (snd r) = k * (total f (fst r) - total f (snd r)).
-    Proof. intros f k t r (_ & _ & Hsame) (b & Hu & Hv). rewrite !(total_adjusted _ _ _ b), Hsame by assumption. lia. Qed.
+    Proof.
+      intros f k t r (_ & _ & Hsame) (b & Hu & Hv). rewrite !(total_adjusted _ _ _ b), Hsame by assumption. lia.
+    Qed.
 
     Let adjusted_across : forall f k t u v, inside label i u -> inside label j v ->
       total (adjusted f k t) u - total (adjusted f k t) v = k * (total f u - total f v) - t * value v.
@@ -180,7 +194,8 @@ Section Blocks.
         rewrite adjusted_within by (assumption || now apply HP). now apply Z.mul_divide_mono_l.
     Qed.
 
-    Lemma merge_is_gluing : (forall r, In r P -> In r unused \/ internal label r) -> gluing (block label i) (block label j) (value z).
+    Lemma merge_is_gluing : (forall r, In r P -> In r unused \/ internal label r) ->
+      gluing (block label i) (block label j) (value z).
     Proof.
       intros Hused. assert (Hleft : is_sum (block label i) (value z)) by (exists y; rewrite incl_block; tauto).
       assert (Hright : is_sum (block label j) (value z)) by (exists z; rewrite incl_block; tauto).
@@ -211,18 +226,21 @@ Section Blocks.
   Lemma stage_glued : forall n label labels unused, length labels = S n -> stage label labels unused ->
     blocks_presented label unused /\ ((forall i, In i labels -> glued (block label i)) -> glued a).
   Proof.
-    induction n as [|n IH]; intros label labels unused Hlength Hstage; pose proof Hstage as [Hdistinct Hlabels Hgiven Hfewer Hused].
+    induction n as [|n IH]; intros label labels unused Hlength Hstage;
+      pose proof Hstage as [Hdistinct Hlabels Hgiven Hfewer Hused].
     { destruct labels as [|i [|]], unused; simpl in *; try lia. split; [apply all_presented|]. intros Hglued.
       replace a with (block label i); [auto|]. apply (filter_all _ true). intros g Hg. apply N.eqb_eq.
       destruct (proj2 (Hlabels (label g))) as [|[]]; eauto. }
     destruct (joining_equation _ _ _ Hstage) as (y & z & i & j & Hyz & Hsome & Hsome' & Hy & Hz & Hdiffer); [lia|].
     assert (Hlabel : forall k u, u <> [] -> incl u a -> inside label k u -> In k labels).
-    { intros k [|g u] Hu Hincl Hin; [easy|]. apply Hlabels. exists g. split; [apply Hincl, in_eq|exact (Forall_inv Hin)]. }
+    { intros k [|g u] Hu Hincl Hin; [easy|]. apply Hlabels. exists g.
+      split; [apply Hincl, in_eq|exact (Forall_inv Hin)]. }
     destruct (proj1 HP _ (Hgiven _ Hyz)) as (Hi%(Hlabel i y Hsome) & Hj%(Hlabel j z Hsome') & _); [|assumption..].
     destruct (Add_inv _ _ Hyz) as [rest Hrest]. destruct (Add_inv _ _ Hj) as [others Hothers].
     assert (Hunused : forall r, In r unused -> (y, z) = r \/ In r rest) by (intros r; apply (Add_in Hrest)).
     apply (NoDup_Add Hothers) in Hdistinct as [Hdistinct Hgone].
-    assert (Hin : forall k, In k others <-> In k labels /\ k <> j) by (intros k; rewrite (Add_in Hothers); simpl; intuition congruence).
+    assert (Hin : forall k, In k others <-> In k labels /\ k <> j)
+      by (intros k; rewrite (Add_in Hothers); simpl; intuition congruence).
     pose proof (Add_length Hrest). pose proof (Add_length Hothers).
     destruct (IH (merged label i j) others rest) as [Hpresented Hglued]; [lia|split; [exact Hdistinct| | |lia|]|].
     - intros k. rewrite Hin. unfold merged. split.
@@ -230,10 +248,12 @@ Section Blocks.
       + intros (g & Hg & <-). destruct (N.eqb_spec (label g) j); [easy|]. rewrite Hlabels. eauto.
     - intros r Hr. apply Hgiven, (Add_in Hrest). now right.
     - intros r [[<-|Hr]%Hunused|Hr]%Hused; auto using merged_joins, merged_internal.
-    - split; [now apply (presented_before_merge label y z i j unused rest); auto|]. intros Hblocks. apply Hglued. intros k [Hk Hkept]%Hin.
+    - split; [now apply (presented_before_merge label y z i j unused rest); auto|]. intros Hblocks. apply Hglued.
+      intros k [Hk Hkept]%Hin.
       destruct (merged_blocks label i j Hdiffer k Hkept) as (Hsame & Hunion & Hsizes).
       destruct (N.eq_dec k i) as [->|Hother]; [|rewrite Hsame; auto].
-      apply (glued_union (block label i) (block label j) _ (value z)); auto. apply (merge_is_gluing label y z i j unused rest); auto.
+      apply (glued_union (block label i) (block label j) _ (value z)); auto.
+      apply (merge_is_gluing label y z i j unused rest); auto.
   Qed.
 
   Lemma few_equations_glued : (length P + 1 = length a)%nat -> glued a.
@@ -258,38 +278,45 @@ Fixpoint terms_of (z a : list N) : list N :=
 Lemma terms_of_spec : forall z a, incl (terms_of z a) a /\ value (terms_of z a) = Z.of_N (dot z a).
 Proof.
   induction z as [|k z IH]; intros [|g a]; try easy. destruct (IH a) as [Hincl Hvalue]. cbn [terms_of dot].
-  rewrite total_app, value_repeat. split; [|lia]. apply incl_app; [intros h ->%repeat_spec; apply in_eq|now apply incl_tl].
+  rewrite total_app, value_repeat. split; [|lia].
+  apply incl_app; [intros h ->%repeat_spec; apply in_eq|now apply incl_tl].
 Qed.
 
 Lemma terms_of_plus : forall y w a, length w = length y ->
   Permutation (terms_of (entrywise N.add y w) a) (terms_of y a ++ terms_of w a).
 Proof.
   induction y as [|j y IH]; intros [|k w] [|g a] [=]; try reflexivity. cbn [entrywise terms_of].
-  rewrite IH, N2Nat.inj_add, repeat_app, <- !app_assoc by assumption. apply Permutation_app_head, Permutation_app_swap_app.
+  rewrite IH, N2Nat.inj_add, repeat_app, <- !app_assoc by assumption.
+  apply Permutation_app_head, Permutation_app_swap_app.
 Qed.
 
 Lemma vector_of_terms : forall a u, incl u a -> exists z, length z = length a /\ Permutation (terms_of z a) u.
 Proof.
   induction a as [|g a IH]; intros u Hu; [exists []; now rewrite (incl_l_nil Hu)|].
   assert (Hsplit : exists k v, incl v a /\ Permutation (repeat g k ++ v) u).
-  { induction u as [|h u IHu]; [now exists O, []|]. apply incl_cons_inv in Hu as [Hh Hu]. destruct (IHu Hu) as (k & v & Hv & Hsame).
-    destruct Hh as [<-|Hh]; [exists (S k), v|exists k, (h :: v); rewrite <- Permutation_middle]; simpl; auto using incl_cons. }
+  { induction u as [|h u IHu]; [now exists O, []|]. apply incl_cons_inv in Hu as [Hh Hu].
+    destruct (IHu Hu) as (k & v & Hv & Hsame).
+    destruct Hh as [<-|Hh]; [exists (S k), v|exists k, (h :: v); rewrite <- Permutation_middle]; simpl;
+      auto using incl_cons. }
   destruct Hsplit as (k & v & (z & Hz & Hv)%IH & Hsame). exists (N.of_nat k :: z). simpl. now rewrite Nat2N.id, Hz, Hv.
 Qed.
 
-Definition equation_of (a : list N) (pair : list (list N)) : equation := (terms_of (nth 0 pair []) a, terms_of (nth 1 pair []) a).
+Definition equation_of (a : list N) (pair : list (list N)) : equation :=
+  (terms_of (nth 0 pair []) a, terms_of (nth 1 pair []) a).
 
 Lemma presentation_presents : forall a p, presentation a p -> presents a (map (equation_of a) p).
 Proof.
   intros a p [Hpairs Hfollows]. split.
   - intros ? (? & <- & (x & y & z & -> & [_ Hy] & [_ Hz])%Hpairs)%in_map_iff.
     destruct (terms_of_spec y a), (terms_of_spec z a). repeat split; simpl; auto. congruence.
-  - intros R [Hequivalence Hpermutation Happ] HR u v ((y & Hy & Hu)%vector_of_terms & (z & Hz & Hv)%vector_of_terms & Hsame).
+  - intros R [Hequivalence Hpermutation Happ] HR u v
+      ((y & Hy & Hu)%vector_of_terms & (z & Hz & Hv)%vector_of_terms & Hsame).
     simpl in Hu, Hv, Hsame. rewrite <- (Hpermutation _ _ Hu), <- (Hpermutation _ _ Hv).
     assert (Hvalue : forall s t, Permutation s t -> value s = value t) by (induction 1; simpl; lia).
     rewrite <- (Hvalue _ _ Hu), <- (Hvalue _ _ Hv), !(proj2 (terms_of_spec _ a)) in Hsame. apply N2Z.inj in Hsame.
     specialize (Hfollows (dot z a) y z (conj Hy Hsame) (conj Hz eq_refl)). clear Hy Hz Hu Hv Hsame.
-    induction Hfollows as [? ? (y & z & w & Hpair & Hw & -> & ->)| | |]; [|reflexivity|now symmetry|etransitivity; eassumption].
+    induction Hfollows as [? ? (y & z & w & Hpair & Hw & -> & ->)| | |];
+      [|reflexivity|now symmetry|etransitivity; eassumption].
     destruct (Hpairs _ Hpair) as (x & ? & ? & [= <- <-] & [Hy _] & [Hz _]).
     rewrite (Hpermutation _ _ (terms_of_plus y w a Hw)), (Hpermutation _ _ (terms_of_plus z w a ltac:(congruence))).
     exact (Happ _ _ _ (HR _ (in_map (equation_of a) _ _ Hpair))).

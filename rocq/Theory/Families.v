@@ -29,7 +29,8 @@ Section SameSet.
 
   Lemma same_genus : forall g, spec_genus S g -> spec_genus T g.
   Proof.
-    intros g (l & Hl & ->). exists l. split; [|reflexivity]. apply (lists_ext _ _ _ Hl). intros x. now rewrite (Hsame x).
+    intros g (l & Hl & ->). exists l. split; [|reflexivity]. apply (lists_ext _ _ _ Hl). intros x.
+    now rewrite (Hsame x).
   Qed.
 
   Lemma same_conductor : forall c, spec_conductor S c -> spec_conductor T c.

@@ -70,7 +70,8 @@ Lemma glued_one : forall g, g <> 0%N -> glued [g].
 Proof.
   intros g Hg. assert (Hmultiple : forall k, 0 <= k -> is_sum [g] (k * Z.of_N g)).
   { intros k Hk. exists (repeat g (Z.to_nat k)). split; [intros h ->%repeat_spec; now left|rewrite value_repeat; lia]. }
-  exists (Z.of_N g), (- Z.of_N g). split; [lia|exists (-1); lia|intros h [<-|[]]; reflexivity|intros Hsum%sum_nonnegative; lia| |].
+  exists (Z.of_N g), (- Z.of_N g).
+  split; [lia|exists (-1); lia|intros h [<-|[]]; reflexivity|intros Hsum%sum_nonnegative; lia| |].
   - intros x [k ->]. destruct (Z.le_gt_cases 0 k); [left; auto|right].
     replace (_ - _) with ((- 1 - k) * Z.of_N g) by lia. apply Hmultiple. lia.
   - intros h [<-|[]]. change (2 ^ Z.of_nat (length [g])) with 2. lia.
@@ -110,7 +111,8 @@ Section OnePart.
   Proof.
     intros D Hpositive ([|g [|h u]] & Hu & <-) Hnew; [easy|destruct (Hnew g); [apply Hu; now left|simpl; lia]|].
     pose proof (generators_large A d f HA g (Hu g (in_eq _ _))).
-    pose proof (generators_large A d f HA h (Hu h (in_cons _ _ _ (in_eq _ _)))). pose proof (value_nonnegative u). simpl. lia.
+    pose proof (generators_large A d f HA h (Hu h (in_cons _ _ _ (in_eq _ _)))). pose proof (value_nonnegative u).
+    simpl. lia.
   Qed.
 End OnePart.
 
@@ -135,17 +137,21 @@ Section TwoParts.
     intros x H1 H2. destruct HD as [Hpositive Hleft%(divides_sums HA) Hright%(divides_sums HB) Hdivides _].
     set (k := Z.abs x + Z.abs f1 + Z.abs f2 + 1). apply (Z.divide_add_cancel_r _ (k * D)); [apply Z.divide_factor_r|].
     assert (k <= k * D) by (apply Z.le_mul_diag_r; lia).
-    apply Hdivides; [apply (sums_past_last HA)|apply (sums_past_last HB)]; auto using Z.divide_add_r, Z.divide_mul_r; lia.
+    apply Hdivides; [apply (sums_past_last HA)|apply (sums_past_last HB)]; auto using Z.divide_add_r, Z.divide_mul_r;
+      lia.
   Qed.
 
   Lemma glued_generators_large : forall g, In g A -> 2 ^ Z.of_nat (length A + length B) * Z.gcd d1 d2 <= 2 * Z.of_N g.
   Proof.
-    intros g Hg%(generators_large A d1 f1 HA). pose proof (divisor_positive _ _ _ HA). pose proof (divisor_positive _ _ _ HB).
-    pose proof (Z.gcd_nonneg d1 d2). destruct (Z.gcd_divide_l d1 d2) as [k Hk]. destruct (Z.gcd_divide_r d1 d2) as [j Hj].
+    intros g Hg%(generators_large A d1 f1 HA). pose proof (divisor_positive _ _ _ HA).
+    pose proof (divisor_positive _ _ _ HB).
+    pose proof (Z.gcd_nonneg d1 d2). destruct (Z.gcd_divide_l d1 d2) as [k Hk].
+    destruct (Z.gcd_divide_r d1 d2) as [j Hj].
     set (d := Z.gcd d1 d2) in *. clearbody d. assert (0 < k) by nia.
     assert (Hle : D <= k * d2).
     { apply Z.divide_pos_le, degree_divides_multiples; [nia|exists j; subst d1 d2; lia|apply Z.divide_factor_r]. }
-    assert (Hlarge : 2 ^ Z.of_nat (length B) * d2 <= D) by (apply (proper_sum_large HB); try apply HD; intros h Hh; apply HD; now right).
+    assert (Hlarge : 2 ^ Z.of_nat (length B) * d2 <= D)
+      by (apply (proper_sum_large HB); try apply HD; intros h Hh; apply HD; now right).
     rewrite Nat2Z.inj_add, Z.pow_add_r, <- Z.mul_assoc by lia. eapply Z.le_trans; [|exact Hg].
     apply Z.mul_le_mono_nonneg_l; [apply Z.pow_nonneg; lia|]. subst d1. apply Z.mul_le_mono_nonneg_r; nia.
   Qed.
@@ -222,9 +228,11 @@ Section Whole.
 
   Lemma glued_few_generators : forall g, In g a -> (size a <= N.log2 g + 1)%N.
   Proof.
-    destruct glued_coprime as [f Ha]. intros g Hg%(generators_large _ _ _ Ha). rewrite <- nat_N_Z in Hg. fold (size a) in Hg.
+    destruct glued_coprime as [f Ha]. intros g Hg%(generators_large _ _ _ Ha). rewrite <- nat_N_Z in Hg.
+    fold (size a) in Hg.
     assert (Hpower : (2 ^ size a <= 2 * g)%N) by (apply N2Z.inj_le; rewrite N2Z.inj_pow; lia).
-    pose proof (N.pow_nonzero 2 (size a)). apply N.log2_le_pow2 in Hpower as Hlog; [|lia]. rewrite N.log2_double in Hlog; lia.
+    pose proof (N.pow_nonzero 2 (size a)). apply N.log2_le_pow2 in Hpower as Hlog; [|lia].
+    rewrite N.log2_double in Hlog; lia.
   Qed.
 End Whole.
 
@@ -235,24 +243,30 @@ Proof.
   intros a Ha Hsome Htelescopic. assert (Hnonzero : forall g, In g a -> g <> 0%N) by (intros g Hg%Ha; apply Hg).
   enough (Hprefixes : forall before after, a = before ++ after -> before <> [] -> glued before)
     by (apply (Hprefixes a []); [now rewrite app_nil_r|exact Hsome]).
-  induction before as [|g before IH] using rev_ind; [easy|]. intros after Hsplit _. rewrite <- app_assoc in Hsplit. simpl in Hsplit.
-  assert (Hg : In g a) by (rewrite Hsplit; apply in_elt). assert (Hbefore : incl before a) by (rewrite Hsplit; apply incl_appl, incl_refl).
+  induction before as [|g before IH] using rev_ind; [easy|]. intros after Hsplit _. rewrite <- app_assoc in Hsplit.
+  simpl in Hsplit.
+  assert (Hg : In g a) by (rewrite Hsplit; apply in_elt).
+  assert (Hbefore : incl before a) by (rewrite Hsplit; apply incl_appl, incl_refl).
   destruct (list_eq_dec N.eq_dec before []) as [->|Hmore]; [now apply glued_one, Hnonzero|].
   specialize (Htelescopic before g after Hsplit Hmore). cbv zeta in Htelescopic. fold (gcd_of before) in Htelescopic.
   pose proof (proj1 (divide_gcd_of _ before) (N.divide_refl _)) as Hdivides. set (d := gcd_of before) in *.
   assert (Hd : d <> 0%N).
-  { intros Hzero. destruct before as [|h rest]; [easy|]. apply (Hnonzero h), N.divide_0_l; [|rewrite <- Hzero]; auto using in_eq. }
+  { intros Hzero. destruct before as [|h rest]; [easy|].
+    apply (Hnonzero h), N.divide_0_l; [|rewrite <- Hzero]; auto using in_eq. }
   assert (Hleft : is_sum before (Z.of_N (N.lcm d g))).
   { apply is_sum_of_N. unfold N.lcm. rewrite N.gcd_comm, N.mul_comm.
     induction Htelescopic as [|? x (h & <- & Hh)%in_map_iff _ IHx]; [constructor|].
     rewrite N.mul_add_distr_r, exact_quotient by auto. now constructor. }
   assert (Hright : is_sum [g] (Z.of_N (N.lcm d g))).
   { apply is_sum_of_N. destruct (N.divide_lcm_r d g) as [k ->]. apply generated_times, generated_in, in_eq. }
-  apply (glued_union before [g] _ (Z.of_N (N.lcm d g))); [now apply (IH _ Hsplit)|now apply glued_one, Hnonzero| |intros h; apply in_app_iff|apply app_length].
+  apply (glued_union before [g] _ (Z.of_N (N.lcm d g)));
+    [now apply (IH _ Hsplit)|now apply glued_one, Hnonzero| |intros h; apply in_app_iff|apply app_length].
   split; [pose proof (N.lcm_eq_0 d g); specialize (Hnonzero g Hg); lia|exact Hleft|exact Hright| |].
-  - intros x [Hx Hsum]%is_sum_iff [_ Hmultiple]%is_sum_iff. destruct (N.lcm_least d g (Z.to_N x)) as [k Hk]; [..|exists (Z.of_N k); lia].
+  - intros x [Hx Hsum]%is_sum_iff [_ Hmultiple]%is_sum_iff.
+    destruct (N.lcm_least d g (Z.to_N x)) as [k Hk]; [..|exists (Z.of_N k); lia].
     + exact (generated_divide _ _ _ Hdivides Hsum).
     + apply (generated_divide [g]); [now intros h [<-|[]]|exact Hmultiple].
   - apply (common_sum_new a); auto; [now intros h [<-|[]]|]. intros h Hh [<-|[]].
-    pose proof (ascending_NoDup _ (proj1 Ha)) as Hdistinct. rewrite Hsplit in Hdistinct. apply NoDup_remove_2 in Hdistinct. auto using in_or_app.
+    pose proof (ascending_NoDup _ (proj1 Ha)) as Hdistinct. rewrite Hsplit in Hdistinct.
+    apply NoDup_remove_2 in Hdistinct. auto using in_or_app.
 Qed.

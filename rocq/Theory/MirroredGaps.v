@@ -49,7 +49,8 @@ Section MirroredGaps.
   (** The integers that are not mirrored are the paired gaps. *)
   Lemma mirrored_iff : forall z, mirrored S F z <-> forall x, In x paired -> z <> Z.of_N x.
   Proof.
-    intros z. unfold mirrored. destruct (Z.lt_ge_cases z 0) as [Hlow|Hlow]; [|destruct (Z.lt_ge_cases F z) as [Hhigh|Hhigh]].
+    intros z. unfold mirrored.
+    destruct (Z.lt_ge_cases z 0) as [Hlow|Hlow]; [|destruct (Z.lt_ge_cases F z) as [Hhigh|Hhigh]].
     - split; [lia|]. intros _. right. split; [intros [Hz _]; lia|]. split; [|apply Hc]; lia.
     - split; [intros _ x Hx%in_paired; lia|]. intros _. left. split; [|intros [Hz _]; lia]. split; [|apply Hc]; lia.
     - rewrite (has_integer_of_N S z (Z.to_N z)), (has_integer_of_N S (F - z) (c - 1 - Z.to_N z)) by lia. split.
@@ -71,7 +72,8 @@ Section MirroredGaps.
     setoid_rewrite mirrored_iff. rewrite twice_genus.
     assert (Hdistinct : NoDup paired) by apply NoDup_filter, ascending_NoDup, range_lists.
     assert (Hmirror : forall x, In x paired -> x < c /\ In (c - 1 - x) paired).
-    { intros x. rewrite !in_paired. intros (Hx & Hone & Hother). replace (c - 1 - (c - 1 - x)) with x by lia. intuition lia. }
+    { intros x. rewrite !in_paired. intros (Hx & Hone & Hother). replace (c - 1 - (c - 1 - x)) with x by lia.
+      intuition lia. }
     clear in_paired. destruct paired as [|x [|y l]]; rewrite ?size_cons; change (size []) with 0.
     - split; [lia|easy].
     - split; [lia|]. intros _ z Hz ? [<-|[]]. destruct (Hmirror x) as [Hx [Hsame|[]]]; [now left|lia].
@@ -99,5 +101,8 @@ Section MirroredGaps.
   Qed.
 
   Lemma irreducible_genus : spec_is_irreducible S true <-> 2 * g = c \/ 2 * g = c + 1.
-  Proof. rewrite <- nearly_all_mirrored_iff, <- (irreducible_iff S c HS Hc decide). unfold spec_is_irreducible, reducible. tauto. Qed.
+  Proof.
+    rewrite <- nearly_all_mirrored_iff, <- (irreducible_iff S c HS Hc decide). unfold spec_is_irreducible, reducible.
+    tauto.
+  Qed.
 End MirroredGaps.

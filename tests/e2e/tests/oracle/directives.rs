@@ -16,7 +16,7 @@ Definition truth (b : bool) : N := if b then 1 else 0.
 Definition results (x y : N) : list N :=
   [N.succ x; x + y; x - y; x * y; x / y; x mod y; N.gcd x y; N.min x y; N.max x y; N.log2 x;
    N.land x y; N.lor x y; N.lxor x y; truth (x =? y); truth (x <? y); truth (x <=? y);
-   truth (N.testbit x y); Z.abs_N (Z.of_N x - Z.of_N y)] ++
+   truth (N.testbit x y); bit_count (x * y); Z.abs_N (Z.of_N x - Z.of_N y)] ++
   if y <=? 64 then [N.shiftl x y; N.shiftr x y] else [].
 Definition digest (l : list N) : N := fold_left (fun h x => N.lxor (N.double h) x) l 0.
 Definition computed := map (fun x => digest (flat_map (results x) numbers)) numbers.

@@ -1,4 +1,4 @@
-//! The manual's proof of Wilf's conjecture up to a genus, by computation.
+//! Claims about families that the kernel settles by computation.
 
 use std::fs;
 use std::process::{Command, Output};
@@ -40,4 +40,25 @@ fn a_test_fails_from_the_genus_of_its_first_counterexample() {
         Definition test (generators gaps : list N) := match generators with 3 :: 5 :: nil => false | _ => true end.\n\
         Goal (all_up_to_genus test 3, all_up_to_genus test 4) = (true, false). Proof. vm_compute. reflexivity. Qed.\n";
     assert_ends(&compile(text), 0, &[]);
+}
+
+#[test]
+fn the_kernel_accepts_a_true_count_or_list_and_no_other() {
+    let certified = |statement: &str| {
+        compile(&format!(
+            "From Numsg Require Import Certificate Spec.Case Spec.Conditions.\nLocal Open Scope N_scope.\n\
+            Theorem claim : {statement}.\nProof. certify_family. Qed.\nPrint Assumptions claim.\n"
+        ))
+    };
+    let count = "counts_semigroups (meeting [GenusIs 10; Satisfies IsArf])";
+    let list = "lists_semigroups (meeting [FrobeniusIs 7; HasMembers [3]; HasGaps [5]])";
+    for (claim, right, wrong) in [(count, "21", "20"), (list, "[[3; 8; 10]]", "[[3; 5]]")] {
+        let closed = ["Closed under the global context"];
+        assert_ends(&certified(&format!("{claim} {right}")), 0, &closed);
+        assert_ends(
+            &certified(&format!("{claim} {wrong}")),
+            1,
+            &["FamilyValues"],
+        );
+    }
 }
