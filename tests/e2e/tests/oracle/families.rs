@@ -25,7 +25,7 @@ fn the_counts_are_the_published_ones_in_little_memory() {
     let by_frobenius = [0, 1, 1, 2, 2, 5, 4, 11, 10, 21, 22, 51, 40, 106];
     let by_genus = (0..)
         .zip(by_genus)
-        .chain([(26, 770_832), (38, 290_787_257)]);
+        .chain([(26, 770_832), (40, 774_614_284)]);
     let by_frobenius = (0..).zip(by_frobenius).chain([(30, 31_822)]);
     let (families, counts): (Vec<_>, Vec<_>) = (by_genus
         .map(|(g, count)| (case!({"genus": g}), count)))
