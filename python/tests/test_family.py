@@ -141,6 +141,9 @@ def test_the_oracle_counts_and_lists():
     family = Family(frobenius=21, multiplicity=5, avoiding=[8], where="is_symmetric")
     assert list(family.proved) == sorted(family, key=NumericalSemigroup.minimal_generators)
     assert family.proved.count() == family.count() > 0
+    assert Family(genus=200, multiplicity=3).proved.count() == 200 // 3 + 1
+    with pytest.raises(TooLarge, match="the oracle"):
+        Family(genus=200, multiplicity=3, max_steps=1).proved.count()
 
 
 @pytest.mark.parametrize(

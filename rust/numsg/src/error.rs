@@ -146,10 +146,8 @@ impl fmt::Display for Error {
                 write!(f, "the Kunz coordinates fail the inequality k{i} >= 1")
             }
             Self::KunzInequality { i, j, m } => {
-                let (carry, place) = match i.saturating_add(j) {
-                    sum if sum < m => ("", sum),
-                    sum => (" + 1", sum - m),
-                };
+                let sum = i.saturating_add(j);
+                let (carry, place) = (sum.checked_sub(m)).map_or(("", sum), |place| (" + 1", place));
                 write!(
                     f,
                     "the Kunz coordinates fail the inequality k{i} + k{j}{carry} >= k{place}"

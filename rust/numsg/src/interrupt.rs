@@ -10,6 +10,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 /// A count of steps passes a checkpoint at each multiple of this: about once a millisecond.
 const STEPS_PER_CHECKPOINT: u64 = 1 << 19;
 
+const PLACES_PER_CHECKPOINT: u64 = 1 << 16;
+
 thread_local! {
     static SHOULD_STOP: Cell<Option<fn() -> bool>> = const { Cell::new(None) };
 }
@@ -51,6 +53,14 @@ fn stop_if(should_stop: fn() -> bool) {
 #[inline]
 pub(crate) fn checkpoint_between(before: u64, after: u64) {
     if before ^ after >= STEPS_PER_CHECKPOINT {
+        checkpoint();
+    }
+}
+
+/// A checkpoint for a few of the places of a table, and for none of a small one.
+#[inline]
+pub(crate) fn checkpoint_at(place: u64) {
+    if place != 0 && place.is_multiple_of(PLACES_PER_CHECKPOINT) {
         checkpoint();
     }
 }

@@ -4,7 +4,7 @@
 //! the table with a shifted copy of itself tries that generator on all residues. This is done a
 //! block at a time, and a block is left as soon as no further generator can matter to it.
 
-use crate::interrupt::checkpoint;
+use crate::interrupt::checkpoint_at;
 use crate::kernel::Entry;
 use crate::table::Table;
 use crate::{InstructionSet, NumericalSemigroup};
@@ -38,9 +38,7 @@ fn maximal_residues<E: Entry>(table: &[E], generators: &[u64]) -> Vec<u64> {
     let mut bits = Vec::with_capacity(m.div_ceil(64));
     let mut is_maximal = Vec::new();
     for (start, block) in (0..).step_by(BLOCK).zip(table.chunks(BLOCK)) {
-        if start > 0 {
-            checkpoint();
-        }
+        checkpoint_at(start as u64);
         let lowest = block.iter().copied().fold(E::UNKNOWN, E::min);
         is_maximal.clear();
         is_maximal.resize(block.len(), true);

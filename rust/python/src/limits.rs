@@ -25,6 +25,8 @@ pub const OF_FAMILY: &[Limit] = &[
     ("max_contained_genus", |settings, max| {
         settings.max_contained_genus = max
     }),
+    // The oracle alone has this one.
+    ("max_steps", |_, _| {}),
 ];
 
 /// The limits of one semigroup.

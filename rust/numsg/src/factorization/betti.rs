@@ -9,7 +9,7 @@
 use std::collections::BTreeMap;
 
 use crate::budget::Budget;
-use crate::interrupt::checkpoint_between;
+use crate::interrupt::checkpoint_at;
 use crate::{Error, Limit, ListIterator, NumericalSemigroup};
 
 /// A Betti element, and how many classes of factorizations it has beyond the first.
@@ -92,7 +92,7 @@ impl<'s> Graphs<'s> {
         let mut search = Search::default();
         budget.spend(s.multiplicity as usize, e)?;
         for residue in 1..s.multiplicity {
-            checkpoint_between(residue - 1, residue);
+            checkpoint_at(residue);
             let quotient = s.table.quotient(residue);
             let w = Split { quotient, residue };
             // The generators in w are the neighbours of the one that is added, and may not be less.

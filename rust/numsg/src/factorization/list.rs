@@ -9,7 +9,7 @@ use std::iter::FusedIterator;
 
 use crate::arithmetic::{Congruence, gcd};
 use crate::budget::filled;
-use crate::interrupt::checkpoint_between;
+use crate::interrupt::checkpoint_at;
 use crate::{Error, Limit, NumericalSemigroup};
 
 /// In a table of least sums, a residue with none. No count that is tried leaves such a residue.
@@ -100,12 +100,10 @@ fn least_sums(next: Option<&Level>, last: usize) -> Result<Vec<u64>, Limit> {
     sums.copy_from_slice(&next.least_sums);
     // Twice round each cycle of residues, to pass its least entry and then all the others.
     let cycles = gcd(next.generator, last as u64) as usize;
-    let mut steps = 0;
     for start in 0..cycles {
         let mut residue = start;
         for _ in 0..2 * last / cycles {
-            checkpoint_between(steps, steps + 1);
-            steps += 1;
+            checkpoint_at(residue as u64);
             let sum = sums[residue].saturating_add(next.generator);
             residue = (residue + next.generator as usize) % last;
             sums[residue] = sums[residue].min(sum);
