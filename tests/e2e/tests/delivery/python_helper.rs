@@ -145,6 +145,26 @@ fn a_function_gets_its_own_generators_and_its_argument() {
 }
 
 #[test]
+fn a_family_with_conditions_reaches_only_an_adapter_that_takes_those() {
+    let lines = r#"{"family":{"genus":3}}
+        {"family":{"genus":3,"where":["is_arf"]}}
+        {"family":{"multiplicity":3}}"#;
+    let outcomes = |arguments: &str| {
+        let replies = served(&format!("serve(None, {arguments})"), lines);
+        let outcome = |reply: &Value| reply.get("error").unwrap_or(&reply["count"]).clone();
+        Value::from_iter(replies.iter().map(outcome))
+    };
+    let family = "family=lambda case: {'count': case.value}";
+    let conditions = "conditions=lambda case: {'count': len(case.conditions)}";
+    assert_eq!(
+        outcomes(""),
+        json!(["unsupported", "malformed", "malformed"])
+    );
+    assert_eq!(outcomes(family), json!([3, "malformed", "malformed"]));
+    assert_eq!(outcomes(conditions), json!([1, 2, "malformed"]));
+}
+
+#[test]
 fn a_misspelt_invariant_stops_it_at_once() {
     let folder = TempDir::new().unwrap();
     let run = python(&folder, "serve_function(frobenious=max)").assert();
