@@ -203,6 +203,26 @@ fn bench_holds_the_port_to_the_baselines_count_and_to_gaps_list() {
 }
 
 #[test]
+fn bench_holds_shards_and_a_base_to_the_whole_count() {
+    let counting = |base: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        symlink(program("numsg"), folder.path().join("numsg")).unwrap();
+        script(&folder.path().join("base"), base);
+        let mut bench = Command::new(BENCH);
+        bench.args(
+            "measure counting --large-genus 9 --shards 3 --programs . --base ./base".split(' '),
+        );
+        bench.current_dir(&folder).assert()
+    };
+    counting("echo 118")
+        .success()
+        .stdout(contains("| port, 3 shards in turn |"));
+    counting("echo 117")
+        .code(1)
+        .stderr(contains("the counts differ"));
+}
+
+#[test]
 fn bench_holds_frobby_to_the_answer_of_the_port() {
     let folder = tempfile::tempdir().unwrap();
     symlink(program("numsg"), folder.path().join("numsg")).unwrap();

@@ -110,7 +110,7 @@ fn listing(port: &Path, gap: &Path, cap: Duration, genus: &str) -> Result<()> {
     Ok(())
 }
 
-fn printed(program: &Engine) -> Result<String> {
+pub fn printed(program: &Engine) -> Result<String> {
     let output = program.command().output()?;
     ensure!(
         output.status.success(),

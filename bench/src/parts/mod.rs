@@ -1,5 +1,6 @@
 //! The parts of `make bench`, one table or two each.
 
+mod counting;
 mod families;
 mod growth;
 mod huge;
@@ -33,6 +34,8 @@ enum Part {
     Sweep,
     /// Counting against a walk of the tree of semigroups, and listing against GAP
     Families,
+    /// A long count: whole, in shards, and by the port of --base
+    Counting,
     /// The Python package against Rust and GAP
     Python,
 }
@@ -53,6 +56,8 @@ pub struct Args {
     cap: u32,
     #[command(flatten)]
     sizes: families::Sizes,
+    #[command(flatten)]
+    counting: counting::Options,
 }
 
 pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
@@ -68,6 +73,7 @@ pub fn run(args: &Args, programs: &Path, workloads: &[Workload]) -> Result<()> {
             Part::Kernel => kernel::run(),
             Part::Output => output::run(&port, workloads),
             Part::Growth => growth::run(&port, workloads),
+            Part::Counting => counting::run(&port, &args.counting),
             Part::Families => families::run(&port, &args.gap, cap, &args.sizes),
             Part::Python => python::run(&args.python, &args.gap, cap),
             Part::Sweep => sweep::run(programs),

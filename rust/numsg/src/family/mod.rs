@@ -16,6 +16,7 @@ mod sample;
 mod shard;
 
 use std::collections::BTreeMap;
+use std::iter::FusedIterator;
 use std::num::NonZeroUsize;
 use std::sync::Arc;
 use std::thread;
@@ -228,11 +229,13 @@ impl Family {
     }
 
     /// They end early if the progress is stopped.
-    fn roots(&self) -> impl Iterator<Item = Root> + Clone + use<> {
+    fn roots(&self) -> impl FusedIterator<Item = Root> + Clone + use<> {
         let progress = self.progress.clone();
         let steps =
             |root: &Root| (1 + root.members.len() + root.gaps.len()) * root.conductor as usize / 16;
-        (self.bounds.roots()).take_while(move |root| progress.spend(steps(root)).is_ok())
+        (self.bounds.roots())
+            .take_while(move |root| progress.spend(steps(root)).is_ok())
+            .fuse()
     }
 
     /// The narrowest sets that are allowed and have half this many bits.

@@ -11,8 +11,9 @@ use super::list::semigroup::{blank, overwrite};
 use super::{Family, Shard, exact};
 use crate::{Error, NumericalSemigroup};
 
-/// Draws that ignore the filters are tried this many at a time, and at least so many in all.
-const TRIED: usize = 1 << 14;
+/// How many draws that ignore the filters are tried first. Each round then doubles them, within memory.
+const TRIED: usize = 1 << 12;
+const MOST_TRIED: usize = 1 << 18;
 /// They are given up once fewer than one in so many has passed.
 const RAREST: usize = 1 << 8;
 
@@ -45,7 +46,7 @@ impl Family {
         // The draws that pass the filters are uniform on those that do.
         let mut tried = 0;
         while !self.bounds.prunes_list() && draws.len() < size && tried <= draws.len() * RAREST {
-            let more = TRIED.max(tried.min(64 * TRIED));
+            let more = TRIED.max(tried.min(MOST_TRIED));
             let candidates = with_half_sets!(draw_unfiltered(self, more, random))?;
             let wanted = size - draws.len();
             draws.extend(
@@ -176,7 +177,7 @@ struct Descent<'a, B> {
 impl<B: Bits> Descent<'_, B> {
     fn lower(&mut self, node: Node<B>) -> Result<(), Error> {
         let mut pending = vec![node];
-        while let Some(mut node) = pending.pop() {
+        while let Some(mut node) = pending.pop().filter(|_| !self.ranks.left.is_empty()) {
             while node.open != B::EMPTY {
                 if let (true, with) = self.search.split(&mut node) {
                     pending.push(with);
@@ -198,19 +199,17 @@ impl<B: Bits> Descent<'_, B> {
         spare: u32,
     ) -> Result<(), Error> {
         self.family.progress.spend(1)?;
-        let far = open & B::below(open.end().saturating_sub(members.least_positive()));
         let ways = self.ways;
+        let genera = self.family.bounds.genus.len() as u32;
+        let far = open & B::below(open.end().saturating_sub(members.least_positive()));
         for z in far.elements() {
-            if self.ranks.left.is_empty() || spare == 0 {
-                break;
+            if self.ranks.left.is_empty() || (open | isolated).len() + genera <= spare {
+                return Ok(());
             }
             let below = open & (members << z);
             if below.len() == 1 {
                 isolated = isolated | below;
-            } else if below.len() <= spare
-                && ((open | isolated).len() as usize + self.family.bounds.genus.len()
-                    > spare as usize)
-            {
+            } else if below.len() <= spare {
                 self.upper(
                     members,
                     (open.minus(below), gaps | below, isolated),

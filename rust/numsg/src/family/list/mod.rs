@@ -38,7 +38,10 @@ impl Family {
         let found = self
             .roots()
             .flat_map(move |root| with_sets!(family.semigroups_of(root)));
-        Semigroups::new(found.filter(move |s| filters.keep(s)).fuse())
+        match filters.is_empty() {
+            true => Semigroups::new(found),
+            false => Semigroups::new(found.filter(move |s| filters.keep(s))),
+        }
     }
 
     fn semigroups_of<B: Bits>(&self, root: &Root) -> Semigroups {

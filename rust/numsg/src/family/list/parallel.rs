@@ -186,7 +186,13 @@ impl Family {
                     pass_on(&mut chunk, &mut tried)?;
                 }
                 Ok(())
-            })
+            })?;
+            // Parts may be few and far between.
+            if pace.start.elapsed() > INTERVAL {
+                pace.adjust();
+                pass_on(&mut chunk, &mut tried)?;
+            }
+            Ok::<_, Error>(())
         })?;
         pass_on(&mut chunk, &mut tried)
     }
