@@ -39,7 +39,10 @@ def _count(folder: Path, shards: int, options: list[str], jobs: int) -> str:
             shutil.rmtree(folder, ignore_errors=True)
             _run_script("plan", folder, shards, "count", *options)
         with ThreadPoolExecutor(jobs) as pool:
-            list(pool.map(lambda shard: _run_script("run", folder, shard + 1), range(shards)))
+            runs = pool.map(lambda shard: _run_script("run", folder, shard + 1), range(shards))
+            for done, _ in enumerate(runs, 1):
+                if done % 20 == 0:
+                    print(f"{done} of {shards} shards are done", flush=True)
         unfinished = total.with_suffix(".new")
         unfinished.write_text(_run_script("total", folder))
         os.replace(unfinished, total)
@@ -49,4 +52,7 @@ def _count(folder: Path, shards: int, options: list[str], jobs: int) -> str:
 
 def _run_script(*arguments: object) -> str:
     command = [str(word) for word in (SHARDS_SCRIPT, *arguments)]
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        raise SystemExit(done.stderr.strip())
+    return done.stdout
