@@ -6,14 +6,10 @@ use anyhow::Result;
 use numsg_cases::{Case, FamilyName, Form, Name};
 
 use super::answers::{Answers, Reply, compact};
+use super::bias;
 use super::choice::Choice;
 use super::command::{Extent, List, Table, joined};
 use super::tables::{Expected, spaced};
-
-/// A sample of this size or more is of a small family, and its frequencies are tested.
-pub const TALLIED_SAMPLE: usize = 10_000;
-/// A uniform draw gives a frequency this many standard deviations off less than once in 10^10.
-const MAX_DEVIATIONS: f64 = 7.0;
 
 pub fn list(
     choice: &Choice,
@@ -80,8 +76,13 @@ pub fn list(
         out.text += "(another semigroup of the family)\n";
     }
     if let Extent::Sample { size, .. } = list.extent {
-        if size >= TALLIED_SAMPLE {
-            out.text += &bias(&semigroups, choice, answers)?.unwrap_or_default();
+        // Draws that are not all in the family are wrong already.
+        if rows.len() == size {
+            let bias = match size >= bias::LARGE_SAMPLE {
+                true => bias::in_semigroups(&semigroups, &kept(choice, answers)?),
+                false => bias::in_members(&semigroups, choice, answers)?,
+            };
+            out.text += &bias.unwrap_or_default();
         }
         out.text = out.text.repeat(2);
     }
@@ -100,20 +101,15 @@ fn csv_row(out: &mut Expected, case: &Case, reply: &Reply) {
     out.text += &(joined(cells.chain(case.n.iter().map(ToString::to_string)), ",") + "\n");
 }
 
-/// A line that names a semigroup which was drawn too often or too seldom, if there is one.
-fn bias(drawn: &[String], choice: &Choice, answers: &mut Answers) -> Result<Option<String>> {
-    let mut family = Vec::new();
+/// The generators of each semigroup that the choice keeps.
+fn kept(choice: &Choice, answers: &mut Answers) -> Result<Vec<String>> {
+    let mut kept = Vec::new();
     for generators in listed(choice, answers)? {
         if chosen(&generators, choice, &Table::default(), &[], answers)?.is_some() {
-            family.push(generators);
+            kept.push(generators);
         }
     }
-    let mean = drawn.len() as f64 / family.len() as f64;
-    Ok(family.iter().find_map(|generators| {
-        let times = drawn.iter().filter(|it| *it == generators).count();
-        ((times as f64 - mean).abs() > MAX_DEVIATIONS * mean.sqrt())
-            .then(|| format!("(about {mean:.0} draws, not {times}, of [{generators}])\n"))
-    }))
+    Ok(kept)
 }
 
 /// The generators of each semigroup in the choice's families, of which its filters may keep only some.

@@ -4,6 +4,7 @@
 //! [`answers`], and [`run`] compares the two texts.
 
 mod answers;
+mod bias;
 mod choice;
 mod command;
 mod counts;

@@ -27,9 +27,10 @@ pub fn shrink(
     let mut plain = ConditionsCase::new(case.conditions.clone());
     plain.ask = Some(name.map_or(case.names().to_vec(), |name| vec![name]));
     let itself = Trial::from_family(plain.clone());
-    let mut best = reproducer
-        .shows(&itself, wanted)?
-        .map(|seen| (itself, seen));
+    let Some(seen) = reproducer.shows(&itself, wanted)? else {
+        return Ok(None);
+    };
+    let mut best = (itself, seen);
 
     let (mut current, mut tried) = (families::in_line(&plain.to_string()), Vec::new());
     while let Some(family) = current.take() {
@@ -40,13 +41,13 @@ pub fn shrink(
             }
             let trial = families::trial(&other, plain.names(), None);
             if let Some(seen) = reproducer.shows(&trial, wanted)? {
-                (best, current) = (Some((trial, seen)), Some(other));
+                (best, current) = ((trial, seen), Some(other));
                 break;
             }
             tried.push(other);
         }
     }
-    Ok(best)
+    Ok(Some(best))
 }
 
 /// The families one step simpler, the simplest first. To drop a condition can make a search

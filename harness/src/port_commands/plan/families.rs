@@ -4,9 +4,9 @@ use numsg_cases::Name::*;
 use numsg_cases::{FamilyName, Name};
 
 use super::{Plan, select};
+use crate::port_commands::bias::LARGE_SAMPLE;
 use crate::port_commands::choice::Choice;
 use crate::port_commands::command::{Command, Count, Extent, List};
-use crate::port_commands::lists::TALLIED_SAMPLE;
 use crate::sources::families::properties;
 
 const TABLE: &[Name] = &[
@@ -150,6 +150,9 @@ impl Plan<'_> {
         ] {
             self.counts(family);
         }
+        // They are written in many full chunks.
+        self.list("--frobenius 30", None, Extent::Shards(2));
+        self.list("--frobenius 71 --where is_irreducible", None, Extent::Whole);
         self.lists(
             "--genus 60 --multiplicity 20 --avoiding 21 50",
             Some(TABLE),
@@ -190,30 +193,32 @@ impl Plan<'_> {
     }
 
     pub(super) fn samples(&mut self) {
-        let (g, f) = (self.rng.u64(30..=40), self.rng.u64(60..=70));
+        let (g, f) = (self.rng.u64(26..=30), self.rng.u64(66..=70));
         for (family, size) in [
             ("--genus 0".to_owned(), 3),
-            ("--genus 6".to_owned(), TALLIED_SAMPLE),
-            ("--frobenius 10".to_owned(), TALLIED_SAMPLE),
-            ("--containing 4 7".to_owned(), TALLIED_SAMPLE),
-            ("--genus 0..5 --avoiding 3".to_owned(), TALLIED_SAMPLE),
+            ("--genus 6".to_owned(), LARGE_SAMPLE),
+            ("--frobenius 10".to_owned(), LARGE_SAMPLE),
+            ("--containing 4 7".to_owned(), LARGE_SAMPLE),
+            ("--genus 0..5 --avoiding 3".to_owned(), LARGE_SAMPLE),
             (
                 "--genus 8 --where-not is_med --where type=3".to_owned(),
-                TALLIED_SAMPLE,
+                LARGE_SAMPLE,
             ),
             (
                 "--frobenius 19 --where is_symmetric".to_owned(),
-                TALLIED_SAMPLE,
+                LARGE_SAMPLE,
             ),
-            (format!("--genus {g}"), 100),
-            (format!("--frobenius {f}"), 100),
+            (format!("--genus {g}"), 1000),
+            // The counts of these two are past 2^32 and 2^64.
+            (format!("--frobenius {f}"), 1000),
+            ("--frobenius 141 --multiplicity 68".to_owned(), 500),
             (
-                format!("--genus {g} --frobenius 55 --containing 20 --avoiding 23 41"),
+                format!("--genus {g} --frobenius 45 --containing 20 --avoiding 23 41"),
                 100,
             ),
             ("--genus 150 --multiplicity 4".to_owned(), 100),
         ] {
-            let ask = (size < TALLIED_SAMPLE).then_some(&TABLE[..5]);
+            let ask = (size < LARGE_SAMPLE).then_some(&TABLE[..5]);
             let seed = self.rng.u64(..);
             self.list(&family, ask, Extent::Sample { size, seed });
         }

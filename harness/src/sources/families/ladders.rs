@@ -79,6 +79,10 @@ fn high(listed: &mut Vec<Family>, counted: &mut Vec<Family>) {
         counted.push(family(json!({"genus": g, "multiplicity": m})));
     }
     listed.push(family(json!({"genus": 150, "multiplicity": 4})));
+    // The port divides it into more parts than any whole family here, which is over 2^13.
+    counted.push(family(
+        json!({"genus": 101, "frobenius": 201, "multiplicity": 18}),
+    ));
     let mut rng = Rng::with_seed(0);
     counted.extend((0..48).map(|turn| record_part(&mut rng, turn, 2 * (turn % 4))));
     for (name, tops) in PRUNING {

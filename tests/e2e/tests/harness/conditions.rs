@@ -17,7 +17,7 @@ fn a_fault_in_one_condition_is_shrunk_to_that_condition() {
         "answer['count'] -= 1",
     );
     let run = check(&[FAMILIES, &["--candidate", &faulty]]);
-    let minimal = json!({"family": {"genus": 5, "avoiding": [7]}, "ask": ["count"]});
+    let minimal = json!({"family": {"genus": 6, "avoiding": [7]}, "ask": ["count"]});
     assert_eq!(run.finding()["minimal"], minimal);
 }
 
@@ -36,7 +36,7 @@ fn an_engine_of_an_earlier_release_passes_and_the_run_says_what_it_left_out() {
         assert!(run.stdout.contains("families with the key multiplicity"));
     }
     check(&[FAMILIES, &["--candidate", &careless]]).exits(1);
-    let corpus = Corpus::new(r#"{"family":{"genus":3,"avoiding":[]}}"#);
+    let corpus = Corpus::new(r#"{"family":{"genus":3,"avoiding":[2]}}"#);
     check(&[
         &corpus.options(),
         &["--ask", "count", "--candidate", &earlier],
