@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde_json::json;
 
-use super::{Family, Questions, family, properties};
+use super::numeric::{Family, Questions, family, properties};
 use crate::sources::Model;
 
 pub(super) fn questions(rng: &mut Rng, with_larger: bool) -> Questions {

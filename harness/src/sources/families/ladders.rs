@@ -5,8 +5,8 @@ use fastrand::Rng;
 use numsg_cases::Name;
 use serde_json::json;
 
+use super::numeric::{Family, Questions, family};
 use super::parts::{self, part};
-use super::{Family, Questions, family};
 
 /// The properties whose semigroups are found without a visit to the others, each with the
 /// Frobenius numbers at which it is counted.

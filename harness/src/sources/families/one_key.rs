@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use serde_json::json;
 
-use super::{Family, Questions, family};
+use super::numeric::{Family, Questions, family};
 use crate::sources::{Model, tree};
 
 const RANDOM: usize = 24;

@@ -4,7 +4,7 @@
 use fastrand::Rng;
 use serde_json::json;
 
-use super::{Family, family};
+use super::numeric::{Family, family};
 
 /// The part whose members up to `decided` are the sums of `generators`.
 pub fn part(frobenius: u64, genus: Option<u64>, decided: u64, generators: &[u64]) -> Family {
