@@ -24,6 +24,7 @@ impl Instructions {
         }
     }
 
+    #[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
     pub fn is_avx2(self) -> bool {
         self.is_avx2
     }

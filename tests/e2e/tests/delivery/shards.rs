@@ -79,6 +79,17 @@ fn there_is_no_total_while_a_result_is_lost_damaged_or_misplaced() {
 }
 
 #[test]
+fn the_total_of_a_table_is_the_unsharded_table() {
+    let site = Site::new();
+    let count = "count --frobenius 1..15 --by frobenius,is_symmetric";
+    site.output(&format!("plan job 3 {count}"));
+    site.output("parallel job");
+    let mut whole = Command::new(program("numsg"));
+    let whole = whole.args(count.split(' ')).assert().success();
+    whole.stdout(site.output("total job"));
+}
+
+#[test]
 fn a_shard_that_fails_after_it_prints_has_no_result() {
     let site = Site::with_port(r#"echo 5; [ "$3" != 2/3 ]"#);
     site.output("plan job 3 count");
