@@ -17,9 +17,9 @@ TITLES = {"genus": "genus", "frobenius": "Frobenius number"}
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--genus", type=int, default=82, help="the last row")
-    parser.add_argument("--frobenius", type=int, default=130, help="the last row")
+    parser.add_argument("--frobenius", type=int, default=133, help="the last row")
     parser.add_argument("--whole-genus", type=int, default=50, help="the oracle's last row")
-    parser.add_argument("--whole-frobenius", type=int, default=95, help="the oracle's last row")
+    parser.add_argument("--whole-frobenius", type=int, default=100, help="the oracle's last row")
     parser.add_argument("--parts", type=int, default=20, help="compared for each later row")
     parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1)
     parser.add_argument("--work", type=Path, default=Path("target/counts"), help="what is kept")

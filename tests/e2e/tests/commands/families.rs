@@ -109,7 +109,8 @@ fn each_comparison_keeps_what_the_listed_values_say() {
         .lines()
         .map(|line| serde_json::from_str(line).unwrap())
         .collect();
-    let relations: [(&str, fn(&i64, &i64) -> bool); 6] = [
+    type Relation = fn(&i64, &i64) -> bool;
+    let relations: [(&str, Relation); 6] = [
         ("<", i64::lt),
         ("<=", i64::le),
         ("=", i64::eq),
