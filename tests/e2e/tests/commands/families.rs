@@ -179,7 +179,7 @@ fn each_semigroup_is_drawn_equally_often() {
         "--frobenius 28..31 --where is_irreducible",
         "--frobenius 27 --where is_arf",
         "--genus 12 --where type=3",
-        "--genus 21 --where type=1",
+        "--genus 19 --where type>15",
     ] {
         let listed = numsg(&format!("list {family}"));
         let expected: HashMap<_, _> = listed

@@ -10,7 +10,7 @@ use crate::family::Family;
 use crate::family::bits::Bits;
 
 /// A node with no more open numbers than this is too little work to divide.
-const FEW_OPEN: usize = 10;
+const FEW_OPEN: usize = 6;
 /// A prime above any number of parts. Taking every so many in turn mixes small parts with large
 /// ones, so that the share of the parts that is done tells the share of the work.
 const STRIDE: u64 = 2_654_435_761;
