@@ -54,7 +54,7 @@ pub fn run(port: &Path, options: &Options) -> Result<()> {
     );
     for ((name, ..), time) in jobs.iter().zip(&times) {
         let ratio = format!("{:.2}", time.div_duration_f64(times[0]));
-        table::row(&[name, &table::milliseconds(*time), ratio.as_str()]);
+        table::row(&[*name, &table::milliseconds(*time), &ratio]);
     }
     Ok(())
 }
