@@ -16,7 +16,8 @@ scripts/dist/require-static.sh "${programs[@]}"
 "$tools/python" -m wheel unpack --dest "$scratch" "$scratch"/*.whl >/dev/null
 info=$(echo "$scratch"/*/*.dist-info)
 
-install -D -m 755 -t "${info%.dist-info}.data/scripts" "${programs[@]}"
+mkdir -p "${info%.dist-info}.data/scripts"
+install -m 755 "${programs[@]}" "${info%.dist-info}.data/scripts"
 scripts/dist/licenses.sh "$info/licenses/programs" --wheel
 rm -rf target/wheels
 mkdir target/wheels

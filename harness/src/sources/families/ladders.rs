@@ -91,6 +91,8 @@ fn high(listed: &mut Vec<Family>, counted: &mut Vec<Family>) {
         listed.push(family(json!({"genus": 26, "where": names})));
         counted.extend(tops.map(|f| family(json!({"frobenius": f, "where": names}))));
     }
+    let where_each_is_tested = json!({"frobenius": 35, "where": ["is_almost_symmetric"]});
+    counted.push(family(where_each_is_tested));
     counted.extend([32, 33, 38, 45].map(|g| family(json!({ "genus": g }))));
     counted.extend([63, 64, 65, 85, 100].map(|f| family(json!({ "frobenius": f }))));
 }

@@ -93,7 +93,8 @@ impl User {
 
 #[test]
 fn an_installed_harness_builds_its_own_oracle() {
-    const CHECK: &str = "check --seed 1 --cases 500 --genus 8";
+    // The port is unoptimised here, and would take minutes over the families.
+    const CHECK: &str = "check --seed 1 --only random --cases 500";
     let user = User::install();
 
     let run = user.harness(CHECK).env("PATH", "/nowhere").assert();
