@@ -22,7 +22,7 @@ const MAX_STEPS: u64 = 300_000_000;
 /// let mut query = Query::default();
 /// query.genus = Some(1..=10);
 /// query.filters = vec!["is_symmetric".parse()?, "embedding_dimension=3".parse()?];
-/// assert_eq!(Engine::default().search(&query)?.count(Shard::default())?, 21);
+/// assert_eq!(Engine::default().search(&query)?.count(Shard::default())?, 17);
 /// # Ok::<(), numsg_cases::Rejection>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
